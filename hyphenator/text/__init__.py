@@ -1,0 +1,1 @@
+"""Private: decoding, words, case and Unicode forms, word lists."""

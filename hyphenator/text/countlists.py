@@ -1,0 +1,49 @@
+"""Word frequency lists: a word and its count on each line, as any program writes them."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from ..errors import warn
+
+_GROUPED = r"[0-9]{1,3}(?:[,. '’\xa0\u202f][0-9]{3}){1,5}"
+_COUNT = rf"[\"']?(?P<count>{_GROUPED}|[0-9]{{1,18}})(?:[.,]0{{1,2}})?[\"']?"
+_WORD = r"(?P<word>[^\s,;|]{1,300}(?: [^\s,;|0-9]{1,300}){0,3}?)"
+_LAYOUTS = (
+    re.compile(rf"{_WORD}(?: {{0,99}}[\t,;|][ \t]{{0,99}}| +){_COUNT}(?: {{0,99}}[\t,;|].*)?"),
+    re.compile(rf"{_COUNT}(?: {{0,99}}[\t,;|] {{0,99}}| +)(?P<word>[^\s,;|]{{1,300}})[\t,;|]*"),
+)
+# A title and a header row may come before the first entry.
+_LEAD_IN = 3
+
+
+def content_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
+    """Numbered and trimmed lines, without blank ones, empty rows and comments."""
+    for number, raw in enumerate(lines, 1):
+        line = raw.strip().lstrip("\ufeff")
+        if line.strip(',;\t" ') and not line.startswith(("#", "%", "//")):
+            yield number, line
+
+
+def find_layout(first_lines: list[str]) -> re.Pattern[str] | None:
+    """How the lines hold words and counts, or None for running text."""
+    sample = [line[:1000] for _, line in content_lines(first_lines[:400])]
+    for layout in _LAYOUTS:
+        fits = [layout.fullmatch(line) is not None for line in sample]
+        if any(fits[: _LEAD_IN + 1]) and sum(fits) >= 0.8 * (len(fits) - fits.index(True)):
+            return layout
+    return None
+
+
+def read_counts(
+    lines: Iterable[str], layout: re.Pattern[str], name: str
+) -> Iterator[tuple[str, int]]:
+    started, skipped = False, []
+    for number, line in content_lines(lines):
+        if entry := layout.fullmatch(line):
+            started = True
+            count = entry["count"]
+            yield entry["word"], int(count if count.isdigit() else re.sub(r"\D", "", count))
+        elif started:
+            skipped.append(number)
+    if skipped:
+        warn(f"{name}:{skipped[0]}: skipped {len(skipped)} line(s) that are not a word and a count")
