@@ -1,0 +1,1 @@
+"""Private: generating, matching, reading and writing Liang patterns."""

@@ -1,0 +1,52 @@
+"""Many words as one array. Gap `n` of a batch lies before its sign `n`."""
+
+from collections.abc import Sequence
+from itertools import chain
+
+import numpy as np
+
+from ..text.spelling import Breaks
+from ..text.words import Array, code_points
+from .notation import EDGE
+
+SEPARATOR = ord(EDGE)
+
+
+def pack(words: Sequence[str]) -> Array:
+    """The code points of `.word.word.`"""
+    return code_points(EDGE + EDGE.join(words) + EDGE if words else EDGE)
+
+
+def word_starts(batch: Array) -> Array:
+    return np.flatnonzero(batch == SEPARATOR)[:-1] + 1
+
+
+def within_minimums(batch: Array, left: int, right: int) -> Array:
+    """A mask of the gaps with at least `left` signs of their word before them and `right` after."""
+    is_sign = batch != SEPARATOR
+    allowed: Array = is_sign.copy()
+    for distance in range(1, left + 1):
+        allowed[distance:] &= is_sign[:-distance]
+    for distance in range(1, right):
+        allowed[:-distance] &= is_sign[distance:]
+    return allowed
+
+
+def mask_of(batch: Array, breaks: Sequence[Breaks]) -> Array:
+    offsets = np.fromiter(chain.from_iterable(breaks), np.int64)
+    mask = np.zeros(len(batch), bool)
+    mask[np.repeat(word_starts(batch), [len(each) for each in breaks]) + offsets] = True
+    return mask
+
+
+def breaks_by_word(offsets: Array, starts: Array) -> list[Breaks]:
+    """Sorted offsets into a text, counted again from the start of the word that holds each."""
+    firsts = np.searchsorted(offsets, starts)
+    counts = np.diff(firsts, append=len(offsets))
+    relative = (offsets - np.repeat(starts, counts)).tolist()
+    spans = zip(firsts.tolist(), counts.tolist(), strict=True)
+    return [tuple(relative[first : first + count]) for first, count in spans]
+
+
+def breaks_of(batch: Array, mask: Array) -> list[Breaks]:
+    return breaks_by_word(np.flatnonzero(mask), word_starts(batch))

@@ -1,0 +1,65 @@
+"""Liang's notation: `.ab2c1` is the letters `.abc` with a level in each gap."""
+
+from collections.abc import Iterable
+from itertools import chain
+
+EDGE = "."
+DIGITS = "0123456789"
+# No generated pattern uses 9, so a pattern of this level always forbids its gap.
+FORBID = 8
+
+Levels = tuple[int, ...]
+
+_WITHOUT_DIGITS = str.maketrans("", "", DIGITS)
+
+
+def letters_of(pattern: str) -> str:
+    return pattern.translate(_WITHOUT_DIGITS)
+
+
+def parse(pattern: str) -> tuple[str, Levels]:
+    levels = [0]
+    for sign in pattern:
+        if sign in DIGITS:
+            levels[-1] = int(sign)
+        else:
+            levels.append(0)
+    return letters_of(pattern), tuple(levels)
+
+
+def spell(letters: str, levels: Levels) -> str:
+    digits = [DIGITS[level] if level else "" for level in levels]
+    return "".join(chain.from_iterable(zip(digits, letters, strict=False))) + digits[-1]
+
+
+def by_letters(patterns: Iterable[str]) -> dict[str, Levels]:
+    table: dict[str, Levels] = {}
+    for pattern in patterns:
+        letters, levels = parse(pattern)
+        table[letters] = tuple(map(max, table.get(letters, levels), levels))
+    return table
+
+
+def merge(patterns: Iterable[str]) -> list[str]:
+    """Sorted, with one pattern for each string of letters, as TeX demands."""
+    return [spell(letters, levels) for letters, levels in sorted(by_letters(patterns).items())]
+
+
+def close(patterns: Iterable[str]) -> list[str]:
+    """Give each prefix of a pattern the levels of all patterns that end it.
+
+    libhyphen applies only the longest prefix that matches, and is silently wrong without this.
+    """
+    table = by_letters(patterns)
+    prefixes = {letters[:end] for letters in table for end in range(1, len(letters) + 1)}
+    closed: dict[str, Levels] = {"": (0,)}
+    for prefix in sorted(prefixes, key=len):
+        start = next(n for n in range(1, len(prefix) + 1) if prefix[n:] in closed)
+        inherited = (0,) * start + closed[prefix[start:]]
+        closed[prefix] = tuple(map(max, table.get(prefix, inherited), inherited))
+    return [spell(letters, levels) for letters, levels in sorted(closed.items()) if any(levels)]
+
+
+def whole_word(entry: str) -> str:
+    """The pattern that dictates every gap of a word written like `ta-ble`."""
+    return EDGE + "9".join("8".join(part) for part in entry.split("-") if part) + EDGE

@@ -1,0 +1,84 @@
+"""More spellings of the same patterns, for hosts that fold nothing but case."""
+
+import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import product
+
+from ..text.spelling import APOSTROPHES, Breaks, Spelling
+from ..text.words import Array, text_of
+from .batch import mask_of, pack, within_minimums
+from .compiling import before_marks, invent_words, mark_guards
+from .generate import Lesson, amend
+from .notation import EDGE, FORBID, letters_of, merge
+from .patternset import PatternSet
+
+_MOST_MIXED_APOSTROPHES = 2
+_INVENTED_WORDS = 20_000
+
+
+def with_apostrophes(lines: Iterable[str], spelling: Spelling) -> list[str]:
+    if not spelling.apostrophe_inside:
+        return list(lines)
+    # The guard also lets a reader of the bare list see that all three are letters.
+    variants = [f"{EDGE}{FORBID}{apostrophe}" for apostrophe in APOSTROPHES]
+    for line in lines:
+        first, *rest = line.split("'")
+        if len(rest) > _MOST_MIXED_APOSTROPHES:
+            variants += [line.replace("'", apostrophe) for apostrophe in APOSTROPHES]
+        else:
+            for choice in product(APOSTROPHES, repeat=len(rest)):
+                variants.append(first + "".join(map(str.__add__, choice, rest)))
+    return merge(variants)
+
+
+def decomposed(text: str) -> str:
+    return unicodedata.normalize("NFD", text)
+
+
+def decomposed_breaks(word: str, breaks: Breaks) -> Breaks:
+    return tuple(len(decomposed(word[:gap])) for gap in breaks)
+
+
+def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
+    """Patterns that also break the NFD form of `words`, and treat NFC text as before.
+
+    Decomposing the patterns is not enough: `1ba` does not match `bá`, but does match its NFD
+    form. Such errors are mended by patterns that hold a decomposed letter.
+    """
+    lines = list(patterns.lines)
+    if all(decomposed(word) == word for word in words):
+        return lines
+    words = [*words, *invent_words(words, _INVENTED_WORDS)]
+    changing = [word for word in words if decomposed(word) != word]
+    answers = list(map(decomposed_breaks, changing, patterns.breaks(changing)))
+    batch = pack([decomposed(word) for word in changing])
+    counted = within_minimums(batch, patterns.left, patterns.right) & ~before_marks(batch)
+    lines += map(decomposed, patterns.lines)
+    lines += mark_guards(set(decomposed("".join(changing))))
+    return amend(
+        lines, Lesson(batch, mask_of(batch, answers), counted, counted, _decomposed_marks(batch))
+    )
+
+
+def _decomposed_marks(batch: Array) -> Array:
+    """The marks that NFC would join to the sign before them."""
+    text = text_of(batch)
+    marks = before_marks(batch)
+    for place in marks.nonzero()[0].tolist():
+        marks[place] = not unicodedata.is_normalized("NFC", text[place - 1 : place + 1])
+    return marks
+
+
+def with_hard_hyphens(lines: Sequence[str]) -> list[str]:
+    """Make `-` a word edge for a host that passes `well-known` as one word."""
+    signs = set(letters_of("".join(lines))) - {EDGE, "-"}
+    variants = [*lines, f"{FORBID}-{FORBID}"]
+    variants += [guard for sign in signs for guard in (f"-{sign}{FORBID}", f"{FORBID}{sign}-")]
+    for line in lines:
+        if EDGE in line:
+            variants += [
+                line.replace(EDGE, "-", 1),
+                line.replace(EDGE, "-"),
+                "-".join(line.rsplit(EDGE, 1)),
+            ]
+    return merge(variants)
