@@ -1,0 +1,1 @@
+"""Private: what the letters of a language are, and which of them are vowels."""

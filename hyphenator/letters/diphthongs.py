@@ -1,0 +1,27 @@
+"""Mayer's test for diphthongs: two vowels touch more often than one consonant parts them."""
+
+from collections import Counter
+from collections.abc import Container, Iterable, Sequence
+
+
+def count_vowel_pairs(
+    words: Iterable[Sequence[str]], vowels: Container[str]
+) -> tuple[Counter[tuple[str, str]], Counter[tuple[str, str]]]:
+    """How often each ordered pair is adjacent, and how often one consonant apart."""
+    adjacent: Counter[tuple[str, str]] = Counter()
+    parted: Counter[tuple[str, str]] = Counter()
+    for symbols in words:
+        last = -3
+        for place, symbol in enumerate(symbols):
+            if symbol in vowels:
+                if place - last <= 2:
+                    (adjacent if place - last == 1 else parted)[symbols[last], symbol] += 1
+                last = place
+    return adjacent, parted
+
+
+def find_diphthongs(
+    words: Iterable[Sequence[str]], vowels: Container[str]
+) -> list[tuple[str, str]]:
+    adjacent, parted = count_vowel_pairs(words, vowels)
+    return sorted(pair for pair, count in adjacent.items() if count > parted[pair])

@@ -1,0 +1,34 @@
+"""What a method learns from, and what it must be able to do. All words here are folded."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol, Self
+
+from ..text.spelling import Breaks
+
+State = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Material:
+    counts: Mapping[str, int]  # commonest first
+
+
+class Syllabifier(Protocol):
+    @classmethod
+    def learn(cls, material: Material) -> Self: ...
+
+    @classmethod
+    def restore(cls, state: State) -> Self: ...
+
+    def state(self) -> State:
+        """JSON values, or NumPy arrays at the top level. This is part of the model format."""
+
+    def describe(self) -> State:
+        """JSON for `inspect`, with at least the lists vowels, consonants and multigraphs."""
+
+    def syllabify(self, words: Sequence[str]) -> list[Breaks]:
+        """Each word's syllable boundaries, with no minimums."""
+
+    def explain(self, word: str) -> list[str]:
+        """Lines that tell a person how the answer came about."""
