@@ -1,0 +1,46 @@
+"""Private: the `hyphenator` command. A command imports only what it needs, to start fast."""
+
+import io
+import os
+import sys
+import warnings
+from collections.abc import Sequence
+from importlib import import_module
+
+from .. import progress
+from ..errors import HyphenatorError, HyphenatorWarning
+from .console import say
+from .parser import parse_arguments
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    # Nothing here multiplies large matrices, and starting BLAS threads slows every run.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    shown = progress.enabled.set(True)
+    try:
+        with warnings.catch_warnings():
+            warnings.simplefilter("always", HyphenatorWarning)
+            warnings.showwarning = lambda message, *_, **__: say(f"hyphenator: warning: {message}")
+            options = parse_arguments(arguments)
+            module, _, function = options.handler.partition(":")
+            status: int | None = getattr(import_module(f"{__name__}.{module}"), function)(options)
+            sys.stdout.flush()
+            return status or 0
+    except HyphenatorError as error:
+        say(f"hyphenator: {error}")
+    except KeyboardInterrupt:
+        say("hyphenator: interrupted")
+        return 130
+    except MemoryError:
+        say("hyphenator: out of memory; close other programs, or divide the input")
+    except OSError as error:
+        if not isinstance(error, BrokenPipeError):
+            say(f"hyphenator: {error.filename or 'standard output'}: {error.strerror}")
+        # Python would otherwise complain as it flushes once more on its way out.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    finally:
+        progress.enabled.reset(shown)
+    return 1

@@ -1,0 +1,33 @@
+"""The `inspect` command."""
+
+import json
+from argparse import Namespace
+from itertools import islice
+from typing import Any
+
+from ..inspection import describe
+from ..loading import load_language
+from .console import print_table
+
+_ENTRIES_SHOWN = 20
+
+
+def inspect(options: Namespace) -> None:
+    facts = describe(load_language(options.model))
+    if options.json:
+        print(json.dumps(facts, ensure_ascii=False, indent=1))
+    else:
+        print_table([(key.replace("_", " "), _brief(value)) for key, value in facts.items()])
+
+
+def _brief(value: Any) -> str:
+    if isinstance(value, dict):
+        shown = [
+            f"{key or '∅'}: {_brief(each)}" for key, each in islice(value.items(), _ENTRIES_SHOWN)
+        ]
+        return "(" + ", ".join(shown + ["…"] * (len(value) > _ENTRIES_SHOWN)) + ")"
+    if isinstance(value, list):
+        return " ".join(map(_brief, value)) or "none"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.3g}" if isinstance(value, float) and value < 100 else str(value)

@@ -1,0 +1,64 @@
+"""The commands that make models and exports."""
+
+from argparse import Namespace
+from collections.abc import Iterable
+from dataclasses import fields
+from pathlib import Path
+
+from .. import registry
+from ..errors import HyphenatorError
+from ..exporting import Export, render
+from ..files import is_same_file, write_files
+from ..language import Language
+from ..learning import Request, learn_model
+from ..loading import load_language
+from ..model import LearnedModel
+from ..progress import track
+from .console import print_lines, say
+
+
+def _learned(options: Namespace) -> LearnedModel:
+    model = learn_model(
+        Request(**{field.name: getattr(options, field.name) for field in fields(Request)})
+    )
+    say(
+        f"Learned {len(model.patterns.lines):,} patterns from "
+        f"{len({**model.counts, **model.examples}):,} distinct words."
+    )
+    return model
+
+
+def _export_job(language: Language, options: Namespace) -> Export:
+    return Export(
+        language, options.words, options.name, options.author, options.licence, options.encoding
+    )
+
+
+def _write(files: dict[Path, bytes], inputs: Iterable[str]) -> None:
+    for source in inputs:
+        for path in files:
+            if is_same_file(source, path):
+                raise HyphenatorError(f"{path}: this is one of the inputs; choose another -o")
+    write_files(files)
+
+
+def learn(options: Namespace) -> None:
+    _write({Path(options.output): _learned(options).data}, options.corpus)
+
+
+def build(options: Namespace) -> None:
+    model, folder = _learned(options), Path(options.output)
+    job = _export_job(model, options)
+    files = {folder / f"{model.tag}.hyph": model.data}
+    for kind in track(registry.names(registry.EXPORTERS), "Exporting"):
+        files |= render(job, kind, folder)
+    _write(files, [*options.corpus, *options.words])
+    print_lines(map(str, files))
+
+
+def export(options: Namespace) -> None:
+    files = render(
+        _export_job(load_language(options.model), options), options.to, Path(options.output)
+    )
+    _write(files, [options.model, *options.words])
+    print_lines(map(str, files))

@@ -1,0 +1,195 @@
+"""The commands and their options."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+from collections.abc import Sequence
+from typing import NoReturn
+
+from ..methods import METHODS
+from .console import typed_text
+
+_MODEL_HELP = "a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships (en-US)"
+
+
+class _Parser(ArgumentParser):
+    def error(self, message: str) -> NoReturn:
+        self.exit(2, f"{self.prog}: {message}; see `{self.prog} --help`\n")
+
+
+def _model(parser: ArgumentParser) -> None:
+    parser.add_argument("-m", "--model", required=True, help=_MODEL_HELP)
+
+
+def _encoding(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--encoding", metavar="NAME", help="of files that are not Unicode, such as cp1252"
+    )
+
+
+def _json(parser: ArgumentParser) -> None:
+    parser.add_argument("--json", action="store_true", help="print JSON")
+
+
+def _learning(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("corpus", nargs="*", metavar="CORPUS", help="texts, documents, word counts, folders, or -")
+    add("--lang", required=True, metavar="TAG", help="BCP 47 tag, such as sw or cni-PE")
+    add("--method", default="mayer", choices=METHODS, metavar="NAME", help=", ".join(METHODS))
+    add("--left", type=int, default=2, metavar="N", help="fewest letters before a break (2)")
+    add("--right", type=int, default=2, metavar="N", help="fewest letters after a break (2)")
+    _encoding(parser)
+
+
+def _exporting(parser: ArgumentParser) -> None:
+    add = parser.add_argument_group("what the exports hold").add_argument
+    add(
+        "--words",
+        nargs="+",
+        action="extend",
+        default=[],
+        metavar="FILE",
+        help="list these texts' words, not the corpus's",
+    )
+    add("--name", type=typed_text, metavar="TEXT", help="the language's name")
+    add("--author", type=typed_text, metavar="TEXT", help="who to credit")
+    add("--licence", "--license", type=typed_text, metavar="TEXT", help="the terms of use")
+
+
+def _editing(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("inputs", nargs="+", metavar="INPUT", help="documents, folders, or - for standard input")
+    add("-o", "--output", help="a file, a folder for several documents, or - for standard output")
+    add("--in-place", action="store_true", help="overwrite the input")
+    add(
+        "--marker",
+        type=typed_text,
+        default="\xad",
+        metavar="TEXT",
+        help="instead of a soft hyphen: '&shy;', '<wbr>', or any visible sign",
+    )
+    add(
+        "--format",
+        metavar="NAME",
+        help="where the file does not show it: text, html, xml, docx, ...",
+    )
+    _encoding(parser)
+
+
+def _build(parser: ArgumentParser) -> None:
+    _learning(parser)
+    parser.add_argument(
+        "-o", "--output", required=True, metavar="DIR", help="the model is DIR/TAG.hyph"
+    )
+    _exporting(parser)
+
+
+def _learn(parser: ArgumentParser) -> None:
+    _learning(parser)
+    parser.add_argument("-o", "--output", required=True, metavar="MODEL", help="the file to write")
+
+
+def _export(parser: ArgumentParser) -> None:
+    _model(parser)
+    parser.add_argument("--to", required=True, metavar="FORMAT", help="tex, hunspell")
+    parser.add_argument(
+        "-o", "--output", required=True, metavar="DIR", help="the folder to write into"
+    )
+    _exporting(parser)
+    _encoding(parser)
+
+
+def _apply(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "-m",
+        "--model",
+        required=True,
+        action="append",
+        help=_MODEL_HELP + "; repeat for each language",
+    )
+    _editing(parser)
+    add = parser.add_argument_group("which words").add_argument
+    add("--min-length", type=int, default=0, metavar="N", help="leave shorter words whole")
+    add(
+        "--skip-capitalised",
+        "--skip-capitalized",
+        action="store_true",
+        help="leave words that start with a capital",
+    )
+    add("--skip-headings", action="store_true", help="leave headings")
+    add("--skip-last-word", action="store_true", help="leave each paragraph's last word")
+    add("--redo", action="store_true", help="replace the soft hyphens that are there")
+    add(
+        "--only",
+        action="append",
+        default=[],
+        metavar="ELEMENT",
+        help="in XML, only this name or XPath",
+    )
+    add(
+        "--skip",
+        action="append",
+        default=[],
+        metavar="ELEMENT",
+        help="in XML, not this name or XPath",
+    )
+
+
+def _split(parser: ArgumentParser) -> None:
+    _model(parser)
+    parser.add_argument(
+        "words", nargs="*", type=typed_text, metavar="WORD", help="or one a line on standard input"
+    )
+    parser.add_argument(
+        "--syllables", action="store_true", help="the method's own answer, with no minimums"
+    )
+    _encoding(parser)
+
+
+def _inspect(parser: ArgumentParser) -> None:
+    _model(parser)
+    _json(parser)
+
+
+def _evaluate(parser: ArgumentParser) -> None:
+    _model(parser)
+    parser.add_argument("reference", metavar="REFERENCE", help="a list of rightly hyphenated words")
+    parser.add_argument(
+        "--syllables", action="store_true", help="score the method's own answers, with no minimums"
+    )
+    _json(parser)
+    _encoding(parser)
+
+
+_COMMANDS = {
+    "build": ("making:build", _build, "learn, and write the model and every export"),
+    "learn": ("making:learn", _learn, "learn, and write the model alone"),
+    "export": ("making:export", _export, "write a model's patterns or words for another program"),
+    "apply": ("editing:apply", _apply, "put soft hyphens into documents"),
+    "strip": ("editing:strip", _editing, "take soft hyphens out of documents"),
+    "split": ("words:split", _split, "show where words break"),
+    "inspect": ("inspecting:inspect", _inspect, "show what a model has learned"),
+    "evaluate": ("evaluating:evaluate", _evaluate, "measure against rightly hyphenated words"),
+}
+
+
+def parse_arguments(arguments: Sequence[str] | None) -> Namespace:
+    arguments = sys.argv[1:] if arguments is None else arguments
+    # No abbreviations: a later option would make one that people rely on ambiguous.
+    parser = _Parser(
+        prog="hyphenator",
+        description="Learn a language's hyphenation from its text.",
+        allow_abbrev=False,
+    )
+    parser.add_argument("--version", action="store_true", help="print the version")
+    commands = parser.add_subparsers(title="commands", metavar="COMMAND")
+    for name, (handler, add_options, summary) in _COMMANDS.items():
+        command = commands.add_parser(
+            name, help=summary, description=summary.capitalize() + ".", allow_abbrev=False
+        )
+        if list(arguments[:1]) == [name]:
+            add_options(command)
+            command.set_defaults(handler=handler)
+            return command.parse_intermixed_args(arguments[1:])
+    if not parser.parse_args(arguments).version:
+        parser.error(f"name a command ({', '.join(_COMMANDS)})")
+    return Namespace(handler="console:print_version")

@@ -1,0 +1,96 @@
+"""What a document plugin must provide, and choosing the plugin for a file."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from pathlib import PurePath
+from typing import Protocol
+
+from .. import registry
+from ..errors import HyphenatorError
+from ..text.decoding import Encoding, decode_blocks, detect, is_utf8, preview
+from ..text.spelling import SOFT_HYPHEN
+from .flow import Flow
+
+PLAIN = "text"
+
+_PLAIN_SUFFIXES = ("", ".txt", ".text")
+_UNSUPPORTED = {
+    b"\xd0\xcf\x11\xe0": "an old .doc or an encrypted file; save it as .docx with no password",
+    b"{\\rtf": "an RTF file; save it as .docx or .odt",
+    b"%PDF-": "a PDF, whose lines are already set; use the document it was made from",
+}
+
+Writer = Callable[[], bytes]
+
+
+@dataclass(frozen=True)
+class Source:
+    name: str
+    data: bytes
+    encoding: str | None = None  # the user's word for a file that is not Unicode
+    marker: str = SOFT_HYPHEN
+    only: Sequence[str] = ()
+    skip: Sequence[str] = ()
+
+    def decode(self, declared: str | None = None) -> tuple[str, Encoding]:
+        """The text, in an encoding that is known to give the same bytes back."""
+        # Files converted to UTF-8 often keep their old declaration.
+        is_really_utf8 = not self.data.isascii() and is_utf8(self.data)
+        encoding = detect(self.data, self.name, self.encoding, None if is_really_utf8 else declared)
+        text = "".join(decode_blocks([self.data], encoding, self.name))
+        if encoding.encode(text) != self.data:
+            raise not_reversible(self.name, encoding)
+        return text, encoding
+
+
+class Format(Protocol):
+    """A module. `read` fills the flow; the writer it returns gives the file with the edits."""
+
+    SUFFIXES: tuple[str, ...]
+
+    def recognises(self, head: bytes) -> bool: ...
+
+    def read(self, source: Source, flow: Flow) -> Writer: ...
+
+
+def not_reversible(name: str, encoding: Encoding) -> HyphenatorError:
+    return HyphenatorError(
+        f"{name}: writing it again as {encoding.codec} would change other bytes; save it as UTF-8"
+    )
+
+
+def require_writable(marker: str, encoding: Encoding, name: str) -> None:
+    if not encoding.can_write(marker):
+        what = "soft hyphen" if marker == SOFT_HYPHEN else f"way to write {marker!r}"
+        raise HyphenatorError(
+            f"{name}: the encoding {encoding.codec} has no {what}; save it as UTF-8"
+        )
+
+
+def load_format(kind: str) -> Format:
+    plugin: Format = registry.load(registry.DOCUMENTS, kind)
+    return plugin
+
+
+def format_for_suffix(name: str) -> str | None:
+    suffix = PurePath(name).suffix.lower()
+    if suffix in _PLAIN_SUFFIXES:
+        return PLAIN
+    kinds = registry.names(registry.DOCUMENTS)
+    return next((kind for kind in kinds if suffix in load_format(kind).SUFFIXES), None)
+
+
+def is_editable_name(name: str) -> bool:
+    return bool(PurePath(name).suffix and format_for_suffix(name))
+
+
+def identify(name: str, head: bytes) -> str | None:
+    """The content decides where it can, since names mislead. None if neither does."""
+    for signature, what in _UNSUPPORTED.items():
+        if head.startswith(signature):
+            raise HyphenatorError(f"{name}: this is {what}")
+    by_name = format_for_suffix(name)
+    if by_name == PLAIN and not preview(head).lstrip().startswith(("<", "\\", "%", "PK\3\4")):
+        return PLAIN
+    kinds = sorted(registry.names(registry.DOCUMENTS), key=lambda kind: kind != by_name)
+    return next((kind for kind in kinds if load_format(kind).recognises(head)), by_name)

@@ -1,0 +1,68 @@
+"""Hyphenated words as folded words with their breaks, for learning and for measuring."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from .errors import HyphenatorError, warn
+from .text.spelling import Breaks, Spelling, breaks_between, pieces
+from .text.vocabulary import LONGEST_LEARNED
+from .text.wordlists import Entry
+from .text.words import find_words
+
+_CONTRADICTIONS_SHOWN = 20
+
+
+def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
+    """Where entries contradict, a later file stands; within one file, the breaks they share."""
+    examples: dict[str, Breaks] = {}
+    origins: dict[str, Entry] = {}
+    contradictions = []
+    for entry in _single_words(entries, spelling):
+        word = spelling.fold("".join(entry.parts))
+        breaks = tuple(
+            gap
+            for gap in breaks_between(list(map(spelling.fold, entry.parts)))
+            if 0 < gap < len(word)
+        )
+        if examples.get(word, breaks) != breaks:
+            earlier = origins[word]
+            if earlier.file == entry.file:
+                breaks = tuple(gap for gap in breaks if gap in examples[word])
+            contradictions.append(
+                f"{entry.file}:{entry.line}: "
+                f"{'-'.join(entry.parts)} contradicts {'-'.join(earlier.parts)} "
+                f"at {earlier.file}:{earlier.line}; using {'-'.join(pieces(word, breaks))}"
+            )
+        examples[word], origins[word] = breaks, entry
+    for message in contradictions[:_CONTRADICTIONS_SHOWN]:
+        warn(message)
+    if len(contradictions) > _CONTRADICTIONS_SHOWN:
+        warn(
+            f"{len(contradictions) - _CONTRADICTIONS_SHOWN} more entries contradict an earlier one"
+        )
+    examples.pop("", None)
+    if entries and not examples:
+        raise HyphenatorError(
+            f"{entries[0].file}: no hyphenated words found; write one a line, like hy-phen"
+        )
+    return examples
+
+
+def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
+    texts = ["".join(entry.parts) for entry in entries]
+    words = find_words("\n".join(texts), spelling)
+    lengths = np.array([len(text) for text in texts], np.intp)
+    ends = np.cumsum(lengths + 1) - 1
+    length_at = np.zeros(len(words.folded), np.intp)
+    length_at[words.ends[words.ordinary]] = (words.ends - words.starts)[words.ordinary]
+    is_word = ((length_at[ends] == lengths) & (lengths <= LONGEST_LEARNED)).tolist()
+    if not all(is_word):
+        first = entries[is_word.index(False)]
+        warn(
+            f"{first.file}:{first.line}: skipped {is_word.count(False)} entry(s), like "
+            f"{'-'.join(first.parts)[:70]}, "
+            f"that are not one word of up to {LONGEST_LEARNED} letters "
+            "(see --letters and --apostrophes)"
+        )
+    return (entry for entry, keep in zip(entries, is_word, strict=True) if keep)

@@ -1,0 +1,72 @@
+"""The language, heading level and hyphenation switch that Word's styles pass on to text."""
+
+import re
+from functools import cache
+
+from hyphenator.documents.flow import Place
+from hyphenator.text.xmlparsing import Element
+
+from ..markup.xmlfile import attribute, local_name
+
+Properties = dict[str, str]
+
+_OFF = ("0", "false", "off")
+_BODY_LEVEL = "9"
+
+
+def _own_properties(holder: Element | None) -> Properties:
+    """What one w:pPr or w:rPr says, without its tracked earlier states."""
+    found = {}
+    for child in holder.iterchildren("{*}*") if holder is not None else ():
+        name = local_name(child)
+        if name == "lang":
+            found.update({key: tag for key in ("val", "bidi") if (tag := attribute(child, key))})
+        elif name in ("suppressAutoHyphens", "outlineLvl", "rtl", "cs", "pStyle", "rStyle"):
+            found[name] = attribute(child, "val") or "1"
+    return found
+
+
+class Styles:
+    def __init__(self, root: Element | None) -> None:
+        self._styles: dict[str | None, Element] = {}
+        self._defaults: Properties = {}
+        self._default_style = None
+        self._resolved = cache(self._resolve)
+        if root is None:
+            return
+        for holder in root.iterfind("{*}docDefaults/*/*"):
+            self._defaults |= _own_properties(holder)
+        for style in root.iterfind("{*}style"):
+            self._styles[attribute(style, "styleId")] = style
+            if (
+                attribute(style, "type") == "paragraph"
+                and (attribute(style, "default") or "0") not in _OFF
+            ):
+                self._default_style = attribute(style, "styleId")
+
+    def _resolve(self, style_id: str | None) -> Properties:
+        properties: Properties = {}
+        seen: set[str | None] = {None}
+        while style_id not in seen and (style := self._styles.get(style_id)) is not None:
+            seen.add(style_id)
+            own = _own_properties(style.find("{*}pPr")) | _own_properties(style.find("{*}rPr"))
+            name = attribute(style.find("{*}name"), "val") or ""
+            if re.fullmatch(r"heading [1-9]|title|subtitle", name.lower()):
+                own.setdefault("outlineLvl", "0")
+            properties = own | properties
+            style_id = attribute(style.find("{*}basedOn"), "val")
+        return properties
+
+    def of_paragraph(self, paragraph: Element) -> Properties:
+        own = _own_properties(paragraph.find("{*}pPr"))
+        return self._defaults | self._resolved(own.get("pStyle", self._default_style)) | own
+
+    def place_of_run(self, run: Element, paragraph: Properties) -> Place:
+        own = _own_properties(run.find("{*}rPr"))
+        properties = paragraph | self._resolved(own.get("rStyle")) | own
+        is_complex_script = any(properties.get(key, "0") not in _OFF for key in ("rtl", "cs"))
+        return Place(
+            properties.get("bidi" if is_complex_script else "val"),
+            properties.get("outlineLvl", _BODY_LEVEL) != _BODY_LEVEL,
+            properties.get("suppressAutoHyphens", "0") in _OFF,
+        )

@@ -1,0 +1,133 @@
+"""Following HTML's open elements, to know each text's language and whether it may break."""
+
+from collections import Counter
+from typing import NamedTuple
+
+from hyphenator.documents.flow import Flow, Mark, Place
+from hyphenator.text.spelling import SOFT_HYPHEN
+
+from ..markup.textfile import SHY_ENTITY, WORD_BREAK_TAG, TextFile
+from ..markup.xmlfile import CDATA, END, START, TEXT
+from .styles import Styles
+from .tokens import Token, tokens
+
+_PROTECTED = frozenset(
+    "code pre kbd samp var tt math svg listing plaintext option select datalist".split()
+)
+_INLINE = frozenset(
+    "a abbr acronym b bdi bdo big cite code data del dfn em font i ins kbd label mark nobr s samp "
+    "small span strike strong time tt u var".split()
+)
+_WORD_ENDS = frozenset(
+    "br img sup sub q rt rp rb ruby input button math svg script style o:p".split()
+)
+_VOID = frozenset("area base br col embed hr img input link meta param source track wbr".split())
+_HEADINGS = frozenset("h1 h2 h3 h4 h5 h6".split())
+_ENDS_PARAGRAPH = _HEADINGS | frozenset(
+    "address article aside blockquote dd div dl dt fieldset figure footer form header hr li main "
+    "nav ol p pre section table ul".split()
+)
+# A start tag, the open elements that it ends, and those that shield them.
+_IMPLIED_ENDS = {
+    **dict.fromkeys(_ENDS_PARAGRAPH, ({"p"}, {"td", "th", "button", "object"})),
+    "li": ({"li", "p"}, {"ul", "ol", "menu", "td", "th"}),
+    **dict.fromkeys(["dd", "dt"], ({"dd", "dt", "p"}, {"dl", "td", "th"})),
+    **dict.fromkeys(["td", "th"], ({"td", "th"}, {"table"})),
+    "tr": ({"tr", "td", "th"}, {"table"}),
+    "option": ({"option"}, {"select"}),
+    "body": ({"head"}, set()),
+}
+_LOOK_BACK = 64
+
+
+class _Open(NamedTuple):
+    name: str
+    place: Place
+    protected: bool
+
+
+def read_html(file: TextFile, flow: Flow, styles: Styles, is_xml: bool) -> None:
+    reader = _Reader(file, flow, styles, is_xml)
+    for token in tokens(file.part.source, is_xml):
+        reader.take(token)
+    flow.end_paragraph()
+
+
+class _Reader:
+    def __init__(self, file: TextFile, flow: Flow, styles: Styles, is_xml: bool) -> None:
+        self._file, self._flow, self._styles, self._is_xml = file, flow, styles, is_xml
+        self._stack = [_Open("", Place(), False)]
+        self._open_names: Counter[str] = Counter()
+        self._mark = Mark.plain(self._marker())
+
+    def _marker(self) -> str:
+        if self._file.marker == WORD_BREAK_TAG:
+            return "<wbr/>" if self._is_xml else WORD_BREAK_TAG
+        escaped = self._file.escaped_marker()
+        return SHY_ENTITY if escaped == "&#173;" and not self._is_xml else escaped
+
+    def take(self, token: Token) -> None:
+        current = self._stack[-1]
+        if token.kind == START:
+            self._start(token)
+        elif token.kind == END:
+            # Browsers keep these two open for whatever follows them.
+            if self._open_names[token.name] and token.name not in ("body", "html"):
+                self._close(token.name)
+            self._edge(token.name)
+        elif token.kind == CDATA or (token.kind == TEXT and current.protected):
+            self._flow.add_unreadable()
+        elif token.kind == TEXT:
+            self._file.add_characters(self._flow, token.start, token.end, current.place, self._mark)
+        elif token.name == "style":
+            self._styles.add_sheet(self._file.part.source[token.start : token.end])
+
+    def _start(self, token: Token) -> None:
+        name = token.name
+        if name == "wbr":
+            return self._word_break(token)
+        if not self._is_xml and name in _IMPLIED_ENDS:
+            self._close_implied(*_IMPLIED_ENDS[name])
+        self._edge(name)
+        outer = self._stack[-1]
+        is_foreign = self._is_xml or name in ("svg", "math") or self._open_names["svg"]
+        if name in _VOID or (is_foreign and token.rest.endswith("/")):
+            return None
+        attributes = token.attributes() if token.rest else {}
+        allowed = False if name == "nobr" else self._styles.allows(name, attributes)
+        place = Place(
+            attributes.get("xml:lang", attributes.get("lang", outer.place.language)),
+            outer.place.heading or name in _HEADINGS,
+            outer.place.breakable if allowed is None else allowed,
+        )
+        self._stack.append(_Open(name, place, outer.protected or name in _PROTECTED))
+        self._open_names[name] += 1
+        return None
+
+    def _word_break(self, token: Token) -> None:
+        current = self._stack[-1]
+        if self._file.marker == WORD_BREAK_TAG and not current.protected:
+            self._flow.add_sign(
+                SOFT_HYPHEN, self._file.part, token.start, token.end, current.place, self._mark
+            )
+        else:
+            self._flow.add_unreadable()
+
+    def _close_implied(self, ended: set[str], shields: set[str]) -> None:
+        for element in self._stack[:-_LOOK_BACK:-1]:
+            if element.name in shields:
+                break
+            if element.name in ended:
+                self._close(element.name)
+
+    def _close(self, name: str) -> None:
+        closed = None
+        while closed != name:
+            closed = self._stack.pop().name
+            self._open_names[closed] -= 1
+
+    def _edge(self, name: str) -> None:
+        if name in _WORD_ENDS:
+            self._flow.end_word()
+        elif name not in _INLINE and name != "wbr":
+            self._flow.end_paragraph()

@@ -1,0 +1,1 @@
+"""What the document plugins share: zip containers, XML scanning and escaped markers."""
