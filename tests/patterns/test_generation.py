@@ -1,0 +1,53 @@
+import random
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from hyphenator.patterns.compiling import compile_patterns, printable
+from hyphenator.patterns.notation import letters_of
+
+from ..support.models import bible_model
+
+
+def compiled(answers, left=1, right=1):
+    return compile_patterns(
+        list(answers), lambda words: [answers.get(word, ()) for word in words], left, right
+    )
+
+
+@settings(max_examples=40)
+@given(
+    st.dictionaries(
+        st.text("abж𐐨", min_size=1, max_size=20), st.sets(st.integers(1, 19)), min_size=1
+    )
+)
+def test_any_answers_are_reproduced(chosen):
+    answers = {
+        word: tuple(sorted(n for n in gaps if n < len(word))) for word, gaps in chosen.items()
+    }
+    assert compiled(answers).breaks(list(answers)) == list(answers.values())
+
+
+def test_an_alphabet_of_thousands_of_signs():
+    chance = random.Random(0)
+    signs = [chr(0x4E00 + n) for n in range(5000)]
+    answers = {"".join(chance.choices(signs, k=5)): (chance.randint(1, 4),) for _ in range(2000)}
+    assert compiled(answers).breaks(list(answers)) == list(answers.values())
+
+
+@pytest.mark.parametrize("method", ["mayer"])
+@pytest.mark.parametrize("tag", ["sw", "uk", "ee"])
+def test_patterns_are_general_and_reproduce_the_method(tag, method):
+    model, seen, unseen = bible_model(tag, method=method)
+    language = model._language
+
+    def agreement(words):
+        answers = zip(words, language.syllables(words), language.breaks(words), strict=True)
+        return sum(printable(word, own, 2, 2) == got for word, own, got in answers) / len(words)
+
+    assert agreement(seen) == 1
+    assert agreement(unseen) >= 0.99
+    lines = language.patterns.lines
+    assert len(lines) < len(seen) / 3
+    assert sum(letters_of(line).count(".") == 2 for line in lines) < len(lines) / 20

@@ -1,0 +1,54 @@
+import random
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hyphenator.patterns import automaton
+from hyphenator.patterns.automaton import Automaton
+from hyphenator.patterns.batch import pack
+from hyphenator.patterns.notation import close, merge, parse
+from hyphenator.patterns.patternset import PatternSet
+
+PATTERNS = st.lists(st.from_regex(r"\.?[1-9]?([abж𐐨][1-9]?){1,9}\.?", fullmatch=True), max_size=25)
+WORDS = st.lists(st.text("abж𐐨x", min_size=1, max_size=40), max_size=20)
+
+
+def by_definition(patterns, word):
+    padded = f".{word}."
+    levels = [0] * (len(padded) + 1)
+    for letters, digits in map(parse, patterns):
+        for start in range(len(padded)):
+            if padded.startswith(letters, start):
+                for gap, digit in enumerate(digits, start):
+                    levels[gap] = max(levels[gap], digit)
+    return tuple(gap for gap in range(1, len(word)) if levels[gap + 1] % 2)
+
+
+@pytest.mark.parametrize("largest_table", [0, 1 << 24])
+@given(PATTERNS, WORDS)
+def test_the_automaton_follows_liangs_definition(monkeypatch, largest_table, patterns, words):
+    monkeypatch.setattr(automaton, "_LARGEST_TABLE", largest_table)
+    expected = [by_definition(patterns, word) for word in words]
+    assert PatternSet(patterns, 1, 1).breaks(words) == expected
+    assert PatternSet(close(patterns), 1, 1, longest_only=True).breaks(words) == expected
+
+
+def test_unclosed_patterns_lose_a_break_as_in_libhyphen():
+    patterns = ["1ka", "akat2a"]
+    assert PatternSet(patterns).breaks(["nakati"]) == [(2,)]
+    assert PatternSet(patterns, longest_only=True).breaks(["nakati"]) == [()]
+
+
+def test_a_batch_of_many_lanes_equals_its_words_alone():
+    chance = random.Random(0)
+    words = ["".join(chance.choices("ab", k=chance.randint(1, 30))) for _ in range(300)]
+    matcher = Automaton(["1ab", "a2abbab3a", ".b4a", "b5ba."])
+    alone = np.concatenate([matcher.levels(pack([word]))[1:-1] for word in words])
+    batch = pack(words)
+    assert (matcher.levels(batch)[batch != ord(".")] == alone).all()
+
+
+def test_merging_keeps_the_higher_level():
+    assert merge(["a1b", "2ab", "a3b"]) == ["2a3b"]

@@ -1,0 +1,36 @@
+"""The real libhyphen, through ctypes."""
+
+import ctypes
+import ctypes.util
+import os
+
+LIBRARY = ctypes.util.find_library("hyphen")
+
+
+class Libhyphen:
+    def __init__(self, path):
+        self._library = ctypes.CDLL(LIBRARY)
+        self._library.hnj_hyphen_load.restype = ctypes.c_void_p
+        self._dictionary = ctypes.c_void_p(self._library.hnj_hyphen_load(os.fsencode(path)))
+        with open(path, "rb") as file:
+            self.charset = file.readline().decode().strip()
+
+    def breaks(self, word):
+        """Without the breaks that change the spelling."""
+        data = word.encode(self.charset)
+        marks = ctypes.create_string_buffer(len(data) + 5)
+        changes = ctypes.POINTER(ctypes.c_char_p)()
+        places, cuts = ctypes.c_void_p(), ctypes.c_void_p()
+        outputs = map(ctypes.byref, (changes, places, cuts))
+        self._library.hnj_hyphen_hyphenate2(
+            self._dictionary, data, len(data), marks, None, *outputs
+        )
+        return tuple(
+            place + 1
+            for place, mark in enumerate(marks.raw[: len(word) - 1])
+            if mark & 1 and not (changes and changes[place])
+        )
+
+    def hyphenate(self, word):
+        breaks = self.breaks(word)
+        return "".join("-" * (place in breaks) + sign for place, sign in enumerate(word))
