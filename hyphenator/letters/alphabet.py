@@ -53,6 +53,13 @@ class Alphabet:
     def state(self) -> dict[str, Any]:
         return {key: list(getattr(self, key)) for key in ("vowels", "consonants", "multigraphs")}
 
+    def describe(self) -> dict[str, Any]:
+        """For people: single letters by kind, and the multigraphs apart."""
+        listed = self.state()
+        for key in ("vowels", "consonants"):
+            listed[key] = [letter for letter in listed[key] if letter not in self.multigraphs]
+        return listed
+
     @cached_property
     def vowel_set(self) -> frozenset[str]:
         return frozenset(self.vowels)

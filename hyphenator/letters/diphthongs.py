@@ -1,7 +1,7 @@
 """Mayer's test for diphthongs: two vowels touch more often than one consonant parts them."""
 
-from collections import Counter
-from collections.abc import Container, Iterable, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 
 
 def count_vowel_pairs(
@@ -25,3 +25,14 @@ def find_diphthongs(
 ) -> list[tuple[str, str]]:
     adjacent, parted = count_vowel_pairs(words, vowels)
     return sorted(pair for pair, count in adjacent.items() if count > parted[pair])
+
+
+def expected_pairs(parted: Mapping[tuple[str, str], float]) -> Callable[[str, str], float]:
+    """How often two vowels would be a consonant apart if each ignored the other."""
+    firsts: defaultdict[str, float] = defaultdict(float)
+    seconds: defaultdict[str, float] = defaultdict(float)
+    for (first, second), count in parted.items():
+        firsts[first] += count
+        seconds[second] += count
+    total = max(sum(parted.values()), 1)
+    return lambda first, second: firsts[first] * seconds[second] / total

@@ -1,7 +1,7 @@
 """Sukhotin's vowels: the symbols that stand beside other symbols more than beside each other."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from itertools import pairwise
 
 Neighbours = Mapping[str, Mapping[str, float]]
@@ -21,14 +21,24 @@ def count_neighbours(words: Iterable[tuple[Sequence[str], float]]) -> Neighbours
     return matrix
 
 
-def find_vowels(matrix: Neighbours) -> list[str]:
-    """Vowels in the order of their discovery."""
-    sums = {symbol: sum(row.values()) for symbol, row in sorted(matrix.items())}
-    vowels = []
-    while sums and sums[vowel := max(sums, key=sums.__getitem__)] > 0:
+def find_vowels(
+    matrix: Neighbours, known: Sequence[str] = (), barred: Container[str] = ()
+) -> list[str]:
+    """Vowels in the order of their discovery, after the `known` ones."""
+    sums = {
+        symbol: sum(row.values()) for symbol, row in sorted(matrix.items()) if symbol not in barred
+    }
+    vowels: list[str] = []
+
+    def take(vowel: str) -> None:
         vowels.append(vowel)
-        del sums[vowel]
-        for symbol, weight in matrix[vowel].items():
+        sums.pop(vowel, None)
+        for symbol, weight in matrix.get(vowel, {}).items():
             if symbol in sums:
                 sums[symbol] -= 2 * weight
+
+    for vowel in known:
+        take(vowel)
+    while sums and max(sums.values()) > 0:
+        take(max(sums, key=sums.__getitem__))
     return vowels

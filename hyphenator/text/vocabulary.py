@@ -45,6 +45,12 @@ def folded_counts(written: Mapping[str, int], spelling: Spelling) -> dict[str, i
     return by_frequency(counts)
 
 
+def names_among(written: Mapping[str, int], spelling: Spelling) -> frozenset[str]:
+    """Folded words that always start with a capital."""
+    lower = {spelling.fold(word) for word in written if not word[0].istitle()}
+    return frozenset(spelling.fold(word) for word in written if word[0].istitle()) - lower
+
+
 class Vocabulary:
     """Keeps every apostrophe beside a letter, since their role is decided after reading."""
 

@@ -1,0 +1,49 @@
+"""What Unicode says about a corpus's script, which decides whether vowels can be looked for."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Sequence
+
+import regex
+
+ALPHABET, ABUGIDA, SYLLABARY, ABJAD, UNSPACED = (
+    "alphabet",
+    "abugida",
+    "syllabary",
+    "abjad",
+    "unspaced",
+)
+
+
+def _scripts(names: str) -> str:
+    return "[" + "".join(f"\\p{{{name}}}" for name in names.split()) + "]"
+
+
+_KINDS = {
+    UNSPACED: _scripts("Line_Break=SA Han Hiragana Katakana Yi Javanese Balinese"),
+    SYLLABARY: _scripts("Cherokee Canadian_Aboriginal Ethiopic Vai Bamum Mende_Kikakui Hangul"),
+    ABJAD: _scripts("Arabic Hebrew Syriac Samaritan Phoenician"),
+    ABUGIDA: _scripts(
+        "InSC=Consonant InSC=Vowel_Dependent InSC=Vowel_Independent InSC=Virama InSC=Bindu"
+    ),
+}
+_VIRAMA_LAST = regex.compile(r"\p{ccc=Virama}$")
+_CLOSES_SYLLABLE = regex.compile(r"[\p{Lm}\p{InSC=Consonant_Dead}\p{InSC=Avagraha}']")
+_FINAL_NAME = regex.compile(r"^CANADIAN SYLLABICS (?:.*FINAL.*|.*\b[^AEIOU -]+)$")
+
+
+def script_kind(words: Sequence[str]) -> str:
+    signs = Counter("".join(words[:5000]))
+    for kind, pattern in _KINDS.items():
+        if 2 * sum(signs[sign] for sign in regex.findall(pattern, "".join(signs))) > signs.total():
+            return kind
+    return ALPHABET
+
+
+def may_part(before: str, after: str) -> bool:
+    """Whether two aksharas or syllabic signs are sure to belong to different syllables.
+
+    A consonant with a virama may close one syllable or open the next, so neither side breaks.
+    """
+    is_final = _CLOSES_SYLLABLE.match(after) or _FINAL_NAME.match(unicodedata.name(after[0], ""))
+    return not (is_final or _VIRAMA_LAST.search(before) or _VIRAMA_LAST.search(after))
