@@ -13,9 +13,10 @@ from .errors import HyphenatorError
 from .exporting import Export, render
 from .files import PathLike, write_files
 from .language import Language
-from .learning import Request, learn_model
+from .learning import learn_model
 from .loading import load_language
 from .model import require_learned
+from .request import Request
 from .text.spelling import SOFT_HYPHEN, pieces
 
 Paths = PathLike | Sequence[PathLike]
@@ -56,6 +57,10 @@ class Model:
         """What `hyphenator inspect --json` prints."""
         return inspection.describe(self._language)
 
+    def explain(self, word: str) -> str:
+        """What `hyphenator explain` prints. The wording is for people, and may change."""
+        return "\n".join(inspection.explain(self._language, word))
+
     def evaluate(
         self, reference: PathLike, *, syllables: bool = False, encoding: str | None = None
     ) -> dict[str, Any]:
@@ -88,13 +93,37 @@ def learn(
     corpus: Paths = (),
     *,
     lang: str,
-    method: str = "mayer",
+    method: str = "auto",
     left: int = 2,
     right: int = 2,
+    min_confidence: float | None = None,
+    alphabet: PathLike | None = None,
+    vowels: str | Sequence[str] = (),
+    consonants: str | Sequence[str] = (),
+    multigraphs: str | Sequence[str] = (),
+    not_multigraphs: str | Sequence[str] = (),
+    letters: str | Sequence[str] = (),
+    apostrophes: str | None = None,
     encoding: str | None = None,
 ) -> Model:
     """Learn from files and folders. The keywords are the options of `hyphenator learn`."""
-    return Model(learn_model(Request(_listed(corpus), lang, method, left, right, encoding)))
+    request = Request(
+        corpus=_listed(corpus),
+        lang=lang,
+        method=method,
+        left=left,
+        right=right,
+        min_confidence=min_confidence,
+        alphabet=alphabet,
+        vowels=vowels,
+        consonants=consonants,
+        multigraphs=multigraphs,
+        not_multigraphs=not_multigraphs,
+        letters=letters,
+        apostrophes=apostrophes,
+        encoding=encoding,
+    )
+    return Model(learn_model(request))
 
 
 def load(source: PathLike) -> Model:

@@ -4,6 +4,8 @@ from typing import Any
 
 from .language import Language
 from .model import LearnedModel
+from .patterns.notation import parse
+from .text.spelling import pieces
 
 
 def describe(language: Language) -> dict[str, Any]:
@@ -30,3 +32,36 @@ def describe(language: Language) -> dict[str, Any]:
             "warnings": language.warnings,
         }
     return facts
+
+
+def explain(language: Language, text: str) -> list[str]:
+    """The method's reasoning and the patterns that fire, for each word of `text`."""
+    lines = ["-".join(pieces(text, language.breaks([text])[0]))]
+    words = language.find_words(text)
+    if not words.ordinary.any():
+        lines.append(
+            "It stays whole: it has no letters, or it holds a digit or a soft hyphen, "
+            "or is an address."
+        )
+    for written in words.strings(words.ordinary):
+        word = language.fold(written)[0]
+        if isinstance(language, LearnedModel):
+            lines += ["", *language.syllabifier.explain(word)]
+            if word in language.examples:
+                lines.append(
+                    f"given as an example: {'-'.join(pieces(word, language.examples[word]))}"
+                )
+        left, right = language.patterns.left, language.patterns.right
+        lines += [
+            "",
+            "patterns (the highest digit in a gap wins, and odd breaks; "
+            f"minimums {left} and {right}):",
+        ]
+        lines.append("   " + " ".join(f".{word}."))
+        for start, pattern in language.patterns.fired(word):
+            letters, levels = parse(pattern)
+            spaced = "".join(
+                f"{level or ' '}{sign}" for level, sign in zip(levels, letters + " ", strict=True)
+            )
+            lines.append(f"  {'  ' * start}{spaced}".ljust(2 * len(word) + 10) + pattern)
+    return lines

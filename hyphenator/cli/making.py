@@ -10,10 +10,11 @@ from ..errors import HyphenatorError
 from ..exporting import Export, render
 from ..files import is_same_file, write_files
 from ..language import Language
-from ..learning import Request, learn_model
+from ..learning import learn_model
 from ..loading import load_language
 from ..model import LearnedModel
 from ..progress import track
+from ..request import Request
 from .console import print_lines, say
 
 

@@ -9,6 +9,13 @@ from ..methods import METHODS
 from .console import typed_text
 
 _MODEL_HELP = "a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships (en-US)"
+_LETTER_LISTS = {
+    "--vowels": "such as a,e,i,o,u",
+    "--consonants": "letters that were taken for vowels",
+    "--multigraphs": "letters that stay together, such as ch,ng",
+    "--not-multigraphs": "pairs that were wrongly kept together",
+    "--letters": "other signs that are letters, such as : or ‘",
+}
 
 
 class _Parser(ArgumentParser):
@@ -34,10 +41,21 @@ def _learning(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("corpus", nargs="*", metavar="CORPUS", help="texts, documents, word counts, folders, or -")
     add("--lang", required=True, metavar="TAG", help="BCP 47 tag, such as sw or cni-PE")
-    add("--method", default="mayer", choices=METHODS, metavar="NAME", help=", ".join(METHODS))
+    add("--method", default="auto", choices=METHODS, metavar="NAME", help=", ".join(METHODS))
     add("--left", type=int, default=2, metavar="N", help="fewest letters before a break (2)")
     add("--right", type=int, default=2, metavar="N", help="fewest letters after a break (2)")
+    add(
+        "--min-confidence",
+        type=float,
+        metavar="P",
+        help="0 to 1 (0.5); higher gives fewer wrong breaks and more missed ones",
+    )
     _encoding(parser)
+    add = parser.add_argument_group("what you know of the letters").add_argument
+    add("--alphabet", metavar="FILE", help="a TOML file with the options below as its keys")
+    for option, summary in _LETTER_LISTS.items():
+        add(option, type=typed_text, default="", metavar="LIST", help=summary)
+    add("--apostrophes", choices=["auto", "letter", "punctuation"], help="what ' and ’ are")
 
 
 def _exporting(parser: ArgumentParser) -> None:
@@ -145,6 +163,11 @@ def _split(parser: ArgumentParser) -> None:
     _encoding(parser)
 
 
+def _explain(parser: ArgumentParser) -> None:
+    _model(parser)
+    parser.add_argument("word", type=typed_text, metavar="WORD")
+
+
 def _inspect(parser: ArgumentParser) -> None:
     _model(parser)
     _json(parser)
@@ -167,6 +190,7 @@ _COMMANDS = {
     "apply": ("editing:apply", _apply, "put soft hyphens into documents"),
     "strip": ("editing:strip", _editing, "take soft hyphens out of documents"),
     "split": ("words:split", _split, "show where words break"),
+    "explain": ("words:explain", _explain, "show why a word breaks where it does"),
     "inspect": ("inspecting:inspect", _inspect, "show what a model has learned"),
     "evaluate": ("evaluating:evaluate", _evaluate, "measure against rightly hyphenated words"),
 }

@@ -2,6 +2,7 @@
 
 from argparse import Namespace
 
+from .. import inspection
 from ..files import STANDARD_STREAM
 from ..loading import load_language
 from ..model import require_learned
@@ -22,3 +23,7 @@ def split(options: Namespace) -> None:
         print_lines(map("-".join, map(pieces, words, answers)))
     else:
         print_lines(language.hyphenate_all(words, "-"))
+
+
+def explain(options: Namespace) -> None:
+    print_lines(inspection.explain(load_language(options.model), options.word))

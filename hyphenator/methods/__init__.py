@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from .protocol import Syllabifier
 
 METHODS = {
+    "auto": "auto:Auto",
     "mayer": "mayer:Mayer",
 }
 

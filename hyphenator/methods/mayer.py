@@ -15,8 +15,9 @@ from ..letters.alphabet import (
     stored_counts,
 )
 from ..letters.diphthongs import find_diphthongs
+from ..letters.discovery import stated_kinds
 from ..letters.sukhotin import count_neighbours, find_vowels
-from ..text.spelling import Breaks, graphemes
+from ..text.spelling import Breaks
 from .protocol import Material, State
 
 
@@ -36,9 +37,13 @@ class Mayer:
 
     @classmethod
     def learn(cls, material: Material) -> Self:
-        words = [tuple(graphemes(word)) for word in material.counts]
-        vowels = find_vowels(count_neighbours((word, 1) for word in words))
-        alphabet = Alphabet.of(words, vowels)
+        # The paper, too, replaces known digraphs by single symbols beforehand.
+        units = material.hints.units()
+        words = list(map(Alphabet(multigraphs=units).letters, material.counts))
+        stated = stated_kinds(list(material.counts), material.hints)
+        known = [letter for letter in stated if stated[letter]]
+        vowels = find_vowels(count_neighbours((word, 1) for word in words), known, stated)
+        alphabet = Alphabet.of(words, vowels, units)
         return cls(alphabet, find_diphthongs(words, alphabet.vowel_set), *alphabet.edges(words))
 
     @classmethod
@@ -56,7 +61,11 @@ class Mayer:
         }
 
     def describe(self) -> State:
-        return {**self.state(), "diphthongs": sorted(map("".join, self._diphthongs))}
+        return {
+            **self.state(),
+            **self._alphabet.describe(),
+            "diphthongs": sorted(map("".join, self._diphthongs)),
+        }
 
     def sums(self, cluster: Letters) -> dict[int, int]:
         """The sum for each cut whose two sides are both found at word edges."""

@@ -1,9 +1,10 @@
 """What a method learns from, and what it must be able to do. All words here are folded."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, Protocol, Self
 
+from ..letters.hints import Hints
 from ..text.spelling import Breaks
 
 State = dict[str, Any]
@@ -12,6 +13,9 @@ State = dict[str, Any]
 @dataclass(frozen=True)
 class Material:
     counts: Mapping[str, int]  # commonest first
+    names: Collection[str] = frozenset()  # words that are always capitalised
+    hints: Hints = field(default_factory=Hints)
+    options: Mapping[str, Any] = field(default_factory=dict)  # the method's own
 
 
 class Syllabifier(Protocol):

@@ -36,7 +36,7 @@ def test_an_alphabet_of_thousands_of_signs():
     assert compiled(answers).breaks(list(answers)) == list(answers.values())
 
 
-@pytest.mark.parametrize("method", ["mayer"])
+@pytest.mark.parametrize("method", ["auto", "mayer"])
 @pytest.mark.parametrize("tag", ["sw", "uk", "ee"])
 def test_patterns_are_general_and_reproduce_the_method(tag, method):
     model, seen, unseen = bible_model(tag, method=method)

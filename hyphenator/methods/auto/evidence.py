@@ -1,0 +1,152 @@
+"""Where a word could break, and the corpus's evidence at each such site."""
+
+from collections import Counter
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import accumulate, pairwise
+from math import log
+from typing import NamedTuple, Self
+
+from ...letters.alphabet import Alphabet, Letters, interludes, restored_counts, stored_counts
+from ...letters.diphthongs import count_vowel_pairs, expected_pairs
+from ...letters.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
+from ...letters.sonority import induce_sonority, syllabic_consonants
+from ..protocol import State
+from .clusters import ClusterEvidence, Features, clipped
+from .prefixes import find_prefixes
+
+
+class Context(NamedTuple):
+    """Two neighbouring nuclei and the consonants between them."""
+
+    before: str
+    cluster: Letters
+    after: str
+
+    def spelled(self, cut: int) -> str:
+        return (
+            f"{self.before}{''.join(self.cluster[:cut])}-{''.join(self.cluster[cut:])}{self.after}"
+        )
+
+
+class Site(NamedTuple):
+    """At most one of its cuts is a break."""
+
+    context: Context
+    offsets: Sequence[int]  # of each cut in the word
+
+
+@dataclass
+class Evidence:
+    script: str = ALPHABET  # in any other, each sign is taken for a nucleus
+    alphabet: Alphabet = field(default_factory=Alphabet)
+    syllabic: Sequence[str] = ()
+    onsets: Counter[Letters] = field(default_factory=Counter)
+    codas: Counter[Letters] = field(default_factory=Counter)
+    medial: Counter[Letters] = field(default_factory=Counter)
+    adjacent: Counter[Letters] = field(default_factory=Counter)
+    parted: Counter[Letters] = field(default_factory=Counter)
+    prefixes: dict[str, float] = field(default_factory=dict)
+
+    _COUNTS = ("onsets", "codas", "medial", "adjacent", "parted")
+
+    @classmethod
+    def gather(cls, words: Sequence[str], alphabet: Alphabet) -> Self:
+        spelled = list(map(alphabet.letters, words))
+        onsets, codas = alphabet.edges(spelled)
+        syllabic = syllabic_consonants(onsets, induce_sonority(onsets, codas))
+        evidence = cls(ALPHABET, alphabet, syllabic, prefixes=find_prefixes(words))
+        for letters in spelled:
+            if nuclei := evidence._nuclei(letters):
+                evidence.onsets[letters[: nuclei[0]]] += 1
+                evidence.codas[letters[nuclei[-1] + 1 :]] += 1
+                evidence.medial.update(each.cluster for each in interludes(letters, nuclei))
+        adjacent, parted = count_vowel_pairs(spelled, alphabet.vowel_set)
+        evidence.adjacent.update(adjacent)
+        evidence.parted.update(parted)
+        return evidence
+
+    @classmethod
+    def restore(cls, state: State) -> Self:
+        counts = (restored_counts(state[key]) for key in cls._COUNTS)
+        evidence = cls(
+            state["script"], Alphabet.restore(state), state["syllabic"], prefixes=state["prefixes"]
+        )
+        for key, stored in zip(cls._COUNTS, counts, strict=True):
+            setattr(evidence, key, stored)
+        return evidence
+
+    def state(self) -> State:
+        return {
+            "script": self.script,
+            **self.alphabet.state(),
+            "syllabic": list(self.syllabic),
+            **{key: stored_counts(getattr(self, key)) for key in self._COUNTS},
+            "prefixes": self.prefixes,
+        }
+
+    def _nuclei(self, letters: Letters) -> Sequence[int]:
+        if self.script != ALPHABET:
+            return range(len(letters))
+        nuclei = self.alphabet.nuclei(letters)
+        if self.syllabic:
+            for place in range(1, len(letters) - 1):
+                is_peak = (
+                    letters[place] in self.syllabic and letters[place + 1] not in self.syllabic
+                )
+                if is_peak and place - 1 not in nuclei and place + 1 not in nuclei:
+                    nuclei.append(place)
+            nuclei.sort()
+        return nuclei
+
+    def sites(self, word: str) -> Iterator[Site]:
+        letters = self.alphabet.letters(word)
+        ends = (
+            range(1, len(word) + 1)
+            if len(letters) == len(word)
+            else list(accumulate(map(len, letters)))
+        )
+        for first, second in pairwise(self._nuclei(letters)):
+            yield Site(
+                Context(letters[first], letters[first + 1 : second], letters[second]),
+                ends[first:second],
+            )
+
+    @cached_property
+    def _clusters(self) -> ClusterEvidence:
+        return ClusterEvidence(self.onsets, self.codas, self.medial)
+
+    def features(self, context: Context) -> list[Features]:
+        """For each cut. Having no break at all is the candidate with no features."""
+        before, cluster, after = context
+        if self.script in (ABUGIDA, SYLLABARY) and may_part(before, after):
+            return [{"between signs": 1}]
+        if self.script != ALPHABET:
+            return [{"no evidence": 1}]
+        return (
+            self._clusters.features(cluster) if cluster else [self._hiatus_features(before, after)]
+        )
+
+    @cached_property
+    def _by_chance(self) -> Callable[[str, str], float]:
+        return expected_pairs(
+            {(first, second): count for (first, second), count in self.parted.items()}
+        )
+
+    def _hiatus_features(self, first: str, second: str) -> Features:
+        count = self.adjacent[first, second]
+        return {
+            "between vowels": 1,
+            "language has vowel pairs": log((self.medial[()] + 1) / (self.medial.total() + 1))
+            + 2.5,
+            "vowels attract": clipped(
+                log((count + 0.5) / (self._by_chance(first, second) + 1)), -3, 2
+            )
+            + 1,
+            "vowels touch more than part": clipped(
+                log((count + 1) / (self.parted[first, second] + 1)), -3, 3
+            )
+            + 1,
+            "same vowel twice": first == second,
+        }
