@@ -2,7 +2,7 @@
 
 import random
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 
 import numpy as np
 import regex
@@ -17,8 +17,9 @@ from .patternset import PatternSet
 
 Syllabify = Callable[[Sequence[str]], list[Breaks]]
 
-_INVENTED_WORDS = 80_000
+_INVENTED_WORDS = 200_000
 _PER_REAL_WORD = 40
+_LONGEST_TAIL = 7  # what lies further from the join teaches nothing new
 _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T}]")
 
 
@@ -26,11 +27,12 @@ def compile_patterns(
     words: Sequence[str], syllabify: Syllabify, left: int, right: int
 ) -> PatternSet:
     """Patterns that break each of `words` exactly as `syllabify` does, within the minimums."""
-    invented = invent_words(words, min(_INVENTED_WORDS, _PER_REAL_WORD * len(words)))
+    own = syllabify(words)
+    invented = invent_words(words, own, min(_INVENTED_WORDS, _PER_REAL_WORD * len(words)))
     everything = [*words, *invented]
     answers = [
         printable(word, breaks, left, right)
-        for word, breaks in zip(everything, syllabify(everything), strict=True)
+        for word, breaks in zip(everything, own + syllabify(invented), strict=True)
     ]
     batch = pack(everything)
     counted = within_minimums(batch, left, right) & ~before_marks(batch)
@@ -62,21 +64,30 @@ def mark_guards(signs: Iterable[str]) -> list[str]:
     return [f"{FORBID}{sign}" for sign in signs if _MARK.match(sign)]
 
 
-def invent_words(words: Sequence[str], count: int) -> list[str]:
-    """Heads and tails of real words joined anew, which show how unseen words would break."""
+def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> list[str]:
+    """Heads and tails of real words joined anew, which show how unseen words would break.
+
+    Joins are at syllable boundaries, as in real unseen words. Rare codas and onsets get more
+    than their share, since the corpus shows the fewest of their combinations.
+    """
+    heads, tails = defaultdict(list), defaultdict(list)
+    for word, gaps in zip(words, breaks, strict=True):
+        for gap in gaps or ((len(word) // 2,) if len(word) > 3 and word.isalpha() else ()):
+            heads[word[max(0, gap - 2) : gap]].append(word[:gap])
+            tails[word[gap : gap + 3]].append(word[gap : gap + _LONGEST_TAIL])
+        heads[word[-2:]].append(word)
+        tails[word[:3]].append(word)
+    if not words:
+        return []
     chance = random.Random(0)
-    sample = [graphemes(word) for word in chance.sample(words, min(len(words), count))]
-    tails_after = defaultdict(list)
-    for letters in sample:
-        for place, letter in enumerate(letters, 1):
-            tails_after[letter].append((letters, place))
-    invented: dict[str, None] = {}
-    for attempt in range(count):
-        head = chance.choice(sample)
-        head = head[: chance.randint(1, len(head))]
-        # Most joins are at a shared letter; the rest make clusters that the corpus lacks.
-        joint = head[-1] if attempt % 4 else chance.choice(chance.choice(sample))
-        tail, place = chance.choice(tails_after[joint])
-        invented["".join(head + tail[place:])[:LONGEST_LEARNED]] = None
+
+    def draw(groups: Mapping[str, list[str]]) -> list[str]:
+        weights = [len(group) ** 0.5 for group in groups.values()]
+        return [
+            chance.choice(group)
+            for group in chance.choices(list(groups.values()), weights, k=count)
+        ]
+
     real = set(words)
-    return [word for word in invented if word not in real]
+    joined = dict.fromkeys(map(str.__add__, draw(heads), draw(tails)))
+    return [word for word in joined if word not in real and len(word) <= LONGEST_LEARNED]

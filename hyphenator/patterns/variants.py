@@ -48,7 +48,7 @@ def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
     lines = list(patterns.lines)
     if all(decomposed(word) == word for word in words):
         return lines
-    words = [*words, *invent_words(words, _INVENTED_WORDS)]
+    words = [*words, *invent_words(words, patterns.breaks(words), _INVENTED_WORDS)]
     changing = [word for word in words if decomposed(word) != word]
     answers = list(map(decomposed_breaks, changing, patterns.breaks(changing)))
     batch = pack([decomposed(word) for word in changing])
