@@ -80,10 +80,11 @@ class Model:
         name: str | None = None,
         author: str | None = None,
         licence: str | None = None,
+        marker: str = "-",
         encoding: str | None = None,
     ) -> list[Path]:
         """Write one format into `folder`, and return the files."""
-        job = Export(self._language, _listed(words), name, author, licence, encoding)
+        job = Export(self._language, _listed(words), name, author, licence, encoding, marker)
         files = render(job, to, Path(folder))
         write_files(files)
         return list(files)

@@ -25,6 +25,7 @@ class Export:
     author: str | None = None
     licence: str | None = None
     encoding: str | None = None
+    marker: str = "-"  # of the plain list
 
     @property
     def tag(self) -> str:
@@ -33,6 +34,15 @@ class Export:
     @property
     def title(self) -> str:
         return f"Hyphenation patterns for {one_line(self.name or self.tag)}"
+
+    @property
+    def remarks(self) -> list[str]:
+        """The title and the user's credits, each on one line."""
+        credits = {"By": self.author, "Licence:": self.licence}
+        return [
+            self.title,
+            *(f"{label} {one_line(text)}" for label, text in credits.items() if text),
+        ]
 
     @cached_property
     def words(self) -> dict[str, int]:
@@ -44,7 +54,8 @@ class Export:
             )
             return vocabulary.written(language.spelling)
         if isinstance(language, LearnedModel):
-            return language.written_words
+            unseen = [word for word in language.examples if word not in language.counts]
+            return language.written_words | dict.fromkeys(unseen, 1)
         raise HyphenatorError(
             "a pattern file holds no words; name texts to take them from with --words"
         )
@@ -73,6 +84,8 @@ class Export:
 
 # An exporter maps file names, relative to the folder that it is given, to their bytes.
 Exporter = Callable[[Export, Path], Mapping[str, bytes]]
+# An installer installs, or with True undoes that, and says what it did.
+Installer = Callable[[Export, bool], list[str]]
 
 
 def one_line(text: str) -> str:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from .. import registry
 from ..errors import HyphenatorError
-from ..exporting import Export, render
+from ..exporting import Export, Installer, render
 from ..files import is_same_file, write_files
 from ..language import Language
 from ..learning import learn_model
@@ -31,7 +31,13 @@ def _learned(options: Namespace) -> LearnedModel:
 
 def _export_job(language: Language, options: Namespace) -> Export:
     return Export(
-        language, options.words, options.name, options.author, options.licence, options.encoding
+        language,
+        options.words,
+        options.name,
+        options.author,
+        options.licence,
+        options.encoding,
+        options.marker,
     )
 
 
@@ -63,3 +69,10 @@ def export(options: Namespace) -> None:
     )
     _write(files, [options.model, *options.words])
     print_lines(map(str, files))
+
+
+def install(options: Namespace) -> None:
+    installer: Installer = registry.load(registry.INSTALLERS, options.host)
+    print_lines(installer(Export(load_language(options.model)), options.undo))
+    if not options.undo:
+        print(f'To undo this: hyphenator install -m "{options.model}" {options.host} --undo')

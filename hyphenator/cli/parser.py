@@ -68,6 +68,13 @@ def _exporting(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="list these texts' words, not the corpus's",
     )
+    add(
+        "--marker",
+        type=typed_text,
+        default="-",
+        metavar="TEXT",
+        help="the break in a plain list (-)",
+    )
     add("--name", type=typed_text, metavar="TEXT", help="the language's name")
     add("--author", type=typed_text, metavar="TEXT", help="who to credit")
     add("--licence", "--license", type=typed_text, metavar="TEXT", help="the terms of use")
@@ -108,12 +115,23 @@ def _learn(parser: ArgumentParser) -> None:
 
 def _export(parser: ArgumentParser) -> None:
     _model(parser)
-    parser.add_argument("--to", required=True, metavar="FORMAT", help="tex, hunspell")
+    parser.add_argument(
+        "--to",
+        required=True,
+        metavar="FORMAT",
+        help="tex, hunspell, latex, libreoffice, paratext, xlingpaper, list",
+    )
     parser.add_argument(
         "-o", "--output", required=True, metavar="DIR", help="the folder to write into"
     )
     _exporting(parser)
     _encoding(parser)
+
+
+def _install(parser: ArgumentParser) -> None:
+    _model(parser)
+    parser.add_argument("host", metavar="HOST", help="latex or libreoffice")
+    parser.add_argument("--undo", action="store_true", help="remove what was installed")
 
 
 def _apply(parser: ArgumentParser) -> None:
@@ -187,6 +205,7 @@ _COMMANDS = {
     "build": ("making:build", _build, "learn, and write the model and every export"),
     "learn": ("making:learn", _learn, "learn, and write the model alone"),
     "export": ("making:export", _export, "write a model's patterns or words for another program"),
+    "install": ("making:install", _install, "set a model up in your TeX or LibreOffice"),
     "apply": ("editing:apply", _apply, "put soft hyphens into documents"),
     "strip": ("editing:strip", _editing, "take soft hyphens out of documents"),
     "split": ("words:split", _split, "show where words break"),

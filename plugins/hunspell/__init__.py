@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from hyphenator.errors import warn
-from hyphenator.exporting import Export, one_line
+from hyphenator.exporting import Export
 from hyphenator.patterns.notation import EDGE, FORBID, close
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.patterns.variants import with_hard_hyphens
@@ -31,12 +31,8 @@ def dictionary(job: Export) -> bytes:
         # This stops libhyphen from cutting words at apostrophes, but at hyphens too.
         lines.append("NEXTLEVEL")
         body = with_hard_hyphens(body)
-    for remark in (
-        job.title,
-        job.author and f"By {job.author}",
-        job.licence and f"Licence: {job.licence}",
-    ):
-        lines += _comment(one_line(remark or ""))
+    for remark in job.remarks:
+        lines += _comment(remark)
     lines += [spelling_note(spelling), *close(body)]
     kept = [line for line in lines if len(line.encode()) <= _LONGEST_LINE]
     if len(kept) < len(lines):

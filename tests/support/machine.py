@@ -34,7 +34,7 @@ def is_root():
 
 def run(*command, **options):
     options = {"capture_output": True, "encoding": "utf-8", "errors": "replace", **options}
-    done = subprocess.run(list(map(str, command)), timeout=300, **options)
+    done = subprocess.run(list(map(str, command)), timeout=120, **options)
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
     return done.stdout
 

@@ -1,0 +1,1 @@
+"""LaTeX: the package, its installer, and reading LaTeX source as a corpus."""

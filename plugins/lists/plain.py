@@ -1,0 +1,12 @@
+"""A hyphenated word a line."""
+
+from pathlib import Path
+
+from hyphenator.exporting import Export
+
+from . import in_order
+
+
+def export(job: Export, folder: Path) -> dict[str, bytes]:
+    entries = job.language.hyphenate_all(in_order(job.words), job.marker)
+    return {f"words-{job.tag}.txt": "".join(entry + "\n" for entry in entries).encode()}
