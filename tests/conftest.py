@@ -1,3 +1,4 @@
+import re
 from typing import NamedTuple
 
 import pytest
@@ -7,7 +8,8 @@ import hyphenator
 from hyphenator.cli import main
 
 from .support.libhyphen import LIBRARY, Libhyphen
-from .support.machine import SAMPLES, require
+from .support.machine import SAMPLES, is_root, program, require
+from .support.models import bare
 
 settings.register_profile(
     "seeded",
@@ -76,3 +78,34 @@ def english():
 def libhyphen():
     require(LIBRARY, "libhyphen")
     return Libhyphen
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    quiet = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+    with sync_playwright() as playwright:
+        # Playwright adds --no-sandbox unless told otherwise.
+        chromium = playwright.chromium.launch(
+            executable_path=program("chromium"), chromium_sandbox=not is_root(), args=quiet
+        )
+        yield chromium
+        chromium.close()
+
+
+@pytest.fixture
+def edited(english, write):
+    """Apply to a document written as its answer, check the promises, and return the result."""
+
+    def apply(name, answer, models=english, encoding="utf-8", **options):
+        source = write(name, bare(answer).encode(encoding))
+        once, twice, stripped = (source.with_stem(stem) for stem in ("once", "twice", "stripped"))
+        hyphenator.apply(models, source, once, **options)
+        hyphenator.apply(models, once, twice, **options)
+        assert twice.read_bytes() == once.read_bytes()
+        hyphenator.strip(once, stripped, marker=options.get("marker", "\xad"))
+        assert stripped.read_bytes() == source.read_bytes()
+        return re.sub("\xad|&shy;|&#173;", "|", once.read_bytes().decode(encoding))
+
+    return apply

@@ -95,7 +95,7 @@ def _editing(parser: ArgumentParser) -> None:
     add(
         "--format",
         metavar="NAME",
-        help="where the file does not show it: text, html, xml, docx, ...",
+        help="where the file does not show it: text, html, xml, usfm, docx, odt, epub",
     )
     _encoding(parser)
 

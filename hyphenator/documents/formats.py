@@ -14,6 +14,9 @@ from .flow import Flow
 PLAIN = "text"
 
 _PLAIN_SUFFIXES = ("", ".txt", ".text")
+# Beginnings that outweigh a file's name: any name, and one that only says "text".
+_CERTAIN_STARTS = ("pk\3\4", "<?xml", "<html", "<!doctype html")
+_MARKUP_STARTS = ("pk\3\4", "<", "\\", "%")
 _UNSUPPORTED = {
     b"\xd0\xcf\x11\xe0": "an old .doc or an encrypted file; save it as .docx with no password",
     b"{\\rtf": "an RTF file; save it as .docx or .odt",
@@ -90,7 +93,8 @@ def identify(name: str, head: bytes) -> str | None:
         if head.startswith(signature):
             raise HyphenatorError(f"{name}: this is {what}")
     by_name = format_for_suffix(name)
-    if by_name == PLAIN and not preview(head).lstrip().startswith(("<", "\\", "%", "PK\3\4")):
-        return PLAIN
+    telling = _MARKUP_STARTS if by_name == PLAIN else _CERTAIN_STARTS
+    if by_name and not preview(head).lstrip().lower().startswith(telling):
+        return by_name
     kinds = sorted(registry.names(registry.DOCUMENTS), key=lambda kind: kind != by_name)
     return next((kind for kind in kinds if load_format(kind).recognises(head)), by_name)

@@ -9,6 +9,7 @@ from .patternset import CompoundLevel, PatternSet
 
 _MINIMUM = re.compile(r"^((?:COMPOUND)?(?:LEFT|RIGHT))HYPHENMIN[ \t]*([0-9]{1,3})", re.MULTILINE)
 _PATTERN = re.compile(r"^(?!%|#|[A-Z]*HYPHEN)[^\x00- ]+", re.MULTILINE)
+_LONG_COMMENT = re.compile(r"^%.{24,}", re.MULTILINE)
 _INNER_EDGE = re.compile(r"[^0-9][0-9]*\.[0-9]*[^0-9]")
 
 
@@ -24,7 +25,7 @@ def decode_dictionary(data: bytes, name: str) -> str:
 
 
 def read_dictionary(text: str) -> PatternSet:
-    body = "\n".join(split_lines(text)[1:])
+    body = _LONG_COMMENT.sub(_in_buffers, "\n".join(split_lines(text)[1:]))
     first, *second = re.split(r"(?m)^NEXTLEVEL.*$", body, maxsplit=1)
     minimums = {key: int(value) for key, value in _MINIMUM.findall(first)}
     lines, compounds = _patterns(second[0] if second else first), None
@@ -33,6 +34,12 @@ def read_dictionary(text: str) -> PatternSet:
         compounds = CompoundLevel(joints, left, right)
     left, right = minimums.get("LEFT") or 2, minimums.get("RIGHT") or 2
     return PatternSet(lines, left, right, compounds=compounds, longest_only=True)
+
+
+def _in_buffers(comment: re.Match[str]) -> str:
+    """libhyphen takes 99 bytes at a time for a line, so a long comment's tail is a pattern."""
+    data = comment[0].encode()
+    return "\n".join(data[n : n + 99].decode(errors="replace") for n in range(0, len(data), 99))
 
 
 def _patterns(section: str) -> list[str]:

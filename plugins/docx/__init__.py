@@ -6,7 +6,7 @@ from urllib.parse import unquote
 
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
-from hyphenator.errors import HyphenatorError, warn
+from hyphenator.errors import HyphenatorError
 
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.xmlfile import XmlFile, local_name
@@ -38,13 +38,8 @@ def read(source: Source, flow: Flow) -> Writer:
         file = body if member == main else XmlFile(container.source(member))
         container.watch(member, file)
         read_story(file, styles, flow)
-
-    def write() -> bytes:
-        if "origin" in package:
-            warn(f"{source.name}: any change voids its digital signature; sign the result again")
-        return container.write()
-
-    return write
+    container.is_signed = "origin" in package
+    return container.write
 
 
 def _relationships(container: Container, member: str) -> Iterator[tuple[str, str]]:

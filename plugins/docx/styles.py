@@ -12,6 +12,7 @@ Properties = dict[str, str]
 
 _OFF = ("0", "false", "off")
 _BODY_LEVEL = "9"
+_CODE_STYLES = ("html preformatted", "html code", "source code", "verbatim char")
 
 
 def _own_properties(holder: Element | None) -> Properties:
@@ -53,6 +54,8 @@ class Styles:
             name = attribute(style.find("{*}name"), "val") or ""
             if re.fullmatch(r"heading [1-9]|title|subtitle", name.lower()):
                 own.setdefault("outlineLvl", "0")
+            if name.lower() in _CODE_STYLES:
+                own.setdefault("suppressAutoHyphens", "1")
             properties = own | properties
             style_id = attribute(style.find("{*}basedOn"), "val")
         return properties

@@ -46,17 +46,21 @@ class _Open(NamedTuple):
     protected: bool
 
 
-def read_html(file: TextFile, flow: Flow, styles: Styles, is_xml: bool) -> None:
-    reader = _Reader(file, flow, styles, is_xml)
+def read_html(
+    file: TextFile, flow: Flow, styles: Styles, is_xml: bool, language: str | None = None
+) -> None:
+    reader = _Reader(file, flow, styles, is_xml, language)
     for token in tokens(file.part.source, is_xml):
         reader.take(token)
     flow.end_paragraph()
 
 
 class _Reader:
-    def __init__(self, file: TextFile, flow: Flow, styles: Styles, is_xml: bool) -> None:
+    def __init__(
+        self, file: TextFile, flow: Flow, styles: Styles, is_xml: bool, language: str | None
+    ) -> None:
         self._file, self._flow, self._styles, self._is_xml = file, flow, styles, is_xml
-        self._stack = [_Open("", Place(), False)]
+        self._stack = [_Open("", Place(language), False)]
         self._open_names: Counter[str] = Counter()
         self._mark = Mark.plain(self._marker())
 

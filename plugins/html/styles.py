@@ -19,6 +19,11 @@ class Styles:
     def __init__(self) -> None:
         self._rules: list[tuple[tuple[int, ...], frozenset[str], bool]] = []
 
+    def copy(self) -> "Styles":
+        styles = Styles()
+        styles._rules = list(self._rules)
+        return styles
+
     def add_sheet(self, css: str) -> None:
         for rule in _COMMENT.sub("", css).split("}"):
             *outer, declarations = rule.split("{")

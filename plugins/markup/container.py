@@ -9,7 +9,7 @@ from contextlib import contextmanager
 from dataclasses import replace
 
 from hyphenator.documents.formats import Source
-from hyphenator.errors import HyphenatorError
+from hyphenator.errors import HyphenatorError, warn
 
 from .textfile import TextFile
 
@@ -25,6 +25,7 @@ _HIGHEST_RATIO = 100
 class Container:
     def __init__(self, source: Source) -> None:
         self._source = source
+        self.is_signed = False
         self._texts: dict[str, TextFile] = {}
         with self._unpacking():
             self._zip = zipfile.ZipFile(io.BytesIO(source.data))
@@ -89,6 +90,10 @@ class Container:
         changed = {name: text.write() for name, text in self._texts.items() if text.part.edits}
         if not changed:
             return self._source.data
+        if self.is_signed:
+            warn(
+                f"{self._source.name}: a change voids its digital signature; sign the result again"
+            )
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as archive:
             archive.comment = self._zip.comment

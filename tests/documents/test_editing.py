@@ -1,0 +1,80 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from hyphenator.corpus import read_corpus
+
+from ..support.machine import SAMPLES, run_command
+
+
+@given(
+    st.lists(
+        st.sampled_from(["hyphen", "ation", "İ", "e\u0301", " ", "\r", "\n", "\t", "-", "'", "😀"])
+    ),
+    st.sampled_from(["utf-8", "utf-16-le", "utf-16-be", "utf-32-le"]),
+)
+def test_the_promises_hold_for_any_text(edited, fragments, encoding):
+    text = "\ufeff" + "".join(fragments)
+    assert edited("a.txt", text, encoding=encoding).replace("|", "") == text
+
+
+def test_a_code_page_is_kept(cli, write):
+    path = write("a.txt", "é table".encode("cp1252"))
+    cli("apply", "-m", "en", path, "--in-place").refused("a.txt:1", "--encoding")
+    cli("apply", "-m", "en", path, "--in-place", "--encoding", "cp1252")
+    assert path.read_bytes() == "é ta\xadble".encode("cp1252")
+
+
+def test_an_encoding_with_no_soft_hyphen_is_refused(cli, write):
+    path = write("a.txt", "я table".encode("koi8-r"))
+    cli("apply", "-m", "en", path, "--in-place", "--encoding", "koi8-r").refused("no soft hyphen")
+
+
+def test_a_late_error_leaves_the_input_as_it_was(cli, write):
+    content = b"table\n" * 100_000 + b"\xff"
+    path = write("a.txt", content)
+    cli("apply", "-m", "en", path, "--in-place").refused("a.txt:100001")
+    assert [each.read_bytes() for each in path.parent.iterdir()] == [content]
+
+
+def test_the_input_is_overwritten_only_on_request(cli, write):
+    path = write("a.txt", "table")
+    cli("apply", "-m", "en", path).refused("--in-place")
+    cli("apply", "-m", "en", path, "-o", path).refused("--in-place")
+    cli("apply", "-m", "en", path, "-o", path.parent).refused("--in-place")
+    assert path.read_bytes() == b"table"
+
+
+def test_a_folder_with_one_bad_file(cli, write, tmp_path):
+    for name, content in {
+        "a.txt": "table",
+        "sub/b.xml": "<r>table</r>",
+        "c.xml": "<r>",
+        "d.png": "x",
+    }.items():
+        write(f"in/{name}", content)
+    result = cli("apply", "-m", "en", tmp_path / "in", "-o", tmp_path / "out")
+    assert result.status == 1
+    assert result.err.splitlines()[-1] == "Added 2 breaks in 2 documents; 1 failed."
+    assert sorted(path.name for path in (tmp_path / "out").rglob("*.*")) == ["a.txt", "b.xml"]
+
+
+@pytest.mark.parametrize("text", ["a table\r\n", "<html><meta charset=utf-8><p class=x>table"])
+def test_a_filter_on_standard_input(text):
+    done = run_command("apply", "-m", "en", "-", input=text.encode())
+    assert (done.stdout, done.stderr) == (text.replace("table", "ta\xadble").encode(), b"")
+
+
+@pytest.mark.parametrize(("name", "cause"), [("a.tex", "--to latex"), ("a.json", "--format")])
+def test_formats_that_a_soft_hyphen_would_damage(cli, write, name, cause):
+    cli("apply", "-m", "en", write(name, "table"), "--in-place").refused(cause)
+
+
+def test_every_format_is_the_same_corpus(write):
+    text = (SAMPLES / "book.txt").read_text("utf-8")
+    latex = (
+        "\\documentclass{book}\\title{no}\n\\begin{document}\\label{no} $no$ % no\n"
+        + text.replace("í", "\\'{\\i}")
+    )
+    for path in [*SAMPLES.glob("book.*"), write("book.tex", latex)]:
+        assert read_corpus([path]).counts == read_corpus([SAMPLES / "book.txt"]).counts, path

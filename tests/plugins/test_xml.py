@@ -1,0 +1,80 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from lxml import etree
+
+from .test_html import H, W
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        "<p>a hy|<hi>phen|</hi>ation ta<lb/>ble ta<note>ble</note></p>",
+        "<row><a>ta</a><c>ble</c></row>",
+        f"<?xml version='1.0'?>\r\n<t:r xmlns:t='urn:t' a=\"{W} >\">"
+        f"<?pi {W}?><!--{W}--><t:p>{H}</t:p ></t:r>",
+        f"<r><![CDATA[<b>{W}</b>]]> {H} <code>{W}</code></r>",
+        f"<!DOCTYPE r [<!-- it's ] --><!ENTITY e '<b>{W}]></b>'><!ENTITY a 'a'>]><r>&e; "
+        f"hy|phen|&a;tion {W}&e;</r>",
+        f"<r xml:lang='en'><p>{H}</p><p xml:lang='fr'>{W}</p></r>",
+    ],
+)
+def test_cases(edited, answer):
+    assert edited("a.xml", answer) == answer
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"only": "p", "skip": "q"}, {"only": "//_:p[@n]", "skip": ["//_:q"]}, {"skip": ["head", "q"]}],
+)
+def test_choosing_elements(edited, options):
+    answer = f"<r xmlns='urn:x'><head>{W}</head><p n='1'>{H} <q>{W}</q></p></r>"
+    assert edited("a.xml", answer, **options) == answer
+
+
+def test_a_legacy_encoding_gets_references(edited, tmp_path):
+    edited("a.xml", "<?xml version='1.0' encoding='koi8-r'?><r>я table</r>", encoding="koi8-r")
+    assert etree.parse(tmp_path / "once.xml").getroot().text == "я ta\xadble"
+
+
+def test_external_entities_are_never_read(edited, write):
+    secret = write("secret.txt", "<unclosed").as_uri()
+    answer = f'<!DOCTYPE r SYSTEM "{secret}" [<!ENTITY x SYSTEM "{secret}">]><r>&x; {H}</r>'
+    assert edited("a.xml", answer) == answer
+
+
+LAUGHS = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (f'<!DOCTYPE r [<!ENTITY e0 "ha">{LAUGHS}]><r>&e9;</r>', "entity bomb"),
+        ("<a>" * 100_000 + "</a>" * 100_000, "2,048 levels"),
+        ("<r>\n<p></r>", "a.xml:2"),
+    ],
+    ids=["bomb", "deep", "malformed"],
+)
+def test_refusals(cli, write, tmp_path, content, cause):
+    cli("apply", "-m", "en", write("a.xml", content), "-o", tmp_path / "b.xml").refused(cause)
+    assert not (tmp_path / "b.xml").exists()
+
+
+TEXT = st.sampled_from(
+    ["hyphen", "ation", " ", "\r\n", "&amp;", "&#104;", "é", "<![CDATA[x]]>", "<!--x-->", "<lb/>"]
+)
+TREES = st.recursive(
+    TEXT,
+    lambda inner: st.builds(
+        "<{0}>{1}</{0}>".format,
+        st.sampled_from(["p", "hi", "x", "code"]),
+        st.lists(inner).map("".join),
+    ),
+)
+
+
+@given(st.lists(TREES))
+def test_the_promises_hold_for_any_tree(edited, tmp_path, trees):
+    text = f"<r>{''.join(trees)}</r>"
+    assert edited("a.xml", text).replace("|", "") == text
+    etree.parse(tmp_path / "once.xml")
