@@ -1,5 +1,6 @@
 """An alphabet, and words read as its letters."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
@@ -9,7 +10,7 @@ from typing import Any, NamedTuple
 
 import regex
 
-from ..text.spelling import graphemes
+from ..text.spelling import graphemes, has_clusters
 
 Letters = tuple[str, ...]
 
@@ -69,8 +70,16 @@ class Alphabet:
         longest_first = sorted(self.multigraphs, key=len, reverse=True)
         return regex.compile(f"(?:{'|'.join(map(regex.escape, longest_first))})\\p{{M}}*|\\X")
 
+    @cached_property
+    def _plain_letter(self) -> re.Pattern[str]:
+        """Several times faster, where no sign joins another."""
+        longest_first = sorted(self.multigraphs, key=len, reverse=True)
+        return re.compile("|".join([*map(re.escape, longest_first), "(?s:.)"]))
+
     def letters(self, word: str) -> Letters:
-        return tuple(self._letter.findall(word) if self.multigraphs else graphemes(word))
+        if not self.multigraphs:
+            return tuple(graphemes(word))
+        return tuple((self._letter if has_clusters(word) else self._plain_letter).findall(word))
 
     def nuclei(self, letters: Sequence[str]) -> list[int]:
         vowels = self.vowel_set

@@ -19,12 +19,12 @@ def stated_kinds(words: Sequence[str], hints: Hints) -> dict[str, bool]:
     Stated vowels that serve nearly every word are the whole list, with their accented forms.
     """
     stated = {**dict.fromkeys(hints.consonants, False), **dict.fromkeys(hints.vowels, True)}
+    if not hints.vowels:
+        return stated
     letters = [set(graphemes(word)) for word in words]
     others = set().union(*letters) - set(stated)
     vowel_like = set(hints.vowels) | {each for each in others if base_letter(each) in hints.vowels}
-    if hints.vowels and sum(
-        not vowel_like.isdisjoint(word) for word in letters
-    ) > _NEARLY_ALL * len(words):
+    if sum(not vowel_like.isdisjoint(word) for word in letters) > _NEARLY_ALL * len(words):
         return dict.fromkeys(sorted(others - vowel_like), False) | stated
     return stated
 

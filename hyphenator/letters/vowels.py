@@ -14,6 +14,7 @@ from math import log
 
 from ..text.spelling import graphemes
 from .alphabet import Letters
+from .seeding import first_vowels
 from .sukhotin import count_neighbours, find_vowels
 
 _EDGE = " "
@@ -121,10 +122,11 @@ def classify(words: Sequence[Letters], stated: Mapping[str, bool]) -> set[str]:
     matrix = count_neighbours((word, 1) for word in words)
     known = [letter for letter in corpus.counts if stated.get(letter)]
     barred = {letter for letter, is_vowel in stated.items() if not is_vowel}
+    seeds = known or first_vowels(words, matrix)
     while True:
-        vowels = find_vowels(matrix, known, barred)
+        vowels = find_vowels(matrix, [each for each in seeds if each not in barred], barred)
         trust_names = _names_hold(corpus, vowels)
-        impostor = _worst_impostor(corpus, vowels, stated, trust_names)
+        impostor = _worst_impostor(corpus, vowels, known, trust_names)
         if impostor is None:
             break
         barred.add(impostor)
@@ -140,7 +142,7 @@ def classify(words: Sequence[Letters], stated: Mapping[str, bool]) -> set[str]:
 
 
 def _worst_impostor(
-    corpus: _Corpus, vowels: list[str], stated: Mapping[str, bool], trust_names: bool
+    corpus: _Corpus, vowels: list[str], settled: Collection[str], trust_names: bool
 ) -> str | None:
     habits, carried = corpus.habits(set(vowels)), corpus.carried_words(vowels)
     carried_per_nucleus = carried.total() / max(1, sum(habits[each].alone for each in vowels))
@@ -152,7 +154,7 @@ def _worst_impostor(
         carries_none = expected >= 4 and carried[vowel] < expected / 5
         seldom_alone = own.alone < _MOSTLY * own.total
         if (
-            vowel in stated
+            vowel in settled
             or (trust_names and _is_named_vowel(vowel))
             or not (carries_none or seldom_alone)
         ):

@@ -11,7 +11,14 @@ if TYPE_CHECKING:
 METHODS = {
     "auto": "auto:Auto",
     "mayer": "mayer:Mayer",
+    "max-onset": "categorical:MaxOnset",
+    "legality": "categorical:Legality",
+    "sonority": "categorical:Sonority",
+    "svm-hmm": "svm_hmm:SvmHmm",
+    "pcfg": "pcfg:Pcfg",
+    "frequent-patterns": "frequent_patterns:FrequentPatterns",
 }
+SUPERVISED = frozenset(["auto", "svm-hmm", "pcfg", "frequent-patterns"])
 
 
 def method_named(name: str) -> "type[Syllabifier]":

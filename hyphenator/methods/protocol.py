@@ -6,6 +6,7 @@ from typing import Any, Protocol, Self
 
 from ..letters.hints import Hints
 from ..text.spelling import Breaks
+from ..text.symbols import Symbols
 
 State = dict[str, Any]
 
@@ -16,6 +17,9 @@ class Material:
     names: Collection[str] = frozenset()  # words that are always capitalised
     hints: Hints = field(default_factory=Hints)
     options: Mapping[str, Any] = field(default_factory=dict)  # the method's own
+    examples: Mapping[str, Breaks] = field(default_factory=dict)  # `counts` has these words too
+    symbols: Symbols | None = None  # if the letters stand in for phonemes
+    encoding: str | None = None  # of any file that the options name
 
 
 class Syllabifier(Protocol):

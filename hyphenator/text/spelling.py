@@ -18,7 +18,7 @@ Breaks = tuple[int, ...]
 _GRAPHEME = regex.compile(r"\X")
 _DIACRITIC = regex.compile(r"[\p{M}&&\p{Script=Inherited}]", regex.V1)
 _INVISIBLE = regex.compile(f"[{JOINERS}\\p{{Variation_Selector}}]")
-_MAY_JOIN = regex.compile(r"[\P{GCB=Other}--\p{GCB=LV}--\p{GCB=LVT}]", regex.V1)
+_MAY_JOIN = regex.compile(r"[\P{GCB=Other}--\p{GCB=LV}--\p{GCB=LVT}--\n]", regex.V1)
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 # Python lowers İ to two code points; TeX and LibreOffice to one.
 _BEFORE_LOWERING = {**_LIGATURES, ord("İ"): "i"}

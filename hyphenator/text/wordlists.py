@@ -17,6 +17,7 @@ PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
 _ANY_MARK = re.compile(f"[-‐‑.*=·‧•|{SOFT_HYPHEN}]+")
+_WORD_LIST = re.compile(rf"{PARATEXT_HEADER}|Wordforms[\t,;]|(?:<\?xml[^>]*>\s*)?<wordlist>")
 _COLUMN = re.compile(r"[\t,;]")
 _COLUMN_TITLE = re.compile(
     r"(?:(?:hyphenated|syllabified|correct) ?)?"
@@ -30,6 +31,10 @@ class Entry(NamedTuple):
     parts: tuple[str, ...]
     file: str
     line: int
+    shown: str = ""  # for messages, where the parts are not as the user wrote them
+
+    def __str__(self) -> str:
+        return self.shown or "-".join(self.parts)
 
 
 def read_entries(
@@ -147,3 +152,27 @@ def _plain_entries(text: str, name: str) -> _Found:
             f"{name}:{skipped[0]}: skipped {len(skipped)} line(s) that hold a phrase, "
             "not a hyphenated word"
         )
+
+
+def listed_words(text: str, name: str) -> Iterator[tuple[str, int]]:
+    """The words and counts of a list from Paratext or FLEx, as a corpus."""
+    if text.lstrip().startswith("<"):
+        from .xmlparsing import parse_xml
+
+        items = parse_xml(text, name)[0].iter("item")
+        return ((item.get("word", ""), count_in(item.get("count", ""))) for item in items)
+    if PARATEXT_HEADER in text[:500]:
+        return (("".join(parts), 1) for _, parts in _paratext_entries(text, unapproved=True))
+    titles, *rows = (
+        line.split(text.lstrip()[len("Wordforms")]) for line in split_lines(text.lstrip())
+    )
+    column = titles.index("NumberInCorpus") if "NumberInCorpus" in titles else len(titles)
+    return ((row[0], count_in(row[column]) if column < len(row) else 1) for row in rows)
+
+
+def is_word_list(start: str) -> bool:
+    return _WORD_LIST.match(start.lstrip()) is not None
+
+
+def count_in(cell: str) -> int:
+    return int(cell) if cell.isdecimal() and len(cell) < 19 else 1

@@ -1,5 +1,7 @@
 import json
 import random
+from dataclasses import replace
+from math import exp
 
 import pytest
 
@@ -125,3 +127,14 @@ def test_explain_shows_letters_cuts_evidence_and_patterns(cli, spanish_file):
     ]:
         assert part in shown
     assert "hy3ph" in cli("explain", "-m", "en-US", "hyphen").out
+
+
+def test_batch_chances_equal_the_scores_of_the_features(spanish):
+    examples = {"perro": (2,), "desatar": (3, 4), "teatro": (2, 3)}
+    model = spanish._language.syllabifier.cuts.corrected(examples, (1, 1))
+    model.evidence = replace(model.evidence, prefixes={"des": 0.4})
+    sites = model.evidence.sites(list(spanish._language.counts))
+    odds = [[exp(model.score(features)) for features in model.features(site)] for site in sites]
+    assert model.chances(sites) == pytest.approx(
+        [each / (1 + sum(some)) for some in odds for each in some]
+    )

@@ -1,40 +1,22 @@
-"""Where a word could break, and the corpus's evidence at each such site."""
+"""What a corpus says for and against each cut between two nuclei."""
 
 from collections import Counter
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from itertools import accumulate, pairwise
 from math import log
-from typing import NamedTuple, Self
+from typing import Self
 
-from ...letters.alphabet import Alphabet, Letters, interludes, restored_counts, stored_counts
-from ...letters.diphthongs import count_vowel_pairs, expected_pairs
+import numpy as np
+
+from ...letters.alphabet import Alphabet, Letters, restored_counts, stored_counts
+from ...letters.diphthongs import expected_pairs
 from ...letters.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
 from ...letters.sonority import induce_sonority, syllabic_consonants
 from ..protocol import State
 from .clusters import ClusterEvidence, Features, clipped
 from .prefixes import find_prefixes
-
-
-class Context(NamedTuple):
-    """Two neighbouring nuclei and the consonants between them."""
-
-    before: str
-    cluster: Letters
-    after: str
-
-    def spelled(self, cut: int) -> str:
-        return (
-            f"{self.before}{''.join(self.cluster[:cut])}-{''.join(self.cluster[cut:])}{self.after}"
-        )
-
-
-class Site(NamedTuple):
-    """At most one of its cuts is a break."""
-
-    context: Context
-    offsets: Sequence[int]  # of each cut in the word
+from .sites import Context, Sites
 
 
 @dataclass
@@ -56,15 +38,14 @@ class Evidence:
         spelled = list(map(alphabet.letters, words))
         onsets, codas = alphabet.edges(spelled)
         syllabic = syllabic_consonants(onsets, induce_sonority(onsets, codas))
-        evidence = cls(ALPHABET, alphabet, syllabic, prefixes=find_prefixes(words))
-        for letters in spelled:
-            if nuclei := evidence._nuclei(letters):
-                evidence.onsets[letters[: nuclei[0]]] += 1
-                evidence.codas[letters[nuclei[-1] + 1 :]] += 1
-                evidence.medial.update(each.cluster for each in interludes(letters, nuclei))
-        adjacent, parted = count_vowel_pairs(spelled, alphabet.vowel_set)
-        evidence.adjacent.update(adjacent)
-        evidence.parted.update(parted)
+        evidence = cls(ALPHABET, alphabet, syllabic, onsets, codas, prefixes=find_prefixes(words))
+        sites = evidence.sites(words)
+        for (before, cluster, after), count in zip(
+            sites.contexts, np.bincount(sites.context).tolist(), strict=True
+        ):
+            evidence.medial[cluster] += count
+            if len(cluster) < 2:
+                (evidence.parted if cluster else evidence.adjacent)[before, after] += count
         return evidence
 
     @classmethod
@@ -86,32 +67,8 @@ class Evidence:
             "prefixes": self.prefixes,
         }
 
-    def _nuclei(self, letters: Letters) -> Sequence[int]:
-        if self.script != ALPHABET:
-            return range(len(letters))
-        nuclei = self.alphabet.nuclei(letters)
-        if self.syllabic:
-            for place in range(1, len(letters) - 1):
-                is_peak = (
-                    letters[place] in self.syllabic and letters[place + 1] not in self.syllabic
-                )
-                if is_peak and place - 1 not in nuclei and place + 1 not in nuclei:
-                    nuclei.append(place)
-            nuclei.sort()
-        return nuclei
-
-    def sites(self, word: str) -> Iterator[Site]:
-        letters = self.alphabet.letters(word)
-        ends = (
-            range(1, len(word) + 1)
-            if len(letters) == len(word)
-            else list(accumulate(map(len, letters)))
-        )
-        for first, second in pairwise(self._nuclei(letters)):
-            yield Site(
-                Context(letters[first], letters[first + 1 : second], letters[second]),
-                ends[first:second],
-            )
+    def sites(self, words: Sequence[str]) -> Sites:
+        return Sites(words, self.alphabet, self.syllabic, every_sign=self.script != ALPHABET)
 
     @cached_property
     def _clusters(self) -> ClusterEvidence:

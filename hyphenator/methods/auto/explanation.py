@@ -3,8 +3,9 @@
 from collections import defaultdict
 
 from ...letters.scripts import ALPHABET
-from .cuts import CutModel
-from .evidence import Context, Evidence
+from .cuts import CutModel, is_taught
+from .evidence import Evidence
+from .sites import Context
 
 _REASONS_SHOWN = 4
 
@@ -19,13 +20,14 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
             for each in letters
         )
         lines.append(("kinds:   " + " ".join(kinds)).rstrip())
-    for site in evidence.sites(word):
-        chances = model.chances(word, site)
+    sites = evidence.sites([word])
+    for site, first in zip(sites, sites.first_cut, strict=True):
+        chances = model.chances(sites)[first : first + len(site.offsets)]
         lines.append(f"between {site.context.before} and {site.context.after}:")
-        for cut, features in enumerate(model.features(word, site)):
+        for cut, features in enumerate(model.features(site)):
             effects: defaultdict[str, float] = defaultdict(float)
             for name, value in features.items():
-                reason = "examples" if name.startswith(("cut ", "letters ")) else name
+                reason = "examples" if is_taught(name) else name
                 effects[reason] += model.score({name: value})
             strongest = sorted(effects.items(), key=lambda item: -abs(item[1]))[:_REASONS_SHOWN]
             reasons = [f"{name} {effect:+.1f}" for name, effect in strongest if abs(effect) >= 0.05]

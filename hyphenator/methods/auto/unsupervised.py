@@ -1,39 +1,51 @@
 """Learning cuts from raw words, and saying so when the corpus does not suit the method."""
 
+from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 from ...errors import warn
 from ...letters.alphabet import Alphabet
 from ...letters.discovery import discover_alphabet
 from ...letters.scripts import ABJAD, ABUGIDA, ALPHABET, SYLLABARY, UNSPACED, script_kind
 from ..protocol import Material
+from ..supervision import alphabet_of, margins_of
 from .evidence import Evidence
 
 _ENOUGH_WORDS = 800
+_ENOUGH_EXAMPLES = 100
 _LONGEST_MEAN = 20
 _MOST_LETTERS = 400
-_REMEDY = "give hyphenated words with --examples"
+_REMEDY = f"give {_ENOUGH_EXAMPLES} or more hyphenated words with --examples"
 
 
 def study(material: Material) -> Evidence:
     words = _without_names(material)
+    if material.symbols:
+        return Evidence.gather(words, alphabet_of(material))
     script = ALPHABET if material.hints.vowels else script_kind(words)
     if script in (ABUGIDA, SYLLABARY):
         return Evidence(script)
     if script == UNSPACED or len(set("".join(words))) > _MOST_LETTERS:
-        warn(
+        _warn_unless_taught(
+            material,
             "this script is written without spaces between words, or has too many signs for an "
-            f"alphabet, so words stay whole; let the typesetter break its lines, or {_REMEDY}"
+            f"alphabet, so words stay whole; let the typesetter break its lines, or {_REMEDY}",
         )
         return Evidence(UNSPACED)
-    alphabet = discover_alphabet(list(dict.fromkeys([*words, *material.counts])), material.hints)
+    ordered = list(dict.fromkeys([*words, *material.counts]))
+    alphabet = discover_alphabet(ordered, material.hints)
+    if parted := _parted_multigraphs(alphabet, material):
+        barred = (*material.hints.not_multigraphs, *parted)
+        alphabet = discover_alphabet(ordered, replace(material.hints, not_multigraphs=barred))
     if script == ABJAD:
         is_vowelled = _writes_vowels(words, alphabet)
         outcome = "check the breaks with a speaker" if is_vowelled else "words stay whole"
-        warn(
+        _warn_unless_taught(
+            material,
             "this script is an abjad, which leaves most vowels unwritten and is seldom hyphenated, "
             f"so {outcome}; if the language writes all its vowels, list them with --vowels, "
-            f"or {_REMEDY}"
+            f"or {_REMEDY}",
         )
         if not is_vowelled:
             return Evidence(ABJAD)
@@ -41,10 +53,33 @@ def study(material: Material) -> Evidence:
     return Evidence.gather(words, alphabet)
 
 
+def _warn_unless_taught(material: Material, message: str) -> None:
+    if len(material.examples) < _ENOUGH_EXAMPLES:
+        warn(message)
+
+
 def _without_names(material: Material) -> list[str]:
     """Names bring clusters that the language does not have."""
     common = [word for word in material.counts if word not in material.names]
     return common if 2 * len(common) > len(material.counts) else list(material.counts)
+
+
+def _parted_multigraphs(alphabet: Alphabet, material: Material) -> list[str]:
+    """Those that the examples break inside about as often as not."""
+    left, right = margins_of(material.examples)
+    balance: Counter[str] = Counter()
+    for word, breaks in material.examples.items() if alphabet.multigraphs else ():
+        start = 0
+        for letter in alphabet.letters(word):
+            inner = [
+                gap
+                for gap in range(start + 1, start + len(letter))
+                if left <= gap <= len(word) - right
+            ]
+            if inner:
+                balance[letter] += 2 if set(inner) & set(breaks) else -1
+            start += len(letter)
+    return [each for each in alphabet.multigraphs if balance[each] > 0]
 
 
 def _writes_vowels(words: Sequence[str], alphabet: Alphabet) -> bool:
@@ -60,9 +95,10 @@ def _warn_of_size(material: Material) -> None:
     ):
         warn("the words are so long that spaces seem to be missing; put spaces between the words")
     if len(counts) < _ENOUGH_WORDS:
-        warn(
+        _warn_unless_taught(
+            material,
             f"the corpus is too small to trust: {len(counts)} distinct words, "
             f"where {_ENOUGH_WORDS} "
             "or more are needed; add text, check the vowels with `hyphenator inspect`, or "
-            + _REMEDY
+            + _REMEDY,
         )
