@@ -12,7 +12,7 @@ from panel import PANEL, print_table, reference
 
 from hyphenator.corpus import read_corpus
 from hyphenator.evaluation import measure
-from hyphenator.methods.auto.cuts import CutModel
+from hyphenator.methods.auto.cuts import CutModel, is_taught
 from hyphenator.methods.auto.fitting import Observation, fit
 from hyphenator.methods.auto.unsupervised import study
 from hyphenator.methods.protocol import Material
@@ -34,11 +34,7 @@ def observe(folder: Path) -> list[Observation]:
     return [
         Observation(
             [
-                {
-                    name: value
-                    for name, value in each.items()
-                    if not name.startswith(("cut ", "letters "))
-                }
+                {name: value for name, value in each.items() if not is_taught(name)}
                 for each in candidates
             ],
             acceptable,
@@ -58,7 +54,13 @@ def score_unseen(observations: dict[Path, list[Observation]], folder: Path) -> l
         word: printable(word, breaks, 2, 2)
         for word, breaks in reference(folder / "reference.txt").items()
     }
-    result = measure(wanted, [printable(word, model.breaks(word, 0.5), 2, 2) for word in wanted])
+    result = measure(
+        wanted,
+        [
+            printable(word, breaks, 2, 2)
+            for word, breaks in zip(wanted, model.breaks(list(wanted), 0.5), strict=True)
+        ],
+    )
     return [folder.name, result["precision"], result["f1"]]
 
 

@@ -17,7 +17,7 @@ from .learning import learn_model
 from .loading import load_language
 from .model import require_learned
 from .request import Request
-from .text.spelling import SOFT_HYPHEN, pieces
+from .text.spelling import SOFT_HYPHEN
 
 Paths = PathLike | Sequence[PathLike]
 
@@ -39,14 +39,17 @@ class Model:
 
     def split(self, word: str) -> list[str]:
         """The pieces between the breaks that go into print."""
-        return pieces(word, self._language.breaks([word])[0])
+        return self._language.split_all([word])[0]
 
     def syllables(self, word: str) -> list[str]:
         """The method's own answer, with no minimums."""
-        return pieces(word, require_learned(self._language, "syllables").syllables([word])[0])
+        return self._language.split_all(
+            [word], require_learned(self._language, "syllables").syllables
+        )[0]
 
     def hyphenate(self, text: str, hyphen: str = SOFT_HYPHEN) -> str:
         """Plain text with `hyphen` at every break."""
+        self._language.require_letters("hyphenate")
         return self._language.hyphenate(text, hyphen)
 
     def hyphenate_words(self, words: Iterable[str], hyphen: str = "-") -> list[str]:
@@ -65,8 +68,9 @@ class Model:
         self, reference: PathLike, *, syllables: bool = False, encoding: str | None = None
     ) -> dict[str, Any]:
         """What `hyphenator evaluate --json` prints."""
-        words = assessment.read_reference(self._language, reference, encoding)
-        return assessment.evaluate(self._language, words, syllables)
+        return assessment.try_model(
+            self._language, reference, syllables=syllables, encoding=encoding
+        ).result()
 
     def save(self, path: PathLike) -> None:
         write_files({Path(path): require_learned(self._language, "save").data})
@@ -95,9 +99,16 @@ def learn(
     *,
     lang: str,
     method: str = "auto",
+    examples: Paths = (),
+    unapproved: bool = False,
+    phonemes: bool = False,
     left: int = 2,
     right: int = 2,
     min_confidence: float | None = None,
+    scale: PathLike | None = None,
+    grammar: str | None = None,
+    strategy: str | None = None,
+    support: int | None = None,
     alphabet: PathLike | None = None,
     vowels: str | Sequence[str] = (),
     consonants: str | Sequence[str] = (),
@@ -112,6 +123,13 @@ def learn(
         corpus=_listed(corpus),
         lang=lang,
         method=method,
+        examples=_listed(examples),
+        unapproved=unapproved,
+        phonemes=phonemes,
+        scale=scale,
+        grammar=grammar,
+        strategy=strategy,
+        support=support,
         left=left,
         right=right,
         min_confidence=min_confidence,

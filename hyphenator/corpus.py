@@ -1,6 +1,7 @@
 """Reading a corpus from files, folders or standard input."""
 
 import os
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice
 from pathlib import Path
@@ -10,9 +11,19 @@ from .documents.formats import PLAIN, Source, identify, load_format
 from .errors import HyphenatorError, warn
 from .files import PathLike, display_name, files_below, open_input
 from .progress import track
-from .text import countlists
-from .text.decoding import blocks_of, decode_blocks, detect, looks_binary, split_lines
-from .text.vocabulary import Vocabulary
+from .text import countlists, wordlists
+from .text.decoding import (
+    blocks_of,
+    decode,
+    decode_blocks,
+    detect,
+    looks_binary,
+    preview,
+    read_text,
+    split_lines,
+)
+from .text.symbols import split_symbols
+from .text.vocabulary import LONGEST_LEARNED, Vocabulary
 from .text.words import whole_word_blocks
 
 _ENTRIES_AT_ONCE = 50_000
@@ -36,6 +47,23 @@ def read_corpus(
     return vocabulary
 
 
+def read_phoneme_corpus(paths: Sequence[PathLike], encoding: str | None) -> Counter[str]:
+    """A word a line, with spaces between its symbols, and perhaps a tab and its count."""
+    counts: Counter[str] = Counter()
+    for path in paths:
+        before = counts.total()
+        for file in files_below(Path(path)) if os.path.isdir(path) else [path]:
+            for _, line in countlists.content_lines(split_lines(read_text(file, encoding))):
+                entry, _, count = line.partition("\t")
+                if 0 < len(symbols := split_symbols(entry)) <= LONGEST_LEARNED:
+                    counts[" ".join(symbols)] += max(wordlists.count_in(count), 1)
+        if counts.total() == before:
+            raise HyphenatorError(
+                f"{display_name(path)}: no words found; write one a line, like K AE T"
+            )
+    return counts
+
+
 def _read_file(
     path: PathLike, vocabulary: Vocabulary, encoding: str | None, in_folder: bool
 ) -> None:
@@ -43,6 +71,10 @@ def _read_file(
     with open_input(path) as stream:
         blocks = blocks_of(stream)
         head = next(blocks, b"")
+        if wordlists.is_word_list(preview(head)):
+            text = decode(head + stream.read(), name, encoding)
+            vocabulary.add_counts(wordlists.listed_words(text, name))
+            return
         kind = identify(name, head)
         if kind in (None, PLAIN):
             if in_folder and looks_binary(head):

@@ -5,7 +5,8 @@ from collections.abc import Iterable
 import numpy as np
 
 from .errors import HyphenatorError, warn
-from .text.spelling import Breaks, Spelling, breaks_between, pieces
+from .text.spelling import Breaks, Spelling, breaks_between
+from .text.symbols import BREAK, Symbols
 from .text.vocabulary import LONGEST_LEARNED
 from .text.wordlists import Entry
 from .text.words import find_words
@@ -29,10 +30,10 @@ def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
             earlier = origins[word]
             if earlier.file == entry.file:
                 breaks = tuple(gap for gap in breaks if gap in examples[word])
+            outcome = "the breaks they share" if earlier.file == entry.file else "the later one"
             contradictions.append(
-                f"{entry.file}:{entry.line}: "
-                f"{'-'.join(entry.parts)} contradicts {'-'.join(earlier.parts)} "
-                f"at {earlier.file}:{earlier.line}; using {'-'.join(pieces(word, breaks))}"
+                f"{entry.file}:{entry.line}: {entry} contradicts {earlier} "
+                f"at {earlier.file}:{earlier.line}; using {outcome}"
             )
         examples[word], origins[word] = breaks, entry
     for message in contradictions[:_CONTRADICTIONS_SHOWN]:
@@ -49,6 +50,13 @@ def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
     return examples
 
 
+def encode_entries(entries: list[Entry], symbols: Symbols) -> list[Entry]:
+    return [
+        entry._replace(parts=tuple(map(symbols.encode, entry.parts)), shown=BREAK.join(entry.parts))
+        for entry in entries
+    ]
+
+
 def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
     texts = ["".join(entry.parts) for entry in entries]
     words = find_words("\n".join(texts), spelling)
@@ -61,7 +69,7 @@ def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
         first = entries[is_word.index(False)]
         warn(
             f"{first.file}:{first.line}: skipped {is_word.count(False)} entry(s), like "
-            f"{'-'.join(first.parts)[:70]}, "
+            f"{str(first)[:70]}, "
             f"that are not one word of up to {LONGEST_LEARNED} letters "
             "(see --letters and --apostrophes)"
         )

@@ -27,6 +27,9 @@ class Export:
     encoding: str | None = None
     marker: str = "-"  # of the plain list
 
+    def __post_init__(self) -> None:
+        self.language.require_letters("exporting")
+
     @property
     def tag(self) -> str:
         return self.language.tag

@@ -31,11 +31,20 @@ def describe(language: Language) -> dict[str, Any]:
             **language.syllabifier.describe(),
             "warnings": language.warnings,
         }
-    return facts
+    return language.symbols.decode(facts) if language.symbols else facts
 
 
 def explain(language: Language, text: str) -> list[str]:
     """The method's reasoning and the patterns that fire, for each word of `text`."""
+    if language.symbols:
+        lines: list[str] = language.symbols.decode(
+            _explain(language, language.symbols.encode(text))
+        )
+        return lines
+    return _explain(language, text)
+
+
+def _explain(language: Language, text: str) -> list[str]:
     lines = ["-".join(pieces(text, language.breaks([text])[0]))]
     words = language.find_words(text)
     if not words.ordinary.any():

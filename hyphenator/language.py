@@ -1,14 +1,19 @@
 """A language that can be hyphenated: its tag, its spelling and its patterns."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 import numpy as np
 
+from .errors import HyphenatorError
 from .patterns.batch import SEPARATOR, breaks_by_word
 from .patterns.patternset import PatternSet
-from .text.spelling import Breaks, Spelling, count_letters
+from .text.spelling import Breaks, Spelling, count_letters, pieces
+from .text.symbols import Symbols, split_symbols
 from .text.words import Array, Words, covered, find_words, insert
+
+Finder = Callable[[Sequence[str]], list[Breaks]]
 
 _WORDS_AT_ONCE = 20_000  # keeps the arrays within the processor's cache
 
@@ -18,6 +23,7 @@ class Language:
     tag: str
     spelling: Spelling
     patterns: PatternSet
+    symbols: Symbols | None = None  # if its letters stand in for phonemes
 
     def find_words(self, text: str) -> Words:
         return find_words(text, self.spelling)
@@ -61,10 +67,31 @@ class Language:
         places = zip(words.starts[chosen].tolist(), written, strict=True)
         return np.array([start + gap for start, word in places for gap in breaks[word]], np.intp)
 
+    def require_letters(self, purpose: str) -> None:
+        if self.symbols:
+            raise HyphenatorError(
+                f"{purpose} needs a model of letters; this one was learned with --phonemes"
+            )
+
+    def split_all(self, entries: Sequence[str], find: Finder | None = None) -> list[list[str]]:
+        """Each entry's pieces, by the patterns or by `find`."""
+        find = find or self.breaks
+        if not self.symbols:
+            return list(map(pieces, entries, find(entries)))
+        answers = zip(
+            map(split_symbols, entries), find(list(map(self.symbols.encode, entries))), strict=True
+        )
+        return [
+            [" ".join(names[a:b]) for a, b in pairwise((0, *breaks, len(names)))]
+            for names, breaks in answers
+        ]
+
     def hyphenate(self, text: str, marker: str) -> str:
         return insert(text, self.offsets(self.find_words(text)), marker)
 
     def hyphenate_all(self, entries: Sequence[str], marker: str) -> list[str]:
+        if self.symbols:
+            return [f" {marker} ".join(parts) for parts in self.split_all(entries)]
         results: list[str] = []
         for start in range(0, len(entries), _WORDS_AT_ONCE):
             some = entries[start : start + _WORDS_AT_ONCE]

@@ -1,38 +1,78 @@
-"""From a corpus to a model."""
+"""From a corpus and examples to a model."""
 
-from dataclasses import asdict
+from dataclasses import asdict, replace
+from typing import Any
 
-from .corpus import read_corpus
-from .errors import HyphenatorError, holding_warnings, warn
+from .errors import holding_warnings, warn
+from .gathering import Gathered, gather
 from .language import Language
-from .letters.apostrophes import decide_spelling
 from .methods import method_named
-from .methods.protocol import Material
+from .methods.auto import Auto
+from .methods.protocol import Syllabifier
 from .model import LearnedModel, Provenance, model_bytes
-from .patterns.compiling import compile_patterns
+from .patterns.compiling import compile_patterns, printable
+from .patterns.patternset import PatternSet
 from .request import Request
 from .text.tags import canonical
-from .text.vocabulary import folded_counts, names_among
+
+# More examples than this are a dictionary, not a speaker's answers.
+_MOST_ANSWERS = 2000
 
 
 def learn_model(request: Request) -> LearnedModel:
-    if not request.corpus:
-        raise HyphenatorError("nothing to learn from; name a corpus")
-    hints = request.hints()
-    vocabulary = read_corpus(request.corpus, hints.extra_letters(), request.encoding)
-    spelling = decide_spelling(vocabulary.counts, hints.apostrophes, hints.extra_letters())
-    written = vocabulary.written(spelling)
-    counts = folded_counts(written, spelling)
-    material = Material(
-        counts, names_among(written, spelling), hints.folded(spelling), request.method_options()
-    )
+    gathered = gather(request)
+    material = gathered.material
     with holding_warnings() as caveats:
         syllabifier = method_named(request.method).learn(material)
     for caveat in caveats:
         warn(caveat)
-    patterns = compile_patterns(list(counts), syllabifier.syllabify, request.left, request.right)
-    settings = {"method": request.method, **material.options}
-    settings |= {key: value for key, value in asdict(hints).items() if value}
-    provenance = Provenance(settings, written, {}, vocabulary.passage(), caveats)
-    language = Language(canonical(request.lang), spelling, patterns)
+    patterns = compile_patterns(
+        list(material.counts), syllabifier.syllabify, request.left, request.right, material.examples
+    )
+    provenance = Provenance(
+        settings=_settings(request, gathered),
+        words=gathered.written,
+        examples=material.examples,
+        passage=gathered.passage,
+        warnings=caveats,
+        feedback=_feedback(gathered, syllabifier, patterns),
+    )
+    language = Language(canonical(request.lang), gathered.spelling, patterns, material.symbols)
     return LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
+
+
+def _settings(request: Request, gathered: Gathered) -> dict[str, Any]:
+    """No paths: the same input gives the same bytes wherever it lies."""
+    material = gathered.material
+    options = {key: value for key, value in material.options.items() if key != "scale"}
+    hints = {key: value for key, value in asdict(material.hints).items() if value}
+    return {"method": request.method, **options, **hints}
+
+
+def _feedback(gathered: Gathered, syllabifier: Syllabifier, patterns: PatternSet) -> dict[str, int]:
+    """How the model without the last file of examples had guessed, and what that file changed."""
+    material, answers = gathered.material, gathered.latest
+    if not (
+        isinstance(syllabifier, Auto)
+        and gathered.written
+        and answers
+        and len(material.examples) <= _MOST_ANSWERS
+    ):
+        return {}
+    before = Auto.from_evidence(
+        syllabifier.cuts.evidence, replace(material, examples=gathered.earlier)
+    )
+    words = list(material.counts)
+    guesses = dict(zip(words, before.syllabify(words), strict=True)) | gathered.earlier
+    changed = {
+        word
+        for word, now in zip(words, patterns.breaks(words), strict=True)
+        if now != printable(word, guesses[word], patterns.left, patterns.right)
+    }
+    in_corpus = {gathered.spelling.fold(word) for word in gathered.written}
+    return {
+        "answers": len(answers),
+        "guessed_right": len(answers.keys() - changed),
+        "corpus_words": len(in_corpus),
+        "changed": len(changed & in_corpus),
+    }

@@ -17,6 +17,7 @@ from .methods import method_named
 from .methods.protocol import State, Syllabifier
 from .patterns.patternset import PatternSet
 from .text.spelling import Breaks, Spelling, breaks_between, pieces
+from .text.symbols import Symbols
 from .text.tags import canonical
 from .text.vocabulary import folded_counts
 
@@ -32,6 +33,7 @@ class Provenance:
     examples: Mapping[str, Breaks]
     passage: str
     warnings: Sequence[str]
+    feedback: Mapping[str, int]
 
 
 def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Provenance) -> bytes:
@@ -43,6 +45,8 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
         "spelling": asdict(language.spelling),
         "settings": dict(provenance.settings),
         "warnings": list(provenance.warnings),
+        "feedback": dict(provenance.feedback),
+        "symbols": language.symbols.names if language.symbols else None,
     }
     state = syllabifier.state()
     arrays = {key: state.pop(key) for key in list(state) if isinstance(state[key], np.ndarray)}
@@ -81,6 +85,8 @@ class LearnedModel(Language):
             )
             self.settings: dict[str, Any] = dict(header["settings"])
             self.method: str = str(self.settings["method"])
+            self.symbols = Symbols(header["symbols"]) if header["symbols"] else None
+            self.feedback: dict[str, int] = dict(header["feedback"])
             self.warnings: list[str] = list(map(str, header["warnings"]))
 
     @contextmanager
@@ -138,7 +144,10 @@ class LearnedModel(Language):
         """The method's own answer for each entry, with no minimums."""
         words = self.find_words("\n".join(entries))
         folded = [self.fold(word) for word in words.strings(words.ordinary)]
-        answers = self.syllabifier.syllabify([form for form, _ in folded])
+        forms = [form for form, _ in folded]
+        answers = self.syllabifier.syllabify(forms)
+        if self.method == "auto":  # for which the examples are part of the method
+            answers = list(map(self.examples.get, forms, answers))
         starts = words.starts[words.ordinary].tolist()
         offsets = [
             start + gaps[gap]

@@ -10,8 +10,14 @@ from .methods import method_named
 from .text.spelling import APOSTROPHES
 from .text.tags import canonical
 
-# Options that only one method reads.
-_METHOD_OPTIONS = {"min_confidence": "auto"}
+# Options that only some methods read.
+_METHOD_OPTIONS = {
+    "min_confidence": ["auto"],
+    "scale": ["sonority"],
+    "grammar": ["pcfg"],
+    "strategy": ["frequent-patterns"],
+    "support": ["frequent-patterns", "legality"],
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -19,9 +25,16 @@ class Request:
     corpus: Sequence[PathLike] = ()
     lang: str
     method: str = "auto"
+    examples: Sequence[PathLike] = ()
+    unapproved: bool = False
+    phonemes: bool = False
     left: int = 2
     right: int = 2
     min_confidence: float | None = None
+    scale: PathLike | None = None
+    grammar: str | None = None
+    strategy: str | None = None
+    support: int | None = None
     alphabet: PathLike | None = None
     vowels: str | Sequence[str] = ()
     consonants: str | Sequence[str] = ()
@@ -38,13 +51,17 @@ class Request:
             raise HyphenatorError("--left and --right take a number from 1 to 9")
         if self.min_confidence is not None and not 0 <= self.min_confidence <= 1:
             raise HyphenatorError("--min-confidence takes a number from 0 to 1, such as 0.8")
+        if self.support is not None and self.support < 1:
+            raise HyphenatorError("--support takes a number from 1")
         if self.apostrophes not in (None, *APOSTROPHE_ROLES):
             raise HyphenatorError(f"--apostrophes takes one of {', '.join(APOSTROPHE_ROLES)}")
-        for option, method in _METHOD_OPTIONS.items():
-            if getattr(self, option) is not None and self.method != method:
-                raise HyphenatorError(f"--{option.replace('_', '-')} goes with --method {method}")
+        for option, methods in _METHOD_OPTIONS.items():
+            if getattr(self, option) is not None and self.method not in methods:
+                raise HyphenatorError(
+                    f"--{option.replace('_', '-')} goes with --method {' or '.join(methods)}"
+                )
 
-    def method_options(self) -> dict[str, float | str]:
+    def method_options(self) -> dict[str, object]:
         given = {option: getattr(self, option) for option in _METHOD_OPTIONS}
         return {option: value for option, value in given.items() if value is not None}
 

@@ -2,20 +2,51 @@
 
 import json
 from argparse import Namespace
+from typing import Any
 
 from .. import assessment
+from ..errors import HyphenatorError
 from ..evaluation import MEASURES
 from ..loading import load_language
+from ..request import Request
 from .console import print_table
+
+_DIFFERENCES_SHOWN = 40
 
 
 def evaluate(options: Namespace) -> None:
-    language = load_language(options.model)
-    reference = assessment.read_reference(language, options.reference, options.encoding)
-    result = assessment.evaluate(language, reference, options.syllables)
+    if not options.model and not options.method:
+        raise HyphenatorError("name a model with -m, or a method to cross-validate with --method")
+    trials = {
+        source: assessment.try_model(
+            load_language(source),
+            options.reference,
+            syllables=options.syllables,
+            encoding=options.encoding,
+            unapproved=options.unapproved,
+        )
+        for source in options.model
+    }
+    if options.method:
+        request = Request(
+            lang="und",
+            corpus=options.corpus,
+            examples=[options.reference],
+            unapproved=options.unapproved,
+            phonemes=options.phonemes,
+            encoding=options.encoding,
+        )
+        methods = [method for listed in options.method for method in listed.split(",")]
+        trials |= assessment.try_methods(request, methods, options.folds, options.syllables)
+    is_one = len(trials) == 1
+    result = next(iter(trials.values())).result() if is_one else assessment.compare(trials)
     if options.json:
         print(json.dumps(result, ensure_ascii=False, indent=1))
-        return
+    else:
+        (_print_result if is_one else _print_comparison)(result)
+
+
+def _print_result(result: dict[str, Any]) -> None:
     print_table(
         [
             ("words", result["words"]),
@@ -36,3 +67,18 @@ def evaluate(options: Namespace) -> None:
                 for each in result["errors"]
             ]
         )
+
+
+def _print_comparison(comparison: dict[str, Any]) -> None:
+    results, differences = comparison["results"], comparison["differences"]
+    rows = [(name, *(f"{result[key]:.2f}" for key in MEASURES)) for name, result in results.items()]
+    print_table([("", *MEASURES.values()), *rows])
+    if differences:
+        more = " (--json lists them all)" if len(differences) > _DIFFERENCES_SHOWN else ""
+        print(f"\nThey differ on {len(differences):,} words{more}:")
+        shown = differences[:_DIFFERENCES_SHOWN]
+        rows = [
+            (each["expected"], *(each["answers"].get(name, "") for name in results))
+            for each in shown
+        ]
+        print_table([("reference", *results), *rows])

@@ -17,6 +17,11 @@ from ..progress import track
 from ..request import Request
 from .console import print_lines, say
 
+_FEEDBACK = (
+    "{guessed_right:,} of {answers:,} guesses were right. "
+    "The answers changed {changed:,} of the corpus's {corpus_words:,} words."
+)
+
 
 def _learned(options: Namespace) -> LearnedModel:
     model = learn_model(
@@ -26,6 +31,8 @@ def _learned(options: Namespace) -> LearnedModel:
         f"Learned {len(model.patterns.lines):,} patterns from "
         f"{len({**model.counts, **model.examples}):,} distinct words."
     )
+    if model.feedback:
+        say(_FEEDBACK.format_map(model.feedback))
     return model
 
 
@@ -49,8 +56,12 @@ def _write(files: dict[Path, bytes], inputs: Iterable[str]) -> None:
     write_files(files)
 
 
+def _inputs(options: Namespace) -> list[str]:
+    return [*options.corpus, *options.examples, *filter(None, [options.alphabet, options.scale])]
+
+
 def learn(options: Namespace) -> None:
-    _write({Path(options.output): _learned(options).data}, options.corpus)
+    _write({Path(options.output): _learned(options).data}, _inputs(options))
 
 
 def build(options: Namespace) -> None:
@@ -59,7 +70,7 @@ def build(options: Namespace) -> None:
     files = {folder / f"{model.tag}.hyph": model.data}
     for kind in track(registry.names(registry.EXPORTERS), "Exporting"):
         files |= render(job, kind, folder)
-    _write(files, [*options.corpus, *options.words])
+    _write(files, [*_inputs(options), *options.words])
     print_lines(map(str, files))
 
 

@@ -37,11 +37,30 @@ def _json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON")
 
 
+def _word_lists(parser: ArgumentParser) -> None:
+    parser.add_argument(
+        "--unapproved", action="store_true", help="in Paratext's lists, also the entries with no *"
+    )
+    parser.add_argument(
+        "--phonemes",
+        action="store_true",
+        help="words are symbols with spaces between, breaks ' - '",
+    )
+
+
 def _learning(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("corpus", nargs="*", metavar="CORPUS", help="texts, documents, word counts, folders, or -")
     add("--lang", required=True, metavar="TAG", help="BCP 47 tag, such as sw or cni-PE")
     add("--method", default="auto", choices=METHODS, metavar="NAME", help=", ".join(METHODS))
+    add(
+        "--examples",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="hyphenated words; may be repeated",
+    )
+    _word_lists(parser)
     add("--left", type=int, default=2, metavar="N", help="fewest letters before a break (2)")
     add("--right", type=int, default=2, metavar="N", help="fewest letters after a break (2)")
     add(
@@ -51,6 +70,24 @@ def _learning(parser: ArgumentParser) -> None:
         help="0 to 1 (0.5); higher gives fewer wrong breaks and more missed ones",
     )
     _encoding(parser)
+    add = parser.add_argument_group("for single methods").add_argument
+    add("--scale", metavar="FILE", help="sonority: the scale, distance and filters, as TOML")
+    add(
+        "--grammar",
+        metavar="NAME",
+        help="pcfg: complexity, phonotactic, on-nuc, nuc-coda, on-nuc-coda",
+    )
+    add(
+        "--strategy",
+        metavar="NAME",
+        help="frequent-patterns: shortest, overlap, equivalence, support",
+    )
+    add(
+        "--support",
+        type=int,
+        metavar="N",
+        help="frequent-patterns, legality: fewest words with a pattern",
+    )
     add = parser.add_argument_group("what you know of the letters").add_argument
     add("--alphabet", metavar="FILE", help="a TOML file with the options below as its keys")
     for option, summary in _LETTER_LISTS.items():
@@ -192,7 +229,24 @@ def _inspect(parser: ArgumentParser) -> None:
 
 
 def _evaluate(parser: ArgumentParser) -> None:
-    _model(parser)
+    add = parser.add_argument
+    add("-m", "--model", action="append", default=[], help=_MODEL_HELP + "; repeat to compare")
+    add(
+        "--method",
+        action="append",
+        default=[],
+        metavar="NAME",
+        help="cross-validate this method; repeat to compare",
+    )
+    add("--folds", type=int, default=5, metavar="N", help="of the cross-validation (5)")
+    add(
+        "--corpus",
+        action="append",
+        default=[],
+        metavar="FILE",
+        help="text for the methods to learn from too",
+    )
+    _word_lists(parser)
     parser.add_argument("reference", metavar="REFERENCE", help="a list of rightly hyphenated words")
     parser.add_argument(
         "--syllables", action="store_true", help="score the method's own answers, with no minimums"

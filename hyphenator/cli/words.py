@@ -7,7 +7,7 @@ from ..files import STANDARD_STREAM
 from ..loading import load_language
 from ..model import require_learned
 from ..text.decoding import read_text, split_lines
-from ..text.spelling import pieces
+from ..text.symbols import BREAK
 from .console import print_lines
 
 
@@ -19,8 +19,8 @@ def split(options: Namespace) -> None:
         if not words[-1]:
             words.pop()
     if options.syllables:
-        answers = require_learned(language, "--syllables").syllables(words)
-        print_lines(map("-".join, map(pieces, words, answers)))
+        answers = language.split_all(words, require_learned(language, "--syllables").syllables)
+        print_lines(map((BREAK if language.symbols else "-").join, answers))
     else:
         print_lines(language.hyphenate_all(words, "-"))
 

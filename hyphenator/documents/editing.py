@@ -25,6 +25,9 @@ Edited = tuple[bytes, int]
 def add_breaks(
     languages: Sequence[Language], path: PathLike, output: PathLike, options: Options
 ) -> int:
+    for language in languages:
+        language.require_letters("apply")
+
     def in_text(text: str) -> tuple[str, int]:
         if options.redo:
             text = _without_breaks(text, options.marker)[0]

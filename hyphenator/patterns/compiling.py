@@ -18,26 +18,39 @@ from .patternset import PatternSet
 Syllabify = Callable[[Sequence[str]], list[Breaks]]
 
 _INVENTED_WORDS = 200_000
+_GUIDING_WORDS = 120_000
 _PER_REAL_WORD = 40
+_DICTIONARY = 1000  # examples
 _LONGEST_TAIL = 7  # what lies further from the join teaches nothing new
 _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T}]")
 
 
 def compile_patterns(
-    words: Sequence[str], syllabify: Syllabify, left: int, right: int
+    words: Sequence[str],
+    syllabify: Syllabify,
+    left: int,
+    right: int,
+    examples: Mapping[str, Breaks],
 ) -> PatternSet:
-    """Patterns that break each of `words` exactly as `syllabify` does, within the minimums."""
-    own = syllabify(words)
-    invented = invent_words(words, own, min(_INVENTED_WORDS, _PER_REAL_WORD * len(words)))
-    everything = [*words, *invented]
+    """Patterns that break each of `words` as its example says, or else as `syllabify` does."""
+    untaught = [word for word in words if word not in examples]
+    real = dict(zip(untaught, syllabify(untaught), strict=True)) | dict(examples)
+    is_dictionary = len(examples) >= _DICTIONARY
+    count = min(_GUIDING_WORDS if is_dictionary else _INVENTED_WORDS, _PER_REAL_WORD * len(real))
+    invented = invent_words(list(real), list(real.values()), count)
+    everything = [*real, *invented]
     answers = [
         printable(word, breaks, left, right)
-        for word, breaks in zip(everything, own + syllabify(invented), strict=True)
+        for word, breaks in zip(everything, [*real.values(), *syllabify(invented)], strict=True)
     ]
     batch = pack(everything)
     counted = within_minimums(batch, left, right) & ~before_marks(batch)
-    lines = generate(Lesson(batch, mask_of(batch, answers), counted, counted))
-    return PatternSet(merge([*lines, *mark_guards(set("".join(words)))]), left, right)
+    binding = counted.copy()
+    if is_dictionary:
+        # A method that has learned a dictionary's whims is not worth following into every corner.
+        binding[len(pack(list(real))) :] = False
+    lines = generate(Lesson(batch, mask_of(batch, answers), counted, binding))
+    return PatternSet(merge([*lines, *mark_guards(set("".join(real)))]), left, right)
 
 
 def printable(word: str, breaks: Breaks, left: int, right: int) -> Breaks:

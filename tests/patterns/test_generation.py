@@ -12,7 +12,7 @@ from ..support.models import bible_model
 
 def compiled(answers, left=1, right=1):
     return compile_patterns(
-        list(answers), lambda words: [answers.get(word, ()) for word in words], left, right
+        list(answers), lambda words: [answers.get(word, ()) for word in words], left, right, {}
     )
 
 

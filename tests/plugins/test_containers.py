@@ -13,7 +13,7 @@ from lxml import etree
 import hyphenator
 
 from ..support.machine import SAMPLES, office_convert, pdf_lines, shared
-from ..support.models import bare
+from ..support.models import bare, toy_model
 from .test_html import H, W
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*none of it")
@@ -208,13 +208,16 @@ def test_the_samples(spanish, tmp_path, sample):
 
 
 @pytest.mark.parametrize("kind", ["docx", "epub", "usfm"])
-def test_the_shared_documents(english, tmp_path, kind):
+def test_the_shared_documents(tmp_path, kind):
+    english = toy_model("1a 1e 1o", "en")
     counts = {
         path.stem: check_promises(english, path, tmp_path)[1]
         for path in shared(f"documents/{kind}").iterdir()
     }
     assert sum(counts.values()) > 10
-    assert all(counts.get(name, 1) for name in ["footnotes", "endnotes", "tables", "utf8-bom"])
+    assert all(
+        counts.get(name, 1) for name in ["footnotes", "endnotes", "text-box", "tables", "utf8-bom"]
+    )
 
 
 def test_libreoffice_opens_the_results(spanish, english, tmp_path):
