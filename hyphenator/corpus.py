@@ -7,7 +7,7 @@ from itertools import chain, islice
 from pathlib import Path
 
 from .documents.flow import Flow
-from .documents.formats import PLAIN, Source, identify, load_format
+from .documents.formats import PLAIN, Source, identify, is_unsupported, load_format
 from .errors import HyphenatorError, warn
 from .files import PathLike, display_name, files_below, open_input
 from .progress import track
@@ -74,6 +74,9 @@ def _read_file(
         if wordlists.is_word_list(preview(head)):
             text = decode(head + stream.read(), name, encoding)
             vocabulary.add_counts(wordlists.listed_words(text, name))
+            return
+        if in_folder and is_unsupported(head):
+            warn(f"{name}: skipped, because this kind of file cannot be read; save it as text")
             return
         kind = identify(name, head)
         if kind in (None, PLAIN):

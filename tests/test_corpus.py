@@ -31,6 +31,8 @@ def counts(*paths, **options):
         "más\t2\nagua\t1\nAñade\t1\n",
         "# counts\nword,count\n\nmás,2\nagua,1\nañade,1\n,\n",
         'Frequencies\n"word";"count"\r\n"más";"2"\r\n"agua";"1"\r\n"añade";"1"',
+        "1\tmás\t2\n2\tagua\t1\n3\tañade\t1\n",
+        "1\t1\tAñade más\n1\t2\tagua, más.\n",
         "      2 más\n      1 agua\n      1 añade\n",
         "más 1\nMÁS 1\nagua 1\nañade 1\n",
     ],
@@ -65,3 +67,7 @@ def test_a_folder_without_its_markup_and_pictures(write):
 
 def test_words_across_read_blocks_stay_whole(write):
     assert counts(write("long.txt", "añadiduras " * 60_000)) == {"añadiduras": 60_000}
+
+
+def test_verses_after_their_references_are_no_count_list(write):
+    assert counts(write("v.tsv", "MAT\t1\t2\tuno dos tres\n" * 9))["tres"] == 9

@@ -1,5 +1,6 @@
 """Which words of a document get breaks, and from which language's patterns."""
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -10,10 +11,11 @@ import regex
 from ..language import Language
 from ..text.spelling import SOFT_HYPHEN, count_letters
 from ..text.tags import best_match
-from ..text.words import Array, Words, code_points
+from ..text.words import MARKED, Array, Words, code_points
 from .flow import PARAGRAPH_END, Flow, Place
 
 _LETTER = regex.compile(r"\p{L}")
+_MARKED_BREAK = regex.compile(rf"(?<=[\p{{L}}\p{{M}}'’]){MARKED}(?=[\p{{L}}'’])")
 _NO_LANGUAGE = -1
 
 
@@ -24,6 +26,7 @@ class Options:
     skip_capitalised: bool = False
     skip_headings: bool = False
     skip_last_word: bool = False
+    ignore_tags: bool = False
     redo: bool = False
     only: Sequence[str] = ()
     skip: Sequence[str] = ()
@@ -49,29 +52,53 @@ def wanted_words(words: Words, options: Options, paragraph_ends: str) -> Array:
     return chosen
 
 
+def old_breaks(text: str, sign: str) -> Array:
+    """Where `sign` marks a break. A visible marker does so only between two letters."""
+    if sign == SOFT_HYPHEN:
+        return np.flatnonzero(code_points(text) == ord(sign))
+    return np.array([found.start() for found in _MARKED_BREAK.finditer(text)], np.intp)
+
+
+def breaks_to_redo(
+    text: str, sign: str, language: Language, options: Options, paragraph_ends: str
+) -> Array:
+    """A word that the options leave alone keeps the breaks that it has."""
+    old, words = old_breaks(text, sign), language.find_words(text)
+    redone: Array = old[
+        wanted_words(words, options, paragraph_ends)[np.searchsorted(words.ends, old, "right")]
+    ]
+    return redone
+
+
 def assign_languages(
     flow: Flow, languages: Sequence[Language], options: Options
 ) -> tuple[Array, str]:
     """For each sign of the flow, the index of the language that may break it, or -1.
 
-    Also a caveat for the user, if the document's language tags had to be overruled.
+    Also a caveat for the user, if the document's language tags are in doubt.
     """
     places, place_of = flow.places()
-    lettered = set(place_of[_first_letters(flow.text, place_of)].tolist())
-    tagged = {places[n].language or "" for n in lettered} - {""}
+    amounts: Counter[str] = Counter()
+    for start, end in _lettered_stretches(flow.text, place_of):
+        amounts[places[place_of[start]].language or ""] += end - start
     offered = [language.tag for language in languages]
-    matches = {tag: best_match(tag, offered) for tag in tagged}
+    matches = {
+        tag: 0 if options.ignore_tags else best_match(tag, offered) for tag in amounts if tag
+    }
+    foreign = [tag for tag, match in sorted(matches.items()) if match is None]
     caveat = ""
-    if tagged and all(match is None for match in matches.values()):
+    if foreign and len(foreign) == len(matches) and len(languages) == 1:
+        matches = dict.fromkeys(foreign, 0)
         caveat = (
-            f"the text is tagged {', '.join(sorted(tagged))} and none of it "
-            f"{' or '.join(offered)}, so "
+            f"the text is tagged {', '.join(foreign)} and none of it {offered[0]}, "
+            "so all of it was hyphenated"
         )
-        if len(languages) == 1:
-            matches = dict.fromkeys(tagged, 0)
-            caveat += f"all of it was hyphenated as {offered[0]}"
-        else:
-            caveat += "tagged text stays whole; give one model alone to hyphenate everything"
+    elif 2 * sum(amounts[tag] for tag in foreign) > amounts.total():
+        caveat = (
+            "most of the text stays whole, "
+            f"as it is tagged {', '.join(foreign)} and the models are for "
+            f"{', '.join(offered)}; if the tags are wrong, add --ignore-tags"
+        )
 
     def language_of(place: Place) -> int:
         if not place.breakable or (place.heading and options.skip_headings):
@@ -82,11 +109,10 @@ def assign_languages(
     return np.array([language_of(place) for place in places], np.int16)[place_of], caveat
 
 
-def _first_letters(text: str, place_of: Array) -> list[int]:
-    """The first letter of each stretch of one place: a tag on an empty run proves nothing."""
+def _lettered_stretches(text: str, place_of: Array) -> list[tuple[int, int]]:
+    """Stretches of one place that hold a letter: a tag on an empty run proves nothing."""
     edges = [0, *(np.flatnonzero(np.diff(place_of)) + 1).tolist(), len(text)]
-    found = (_LETTER.search(text, start, end) for start, end in pairwise(edges))
-    return [letter.start() for letter in found if letter]
+    return [(start, end) for start, end in pairwise(edges) if _LETTER.search(text, start, end)]
 
 
 def find_breaks(

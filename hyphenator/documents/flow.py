@@ -14,9 +14,10 @@ import numpy as np
 
 from ..text.decoding import BLOCK_SIZE
 from ..text.spelling import SOFT_HYPHEN
-from ..text.words import OPAQUE, Array, code_points, whole_word_blocks
+from ..text.words import MARKED, OPAQUE, Array, whole_word_blocks
 
 PARAGRAPH_END = "\u2029"
+SHY_ENTITY = "&shy;"
 
 
 class Place(NamedTuple):
@@ -71,8 +72,13 @@ class Flow:
     """`marker` is what stands for a break in the text, if that is not a soft hyphen."""
 
     def __init__(self, marker: str = SOFT_HYPHEN) -> None:
-        self._marker = marker
+        self._marker = SOFT_HYPHEN if marker == SHY_ENTITY else marker
         self._pieces: list[_Piece] = []
+
+    @property
+    def break_sign(self) -> str:
+        """What a break that is already there looks like in `text`."""
+        return SOFT_HYPHEN if self._marker == SOFT_HYPHEN else MARKED
 
     def add_text(self, part: Part, start: int, end: int, place: Place, mark: Mark) -> None:
         """Text that stands in the source as it reads."""
@@ -82,7 +88,7 @@ class Flow:
                     _Piece(part.source[start:found], part, start, found, place, mark)
                 )
                 start = found + len(self._marker)
-                self.add_sign(SOFT_HYPHEN, part, found, start, place, mark)
+                self.add_sign(MARKED, part, found, start, place, mark)
         if start < end:
             self._pieces.append(_Piece(part.source[start:end], part, start, end, place, mark))
 
@@ -90,7 +96,7 @@ class Flow:
         self, sign: str, part: Part, start: int, end: int, place: Place, mark: Mark
     ) -> None:
         """One sign that the source spells some other way, such as a character reference."""
-        sign = SOFT_HYPHEN if sign == self._marker else sign if len(sign) == 1 else OPAQUE
+        sign = MARKED if sign == self._marker != SOFT_HYPHEN else sign if len(sign) == 1 else OPAQUE
         self._pieces.append(_Piece(sign, part, start, end, place, mark))
 
     def add_fixed(self, text: str) -> None:
@@ -136,9 +142,6 @@ class Flow:
             if piece.part:
                 at = piece.end - rest if rest else piece.end + piece.mark.past_end
                 piece.part.edits.append((at, at, piece.mark.inside if rest else piece.mark.at_end))
-
-    def soft_hyphens(self) -> Array:
-        return np.flatnonzero(code_points(self.text) == ord(SOFT_HYPHEN))
 
     def remove_signs(self, offsets: Array) -> int:
         removed = 0

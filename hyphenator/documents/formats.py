@@ -1,8 +1,9 @@
 """What a document plugin must provide, and choosing the plugin for a file."""
 
+import re
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from pathlib import PurePath
+from pathlib import Path, PurePath
 from typing import Protocol
 
 from .. import registry
@@ -47,7 +48,10 @@ class Source:
 
 
 class Format(Protocol):
-    """A module. `read` fills the flow; the writer it returns gives the file with the edits."""
+    """A module. `read` fills the flow; the writer it returns gives the file with the edits.
+
+    It may also set FRAGMENT (a regex for nameless input), PROJECT_FILE and SELECTS.
+    """
 
     SUFFIXES: tuple[str, ...]
 
@@ -87,14 +91,42 @@ def is_editable_name(name: str) -> bool:
     return bool(PurePath(name).suffix and format_for_suffix(name))
 
 
+def is_unsupported(head: bytes) -> bool:
+    return head.startswith(tuple(_UNSUPPORTED))
+
+
 def identify(name: str, head: bytes) -> str | None:
     """The content decides where it can, since names mislead. None if neither does."""
     for signature, what in _UNSUPPORTED.items():
         if head.startswith(signature):
             raise HyphenatorError(f"{name}: this is {what}")
     by_name = format_for_suffix(name)
+    if not PurePath(name).suffix and re.search(r"[<\\]", preview(head)):
+        return _by_content(head, None) or _by_fragment(preview(head)) or PLAIN
     telling = _MARKUP_STARTS if by_name == PLAIN else _CERTAIN_STARTS
     if by_name and not preview(head).lstrip().lower().startswith(telling):
         return by_name
-    kinds = sorted(registry.names(registry.DOCUMENTS), key=lambda kind: kind != by_name)
-    return next((kind for kind in kinds if load_format(kind).recognises(head)), by_name)
+    return _by_content(head, by_name) or by_name
+
+
+def _by_content(head: bytes, likeliest: str | None) -> str | None:
+    kinds = sorted(registry.names(registry.DOCUMENTS), key=lambda kind: kind != likeliest)
+    return next((kind for kind in kinds if load_format(kind).recognises(head)), None)
+
+
+def _by_fragment(text: str) -> str | None:
+    """An editor's selection has neither a name nor a beginning, but may show typical markup."""
+    signs = {
+        kind: getattr(load_format(kind), "FRAGMENT", None)
+        for kind in registry.names(registry.DOCUMENTS)
+    }
+    return next((kind for kind, sign in signs.items() if sign and re.search(sign, text)), None)
+
+
+def project_documents(files: list[Path]) -> list[Path]:
+    """One folder's files, without the data files of a program whose project it is."""
+    for kind in registry.names(registry.DOCUMENTS):
+        plugin = load_format(kind)
+        if any(file.name == getattr(plugin, "PROJECT_FILE", None) for file in files):
+            return [file for file in files if file.suffix.lower() in plugin.SUFFIXES] or files
+    return files

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..errors import HyphenatorError
 from ..files import STANDARD_STREAM, PathLike, files_below, is_same_file, is_standard_stream
-from .formats import is_editable_name
+from .formats import is_editable_name, project_documents
 
 Job = tuple[PathLike, PathLike]
 
@@ -46,7 +46,7 @@ def _documents(path: PathLike, output: PathLike | None) -> list[tuple[PathLike, 
     holds_results = folder.resolve() in results.parents
     files = [
         file
-        for file in files_below(folder)
+        for file in project_documents(files_below(folder))
         if is_editable_name(file.name) and not (holds_results and results in file.resolve().parents)
     ]
     if not files:

@@ -20,6 +20,7 @@ Syllabify = Callable[[Sequence[str]], list[Breaks]]
 _INVENTED_WORDS = 200_000
 _GUIDING_WORDS = 120_000
 _PER_REAL_WORD = 40
+_LONG_WORD = 8
 _DICTIONARY = 1000  # examples
 _LONGEST_TAIL = 7  # what lies further from the join teaches nothing new
 _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T}]")
@@ -38,12 +39,13 @@ def compile_patterns(
     is_dictionary = len(examples) >= _DICTIONARY
     count = min(_GUIDING_WORDS if is_dictionary else _INVENTED_WORDS, _PER_REAL_WORD * len(real))
     invented = invent_words(list(real), list(real.values()), count)
-    everything = [*real, *invented]
-    answers = [
-        printable(word, breaks, left, right)
-        for word, breaks in zip(everything, [*real.values(), *syllabify(invented)], strict=True)
-    ]
-    batch = pack(everything)
+    # A long word with no break is one that the method rejects, which says nothing of its parts.
+    guesses = zip(invented, syllabify(invented), strict=True)
+    everything = real | {
+        word: breaks for word, breaks in guesses if breaks or len(word) < _LONG_WORD
+    }
+    answers = [printable(word, breaks, left, right) for word, breaks in everything.items()]
+    batch = pack(list(everything))
     counted = within_minimums(batch, left, right) & ~before_marks(batch)
     binding = counted.copy()
     if is_dictionary:

@@ -16,7 +16,7 @@ _MINIMUMS = re.compile(r"typesetting:\s*%\s*left: *([1-9])\s*%\s*right: *([1-9])
 
 def read_tex(text: str, name: str, exception_list: str = "") -> PatternSet:
     """`exception_list` is the content of the `.hyp.txt` that goes with a `.pat.txt`."""
-    body = _without_comments(text)
+    body = re.split(r"(?m)^\s*\\endinput", _without_comments(text))[0]
     entries: dict[str, list[str]] = {"patterns": [], "hyphenation": []}
     groups = _GROUP.findall(body)
     for command, content, closing in groups:

@@ -21,6 +21,11 @@ def with_apostrophes(lines: Iterable[str], spelling: Spelling) -> list[str]:
         return list(lines)
     # The guard also lets a reader of the bare list see that all three are letters.
     variants = [f"{EDGE}{FORBID}{apostrophe}" for apostrophe in APOSTROPHES]
+    lines = list(lines)
+    if not spelling.apostrophe_last:
+        # Hosts take a closing quote for a letter, which must not count toward the minimum.
+        signs = set(letters_of("".join(lines))) - {EDGE}
+        lines += [f"{FORBID}{sign}'{EDGE}" for sign in signs]
     for line in lines:
         first, *rest = line.split("'")
         if len(rest) > _MOST_MIXED_APOSTROPHES:

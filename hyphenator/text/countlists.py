@@ -7,10 +7,14 @@ from ..errors import warn
 
 _GROUPED = r"[0-9]{1,3}(?:[,. '’\xa0\u202f][0-9]{3}){1,5}"
 _COUNT = rf"[\"']?(?P<count>{_GROUPED}|[0-9]{{1,18}})(?:[.,]0{{1,2}})?[\"']?"
-_WORD = r"(?P<word>[^\s,;|]{1,300}(?: [^\s,;|0-9]{1,300}){0,3}?)"
+_WORD = r"(?P<word>(?![0-9]+[\s,;|])[^\s,;|]{1,300}(?: [^\s,;|0-9]{1,300}){0,3}?)"
+_SEPARATOR = r"(?: {0,99}[\t,;|][ \t]{0,99}| +)"
+# Short further columns. A long one would be a verse after its reference.
+_MORE = r"(?: {0,9}[\t,;|] {0,9}[^\s,;|]{0,40}+(?: [^\s,;|]{1,40}+)?){0,20}+"
 _LAYOUTS = (
-    re.compile(rf"{_WORD}(?: {{0,99}}[\t,;|][ \t]{{0,99}}| +){_COUNT}(?: {{0,99}}[\t,;|].*)?"),
-    re.compile(rf"{_COUNT}(?: {{0,99}}[\t,;|] {{0,99}}| +)(?P<word>[^\s,;|]{{1,300}})[\t,;|]*"),
+    re.compile(rf"{_WORD}{_SEPARATOR}{_COUNT}{_MORE}"),
+    re.compile(rf"[0-9]+\.?{_SEPARATOR}{_WORD}{_SEPARATOR}{_COUNT}{_MORE}"),  # with a rank
+    re.compile(rf"{_COUNT}{_SEPARATOR}(?P<word>[^\s,;|]{{1,300}})[\t,;|]*"),
 )
 # A title and a header row may come before the first entry.
 _LEAD_IN = 3

@@ -16,12 +16,14 @@ Array = NDArray[Any]
 LONGEST_WORD = 250
 # Stands for something unreadable. A word that touches it stays whole.
 OPAQUE = "\ufffd"
+# Stands for a break that is written with the user's own marker.
+MARKED = "\ufffc"
 
 _LETTER, _INTRICATE, _SPOILER, _APOSTROPHE, _SPACE, _SIGN, _CAPITAL, _SEEN = (
     1 << n for n in range(8)
 )
 _IS_LETTER = regex.compile(f"[\\p{{L}}\\p{{M}}{JOINERS}]")
-_IS_SPOILER = regex.compile(f"[\\p{{Nd}}\\p{{Cs}}_{SOFT_HYPHEN}{OPAQUE}]")
+_IS_SPOILER = regex.compile(f"[\\p{{Nd}}\\p{{Cs}}_{SOFT_HYPHEN}{OPAQUE}{MARKED}]")
 _LAST_SPACE = regex.compile(r"(?r)\s")
 _LAST_PUNCTUATION = regex.compile(r"(?r)[^\w'’\xad]")
 
@@ -96,7 +98,7 @@ class _Signs:
             kind = _APOSTROPHE
         elif _IS_SPOILER.match(sign):
             return _LETTER | _SPOILER
-        elif sign.isspace() or sign in "—–":
+        elif sign.isspace() or sign == "—":
             return _SPACE
         else:
             return _SIGN if sign in "@\\/.=#+" else 0

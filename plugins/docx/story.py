@@ -2,11 +2,10 @@
 
 from functools import cache
 
-from hyphenator.documents.flow import Flow, Mark, Place
+from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Place
 from hyphenator.text.spelling import SOFT_HYPHEN
 from hyphenator.text.xmlparsing import Element
 
-from ..markup.textfile import SHY_ENTITY
 from ..markup.xmlfile import CDATA, END, START, TEXT, Event, XmlFile, attribute
 from .styles import Properties, Styles
 
@@ -59,6 +58,7 @@ class _Story:
         self._paragraphs: list[Properties] = [{}]
         self._places = [Place()]
         self._in_field_code: list[bool] = []
+        self._layer = "baseline"
         self._text_tag = ""
         self._opened_at = 0
         self._text_end = 0
@@ -69,7 +69,11 @@ class _Story:
         if name == "t":
             self._text_tag = self._source[event.start : event.end]
         elif name == "r":
-            self._places.append(self._styles.place_of_run(event.element, self._paragraphs[-1]))
+            place, layer = self._styles.of_run(event.element, self._paragraphs[-1])
+            self._places.append(place)
+            if layer != self._layer:
+                self._flow.end_word()
+            self._layer = layer
         elif name == "p":
             self._paragraphs.append(self._styles.of_paragraph(event.element))
         elif name == "softHyphen":

@@ -11,6 +11,7 @@ from ..markup.xmlfile import attribute, local_name
 Properties = dict[str, str]
 
 _OFF = ("0", "false", "off")
+_SUPPRESS = "suppressAutoHyphens"
 _BODY_LEVEL = "9"
 _CODE_STYLES = ("html preformatted", "html code", "source code", "verbatim char")
 
@@ -22,7 +23,16 @@ def _own_properties(holder: Element | None) -> Properties:
         name = local_name(child)
         if name == "lang":
             found.update({key: tag for key in ("val", "bidi") if (tag := attribute(child, key))})
-        elif name in ("suppressAutoHyphens", "outlineLvl", "rtl", "cs", "pStyle", "rStyle"):
+        elif name in (
+            _SUPPRESS,
+            "outlineLvl",
+            "rtl",
+            "cs",
+            "vertAlign",
+            "vanish",
+            "pStyle",
+            "rStyle",
+        ):
             found[name] = attribute(child, "val") or "1"
     return found
 
@@ -37,6 +47,8 @@ class Styles:
             return
         for holder in root.iterfind("{*}docDefaults/*/*"):
             self._defaults |= _own_properties(holder)
+        # LibreOffice sets this on the defaults of every file, to mean no automatic hyphenation.
+        self._defaults.pop(_SUPPRESS, None)
         for style in root.iterfind("{*}style"):
             self._styles[attribute(style, "styleId")] = style
             if (
@@ -55,7 +67,9 @@ class Styles:
             if re.fullmatch(r"heading [1-9]|title|subtitle", name.lower()):
                 own.setdefault("outlineLvl", "0")
             if name.lower() in _CODE_STYLES:
-                own.setdefault("suppressAutoHyphens", "1")
+                own.setdefault(_SUPPRESS, "1")
+            if style_id == self._default_style:
+                own.pop(_SUPPRESS, None)
             properties = own | properties
             style_id = attribute(style.find("{*}basedOn"), "val")
         return properties
@@ -64,12 +78,15 @@ class Styles:
         own = _own_properties(paragraph.find("{*}pPr"))
         return self._defaults | self._resolved(own.get("pStyle", self._default_style)) | own
 
-    def place_of_run(self, run: Element, paragraph: Properties) -> Place:
+    def of_run(self, run: Element, paragraph: Properties) -> tuple[Place, str]:
+        """Its place, and a layer that no word crosses: raised, lowered or hidden."""
         own = _own_properties(run.find("{*}rPr"))
         properties = paragraph | self._resolved(own.get("rStyle")) | own
         is_complex_script = any(properties.get(key, "0") not in _OFF for key in ("rtl", "cs"))
-        return Place(
+        place = Place(
             properties.get("bidi" if is_complex_script else "val"),
             properties.get("outlineLvl", _BODY_LEVEL) != _BODY_LEVEL,
-            properties.get("suppressAutoHyphens", "0") in _OFF,
+            properties.get(_SUPPRESS, "0") in _OFF,
         )
+        is_hidden = properties.get("vanish", "0") not in _OFF
+        return place, "hidden" if is_hidden else properties.get("vertAlign", "baseline")

@@ -12,6 +12,10 @@ from .reader import read_html
 from .styles import Styles
 
 SUFFIXES = (".html", ".htm", ".xhtml")
+FRAGMENT = (
+    r"(?i)\A[^<]*</?(?:a|article|aside|b|blockquote|br|d[dlt]|div|em|figure|footer|form|h[1-6]|header|"
+    r"i|img|li|main|nav|ol|p|pre|script|section|span|strong|style|t[dhr]|table|tbody|ul)[\s/>]"
+)
 
 _META_CHARSET = re.compile(
     r"""<meta\s[^>]{0,300}?charset\s*=\s*["']?\s*([\w.:-]+)""", re.IGNORECASE

@@ -1,12 +1,13 @@
 """Following HTML's open elements, to know each text's language and whether it may break."""
 
+import re
 from collections import Counter
 from typing import NamedTuple
 
-from hyphenator.documents.flow import Flow, Mark, Place
-from hyphenator.text.spelling import SOFT_HYPHEN
+from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Place
+from hyphenator.text.words import MARKED
 
-from ..markup.textfile import SHY_ENTITY, WORD_BREAK_TAG, TextFile
+from ..markup.textfile import WORD_BREAK_TAG, TextFile
 from ..markup.xmlfile import CDATA, END, START, TEXT
 from .styles import Styles
 from .tokens import Token, tokens
@@ -38,12 +39,14 @@ _IMPLIED_ENDS = {
     "body": ({"head"}, set()),
 }
 _LOOK_BACK = 64
+_BLOCK_STYLE = re.compile(r"display\s*:\s*(?!inline\s*(?:;|$))\w", re.IGNORECASE)
 
 
 class _Open(NamedTuple):
     name: str
     place: Place
     protected: bool
+    is_block: bool = False  # by its style
 
 
 def read_html(
@@ -104,7 +107,10 @@ class _Reader:
             outer.place.heading or name in _HEADINGS,
             outer.place.breakable if allowed is None else allowed,
         )
-        self._stack.append(_Open(name, place, outer.protected or name in _PROTECTED))
+        is_block = _BLOCK_STYLE.search(attributes.get("style", "")) is not None
+        if is_block:
+            self._flow.end_paragraph()
+        self._stack.append(_Open(name, place, outer.protected or name in _PROTECTED, is_block))
         self._open_names[name] += 1
         return None
 
@@ -112,7 +118,7 @@ class _Reader:
         current = self._stack[-1]
         if self._file.marker == WORD_BREAK_TAG and not current.protected:
             self._flow.add_sign(
-                SOFT_HYPHEN, self._file.part, token.start, token.end, current.place, self._mark
+                MARKED, self._file.part, token.start, token.end, current.place, self._mark
             )
         else:
             self._flow.add_unreadable()
@@ -127,7 +133,9 @@ class _Reader:
     def _close(self, name: str) -> None:
         closed = None
         while closed != name:
-            closed = self._stack.pop().name
+            closed, _, _, is_block = self._stack.pop()
+            if is_block:
+                self._flow.end_paragraph()
             self._open_names[closed] -= 1
 
     def _edge(self, name: str) -> None:

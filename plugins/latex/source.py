@@ -9,6 +9,7 @@ from hyphenator.errors import HyphenatorError
 from hyphenator.text.decoding import preview
 
 SUFFIXES = (".tex", ".ltx")
+FRAGMENT = r"\\[a-zA-Z]+\*?\{"
 
 _NOT_PROSE = (
     "verbatim|Verbatim|lstlisting|minted|comment|filecontents|tikzpicture|"

@@ -3,13 +3,12 @@
 import html
 import re
 
-from hyphenator.documents.flow import Flow, Mark, Part, Place
+from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Part, Place
 from hyphenator.documents.formats import Source
 from hyphenator.errors import HyphenatorError
 from hyphenator.text.decoding import codec_named, preview
 from hyphenator.text.spelling import SOFT_HYPHEN
 
-SHY_ENTITY = "&shy;"
 WORD_BREAK_TAG = "<wbr>"
 
 _XML_DECLARATION = re.compile(r"""\s*<\?xml[^>]*?encoding\s*=\s*["']([^"']+)""")

@@ -1,7 +1,6 @@
 """OpenDocument text, zipped or flat."""
 
 import re
-from functools import cache
 
 from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
@@ -10,7 +9,7 @@ from hyphenator.text.xmlparsing import Element
 
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.xmlfile import END, START, TEXT, XmlFile, attribute
-from .styles import Styles
+from .styles import Properties, Styles
 
 SUFFIXES = (".odt", ".ott", ".fodt")
 
@@ -20,6 +19,8 @@ _SPANS = tuple(_TEXT + name for name in ("span", "a", "meta"))
 _INVISIBLE = re.compile(
     r"\}(?:bookmark.*|.*-mark(?:-start|-end)?|soft-page-break|change.*|annotation.*)$"
 )
+# Hebrew to Myanmar, and Khmer: LibreOffice keeps a second language for these.
+_COMPLEX_SCRIPT = re.compile("[\u0590-\u109f\u1780-\u17ff]")
 _NOT_PROSE = re.compile(r"\}(?:tracked-changes|annotation)$")
 
 
@@ -54,18 +55,8 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow) -> None:
     )
     mark = Mark.plain(file.escaped_marker())
 
-    @cache
-    def place_in(tag: str, name: str | None, outer: Place | None) -> Place | None:
-        is_paragraph = tag in _PARAGRAPHS
-        family = "paragraph" if is_paragraph else "text"
-        if is_paragraph:
-            outer = Place(styles.default_language, tag.endswith("h") or styles.is_title(name))
-        if outer is None or styles.is_code(family, name):
-            return None
-        return outer._replace(language=styles.language(family, name) or outer.language)
-
-    # None stands where text is no prose: outside paragraphs, and in fields and code.
-    places: list[Place | None] = [None]
+    # None stands where text is no prose: outside paragraphs, and in fields.
+    stack: list[Properties | None] = [None]
     passing: Element | None = None
     for kind, element, start, end in file.events():
         tag = element.tag
@@ -74,20 +65,28 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow) -> None:
         elif kind == START and _NOT_PROSE.search(tag):
             passing = element
         elif kind in (START, END):
-            is_prose = tag in _PARAGRAPHS or tag in _SPANS
-            if kind == END:
-                places.pop()
-            else:
-                places.append(
-                    place_in(tag, attribute(element, "style-name"), places[-1])
-                    if is_prose
-                    else None
-                )
+            if kind == START:
+                stack.append(_enter(element, stack[-1], styles))
+            inner = stack[-1] if kind == START else stack.pop()
             if kind == END and tag in _PARAGRAPHS:
                 flow.end_paragraph()
-            elif tag not in _SPANS and not _INVISIBLE.search(tag):
+            elif "apart" in (inner or ()) or not (tag in _SPANS or _INVISIBLE.search(tag)):
                 flow.end_word()
-        elif kind == TEXT and (place := places[-1]):
-            file.add_characters(flow, start, end, place, mark)
+        elif kind == TEXT and (properties := stack[-1]) is not None and "code" not in properties:
+            is_complex = _COMPLEX_SCRIPT.search(file.part.source, start, end)
+            language = properties.get("language-complex" if is_complex else "language")
+            file.add_characters(flow, start, end, Place(language, "heading" in properties), mark)
         elif tag in _PARAGRAPHS or tag in _SPANS:
             flow.add_unreadable()
+
+
+def _enter(element: Element, outer: Properties | None, styles: Styles) -> Properties | None:
+    name = attribute(element, "style-name")
+    if element.tag in _PARAGRAPHS:
+        heading = {"heading": "h"} if element.tag == _TEXT + "h" else {}
+        return styles.defaults | heading | styles.resolved("paragraph", name)
+    return (
+        outer | styles.resolved("text", name)
+        if element.tag in _SPANS and outer is not None
+        else None
+    )

@@ -1,19 +1,32 @@
-"""The language that OpenDocument's styles pass on to text."""
+"""What OpenDocument's styles pass on to text."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
+from functools import cache
 
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.xmlfile import attribute
 
-_CODE_STYLES = frozenset(["Preformatted_20_Text", "Source_20_Text", "Teletype"])
+Properties = dict[str, str]
+
+_CODE_STYLES = ("Preformatted_20_Text", "Source_20_Text", "Teletype")
+_TITLE_STYLES = ("Title", "Subtitle", "Heading")
 
 
-def _language_of(style: Element) -> str | None:
-    properties = style.find("{*}text-properties")
-    parts = [attribute(properties, name) for name in ("language", "script", "country")]
-    spelled = "-".join(part for part in parts if part and part != "none") if parts[0] else None
-    return attribute(properties, "rfc-language-tag") or spelled or None
+def _own_properties(style: Element | None) -> Properties:
+    text = style.find("{*}text-properties") if style is not None else None
+    found = {}
+    for kind in ("", "-complex"):
+        parts = [attribute(text, name + kind) for name in ("language", "script", "country")]
+        spelled = "-".join(part for part in parts if part and part != "none") if parts[0] else None
+        if tag := attribute(text, "rfc-language-tag" + kind) or spelled:
+            found["language" + kind] = tag
+    if (
+        not (attribute(text, "text-position") or "0").startswith("0")
+        or attribute(text, "display") == "none"
+    ):
+        found["apart"] = "raised, lowered or hidden"
+    return found
 
 
 class Styles:
@@ -21,31 +34,23 @@ class Styles:
 
     def __init__(self, containers: Iterable[Element]) -> None:
         self._styles: dict[tuple[str | None, str | None], Element] = {}
-        self.default_language = None
+        self.defaults: Properties = {}
         for container in containers:
             for style in container.iterchildren("{*}style"):
                 self._styles[attribute(style, "family"), attribute(style, "name")] = style
             for style in container.iterchildren("{*}default-style"):
                 if attribute(style, "family") == "paragraph":
-                    self.default_language = _language_of(style)
+                    self.defaults = _own_properties(style)
+        self.resolved = cache(self._resolve)
 
-    def _lineage(self, family: str, name: str | None) -> Iterator[str]:
+    def _resolve(self, family: str, name: str | None) -> Properties:
+        properties: Properties = {}
         seen = set()
         while name and name not in seen:
             seen.add(name)
-            yield name
-            name = attribute(self._styles.get((family, name)), "parent-style-name")
-
-    def language(self, family: str, name: str | None) -> str | None:
-        styles = (self._styles.get((family, each)) for each in self._lineage(family, name))
-        return next(
-            filter(None, (_language_of(style) for style in styles if style is not None)), None
-        )
-
-    def is_code(self, family: str, name: str | None) -> bool:
-        return not _CODE_STYLES.isdisjoint(self._lineage(family, name))
-
-    def is_title(self, name: str | None) -> bool:
-        return any(
-            each in ("Title", "Subtitle", "Heading") for each in self._lineage("paragraph", name)
-        )
+            style = self._styles.get((family, name))
+            properties = _own_properties(style) | properties
+            if name in _CODE_STYLES + _TITLE_STYLES:
+                properties["code" if name in _CODE_STYLES else "heading"] = name
+            name = attribute(style, "parent-style-name")
+        return properties

@@ -8,6 +8,9 @@ from hyphenator.errors import HyphenatorError
 from hyphenator.text.decoding import codec_named, preview
 
 SUFFIXES = (".usfm", ".sfm")
+FRAGMENT = r"\\(?:[vc] [0-9]|(?:p|q[1-4]?|s[1-4]?)\s|[a-z]+\*)"
+# Beside it, XML and text files are Paratext's own data.
+PROJECT_FILE = "Settings.xml"
 
 _MARKER = re.compile(
     r"\\(?P<nested>\+?)(?P<name>[A-Za-z][A-Za-z0-9_]*(?:-[se])?|)(?:(?P<end>\*)|[ \t]|\r?\n)?"
@@ -17,13 +20,14 @@ _DECLARATION = re.compile(r"^\\ide[ \t]+([\w-]+)", re.MULTILINE)
 
 # Marker names without their level digit.
 _NOT_PROSE_PARAGRAPHS = frozenset(
-    "id ide usfm sts rem restore periph h toc toca c cp r mr sr".split()
+    "id ide usfm sts rem restore periph h toc toca cp r mr sr".split()
 )
 _NOT_PROSE_SPANS = frozenset("x ex xt xo rq ior ref va vp ca fv fm cat fig".split())
 _NOTES = frozenset("f fe ef efe".split())
-_NOTE_PARTS = frozenset("fr ft fq fqa fk fl fw fp fdc xo xt".split())
+NOTE_PARTS = frozenset("fr ft fq fqa fk fl fw fp fdc xo xt".split())
 _NOTE_REFERENCES = frozenset("fr xo xt fv".split())
-_HEADINGS = frozenset("mt mte ms s is imt imte iot cl qa sp".split())
+HEADINGS = frozenset("mt mte ms s is imt imte iot cl qa sp".split())
+NOT_PROSE = _NOT_PROSE_PARAGRAPHS | _NOT_PROSE_SPANS | _NOTE_REFERENCES
 
 
 def recognises(head: bytes) -> bool:
@@ -31,8 +35,10 @@ def recognises(head: bytes) -> bool:
 
 
 def read(source: Source, flow: Flow) -> Writer:
-    if re.search(r"[\\|*]", source.marker):
-        raise HyphenatorError(f"{source.name}: USFM reserves \\, | and *; choose a --marker like ·")
+    if re.search(r"[\\|*&]", source.marker):
+        raise HyphenatorError(
+            f"{source.name}: USFM has no place for this marker; choose a --marker like ·"
+        )
     declared = _DECLARATION.search(preview(source.data))
     text, encoding = source.decode(
         codec_named(declared[1].lower().replace("cp-", "cp")) if declared else None
@@ -50,7 +56,7 @@ def read(source: Source, flow: Flow) -> Writer:
 class _Reader:
     def __init__(self, part: Part, flow: Flow, mark: Mark) -> None:
         self._part, self._flow, self._mark = part, flow, mark
-        self._spans = {*re.findall(r"\\\+?(\w+)\*", part.source), *_NOTES, *_NOTE_PARTS}
+        self._spans = {*re.findall(r"\\\+?(\w+)\*", part.source), *_NOTES, *NOTE_PARTS}
         self._paragraph = ""
         self._shield = ""  # the open span whose content is no prose
         self._in_note = self._in_reference = False
@@ -83,7 +89,7 @@ class _Reader:
             else:
                 self._flow.end_paragraph()
                 self._paragraph = name.rstrip("0123456789")
-        elif self._in_note and name in _NOTE_PARTS and not is_nested:
+        elif self._in_note and name in NOTE_PARTS and not is_nested:
             self._in_reference = name in _NOTE_REFERENCES
             self._flow.end_word()
         elif name in _NOT_PROSE_SPANS and not self._shield:
@@ -91,14 +97,14 @@ class _Reader:
         elif name in _NOTES or name == "sup":
             self._in_note |= name in _NOTES
             self._flow.end_word()
-        return name == "v" or name in _NOTES
+        return name in ("c", "v") or name in _NOTES
 
     def _close(self, name: str) -> None:
         if name in _NOTES:
             self._shield, self._in_note = "", False
         if name == self._shield:
             self._shield = ""
-        if name in _NOTES or name in _NOTE_PARTS:
+        if name in _NOTES or name in NOTE_PARTS:
             self._in_reference = False
         if name in _NOTES or name in _NOT_PROSE_SPANS or name == "sup":
             self._flow.end_word()
@@ -111,5 +117,5 @@ class _Reader:
         closing = _MARKER.match(self._part.source, end)
         if attributes >= 0 and closing and closing["end"]:
             end = attributes
-        place = Place(heading=self._paragraph in _HEADINGS and not self._in_note)
+        place = Place(heading=self._paragraph in HEADINGS and not self._in_note)
         self._flow.add_text(self._part, start, end, place, self._mark)

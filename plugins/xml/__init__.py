@@ -13,9 +13,11 @@ from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.xmlfile import CDATA, END, START, XML_LANG, XmlFile, local_name, namespace
+from ..usfm import HEADINGS, NOT_PROSE, NOTE_PARTS
 
 SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2")
 SELECTS = True
+FRAGMENT = r"</[\w:.-]+>|<[\w:.-]+\s[^<>]*=[^<>]*>"
 
 _PROTECTED = frozenset(
     "script style code pre math svg textarea programlisting screen literal literallayout filename "
@@ -72,19 +74,24 @@ def read(source: Source, flow: Flow) -> Writer:
 
 def _enter(element: Element, outer: _Context, chosen: bool, skipped: bool) -> _Context:
     name = local_name(element)
+    # USX is USFM in XML, with the marker as the style.
+    style = (
+        element.get("style", "").rstrip("0123456789") if name in ("para", "char", "note") else ""
+    )
     skipped |= outer.skipped
     place = Place(
         element.get(XML_LANG, element.get("lang", outer.place.language)),
-        outer.place.heading or name in _HEADINGS,
+        outer.place.heading or name in _HEADINGS or style in HEADINGS,
         (outer.place.breakable or chosen) and not skipped,
     )
     mixed = any((text or "").strip() for text in (element.text, *(child.tail for child in element)))
-    # USX keeps the book's identifier in <book code="...">.
     protected = (
-        outer.protected or name in _PROTECTED or (name == "book" and "code" in element.attrib)
+        outer.protected or name in _PROTECTED or style in NOT_PROSE or element.get("style") == "id"
     )
     is_empty = not element.text and not len(element)
-    if name in _INLINE or name in _INVISIBLE:
+    if style in NOTE_PARTS:
+        edge = "word"
+    elif name in _INLINE or name in _INVISIBLE or element.get("break") == "no":
         edge = "none"
     elif name in _BLOCKS or not (outer.mixed or is_empty):
         edge = "paragraph"

@@ -48,7 +48,7 @@ def test_the_input_is_overwritten_only_on_request(cli, write):
 def test_a_folder_with_one_bad_file(cli, write, tmp_path):
     for name, content in {
         "a.txt": "table",
-        "sub/b.xml": "<r>table</r>",
+        "sub/b.xml": "<r>table </r>",
         "c.xml": "<r>",
         "d.png": "x",
     }.items():
@@ -78,3 +78,47 @@ def test_every_format_is_the_same_corpus(write):
     )
     for path in [*SAMPLES.glob("book.*"), write("book.tex", latex)]:
         assert read_corpus([path]).counts == read_corpus([SAMPLES / "book.txt"]).counts, path
+
+
+@pytest.mark.parametrize("name", ["a.txt", "a.html"])
+def test_a_visible_marker_is_removed_only_between_letters(cli, write, name):
+    path = write(name, "Home ~ table~ soft\xadware")
+    cli("apply", "-m", "en", path, "--in-place", "--marker", "~", "--redo")
+    assert path.read_text("utf-8") == "Home ~ table~ soft\xadware"
+    path = write(name, "Home ~ ta~ble soft\xadware")
+    cli("strip", path, "--in-place", "--marker", "~")
+    assert path.read_text("utf-8") == "Home ~ table soft\xadware"
+    cli("strip", path, "--in-place", "--marker", "-").refused("never removed")
+
+
+@pytest.mark.parametrize("name", ["a.txt", "a.xml"])
+def test_redo_spares_the_words_that_are_skipped(cli, write, name):
+    path = write(name, "<r>Tab\xadle tab\xadle </r>")
+    cli("apply", "-m", "en", path, "--in-place", "--redo", "--skip-capitalised")
+    assert path.read_text("utf-8") == "<r>Tab\xadle ta\xadble </r>"
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        '<section class="a table b">ta&shy;ble',
+        '\\v 1 \\w ta\xadble|x="a table b"\\w*',
+        "a < b ta\xadble",
+    ],
+)
+def test_a_fragment_on_standard_input_keeps_its_markup(answer):
+    text = answer.replace("&shy;", "").replace("\xad", "")
+    assert run_command("apply", "-m", "en", "-", input=text.encode()).stdout.decode() == answer
+
+
+def test_a_paratext_project_keeps_its_data_files(cli, write):
+    data = [write("p/Settings.xml", "<r>table </r>"), write("p/notes.txt", "table")]
+    book = write("p/41MAT.SFM", "\\id MAT\n\\c 1\ntable")
+    cli("apply", "-m", "en", book.parent, "--in-place")
+    assert ["\xad" in path.read_text("utf-8") for path in (*data, book)] == [False, False, True]
+
+
+def test_mostly_foreign_tags_are_reported_and_can_be_ignored(cli, write):
+    path = write("a.html", "<p lang=es>information information <i lang=en>table")
+    assert "--ignore-tags" in cli("apply", "-m", "en", path, "--in-place").err
+    assert "Added 6 breaks" in cli("apply", "-m", "en", path, "--in-place", "--ignore-tags").err

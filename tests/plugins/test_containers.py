@@ -16,7 +16,7 @@ from ..support.machine import SAMPLES, office_convert, pdf_lines, shared
 from ..support.models import bare, toy_model
 from .test_html import H, W
 
-pytestmark = pytest.mark.filterwarnings("ignore:.*none of it")
+pytestmark = pytest.mark.filterwarnings("ignore:.*tagged")
 
 
 def members(path):
@@ -107,6 +107,7 @@ EN, FR = '<w:lang w:val="en-GB"/>', '<w:lang w:val="fr-FR"/>'
         + field("end"),
         f"<w:ins>{run('hy|phen|')}</w:ins><w:del><w:r><w:delText>{W}</w:delText></w:r></w:del><w:hyperlink>{run('ation')}</w:hyperlink>",
         f"<w:moveFrom>{run(W)}</w:moveFrom><m:oMath><m:r><m:t>{W}</m:t></m:r></m:oMath>",
+        run("hy", '<w:vertAlign w:val="superscript"/>') + run("ta|ble") + run("ble", "<w:vanish/>"),
         "<w:pPr><w:suppressAutoHyphens/></w:pPr>" + run(W),
         run(H + ",", EN) + run(W, FR) + run("," + W),
         f"<w:r><w:pict><w:txbxContent><w:p>{run(H)}</w:p></w:txbxContent></w:pict></w:r>"

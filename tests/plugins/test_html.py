@@ -15,6 +15,7 @@ W = "hyphenation"
     "answer",
     [
         "<p>hy|<em>phen|</em>ation <b>hy|p</b><!-- x --><i>hen|ation</i>",
+        "<span style='display:block'>ta</span><span>ble</span>",
         "<p>ta<p>ble<br>ta<td>ble<li>ta</li>ble",
         f"<P TITLE='{W} > x' class={W}>{H}</p></div></b> < {H} <3",
         f"<title>{W}</title><style>{W}</style><script>'<p>{W}'</script><!-- <p>{W} -->{H}",

@@ -78,6 +78,7 @@ AMONG_OTHERS = [
             ("uk", POLYGLOSSIA + r"\setotherlanguage{ukrainian}PACKAGE", "ukrainian"),
             ("uk", POLYGLOSSIA + r"PACKAGE\setotherlanguage{uk}", "uk"),
             ("uk", POLYGLOSSIA + "PACKAGE", "uk"),
+            ("sw", POLYGLOSSIA + "PACKAGE", "sw"),
         ]
     ),
 ]
@@ -88,13 +89,19 @@ def test_one_language_among_others(tag, engine, preamble, name, tmp_path):
     model = bible_model(tag)[0]
     model.export("latex", tmp_path)
     words = common_words(model, 60)
-    english = paragraphs(["hyphenation"])
+    english = paragraphs(["hyphenation", "table'"])
     body = rf"{english}\selectlanguage{{{name}}}{paragraphs(words)}"
     body += r"\selectlanguage{english}" + english
     found, _ = typeset(
         engine, tmp_path, preamble.replace("PACKAGE", rf"\usepackage{{hyphenate-{tag}}}"), body
     )
-    assert found == ["hy-phen-ation", *expected(model, words), "hy-phen-ation"]
+    assert found == [
+        "hy-phen-ation",
+        "ta-ble'",
+        *expected(model, words),
+        "hy-phen-ation",
+        "ta-ble'",
+    ]
 
 
 @pytest.mark.parametrize("others", [BABEL, POLYGLOSSIA])

@@ -10,6 +10,8 @@ from .test_html import H, W
     "answer",
     [
         "<p>a hy|<hi>phen|</hi>ation ta<lb/>ble ta<note>ble</note></p>",
+        f'<usx><para style="toc1">{W}</para>'
+        '<para style="p">hy|<lb break="no"/>phen|ation</para></usx>',
         "<row><a>ta</a><c>ble</c></row>",
         f"<?xml version='1.0'?>\r\n<t:r xmlns:t='urn:t' a=\"{W} >\">"
         f"<?pi {W}?><!--{W}--><t:p>{H}</t:p ></t:r>",

@@ -1,0 +1,100 @@
+"""Plain text, which is edited as a stream."""
+
+import codecs
+import zlib
+from collections.abc import Callable, Iterator
+from itertools import accumulate, chain
+from typing import BinaryIO
+
+import numpy as np
+
+from ..language import Language
+from ..progress import track
+from ..text.decoding import decode_blocks, detect
+from ..text.spelling import SOFT_HYPHEN
+from ..text.words import MARKED, OPAQUE, Array, code_points, insert, text_of, whole_word_blocks
+from .choosing import (
+    Options,
+    breaks_to_redo,
+    old_breaks,
+    wanted_words,
+)
+from .flow import PARAGRAPH_END
+from .formats import not_reversible, require_writable
+
+_LINE_ENDS = "\r\n" + PARAGRAPH_END
+
+
+def with_breaks(language: Language, options: Options, text: str) -> tuple[str, int]:
+    if options.redo:
+        masked, sign = _masked(text, options.marker)
+        text = _without(
+            text, breaks_to_redo(masked, sign, language, options, _LINE_ENDS), options.marker
+        )
+    # Padded, so that offsets hold for the text itself.
+    masked = (
+        text
+        if options.marker == SOFT_HYPHEN
+        else text.replace(options.marker, MARKED * len(options.marker))
+    )
+    words = language.find_words(masked)
+    offsets = language.offsets(words, wanted_words(words, options, _LINE_ENDS))
+    return insert(text, offsets, options.marker), len(offsets)
+
+
+def without_breaks(marker: str, text: str) -> tuple[str, int]:
+    old = old_breaks(*_masked(text, marker))
+    return _without(text, old, marker), len(old)
+
+
+def _masked(text: str, marker: str) -> tuple[str, str]:
+    """The text with one sign for each marker, and that sign."""
+    if marker == SOFT_HYPHEN:
+        return text, marker
+    return text.replace(MARKED, OPAQUE).replace(marker, MARKED), MARKED
+
+
+def _without(text: str, offsets: Array, marker: str) -> str:
+    """`offsets` count each marker as one sign."""
+    if marker == SOFT_HYPHEN:
+        return text_of(np.delete(code_points(text), offsets))
+    parts = text.split(marker)
+    removed = set(offsets.tolist())
+    places = accumulate(len(part) + 1 for part in parts)
+    kept = [
+        part if place - 1 in removed else part + marker
+        for part, place in zip(parts[:-1], places, strict=False)
+    ]
+    return "".join(kept) + parts[-1]
+
+
+def edit_plain(
+    head: bytes,
+    rest: Iterator[bytes],
+    sink: BinaryIO,
+    name: str,
+    options: Options,
+    edit: Callable[[str], tuple[str, int]],
+) -> int:
+    encoding = detect(head, name, options.encoding)
+    require_writable(options.marker, encoding, name)
+    is_unicode = encoding.codec in ("utf-8", "utf-16-le", "utf-16-be", "utf-32-le", "utf-32-be")
+    encoder = codecs.getincrementalencoder(encoding.codec)()
+    total = read_sum = rewritten_sum = 0
+
+    def blocks() -> Iterator[bytes]:
+        nonlocal read_sum
+        for block in chain([head], rest):
+            read_sum = zlib.crc32(block, read_sum)
+            yield block
+
+    sink.write(encoding.bom)
+    for text in track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), name):
+        edited, count = edit(text)
+        sink.write(encoder.encode(edited))
+        total += count
+        if not is_unicode:
+            rewritten_sum = zlib.crc32(text.encode(encoding.codec), rewritten_sum)
+    if not is_unicode and rewritten_sum != read_sum:
+        raise not_reversible(name, encoding)
+    return total
