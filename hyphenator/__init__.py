@@ -3,14 +3,26 @@
 The public API is the names in `__all__`. Every submodule is private and may change.
 """
 
+from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from .errors import HyphenatorError, HyphenatorWarning
 
 if TYPE_CHECKING:
     from ._api import Model, apply, learn, load, strip
+    from ._rules_api import Parse, Rules
 
-__all__ = ["HyphenatorError", "HyphenatorWarning", "Model", "apply", "learn", "load", "strip"]
+__all__ = [
+    "HyphenatorError",
+    "HyphenatorWarning",
+    "Model",
+    "Parse",
+    "Rules",
+    "apply",
+    "learn",
+    "load",
+    "strip",
+]
 
 if not TYPE_CHECKING:
 
@@ -18,6 +30,5 @@ if not TYPE_CHECKING:
         # Imported on first use, so that `hyphenator --help` need not wait for NumPy.
         if name not in __all__:
             raise AttributeError(f"module 'hyphenator' has no attribute {name!r}")
-        from . import _api
-
-        return getattr(_api, name)
+        module = "._rules_api" if name in ("Parse", "Rules") else "._api"
+        return getattr(import_module(module, __name__), name)

@@ -100,6 +100,7 @@ def learn(
     lang: str,
     method: str = "auto",
     examples: Paths = (),
+    rules: PathLike | None = None,
     unapproved: bool = False,
     phonemes: bool = False,
     left: int = 2,
@@ -124,6 +125,7 @@ def learn(
         lang=lang,
         method=method,
         examples=_listed(examples),
+        rules=rules,
         unapproved=unapproved,
         phonemes=phonemes,
         scale=scale,
@@ -161,6 +163,7 @@ def apply(
     skip_capitalised: bool = False,
     skip_headings: bool = False,
     skip_last_word: bool = False,
+    ignore_tags: bool = False,
     redo: bool = False,
     only: Sequence[str] = (),
     skip: Sequence[str] = (),
@@ -177,6 +180,7 @@ def apply(
         skip_capitalised=skip_capitalised,
         skip_headings=skip_headings,
         skip_last_word=skip_last_word,
+        ignore_tags=ignore_tags,
         redo=redo,
         only=[only] if isinstance(only, str) else only,
         skip=[skip] if isinstance(skip, str) else skip,
@@ -195,6 +199,6 @@ def strip(
     format: str | None = None,
     encoding: str | None = None,
 ) -> int:
-    """Take soft hyphens, and `marker`, out of a document, and return how many."""
+    """Take soft hyphens, or `marker` between letters, out of a document, and return how many."""
     options = Options(marker=marker, format=format, encoding=encoding)
     return sum(remove_breaks(*job, options) for job in plan([document], output, in_place))

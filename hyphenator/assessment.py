@@ -13,6 +13,7 @@ from .gathering import gather
 from .language import Language
 from .methods import SUPERVISED, method_named
 from .methods.protocol import Material
+from .methods.rules.parser import APPROACHES
 from .methods.supervision import margins_of
 from .model import require_learned
 from .patterns.compiling import printable
@@ -118,8 +119,11 @@ def try_methods(
 def _answer_unseen(method: str, material: Material, words: list[str]) -> Answers:
     held = set(words)
     taught = {word: breaks for word, breaks in material.examples.items() if word not in held}
+    rules = (*material.rules[:2], method) if material.rules and method in APPROACHES else None
     with holding_warnings():
-        syllabifier = method_named(method).learn(replace(material, examples=taught))
+        syllabifier = method_named(method, bool(rules)).learn(
+            replace(material, examples=taught, rules=rules)
+        )
     return dict(zip(words, syllabifier.syllabify(words), strict=True))
 
 

@@ -9,6 +9,7 @@ from .examples import encode_entries, fold_entries
 from .letters.apostrophes import decide_spelling
 from .letters.hints import Hints
 from .methods.protocol import Material
+from .methods.rules.reading import read_rules
 from .request import Request
 from .text.spelling import Breaks, Spelling
 from .text.symbols import Symbols
@@ -27,11 +28,24 @@ class Gathered:
 
 
 def gather(request: Request) -> Gathered:
-    if not request.corpus and not request.examples:
+    if not request.corpus and not request.examples and not request.rules:
         raise HyphenatorError(
             "nothing to learn from; name a corpus, or hyphenated words with --examples"
         )
-    hints = request.hints()
+    hints, rules = request.hints(), None
+    if request.rules:
+        parser = read_rules(
+            request.rules, None if request.method == "auto" else request.method, request.encoding
+        )
+        rules = parser.text, parser.name, parser.method
+        hints = replace(
+            hints,
+            letters=(
+                *hints.letters,
+                *(each for each in parser.segmenter.graphemes if not each.isalpha()),
+            ),
+            apostrophes="letter" if parser.spelling.apostrophe_inside else "punctuation",
+        )
     files = [
         read_entries(
             path,
@@ -56,6 +70,8 @@ def gather(request: Request) -> Gathered:
         spelling = decide_spelling(
             vocabulary.counts or listed, hints.apostrophes, hints.extra_letters()
         )
+        if rules and spelling.apostrophe_inside and not vocabulary.counts:
+            spelling = replace(spelling, apostrophe_first=True, apostrophe_last=True)
         written, passage = vocabulary.written(spelling), vocabulary.passage()
         hints = hints.folded(spelling)
     examples = fold_entries(_joined(files), spelling)
@@ -76,6 +92,7 @@ def gather(request: Request) -> Gathered:
         examples,
         symbols,
         request.encoding,
+        rules,
     )
     return Gathered(material, spelling, written, passage, earlier, latest)
 

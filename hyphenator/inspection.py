@@ -2,10 +2,19 @@
 
 from typing import Any
 
+from .errors import holding_warnings
 from .language import Language
+from .methods.auto import Auto
+from .methods.auto.cuts import CutModel
+from .methods.auto.unsupervised import study
+from .methods.auto.weights import WEIGHTS
+from .methods.protocol import Material
+from .methods.rules import RuleBased
+from .methods.rules.drafting import draft_rules
 from .model import LearnedModel
 from .patterns.notation import parse
 from .text.spelling import pieces
+from .text.vocabulary import by_frequency
 
 
 def describe(language: Language) -> dict[str, Any]:
@@ -32,6 +41,22 @@ def describe(language: Language) -> dict[str, Any]:
             "warnings": language.warnings,
         }
     return language.symbols.decode(facts) if language.symbols else facts
+
+
+def cut_model(model: LearnedModel) -> CutModel:
+    """The default method's view of the model's words, whichever method made the patterns."""
+    if isinstance(model.syllabifier, Auto):
+        return model.syllabifier.cuts
+    counts = dict.fromkeys(model.examples, 1) | model.counts
+    with holding_warnings():
+        return CutModel(study(Material(by_frequency(counts))), WEIGHTS)
+
+
+def rules_of(model: LearnedModel) -> str:
+    model.require_letters("--rules")
+    if isinstance(model.syllabifier, RuleBased):
+        return model.syllabifier.text
+    return draft_rules(cut_model(model), list(model.counts or model.examples))
 
 
 def explain(language: Language, text: str) -> list[str]:

@@ -9,6 +9,7 @@ from .language import Language
 from .methods import method_named
 from .methods.auto import Auto
 from .methods.protocol import Syllabifier
+from .methods.rules import RuleBased
 from .model import LearnedModel, Provenance, model_bytes
 from .patterns.compiling import compile_patterns, printable
 from .patterns.patternset import PatternSet
@@ -17,17 +18,21 @@ from .text.tags import canonical
 
 # More examples than this are a dictionary, not a speaker's answers.
 _MOST_ANSWERS = 2000
+_FEWEST_WORDS = 2000  # for patterns that follow written rules
 
 
 def learn_model(request: Request) -> LearnedModel:
     gathered = gather(request)
     material = gathered.material
     with holding_warnings() as caveats:
-        syllabifier = method_named(request.method).learn(material)
+        syllabifier = method_named(request.method, bool(material.rules)).learn(material)
     for caveat in caveats:
         warn(caveat)
+    words = list(material.counts)
+    if isinstance(syllabifier, RuleBased) and len(words) < _FEWEST_WORDS:
+        words = list(dict.fromkeys(words + syllabifier.possible_words(_FEWEST_WORDS)))
     patterns = compile_patterns(
-        list(material.counts), syllabifier.syllabify, request.left, request.right, material.examples
+        words, syllabifier.syllabify, request.left, request.right, material.examples
     )
     provenance = Provenance(
         settings=_settings(request, gathered),
@@ -46,7 +51,12 @@ def _settings(request: Request, gathered: Gathered) -> dict[str, Any]:
     material = gathered.material
     options = {key: value for key, value in material.options.items() if key != "scale"}
     hints = {key: value for key, value in asdict(material.hints).items() if value}
-    return {"method": request.method, **options, **hints}
+    method = (
+        {"method": material.rules[2], "rules": True}
+        if material.rules
+        else {"method": request.method}
+    )
+    return {**method, **options, **hints}
 
 
 def _feedback(gathered: Gathered, syllabifier: Syllabifier, patterns: PatternSet) -> dict[str, int]:

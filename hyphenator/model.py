@@ -138,7 +138,7 @@ class LearnedModel(Language):
                     state[member.removeprefix("method/").removesuffix(".npy")] = (
                         self._archive.array(member)
                     )
-            return method_named(self.method).restore(state)
+            return method_named(self.method, "rules" in self.settings).restore(state)
 
     def syllables(self, entries: Sequence[str]) -> list[Breaks]:
         """The method's own answer for each entry, with no minimums."""

@@ -26,6 +26,7 @@ class Request:
     lang: str
     method: str = "auto"
     examples: Sequence[PathLike] = ()
+    rules: PathLike | None = None
     unapproved: bool = False
     phonemes: bool = False
     left: int = 2
@@ -51,14 +52,17 @@ class Request:
             raise HyphenatorError("--left and --right take a number from 1 to 9")
         if self.min_confidence is not None and not 0 <= self.min_confidence <= 1:
             raise HyphenatorError("--min-confidence takes a number from 0 to 1, such as 0.8")
+        if self.rules and self.phonemes:
+            raise HyphenatorError("--rules reads written words; leave out --phonemes")
         if self.support is not None and self.support < 1:
             raise HyphenatorError("--support takes a number from 1")
         if self.apostrophes not in (None, *APOSTROPHE_ROLES):
             raise HyphenatorError(f"--apostrophes takes one of {', '.join(APOSTROPHE_ROLES)}")
         for option, methods in _METHOD_OPTIONS.items():
-            if getattr(self, option) is not None and self.method not in methods:
+            if getattr(self, option) is not None and (self.method not in methods or self.rules):
                 raise HyphenatorError(
-                    f"--{option.replace('_', '-')} goes with --method {' or '.join(methods)}"
+                    f"--{option.replace('_', '-')} goes with --method {' or '.join(methods)}, "
+                    "and not with --rules"
                 )
 
     def method_options(self) -> dict[str, object]:

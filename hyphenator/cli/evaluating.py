@@ -8,6 +8,7 @@ from .. import assessment
 from ..errors import HyphenatorError
 from ..evaluation import MEASURES
 from ..loading import load_language
+from ..methods.rules.reading import read_rules
 from ..request import Request
 from .console import print_table
 
@@ -15,6 +16,8 @@ _DIFFERENCES_SHOWN = 40
 
 
 def evaluate(options: Namespace) -> None:
+    if options.rules and not options.method:
+        options.method = [read_rules(options.rules, None, options.encoding).method]
     if not options.model and not options.method:
         raise HyphenatorError("name a model with -m, or a method to cross-validate with --method")
     trials = {
@@ -32,6 +35,7 @@ def evaluate(options: Namespace) -> None:
             lang="und",
             corpus=options.corpus,
             examples=[options.reference],
+            rules=options.rules,
             unapproved=options.unapproved,
             phonemes=options.phonemes,
             encoding=options.encoding,

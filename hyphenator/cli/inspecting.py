@@ -1,19 +1,24 @@
-"""The `inspect` command."""
+"""The commands that look inside a model."""
 
 import json
 from argparse import Namespace
 from itertools import islice
 from typing import Any
 
-from ..inspection import describe
+from .. import inspection
 from ..loading import load_language
-from .console import print_table
+from ..model import require_learned
+from .console import print_lines, print_table
 
 _ENTRIES_SHOWN = 20
 
 
 def inspect(options: Namespace) -> None:
-    facts = describe(load_language(options.model))
+    language = load_language(options.model)
+    if options.rules:
+        print(inspection.rules_of(require_learned(language, "--rules")), end="")
+        return
+    facts = inspection.describe(language)
     if options.json:
         print(json.dumps(facts, ensure_ascii=False, indent=1))
     else:
@@ -31,3 +36,7 @@ def _brief(value: Any) -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     return f"{value:.3g}" if isinstance(value, float) and value < 100 else str(value)
+
+
+def explain(options: Namespace) -> None:
+    print_lines(inspection.explain(load_language(options.model), options.word))

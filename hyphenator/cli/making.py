@@ -57,7 +57,11 @@ def _write(files: dict[Path, bytes], inputs: Iterable[str]) -> None:
 
 
 def _inputs(options: Namespace) -> list[str]:
-    return [*options.corpus, *options.examples, *filter(None, [options.alphabet, options.scale])]
+    return [
+        *options.corpus,
+        *options.examples,
+        *filter(None, [options.alphabet, options.scale, options.rules]),
+    ]
 
 
 def learn(options: Namespace) -> None:

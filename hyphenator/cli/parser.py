@@ -37,7 +37,8 @@ def _json(parser: ArgumentParser) -> None:
     parser.add_argument("--json", action="store_true", help="print JSON")
 
 
-def _word_lists(parser: ArgumentParser) -> None:
+def _knowledge(parser: ArgumentParser) -> None:
+    parser.add_argument("--rules", metavar="FILE", help="a linguist's syllable rules, as TOML")
     parser.add_argument(
         "--unapproved", action="store_true", help="in Paratext's lists, also the entries with no *"
     )
@@ -60,7 +61,7 @@ def _learning(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="hyphenated words; may be repeated",
     )
-    _word_lists(parser)
+    _knowledge(parser)
     add("--left", type=int, default=2, metavar="N", help="fewest letters before a break (2)")
     add("--right", type=int, default=2, metavar="N", help="fewest letters after a break (2)")
     add(
@@ -190,6 +191,11 @@ def _apply(parser: ArgumentParser) -> None:
     )
     add("--skip-headings", action="store_true", help="leave headings")
     add("--skip-last-word", action="store_true", help="leave each paragraph's last word")
+    add(
+        "--ignore-tags",
+        action="store_true",
+        help="use the first model, whatever language the text is tagged",
+    )
     add("--redo", action="store_true", help="replace the soft hyphens that are there")
     add(
         "--only",
@@ -226,6 +232,16 @@ def _explain(parser: ArgumentParser) -> None:
 def _inspect(parser: ArgumentParser) -> None:
     _model(parser)
     _json(parser)
+    parser.add_argument(
+        "--rules", action="store_true", help="print a rules file drafted from the corpus"
+    )
+
+
+def _import(parser: ArgumentParser) -> None:
+    parser.add_argument("project", metavar="PROJECT", help="an .ashedata file")
+    parser.add_argument(
+        "-o", "--output", required=True, metavar="DIR", help="for rules.toml and examples.txt"
+    )
 
 
 def _evaluate(parser: ArgumentParser) -> None:
@@ -246,7 +262,7 @@ def _evaluate(parser: ArgumentParser) -> None:
         metavar="FILE",
         help="text for the methods to learn from too",
     )
-    _word_lists(parser)
+    _knowledge(parser)
     parser.add_argument("reference", metavar="REFERENCE", help="a list of rightly hyphenated words")
     parser.add_argument(
         "--syllables", action="store_true", help="score the method's own answers, with no minimums"
@@ -262,9 +278,10 @@ _COMMANDS = {
     "install": ("making:install", _install, "set a model up in your TeX or LibreOffice"),
     "apply": ("editing:apply", _apply, "put soft hyphens into documents"),
     "strip": ("editing:strip", _editing, "take soft hyphens out of documents"),
-    "split": ("words:split", _split, "show where words break"),
-    "explain": ("words:explain", _explain, "show why a word breaks where it does"),
+    "split": ("splitting:split", _split, "show where words break"),
+    "explain": ("inspecting:explain", _explain, "show why a word breaks where it does"),
     "inspect": ("inspecting:inspect", _inspect, "show what a model has learned"),
+    "import": ("importing:import_project", _import, "carry over a project of SIL's Asheninka"),
     "evaluate": ("evaluating:evaluate", _evaluate, "measure against rightly hyphenated words"),
 }
 
@@ -281,7 +298,10 @@ def parse_arguments(arguments: Sequence[str] | None) -> Namespace:
     commands = parser.add_subparsers(title="commands", metavar="COMMAND")
     for name, (handler, add_options, summary) in _COMMANDS.items():
         command = commands.add_parser(
-            name, help=summary, description=summary.capitalize() + ".", allow_abbrev=False
+            name,
+            help=summary,
+            description=summary[0].upper() + summary[1:] + ".",
+            allow_abbrev=False,
         )
         if list(arguments[:1]) == [name]:
             add_options(command)

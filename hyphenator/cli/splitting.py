@@ -1,8 +1,7 @@
-"""The commands that look at single words."""
+"""The `split` command."""
 
 from argparse import Namespace
 
-from .. import inspection
 from ..files import STANDARD_STREAM
 from ..loading import load_language
 from ..model import require_learned
@@ -23,7 +22,3 @@ def split(options: Namespace) -> None:
         print_lines(map((BREAK if language.symbols else "-").join, answers))
     else:
         print_lines(language.hyphenate_all(words, "-"))
-
-
-def explain(options: Namespace) -> None:
-    print_lines(inspection.explain(load_language(options.model), options.word))

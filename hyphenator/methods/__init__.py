@@ -8,6 +8,7 @@ from ..errors import HyphenatorError
 if TYPE_CHECKING:
     from .protocol import Syllabifier
 
+_RULES = "rules:RuleBased"
 METHODS = {
     "auto": "auto:Auto",
     "mayer": "mayer:Mayer",
@@ -17,13 +18,15 @@ METHODS = {
     "svm-hmm": "svm_hmm:SvmHmm",
     "pcfg": "pcfg:Pcfg",
     "frequent-patterns": "frequent_patterns:FrequentPatterns",
+    **dict.fromkeys(["cv", "onc", "moraic", "nuclear", "ot"], _RULES),
 }
 SUPERVISED = frozenset(["auto", "svm-hmm", "pcfg", "frequent-patterns"])
 
 
-def method_named(name: str) -> "type[Syllabifier]":
+def method_named(name: str, with_rules: bool = False) -> "type[Syllabifier]":
+    """With a rules file, `sonority` is Black's approach rather than Bartlett's."""
     if name not in METHODS:
         raise HyphenatorError(f"'{name}' is not a method; choose from {', '.join(METHODS)}")
-    module, _, attribute = METHODS[name].partition(":")
+    module, _, attribute = (_RULES if with_rules else METHODS[name]).partition(":")
     method: type[Syllabifier] = getattr(import_module(f"{__name__}.{module}"), attribute)
     return method

@@ -20,6 +20,7 @@ class Material:
     examples: Mapping[str, Breaks] = field(default_factory=dict)  # `counts` has these words too
     symbols: Symbols | None = None  # if the letters stand in for phonemes
     encoding: str | None = None  # of any file that the options name
+    rules: tuple[str, str, str] | None = None  # a rules file's text and name, and the approach
 
 
 class Syllabifier(Protocol):

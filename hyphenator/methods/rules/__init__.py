@@ -1,0 +1,100 @@
+"""The approaches of Black's syllable parser (2016), driven by a linguist's rules file."""
+
+import random
+from collections.abc import Sequence
+from typing import Self
+
+from ...errors import HyphenatorError, warn
+from ...text.spelling import Breaks, graphemes
+from ..protocol import Material, State
+from .parser import RuleParser
+from .structure import ParseError
+
+_FAILURES_SHOWN = 5
+_STEPS_SHOWN = 60
+_SYLLABLE_DRAWS = 20_000
+
+
+class RuleBased:
+    def __init__(self, parser: RuleParser, unparsed: dict[str, str]) -> None:
+        self._parser, self._unparsed = parser, unparsed
+
+    @classmethod
+    def learn(cls, material: Material) -> Self:
+        if material.rules is None:
+            raise HyphenatorError("this method follows written rules; add --rules FILE")
+        parser, unparsed = RuleParser(*material.rules), {}
+        for word in material.counts:
+            try:
+                parser.parse(word)
+            except ParseError as error:
+                unparsed[word] = str(error)
+        if unparsed:
+            shown = "; ".join(
+                f"{word} ({why})" for word, why in list(unparsed.items())[:_FAILURES_SHOWN]
+            )
+            warn(
+                f"{len(unparsed):,} word(s) do not parse and stay whole, "
+                f"all listed by `inspect --json`: {shown}"
+            )
+        return cls(parser, unparsed)
+
+    @classmethod
+    def restore(cls, state: State) -> Self:
+        return cls(
+            RuleParser(state["rules"], "the model's rules", state["approach"]), state["unparsed"]
+        )
+
+    def state(self) -> State:
+        return {
+            "rules": self._parser.text,
+            "approach": self._parser.method,
+            "unparsed": self._unparsed,
+        }
+
+    @property
+    def text(self) -> str:
+        return self._parser.text
+
+    def describe(self) -> State:
+        rules = self._parser.phonology
+        return {
+            "vowels": [each for each in rules.segments if each in rules.nuclei],
+            "consonants": [each for each in rules.segments if each not in rules.nuclei],
+            "multigraphs": [
+                each for each in self._parser.segmenter.graphemes if len(graphemes(each)) > 1
+            ],
+            "unparsed": self._unparsed,
+        }
+
+    def _breaks(self, word: str) -> Breaks | None:
+        try:
+            return self._parser.parse(word).breaks
+        except ParseError:
+            return None
+
+    def syllabify(self, words: Sequence[str]) -> list[Breaks]:
+        return [self._breaks(word) or () for word in words]
+
+    def possible_words(self, count: int) -> list[str]:
+        """Words that the rules allow, to make patterns from where the corpus is small or absent."""
+        chance, rules = random.Random(0), self._parser.phonology
+        spelled = self._parser.segmenter.grapheme_of
+        peaks = [spelled[each] for each in rules.segments if each in rules.nuclei | rules.syllabic]
+        margins = [spelled[each] for each in rules.segments if each not in rules.nuclei] or [""]
+
+        def margin() -> str:
+            return "".join(chance.choices(margins, k=chance.choice((0, 1, 1, 2, 2, 3))))
+
+        drawn = (margin() + chance.choice(peaks) + margin() for _ in range(_SYLLABLE_DRAWS))
+        syllables = [each for each in drawn if self._breaks(each) == ()] or peaks
+        words = ("".join(chance.choices(syllables, k=chance.randint(1, 4))) for _ in range(count))
+        return [word for word in dict.fromkeys(words) if self._breaks(word) is not None]
+
+    def explain(self, word: str) -> list[str]:
+        steps: list[str] = []
+        try:
+            outcome = self._parser.tree(self._parser.parse(word, steps))
+        except ParseError as error:
+            outcome = [f"It does not parse: {error}."]
+        return steps[:_STEPS_SHOWN] + ["…"] * (len(steps) > _STEPS_SHOWN) + outcome

@@ -1,0 +1,47 @@
+"""CV patterns: the first pattern in the list that lets the rest of the word be parsed too."""
+
+from collections.abc import Iterator
+
+from .approach import Approach, Steps, sweep
+from .notation import Segments
+from .phonology import Phonology
+from .structure import Node, ParseError, Syllable, leaves
+
+
+class CvPatterns(Approach):
+    def __init__(self, phonology: Phonology) -> None:
+        super().__init__(phonology)
+        table = phonology.file.table("cv")
+        table.allow("patterns")
+        self._patterns = phonology.notation.patterns(table, "patterns")
+        if not self._patterns:
+            raise table.mistake(
+                "patterns", 'list them under [cv], as in patterns = ["[C] [V]", "# [V]"]'
+            )
+
+    def parse(self, word: Segments, steps: Steps) -> list[Syllable]:
+        reached = [0]
+
+        def candidates(start: int) -> Iterator[Syllable]:
+            reached.append(start)
+            for pattern in self._patterns:
+                for size in sorted(set(map(len, pattern.matches(word, start, len(word))))):
+                    if steps is not None:
+                        steps.append(
+                            f"at {start + 1}: "
+                            f"try {' '.join(word[start : start + size])} as {pattern.text}"
+                        )
+                    yield Syllable(start, start, start + size, start + size)
+
+        if syllables := sweep(0, len(word), candidates):
+            return syllables
+        raise ParseError(f"no CV pattern fits {' '.join(word[max(reached) :])}")
+
+    def syllable_tree(self, word: Segments, syllable: Syllable) -> Node:
+        segments = word[syllable.start : syllable.end]
+        return Node(
+            "σ",
+            leaves(
+                *(("V" if each in self.phonology.nuclei else "C", (each,)) for each in segments)
+            ),
+        )
