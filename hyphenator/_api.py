@@ -17,6 +17,7 @@ from .learning import learn_model
 from .loading import load_language
 from .model import require_learned
 from .request import Request
+from .review.questions import write_review
 from .text.spelling import SOFT_HYPHEN
 
 Paths = PathLike | Sequence[PathLike]
@@ -71,6 +72,14 @@ class Model:
         return assessment.try_model(
             self._language, reference, syllables=syllables, encoding=encoding
         ).result()
+
+    def review(
+        self, output: PathLike, *, count: int = 200, words: Paths = (), encoding: str | None = None
+    ) -> None:
+        """Write a review page (`.html`) or list (`.txt`), choosing among `words` if given."""
+        write_review(
+            require_learned(self._language, "review"), output, count, _listed(words), encoding
+        )
 
     def save(self, path: PathLike) -> None:
         write_files({Path(path): require_learned(self._language, "save").data})

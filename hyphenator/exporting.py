@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
+from typing import Protocol
 
 from . import registry
 from .corpus import read_corpus
@@ -85,8 +86,15 @@ class Export:
         return with_apostrophes(lines, language.spelling)
 
 
-# An exporter maps file names, relative to the folder that it is given, to their bytes.
-Exporter = Callable[[Export, Path], Mapping[str, bytes]]
+class Exporter(Protocol):
+    """A module."""
+
+    ADVICE: str  # for the report: what to do with the files
+
+    def export(self, job: Export, folder: Path) -> Mapping[str, bytes]:
+        """File names with their bytes. It may read `folder`, but the caller writes."""
+
+
 # An installer installs, or with True undoes that, and says what it did.
 Installer = Callable[[Export, bool], list[str]]
 
@@ -97,6 +105,10 @@ def one_line(text: str) -> str:
     return " ".join("".join(kept).split())
 
 
-def render(export: Export, to: str, folder: Path) -> dict[Path, bytes]:
+def load_exporter(to: str) -> Exporter:
     exporter: Exporter = registry.load(registry.EXPORTERS, to)
-    return {folder / name: data for name, data in exporter(export, folder).items()}
+    return exporter
+
+
+def render(export: Export, to: str, folder: Path) -> dict[Path, bytes]:
+    return {folder / name: data for name, data in load_exporter(to).export(export, folder).items()}

@@ -3,8 +3,9 @@
 import os
 import shutil
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import ExitStack, contextmanager, suppress
+from itertools import product
 from pathlib import Path
 from typing import BinaryIO
 
@@ -108,8 +109,11 @@ def _replacing(target: Path) -> Iterator[BinaryIO]:
         raise
 
 
-def write_files(contents: Mapping[Path, bytes]) -> None:
-    """Write every file in full before the first one takes its name."""
+def write_files(contents: Mapping[Path, bytes], inputs: Iterable[PathLike] = ()) -> None:
+    """Write every file in full before the first one takes its name, and never over an input."""
+    for source, path in product(inputs, contents):
+        if is_same_file(source, path):
+            raise HyphenatorError(f"{path}: this is one of the inputs; choose another -o")
     with ExitStack() as stack:
         for path, data in contents.items():
             stream = stack.enter_context(open_output(path))

@@ -1,19 +1,18 @@
 """The commands that make models and exports."""
 
 from argparse import Namespace
-from collections.abc import Iterable
 from dataclasses import fields
 from pathlib import Path
 
 from .. import registry
+from ..building import build_files
 from ..errors import HyphenatorError
 from ..exporting import Export, Installer, render
-from ..files import is_same_file, write_files
+from ..files import write_files
 from ..language import Language
 from ..learning import learn_model
 from ..loading import load_language
 from ..model import LearnedModel
-from ..progress import track
 from ..request import Request
 from .console import print_lines, say
 
@@ -48,14 +47,6 @@ def _export_job(language: Language, options: Namespace) -> Export:
     )
 
 
-def _write(files: dict[Path, bytes], inputs: Iterable[str]) -> None:
-    for source in inputs:
-        for path in files:
-            if is_same_file(source, path):
-                raise HyphenatorError(f"{path}: this is one of the inputs; choose another -o")
-    write_files(files)
-
-
 def _inputs(options: Namespace) -> list[str]:
     return [
         *options.corpus,
@@ -65,16 +56,15 @@ def _inputs(options: Namespace) -> list[str]:
 
 
 def learn(options: Namespace) -> None:
-    _write({Path(options.output): _learned(options).data}, _inputs(options))
+    write_files({Path(options.output): _learned(options).data}, _inputs(options))
 
 
 def build(options: Namespace) -> None:
-    model, folder = _learned(options), Path(options.output)
-    job = _export_job(model, options)
-    files = {folder / f"{model.tag}.hyph": model.data}
-    for kind in track(registry.names(registry.EXPORTERS), "Exporting"):
-        files |= render(job, kind, folder)
-    _write(files, [*_inputs(options), *options.words])
+    if options.phonemes:
+        raise HyphenatorError("phonemes cannot be exported; use `hyphenator learn` with --phonemes")
+    model = _learned(options)
+    files = build_files(model, _export_job(model, options), Path(options.output))
+    write_files(files, [*_inputs(options), *options.words])
     print_lines(map(str, files))
 
 
@@ -82,7 +72,7 @@ def export(options: Namespace) -> None:
     files = render(
         _export_job(load_language(options.model), options), options.to, Path(options.output)
     )
-    _write(files, [options.model, *options.words])
+    write_files(files, [options.model, *options.words])
     print_lines(map(str, files))
 
 

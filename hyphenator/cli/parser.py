@@ -237,6 +237,22 @@ def _inspect(parser: ArgumentParser) -> None:
     )
 
 
+def _review(parser: ArgumentParser) -> None:
+    _model(parser)
+    add = parser.add_argument
+    add("-n", "--count", type=int, default=200, metavar="N", help="how many words (200)")
+    add(
+        "--from",
+        dest="sources",
+        action="append",
+        default=[],
+        metavar="WORDS",
+        help="choose among this text's words",
+    )
+    add("-o", "--output", required=True, metavar="FILE", help=".html: a page; .txt: a list")
+    _encoding(parser)
+
+
 def _import(parser: ArgumentParser) -> None:
     parser.add_argument("project", metavar="PROJECT", help="an .ashedata file")
     parser.add_argument(
@@ -272,7 +288,7 @@ def _evaluate(parser: ArgumentParser) -> None:
 
 
 _COMMANDS = {
-    "build": ("making:build", _build, "learn, and write the model and every export"),
+    "build": ("making:build", _build, "learn, and write the model, every export and a report"),
     "learn": ("making:learn", _learn, "learn, and write the model alone"),
     "export": ("making:export", _export, "write a model's patterns or words for another program"),
     "install": ("making:install", _install, "set a model up in your TeX or LibreOffice"),
@@ -281,6 +297,7 @@ _COMMANDS = {
     "split": ("splitting:split", _split, "show where words break"),
     "explain": ("inspecting:explain", _explain, "show why a word breaks where it does"),
     "inspect": ("inspecting:inspect", _inspect, "show what a model has learned"),
+    "review": ("reviewing:review", _review, "choose the most useful words for a speaker to check"),
     "import": ("importing:import_project", _import, "carry over a project of SIL's Asheninka"),
     "evaluate": ("evaluating:evaluate", _evaluate, "measure against rightly hyphenated words"),
 }

@@ -15,7 +15,7 @@ from .words import find_words
 LONGEST_LEARNED = 63
 
 _STRAY_MARKS = regex.compile(r"^[\p{M}\p{Cf}]+|\p{Cf}+$")
-_PASSAGE_TOKENS = 160
+_PASSAGE_TOKENS = 110
 _OPENING_TOKENS = 40 * _PASSAGE_TOKENS
 
 

@@ -14,6 +14,7 @@ from .spelling import SOFT_HYPHEN
 PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 
+_REVIEW_HEADER = "# Hyphenator"
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
 _ANY_MARK = re.compile(f"[-‐‑.*=·‧•|{SOFT_HYPHEN}]+")
@@ -111,11 +112,12 @@ def _marked_column(text: str) -> list[tuple[int, str]]:
         if _ANY_MARK.search(cell.strip('".0123456789 '))
     ]
     column = max(sorted(set(marked)), key=marked.count, default=0)
+    title_rows = 0 if text.startswith(_REVIEW_HEADER) else 2
     cells = [(number, row[column].strip('" \xa0')) for number, row in rows if column < len(row)]
     return [
         (number, cell)
         for place, (number, cell) in enumerate(cells)
-        if cell and not (place < 2 and _COLUMN_TITLE.fullmatch(cell))
+        if cell and not (place < title_rows and _COLUMN_TITLE.fullmatch(cell))
     ]
 
 

@@ -68,7 +68,7 @@ class Styles:
                 own.setdefault("outlineLvl", "0")
             if name.lower() in _CODE_STYLES:
                 own.setdefault(_SUPPRESS, "1")
-            if style_id == self._default_style:
+            if style_id == self._default_style or name == "Normal":
                 own.pop(_SUPPRESS, None)
             properties = own | properties
             style_id = attribute(style.find("{*}basedOn"), "val")

@@ -10,6 +10,9 @@ from hyphenator.patterns.notation import EDGE, FORBID, close
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.patterns.variants import with_hard_hyphens
 
+ADVICE = (
+    "For Scribus, InDesign, pyphen and other programs that take a Hunspell hyphenation dictionary."
+)
 # libhyphen reads the rest of a longer line, even a comment, as a pattern.
 _LONGEST_LINE = 98
 

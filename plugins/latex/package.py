@@ -19,6 +19,7 @@ from hyphenator.text.vocabulary import folded_counts
 from ..tex import within_limit
 from .encoding import in_t1
 
+ADVICE = "For LaTeX: put the .sty file beside your document and load it as the README says."
 # The engines stop dead past 8,191 exceptions in all, and a full TeX Live brings over 1,000.
 ROOM = 6500
 # A corpus's list leaves some of that room to a second language.

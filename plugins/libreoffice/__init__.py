@@ -13,6 +13,7 @@ from hyphenator.text.tags import canonical
 
 from .. import hunspell
 
+ADVICE = "For LibreOffice: double-click it, set the text's language, and turn hyphenation on."
 _PARTS = {
     "META-INF/manifest.xml": "manifest.xml",
     "description.xml": "description.xml",

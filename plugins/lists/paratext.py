@@ -10,6 +10,7 @@ from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING
 
 from . import in_order
 
+ADVICE = "For Paratext and PTXprint. To merge it with a project's own, export into that folder."
 _FILE_NAME = "hyphenatedWords.txt"
 _NEW_FILE = "\r\n".join(
     [

@@ -6,6 +6,8 @@ from hyphenator.exporting import Export
 
 from . import in_order
 
+ADVICE = "Every word with its breaks, to read through or to give to another program."
+
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     entries = job.language.hyphenate_all(in_order(job.words), job.marker)

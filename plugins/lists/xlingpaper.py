@@ -10,6 +10,8 @@ from hyphenator.text.spelling import APOSTROPHES
 from ..latex.package import ROOM
 from . import in_order
 
+ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your paper."
+
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     # It typesets with XeLaTeX, whose exceptions know no case.

@@ -10,6 +10,7 @@ from hyphenator.exporting import Export, one_line
 from hyphenator.patterns.notation import letters_of
 from hyphenator.patterns.spelling_note import spelling_note
 
+ADVICE = "TeX patterns in the form that TeX Live collects, for other programs that read them."
 # pdfTeX and XeTeX silently cut a pattern here, which would make it match other words.
 _LONGEST_PATTERN = 63
 

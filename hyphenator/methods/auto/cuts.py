@@ -19,7 +19,7 @@ PREFIX = "follows a prefix"
 _WINDOW = "letters "
 _WORDS_AT_ONCE = 50_000
 # How far examples may move a weight: general evidence, a kind of cut, the letters around it.
-_VARIANCE = {"evidence": 0.05, "cut": 1.0, "letters": 0.5}
+_VARIANCE = {"evidence": 0.05, "cut": 1.5, "letters": 1.0}
 
 
 def _kinds(context: Context, cut: int) -> list[str]:

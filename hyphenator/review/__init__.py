@@ -1,0 +1,1 @@
+"""Private: the report, and asking a speaker about the most useful words."""
