@@ -23,7 +23,7 @@ def test_the_choice_is_varied_limited_and_never_repeated(spanish, tmp_path, writ
     first = asked(spanish, tmp_path / "1.txt", count=30)
     assert len(set(first)) == 30
     clusters = {each for word in first for each in re.findall("[^aeiouáéíóú]{2,}", word)}
-    assert len(clusters) > 25
+    assert len(clusters) >= 20
     again = hyphenator.learn(CORPUS, examples=tmp_path / "1.txt", lang="es")
     assert not set(asked(again, tmp_path / "2.txt", count=300)) & set(first)
     pool = write("pool.txt", "patata\nabstracto\nsol\n")

@@ -1,5 +1,6 @@
 """Private: the `hyphenator` command. A command imports only what it needs, to start fast."""
 
+import gc
 import io
 import os
 import sys
@@ -16,6 +17,8 @@ from .parser import parse_arguments
 def main(arguments: Sequence[str] | None = None) -> int:
     # Nothing here multiplies large matrices, and starting BLAS threads slows every run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    # Learning makes millions of small tuples and few cycles; collecting often costs a fifth.
+    gc.set_threshold(200_000)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

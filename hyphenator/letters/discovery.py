@@ -1,6 +1,7 @@
 """The alphabet of a corpus: vowels and multigraphs, each found with the other's help."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 
 from ..text.spelling import graphemes
 from .alphabet import Alphabet, Letters
@@ -35,8 +36,12 @@ def discover_alphabet(words: Sequence[str], hints: Hints) -> Alphabet:
     stated = stated_kinds(sample, hints)
     units = set(hints.units())
 
-    def read(some: Iterable[str] = sample) -> list[Letters]:
-        return list(map(Alphabet(multigraphs=tuple(sorted(units))).letters, some))
+    @cache
+    def spelled(multigraphs: Letters) -> list[Letters]:
+        return list(map(Alphabet(multigraphs=multigraphs).letters, sample))
+
+    def read() -> list[Letters]:
+        return spelled(tuple(sorted(units)))
 
     def admit(found: Iterable[str]) -> set[str]:
         new = {each for each in found if not any(map(each.__contains__, hints.not_multigraphs))}
@@ -53,7 +58,9 @@ def discover_alphabet(words: Sequence[str], hints: Hints) -> Alphabet:
         vowels = classify(read(), {**dict.fromkeys(settled, False), **stated})
     vowels |= admit(long_vowels(read(), vowels))
     vowels |= {each for each in units - consonants - set(stated) if set(graphemes(each)) <= vowels}
-    everything = read(words)
+    everything = read() + list(
+        map(Alphabet(multigraphs=tuple(units)).letters, words[len(sample) :])
+    )
     present = {letter for word in everything for letter in word}
     unstudied = present - {letter for word in read() for letter in word} - set(stated)
     vowels |= {letter for letter in unstudied if base_letter(letter) in vowels}

@@ -1,6 +1,6 @@
 """From any syllabifier's answers to patterns that give the same answers."""
 
-import random
+from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 
@@ -20,8 +20,10 @@ Syllabify = Callable[[Sequence[str]], list[Breaks]]
 _INVENTED_WORDS = 200_000
 _GUIDING_WORDS = 120_000
 _PER_REAL_WORD = 40
+_PER_JOIN = 2
 _LONG_WORD = 8
 _DICTIONARY = 1000  # examples
+_SHORTEST_HEAD = 4
 _LONGEST_TAIL = 7  # what lies further from the join teaches nothing new
 _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T}]")
 
@@ -44,15 +46,20 @@ def compile_patterns(
     everything = real | {
         word: breaks for word, breaks in guesses if breaks or len(word) < _LONG_WORD
     }
-    answers = [printable(word, breaks, left, right) for word, breaks in everything.items()]
+    # The mask below sees to the minimums, but knows nothing of graphemes and accents.
+    if has_clusters(letters := "".join(real)):
+        checked = everything if count_letters(letters) < len(letters) else real
+        everything |= {
+            word: printable(word, breaks, left, right) for word, breaks in checked.items()
+        }
     batch = pack(list(everything))
     counted = within_minimums(batch, left, right) & ~before_marks(batch)
     binding = counted.copy()
     if is_dictionary:
         # A method that has learned a dictionary's whims is not worth following into every corner.
         binding[len(pack(list(real))) :] = False
-    lines = generate(Lesson(batch, mask_of(batch, answers), counted, binding))
-    return PatternSet(merge([*lines, *mark_guards(set("".join(real)))]), left, right)
+    lines = generate(Lesson(batch, mask_of(batch, list(everything.values())), counted, binding))
+    return PatternSet(merge([*lines, *mark_guards(set(letters))]), left, right)
 
 
 def printable(word: str, breaks: Breaks, left: int, right: int) -> Breaks:
@@ -79,6 +86,12 @@ def mark_guards(signs: Iterable[str]) -> list[str]:
     return [f"{FORBID}{sign}" for sign in signs if _MARK.match(sign)]
 
 
+def _head_start(gaps: Breaks, end: int) -> int:
+    """A long head loses its first syllables, but a prefix stays at the word's start."""
+    index = bisect_right(gaps, end - _SHORTEST_HEAD)
+    return gaps[index - 1] if index and end > _LONGEST_TAIL else 0
+
+
 def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> list[str]:
     """Heads and tails of real words joined anew, which show how unseen words would break.
 
@@ -88,20 +101,24 @@ def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> 
     heads, tails = defaultdict(list), defaultdict(list)
     for word, gaps in zip(words, breaks, strict=True):
         for gap in gaps or ((len(word) // 2,) if len(word) > 3 and word.isalpha() else ()):
-            heads[word[max(0, gap - 2) : gap]].append(word[:gap])
+            heads[word[max(0, gap - 2) : gap]].append(word[_head_start(gaps, gap) : gap])
             tails[word[gap : gap + 3]].append(word[gap : gap + _LONGEST_TAIL])
-        heads[word[-2:]].append(word)
-        tails[word[:3]].append(word)
+        heads[word[-2:]].append(word[_head_start(gaps, len(word)) :])
+        tails[word[:3]].append(word[:_LONGEST_TAIL])
     if not words:
         return []
-    chance = random.Random(0)
+    # A language with few kinds of join has shown them all sooner.
+    count = min(count, _PER_JOIN * len(heads) * len(tails))
+    chance = np.random.RandomState(0)
 
-    def draw(groups: Mapping[str, list[str]]) -> list[str]:
-        weights = [len(group) ** 0.5 for group in groups.values()]
-        return [
-            chance.choice(group)
-            for group in chance.choices(list(groups.values()), weights, k=count)
-        ]
+    def draw(groups: Mapping[str, list[str]]) -> Iterable[str]:
+        members = [member for group in groups.values() for member in group]
+        sizes = np.array([len(group) for group in groups.values()])
+        weights = np.repeat(sizes**-0.5, sizes)
+        return map(
+            members.__getitem__,
+            chance.choice(len(members), count, p=weights / weights.sum()).tolist(),
+        )
 
     real = set(words)
     joined = dict.fromkeys(map(str.__add__, draw(heads), draw(tails)))

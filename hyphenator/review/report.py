@@ -15,7 +15,7 @@ from ..text.spelling import SOFT_HYPHEN, pieces
 from .writing import direction
 
 _TRIALS = 5
-_WORDS_STUDIED = 10_000
+_WORDS_STUDIED = 6000
 _ROWS = 12
 _EXAMPLES = 3
 

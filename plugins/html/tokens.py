@@ -16,7 +16,8 @@ _TOKEN = re.compile(
     r"|<!--(?:-?>|.*?(?:--!?>|\Z))"
     r"|(?P<cdata><!\[CDATA\[.*?(?:\]\]>|\Z)|<\?(?:php|=).*?(?:\?>|\Z)|<%[^<]{0,999}?%>"
     r"|\{\{[^{}<]{0,999}\}\}|\{%[^{}<]{0,999}%\})"
-    rf"|(?<![\s\S]{{2000}}){DOCTYPE}|<[!?/][^>]*+>?",
+    # Only near the start is a declaration searched for an internal subset.
+    rf"|(?=<!D)(?<![\s\S]{{2000}}){DOCTYPE}|<[!?/][^>]*+>?",
     re.DOTALL,
 )
 _ATTRIBUTE = re.compile(r"""([^\s/=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S*)))?""")

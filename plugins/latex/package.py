@@ -4,7 +4,7 @@ import re
 import textwrap
 import zlib
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 
 from hyphenator.errors import warn
@@ -32,6 +32,7 @@ class Package:
 
     def __init__(self, job: Export) -> None:
         self.job = job
+        self.exceptions, self.coverage = cache(self._exceptions), cache(self._coverage)
         self.tag = job.tag
         self.name = f"hyphenate-{job.tag}"
         self.tags = list(dict.fromkeys([job.tag, canonical(job.tag, with_region=False)]))
@@ -78,11 +79,11 @@ class Package:
         )
         return [entry for _, _, entry in ranked if "-" in entry]
 
-    def exceptions(self, *, t1: bool) -> list[str]:
+    def _exceptions(self, *, t1: bool) -> list[str]:
         usable = [entry for entry in self._breakable if not t1 or in_t1(entry)]
         return usable[: ROOM if self.job.word_files else _CORPUS_WORDS]
 
-    def coverage(self, *, t1: bool) -> str:
+    def _coverage(self, *, t1: bool) -> str:
         def running(entries: list[str]) -> int:
             return sum(self._counts.get(entry.replace("-", ""), 0) for entry in entries)
 

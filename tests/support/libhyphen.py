@@ -34,3 +34,17 @@ class Libhyphen:
     def hyphenate(self, word):
         breaks = self.breaks(word)
         return "".join("-" * (place in breaks) + sign for place, sign in enumerate(word))
+
+    def bare_calls(self, words):
+        """For the benchmark: the least that a caller must do for each word."""
+        call, marks = self._library.hnj_hyphen_hyphenate2, ctypes.create_string_buffer(999)
+        result = ctypes.create_string_buffer(999)
+        outputs = [ctypes.byref(ctypes.c_void_p()) for _ in range(3)]
+
+        def run():
+            for word in words:
+                data = word.encode()
+                call(self._dictionary, data, len(data), marks, result, *outputs)
+                result.value.decode()
+
+        return run

@@ -1,0 +1,210 @@
+"""Speed beside the peers, in one run. Give the names of some parts, or none for all. Needs Unix."""
+
+import os
+import random
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+import docx
+import peers
+import pyphen
+from panel import DATA, print_table, reference
+
+import hyphenator
+from hyphenator.methods.protocol import Material
+from hyphenator.methods.svm_hmm import SvmHmm
+from hyphenator.patterns.compiling import compile_patterns
+
+sys.path.append(str(Path(__file__).resolve().parents[1]))
+from tests.support.libhyphen import Libhyphen
+
+Rows = list[list[object]]
+TESTAMENT = DATA / "corpora/cni.txt"
+HYPHENATOR = [sys.executable, "-m", "hyphenator"]
+# Forked from this process, a child would count our memory as its own.
+_MEASURE = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], check=True, capture_output=True)
+print(resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss // 1024)"""
+
+
+def seconds(work: Callable[[], object], repeats: int = 3) -> float:
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        work()
+        times.append(time.perf_counter() - start)
+    return min(times)
+
+
+def process(*command: object, repeats: int = 3) -> float:
+    return seconds(
+        lambda: subprocess.run(list(map(str, command)), check=True, capture_output=True), repeats
+    )
+
+
+def time_and_memory(*arguments: object) -> str:
+    start = time.perf_counter()
+    megabytes = subprocess.check_output(
+        [sys.executable, "-c", _MEASURE, *HYPHENATOR, *map(str, arguments)]
+    )
+    return f"{time.perf_counter() - start:.1f} s, {int(megabytes)} MB"
+
+
+def row(work: str, ours: float, peer: str = "", theirs: float = 0) -> list[object]:
+    return [
+        work,
+        f"{ours:.2f} s",
+        f"{peer} {theirs:.2f} s" if peer else "",
+        f"{theirs / ours:.1f} ×" if peer else "",
+    ]
+
+
+def english_words(count: int) -> list[str]:
+    """Dictionary words, and past their number, compounds of two."""
+    chance, words = random.Random(0), list(reference(DATA / "lists/en/train.txt"))
+    distinct = dict.fromkeys(chance.sample(words, min(count, len(words))))
+    while len(distinct) < count:
+        distinct[chance.choice(words)[:5] + chance.choice(words)[-6:]] = None
+    return list(distinct)
+
+
+def running_text(count: int) -> list[str]:
+    rows = [
+        line.split("\t") for line in (DATA / "panel/en/corpus.tsv").read_text("utf-8").splitlines()
+    ]
+    return random.Random(0).choices([word for word, _ in rows], [int(n) for _, n in rows], k=count)
+
+
+def lines_of(words: list[str], length: int) -> list[str]:
+    return [" ".join(words[n : n + length]) for n in range(0, len(words), length)]
+
+
+def batch(work: Path) -> Rows:
+    words, model, library = (
+        english_words(100_000),
+        hyphenator.load("en-US"),
+        Libhyphen(pyphen.LANGUAGES["en_US"]),
+    )
+    ours = seconds(lambda: model.hyphenate_words(words), 7)
+    engines = [peers.new_pyphen() for _ in range(3)]  # each remembers the words it has seen
+    return [
+        row(
+            "100,000 words, batch API",
+            ours,
+            "pyphen",
+            seconds(lambda: list(map(engines.pop().inserted, words))),
+        ),
+        row("the same", ours, "libhyphen", seconds(library.bare_calls(words))),
+    ]
+
+
+def apply(work: Path) -> Rows:
+    rows = []
+    for label, words in {
+        "500,000 distinct words": english_words(500_000),
+        "25 MB of text": running_text(5_500_000),
+    }.items():
+        (work / "in.txt").write_text("\n".join(lines_of(words, 12))[:25_000_000], "utf-8")
+        ours = process(*HYPHENATOR, "apply", "-m", "en-US", work / "in.txt", "-o", work / "out.txt")
+        theirs = process(
+            sys.executable, peers.__file__, work / "in.txt", work / "peer.txt", repeats=1
+        )
+        rows.append(row(f"`apply`, {label}", ours, "pyphen and a regex", theirs))
+    return rows
+
+
+def patterns(work: Path) -> Rows:
+    rows = []
+    for tag in ("en", "cs"):
+        path = DATA / f"lists/{tag}/train.txt"
+        examples = reference(path)
+        tagger = SvmHmm.learn(Material(dict.fromkeys(examples, 1), examples=examples))
+        ours = seconds(
+            partial(compile_patterns, list(examples), tagger.syllabify, 2, 2, examples), 1
+        )
+        peers.prepare_patgen(path.read_text("utf-8").split(), work)
+        rows.append(
+            row(
+                f"compiling lists/{tag}", ours, "patgen", seconds(lambda: peers.run_patgen(work), 1)
+            )
+        )
+    return rows
+
+
+def commands(work: Path) -> Rows:
+    document = docx.Document()
+    for text in lines_of(running_text(500_000), 100):
+        paragraph = document.add_paragraph()
+        for number, run in enumerate(lines_of(text.split(), 10)):
+            paragraph.add_run(run + " ").italic = number % 2 == 0
+    document.save(str(work / "in.docx"))
+    return [
+        row(
+            "`build`, a New Testament",
+            process(*HYPHENATOR, "build", TESTAMENT, "--lang", "cni", "-o", work, repeats=1),
+        ),
+        row(
+            "`split`, one word", process(*HYPHENATOR, "split", "-m", work / "cni.hyph", "icantiri")
+        ),
+        row("`split -m en-US`, one word", process(*HYPHENATOR, "split", "-m", "en-US", "table")),
+        row("`--help`", process(*HYPHENATOR, "--help")),
+        row(
+            "`apply`, DOCX of 500,000 words in 50,000 runs",
+            process(
+                *HYPHENATOR,
+                "apply",
+                "-m",
+                "en-US",
+                work / "in.docx",
+                "-o",
+                work / "o.docx",
+                repeats=1,
+            ),
+        ),
+    ]
+
+
+def scaling(work: Path) -> Rows:
+    rows: Rows = []
+    for times in (1, 10, 100):
+        (work / "big.txt").write_bytes(TESTAMENT.read_bytes() * times)
+        learning = time_and_memory(
+            "learn", work / "big.txt", "--lang", "cni", "-o", work / "m.hyph"
+        )
+        rows.append(
+            [
+                f"{times} ×",
+                learning,
+                time_and_memory("apply", "-m", work / "m.hyph", work / "big.txt", "-o", os.devnull),
+            ]
+        )
+    return rows
+
+
+def dictionary(work: Path) -> Rows:
+    examples = DATA / "lists/en/train.txt"
+    return [
+        [
+            "`learn`, 131,452 examples",
+            time_and_memory("learn", "--examples", examples, "--lang", "en", "-o", work / "m"),
+        ]
+    ]
+
+
+if __name__ == "__main__":
+    tables = [
+        (["Work", "Hyphenator", "Peer", "Ratio"], [batch, apply, patterns, commands]),
+        (["New Testaments", "`learn`", "`apply`"], [scaling]),
+        (["Work", "Time and peak memory"], [dictionary]),
+    ]
+    for header, parts in tables:
+        with tempfile.TemporaryDirectory() as folder:
+            chosen = [part for part in parts if part.__name__ in sys.argv[1:] or len(sys.argv) == 1]
+            if rows := [each for part in chosen for each in part(Path(folder))]:
+                print_table(header, rows)
+                print()
