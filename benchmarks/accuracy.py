@@ -55,7 +55,7 @@ def size() -> None:
 
 
 def confidence() -> None:
-    rows = [[str(p), *means(min_confidence=p)] for p in (0.3, 0.7, 0.8, 0.9)]
+    rows = [[str(p), *means(min_confidence=p)] for p in (0.7, 0.9)]
     print_table(["--min-confidence", "Precision", "Recall", "F1"], rows)
 
 

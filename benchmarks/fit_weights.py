@@ -11,7 +11,7 @@ from statistics import mean
 from panel import PANEL, print_table, reference
 
 from hyphenator.corpus import read_corpus
-from hyphenator.evaluation import measure
+from hyphenator.measures import measure
 from hyphenator.methods.auto.cuts import CutModel, is_taught
 from hyphenator.methods.auto.fitting import Observation, fit
 from hyphenator.methods.auto.unsupervised import study

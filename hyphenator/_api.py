@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from . import assessment, inspection
+from . import evaluation, inspection
 from .documents.choosing import Options
 from .documents.editing import add_breaks, remove_breaks
 from .documents.jobs import plan
@@ -69,7 +69,7 @@ class Model:
         self, reference: PathLike, *, syllables: bool = False, encoding: str | None = None
     ) -> dict[str, Any]:
         """What `hyphenator evaluate --json` prints."""
-        return assessment.try_model(
+        return evaluation.try_model(
             self._language, reference, syllables=syllables, encoding=encoding
         ).result()
 

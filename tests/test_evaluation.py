@@ -1,6 +1,6 @@
 import pytest
 
-from hyphenator.evaluation import measure, split_point_measure
+from hyphenator.measures import measure, split_point_measure
 
 
 def test_muellers_example():

@@ -4,10 +4,10 @@ import json
 from argparse import Namespace
 from typing import Any
 
-from .. import assessment
+from .. import evaluation
 from ..errors import HyphenatorError
-from ..evaluation import MEASURES
 from ..loading import load_language
+from ..measures import MEASURES
 from ..methods.rules.reading import read_rules
 from ..request import Request
 from .console import print_table
@@ -21,7 +21,7 @@ def evaluate(options: Namespace) -> None:
     if not options.model and not options.method:
         raise HyphenatorError("name a model with -m, or a method to cross-validate with --method")
     trials = {
-        source: assessment.try_model(
+        source: evaluation.try_model(
             load_language(source),
             options.reference,
             syllables=options.syllables,
@@ -41,9 +41,9 @@ def evaluate(options: Namespace) -> None:
             encoding=options.encoding,
         )
         methods = [method for listed in options.method for method in listed.split(",")]
-        trials |= assessment.try_methods(request, methods, options.folds, options.syllables)
+        trials |= evaluation.try_methods(request, methods, options.folds, options.syllables)
     is_one = len(trials) == 1
-    result = next(iter(trials.values())).result() if is_one else assessment.compare(trials)
+    result = next(iter(trials.values())).result() if is_one else evaluation.compare(trials)
     if options.json:
         print(json.dumps(result, ensure_ascii=False, indent=1))
     else:
