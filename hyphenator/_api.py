@@ -55,7 +55,9 @@ class Model:
 
     def hyphenate_words(self, words: Iterable[str], hyphen: str = "-") -> list[str]:
         """Each word with `hyphen` at every break: far faster than one call a word."""
-        return self._language.hyphenate_all(list(words), hyphen)
+        return self._language.hyphenate_all(
+            [words] if isinstance(words, str) else list(words), hyphen
+        )
 
     def inspect(self) -> dict[str, Any]:
         """What `hyphenator inspect --json` prints."""

@@ -34,6 +34,7 @@ class Parse:
         if segment not in spelled:
             raise HyphenatorError(f"{self._parser.name}: {segment} is not among its segments")
         segments, graphemes = self.segments, list(self._parsed.graphemes)
+        self._check(index, len(segments))
         segments.insert(index, segment)
         graphemes.insert(index, spelled[segment])
         return self._again(tuple(segments), tuple(graphemes))
@@ -41,8 +42,16 @@ class Parse:
     def delete(self, index: int) -> "Parse":
         """Re-syllabified without the segment at `index`."""
         segments, graphemes = self.segments, list(self._parsed.graphemes)
+        self._check(index, len(segments) - 1)
         del segments[index], graphemes[index]
         return self._again(tuple(segments), tuple(graphemes))
+
+    @staticmethod
+    def _check(index: int, highest: int) -> None:
+        if not 0 <= index <= highest:
+            raise HyphenatorError(
+                f"the index {index} is outside this word; give one from 0 to {highest}"
+            )
 
     def _again(self, segments: Segments, graphemes: Segments) -> "Parse":
         # The segments stay as they are: s and h brought together do not become sh.

@@ -11,7 +11,7 @@ from .documents.formats import PLAIN, Source, identify, is_unsupported, load_for
 from .errors import HyphenatorError, warn
 from .files import PathLike, display_name, files_below, open_input
 from .progress import track
-from .text import countlists, wordlists
+from .text import countlists, lexicons
 from .text.decoding import (
     blocks_of,
     decode,
@@ -56,7 +56,7 @@ def read_phoneme_corpus(paths: Sequence[PathLike], encoding: str | None) -> Coun
             for _, line in countlists.content_lines(split_lines(read_text(file, encoding))):
                 entry, _, count = line.partition("\t")
                 if 0 < len(symbols := split_symbols(entry)) <= LONGEST_LEARNED:
-                    counts[" ".join(symbols)] += max(wordlists.count_in(count), 1)
+                    counts[" ".join(symbols)] += max(lexicons.count_in(count), 1)
         if counts.total() == before:
             raise HyphenatorError(
                 f"{display_name(path)}: no words found; write one a line, like K AE T"
@@ -71,9 +71,9 @@ def _read_file(
     with open_input(path) as stream:
         blocks = blocks_of(stream)
         head = next(blocks, b"")
-        if wordlists.is_word_list(preview(head)):
+        if lexicons.is_word_list(preview(head)):
             text = decode(head + stream.read(), name, encoding)
-            vocabulary.add_counts(wordlists.listed_words(text, name))
+            vocabulary.add_counts(lexicons.listed_words(text, name))
             return
         if in_folder and is_unsupported(head):
             warn(f"{name}: skipped, because this kind of file cannot be read; save it as text")

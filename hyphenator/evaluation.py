@@ -77,7 +77,11 @@ def try_model(
 ) -> Trial:
     symbols = language.symbols
     entries = read_entries(
-        path, encoding=encoding, unapproved=unapproved, phonemes=symbols is not None
+        path,
+        encoding=encoding,
+        unapproved=unapproved,
+        phonemes=symbols is not None,
+        letters=language.spelling.extra_letters,
     )
     reference = fold_entries(
         encode_entries(entries, symbols) if symbols else entries, language.spelling
@@ -100,7 +104,7 @@ def try_methods(
     material, words = gathered.material, list(gathered.material.examples)
     if not 2 <= folds <= len(words) and not SUPERVISED.isdisjoint(methods):
         raise HyphenatorError(
-            f"--folds takes a number from 2 to {len(words)}, the number of reference words"
+            "--folds must be at least 2, and the reference must have that many words"
         )
     minimums = _minimums(dict(material.examples), request.left, request.right, syllables)
     shuffled = random.Random(0).sample(words, len(words))

@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from .errors import HyphenatorError, warn
-from .text.spelling import Breaks, Spelling, breaks_between
+from .text.spelling import Breaks, Spelling, breaks_between, graphemes, has_clusters
 from .text.symbols import BREAK, Symbols
 from .text.vocabulary import LONGEST_LEARNED
 from .text.wordlists import Entry
@@ -18,7 +18,7 @@ def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
     """Where entries contradict, a later file stands; within one file, the breaks they share."""
     examples: dict[str, Breaks] = {}
     origins: dict[str, Entry] = {}
-    contradictions = []
+    contradictions, within_graphemes = [], []
     for entry in _single_words(entries, spelling):
         word = spelling.fold("".join(entry.parts))
         breaks = tuple(
@@ -26,6 +26,8 @@ def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
             for gap in breaks_between(list(map(spelling.fold, entry.parts)))
             if 0 < gap < len(word)
         )
+        if has_clusters(word) and not set(breaks) <= set(breaks_between(graphemes(word))):
+            within_graphemes.append(entry)
         if examples.get(word, breaks) != breaks:
             earlier = origins[word]
             if earlier.file == entry.file:
@@ -41,6 +43,13 @@ def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
     if len(contradictions) > _CONTRADICTIONS_SHOWN:
         warn(
             f"{len(contradictions) - _CONTRADICTIONS_SHOWN} more entries contradict an earlier one"
+        )
+    if within_graphemes:
+        first = within_graphemes[0]
+        warn(
+            f"{first.file}:{first.line}: {len(within_graphemes)} entry(s), like {first}, "
+            "break inside a "
+            "conjunct or before a mark; such a break is never printed or scored"
         )
     examples.pop("", None)
     if entries and not examples:
@@ -71,6 +80,6 @@ def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
             f"{first.file}:{first.line}: skipped {is_word.count(False)} entry(s), like "
             f"{str(first)[:70]}, "
             f"that are not one word of up to {LONGEST_LEARNED} letters "
-            "(see --letters and --apostrophes)"
+            "(if a sign in it is a letter, add --apostrophes letter or --letters)"
         )
     return (entry for entry, keep in zip(entries, is_word, strict=True) if keep)

@@ -1,6 +1,5 @@
 """Reading everything that a request names, into the material that methods learn from."""
 
-from collections import Counter
 from dataclasses import dataclass, replace
 
 from .corpus import read_corpus, read_phoneme_corpus
@@ -11,7 +10,7 @@ from .letters.hints import Hints
 from .methods.protocol import Material
 from .methods.rules.reading import read_rules
 from .request import Request
-from .text.spelling import Breaks, Spelling
+from .text.spelling import APOSTROPHES, Breaks, Spelling
 from .text.symbols import Symbols
 from .text.vocabulary import by_frequency, folded_counts, names_among
 from .text.wordlists import Entry, read_entries
@@ -52,6 +51,7 @@ def gather(request: Request) -> Gathered:
             encoding=request.encoding,
             unapproved=request.unapproved,
             phonemes=request.phonemes,
+            letters=hints.extra_letters(),
         )
         for path in request.examples
     ]
@@ -66,12 +66,12 @@ def gather(request: Request) -> Gathered:
         written = by_frequency({symbols.encode(line): count for line, count in lines.items()})
     else:
         vocabulary = read_corpus(request.corpus, hints.extra_letters(), request.encoding)
-        listed = Counter("".join(entry.parts) for file in files for entry in file)
-        spelling = decide_spelling(
-            vocabulary.counts or listed, hints.apostrophes, hints.extra_letters()
-        )
-        if rules and spelling.apostrophe_inside and not vocabulary.counts:
-            spelling = replace(spelling, apostrophe_first=True, apostrophe_last=True)
+        spelling = decide_spelling(vocabulary.counts, hints.apostrophes, hints.extra_letters())
+        if not vocabulary.counts and hints.apostrophes != "punctuation":
+            # With no text to judge by, a listed word's apostrophes are its own.
+            listed = "".join(part for file in files for entry in file for part in entry.parts)
+            if spelling.apostrophe_inside or not set(APOSTROPHES).isdisjoint(listed):
+                spelling = Spelling(True, True, True, spelling.extra_letters)
         written, passage = vocabulary.written(spelling), vocabulary.passage()
         hints = hints.folded(spelling)
     examples = fold_entries(_joined(files), spelling)

@@ -6,7 +6,7 @@ from typing import Any
 from .errors import holding_warnings, warn
 from .gathering import Gathered, gather
 from .language import Language
-from .methods import method_named
+from .methods import SUPERVISED, method_named
 from .methods.auto import Auto
 from .methods.protocol import Syllabifier
 from .methods.rules import RuleBased
@@ -40,7 +40,7 @@ def learn_model(request: Request) -> LearnedModel:
         examples=material.examples,
         passage=gathered.passage,
         warnings=caveats,
-        feedback=_feedback(gathered, syllabifier, patterns),
+        feedback=_feedback(request.method, gathered, syllabifier, patterns),
     )
     language = Language(canonical(request.lang), gathered.spelling, patterns, material.symbols)
     return LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
@@ -59,19 +59,20 @@ def _settings(request: Request, gathered: Gathered) -> dict[str, Any]:
     return {**method, **options, **hints}
 
 
-def _feedback(gathered: Gathered, syllabifier: Syllabifier, patterns: PatternSet) -> dict[str, int]:
+def _feedback(
+    method: str, gathered: Gathered, syllabifier: Syllabifier, patterns: PatternSet
+) -> dict[str, int]:
     """How the model without the last file of examples had guessed, and what that file changed."""
     material, answers = gathered.material, gathered.latest
-    if not (
-        isinstance(syllabifier, Auto)
-        and gathered.written
-        and answers
-        and len(material.examples) <= _MOST_ANSWERS
-    ):
+    if not (gathered.written and answers and len(material.examples) <= _MOST_ANSWERS):
         return {}
-    before = Auto.from_evidence(
-        syllabifier.cuts.evidence, replace(material, examples=gathered.earlier)
-    )
+    before, earlier = syllabifier, replace(material, examples=gathered.earlier)
+    if isinstance(syllabifier, Auto):
+        before = Auto.from_evidence(syllabifier.cuts.evidence, earlier)
+    elif method in SUPERVISED and not material.rules:
+        if not earlier.examples:
+            return {}
+        before = method_named(method).learn(earlier)
     words = list(material.counts)
     guesses = dict(zip(words, before.syllabify(words), strict=True)) | gathered.earlier
     changed = {

@@ -52,6 +52,10 @@ class Request:
             raise HyphenatorError("--left and --right take a number from 1 to 9")
         if self.min_confidence is not None and not 0 <= self.min_confidence <= 1:
             raise HyphenatorError("--min-confidence takes a number from 0 to 1, such as 0.8")
+        if self.rules and (self.vowels or self.consonants or self.multigraphs):
+            raise HyphenatorError(
+                "with --rules, state vowels, consonants and multigraphs in that file"
+            )
         if self.rules and self.phonemes:
             raise HyphenatorError("--rules reads written words; leave out --phonemes")
         if self.support is not None and self.support < 1:

@@ -33,6 +33,9 @@ def examples(*paths, **options):
         "hyphenation\n" + LIST,
         "word;hyphenation\nmáquina;má-qui-na\nsol;sol\n;\npelota;pe-lo-ta\n",
         '"entry","count"\n"má-qui-na",3\n"sol",1\n"pe-lo-ta",2',
+        "má-qui-na, sol, pe-lo-ta\n",
+        "Máquina = má-qui-na\nsol # short\npelota=pe–lo–ta",
+        "Wort\tTrennung\tGlosse\nmáquina\tmá-qui-na\tx-PL\nsol\tsol\ty-PL\npelota\tpe-lo-ta\tz-PL",
         "2má*qui-2na\ns.ol\n1pe*lo*ta",
         "\\hyphenation{má-qui-na sol\n pe-lo-ta}",
         '#Hyphenated Word List v2.0\nSoftHyphen = "="\n*má=qui=na-sol\nca=sa\n*Pe=lo=ta',
@@ -108,3 +111,28 @@ def test_a_dictionary_comes_out_exactly_and_generalises(write, tmp_path, libhyph
         list(map(pyphen.Pyphen(filename=path, left=1, right=1, cache=False).inserted, words))
         == taught
     )
+
+
+def test_a_stated_letter_is_no_break_mark(write):
+    [entry] = read_entries(write("e.txt", "col·lec-ci-ó"), letters="·")
+    assert entry.parts == ("col·lec", "ci", "ó")
+
+
+@pytest.mark.filterwarnings("ignore:the corpus is too small")
+def test_examples_alone_keep_their_apostrophes(write):
+    entries = ["ng'om-be", "ma-'a-na", "ka-ta'"]
+    model = hyphenator.learn(examples=write("e.txt", "\n".join(entries)), lang="qaa")
+    assert model.hyphenate_words(entry.replace("-", "") for entry in entries) == entries
+
+
+@pytest.mark.parametrize(
+    ("text", "warning"),
+    [
+        ("नमस्-ते", "e.txt:1: .*conjunct"),
+        ("ca-sa\n*ta=ble", "--unapproved"),
+        ("ca-sa\nta-ble noun", "e.txt:2: skipped"),
+    ],
+)
+def test_what_is_left_out_is_reported(write, text, warning):
+    with pytest.warns(HyphenatorWarning, match=warning):
+        examples(write("e.txt", text))

@@ -27,7 +27,7 @@ def test_the_choice_is_varied_limited_and_never_repeated(spanish, tmp_path, writ
     again = hyphenator.learn(CORPUS, examples=tmp_path / "1.txt", lang="es")
     assert not set(asked(again, tmp_path / "2.txt", count=300)) & set(first)
     pool = write("pool.txt", "patata\nabstracto\nsol\n")
-    assert asked(spanish, tmp_path / "3.txt", words=pool) == ["abstracto", "patata"]
+    assert sorted(asked(spanish, tmp_path / "3.txt", words=pool)) == ["abstracto", "patata"]
 
 
 def test_a_later_round_says_what_its_answers_did(cli, write, tmp_path):
@@ -136,3 +136,7 @@ def test_the_report_and_that_text_stays_text(page, cli, tmp_path, write):
     page.goto((tmp_path / "r.html").as_uri())
     assert page.inner_text("#preview").replace("-", "") == "a<script>aa"
     assert len(json.loads(page.text_content("#data"))["questions"]) == 1
+
+
+def test_a_corrected_list_is_not_overwritten(cli, spanish_file, write):
+    cli("review", "-m", spanish_file, "-o", write("asked.txt", "pel-ota")).refused("corrections")

@@ -9,7 +9,7 @@ from ..errors import HyphenatorError, warn
 from ..files import PathLike, display_name, open_input, open_output
 from ..language import Language
 from ..text.decoding import blocks_of, detect, preview
-from ..text.wordlists import is_word_list
+from ..text.lexicons import is_word_list
 from . import plain
 from .choosing import Options, assign_languages, breaks_to_redo, find_breaks, old_breaks
 from .flow import PARAGRAPH_END, Flow

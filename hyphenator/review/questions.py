@@ -14,6 +14,7 @@ from ..inspection import cut_model
 from ..model import LearnedModel
 from ..patterns.compiling import printable
 from ..templates import fill
+from ..text.decoding import read_text
 from ..text.spelling import graphemes
 from .selection import most_useful
 from .writing import direction
@@ -64,6 +65,12 @@ def write_review(
     suffix = Path(output).suffix.lower()
     if suffix not in (".html", ".htm", ".txt") and not is_standard_stream(output):
         raise HyphenatorError(f"{output}: end the name in .html for a page, or in .txt for a list")
+    if suffix == ".txt" and Path(output).is_file():
+        old = read_text(output, encoding).split()
+        if model.hyphenate_all([entry.replace("-", "") for entry in old], "-") != old:
+            raise HyphenatorError(
+                f"{output}: it holds corrections that this model has not learned; choose another -o"
+            )
     words = choose_words(model, count, sources, encoding)
     listing = "".join(entry + "\n" for entry in model.hyphenate_all(words, "-"))
     text = review_page(model, words) if suffix.startswith(".htm") else listing

@@ -99,7 +99,8 @@ def parse_toml(text: str, name: str) -> Table:
         return Table(tomllib.loads(clean_toml(text)), name)
     except (ValueError, RecursionError) as error:
         raise HyphenatorError(
-            f'{name}: not valid TOML: {error}; put straight quotes around text, as in key = "value"'
+            f"{name}: not valid TOML: {error}; give each key once, put text in straight quotes, "
+            "and write true and false in lower case"
         ) from None
 
 

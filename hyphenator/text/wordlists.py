@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -17,8 +18,8 @@ PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 _REVIEW_HEADER = "# Hyphenator"
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
-_ANY_MARK = re.compile(f"[-‐‑.*=·‧•|{SOFT_HYPHEN}]+")
-_WORD_LIST = re.compile(rf"{PARATEXT_HEADER}|Wordforms[\t,;]|(?:<\?xml[^>]*>\s*)?<wordlist>")
+_ANY_MARK = re.compile(f"[-‐‑–.*=·‧•|{SOFT_HYPHEN}]+")
+_PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
 _COLUMN = re.compile(r"[\t,;]")
 _COLUMN_TITLE = re.compile(
     r"(?:(?:hyphenated|syllabified|correct) ?)?"
@@ -39,23 +40,39 @@ class Entry(NamedTuple):
 
 
 def read_entries(
-    path: PathLike, *, encoding: str | None = None, unapproved: bool = False, phonemes: bool = False
+    path: PathLike,
+    *,
+    encoding: str | None = None,
+    unapproved: bool = False,
+    phonemes: bool = False,
+    letters: str = "",
 ) -> list[Entry]:
     """With `phonemes`, each part is symbols with spaces between them."""
     name = display_name(path)
     text = unicodedata.normalize("NFC", read_text(path, encoding))
+    # Signs that are letters here hide behind private code points, so as not to be read as breaks.
+    marks = "".join(
+        sign for sign in letters if _ANY_MARK.match(sign) and not is_paratext_list(text)
+    )
+    stand_ins = "".join(chr(0xF0000 + n) for n in range(len(marks)))
+    text, restore = text.translate(str.maketrans(marks, stand_ins)), str.maketrans(stand_ins, marks)
     if phonemes:
-        found = _phoneme_entries(text)
+        found = _phoneme_entries(text, name)
     elif text.lstrip().startswith("<"):
         found = _xml_entries(text, name, unapproved)
     elif is_paratext_list(text):
-        found = _paratext_entries(text, unapproved)
+        found = paratext_entries(text, unapproved)
+        if not unapproved and PARATEXT_HEADER not in text:
+            warn(
+                f"{name}: read as Paratext's list, where only entries with a * count; "
+                "see --unapproved"
+            )
     else:
         found = _plain_entries(text, name)
     entries = [
         Entry(tuple(kept), name, line)
         for line, parts in found
-        if (kept := list(filter(None, parts)))
+        if (kept := [part.translate(restore) for part in parts if part])
     ]
     if not entries:
         approved = is_paratext_list(text) or "hyphenationApproved" in text
@@ -81,7 +98,7 @@ def _around_hard_hyphens(line: int, entry: str) -> _Found:
         yield line, _CLEAR_MARK.split(word)
 
 
-def _paratext_entries(text: str, unapproved: bool) -> _Found:
+def paratext_entries(text: str, unapproved: bool) -> _Found:
     for number, line in content_lines(split_lines(text)):
         if (unapproved or line.startswith("*")) and not PARATEXT_SETTING.fullmatch(line):
             yield from _around_hard_hyphens(number, line.lstrip("*"))
@@ -102,46 +119,66 @@ def _line(number: object) -> int:
     return number if isinstance(number, int) else 0
 
 
-def _marked_column(text: str) -> list[tuple[int, str]]:
-    """The cells of the column with the most breaks, without its title."""
-    rows = [(number, _COLUMN.split(line)) for number, line in content_lines(split_lines(text))]
-    marked = [
-        n
-        for _, row in rows[:500]
-        for n, cell in enumerate(row)
-        if _ANY_MARK.search(cell.strip('".0123456789 '))
-    ]
-    column = max(sorted(set(marked)), key=marked.count, default=0)
-    title_rows = 0 if text.startswith(_REVIEW_HEADER) else 2
-    cells = [(number, row[column].strip('" \xa0')) for number, row in rows if column < len(row)]
-    return [
-        (number, cell)
-        for place, (number, cell) in enumerate(cells)
-        if cell and not (place < title_rows and _COLUMN_TITLE.fullmatch(cell))
-    ]
+def _bare(entry: str) -> str:
+    return _ANY_MARK.sub("", entry).replace(" ", "").casefold()
 
 
-def _phoneme_entries(text: str) -> _Found:
-    for number, cell in _marked_column(text):
-        yield number, [part.strip() for part in f" {' '.join(cell.split())} ".split(" - ")]
+def _marked_cells(text: str) -> list[tuple[int, str]]:
+    """The column that repeats another with breaks added, or else has the most; less its title."""
+    rows = [
+        (number, [cell.strip('" \xa0') for cell in _COLUMN.split(line.partition(" #")[0])])
+        for number, line in content_lines(split_lines(text))
+    ]
+    marked: Counter[int] = Counter()
+    repeating: Counter[int] = Counter()
+    for _, row in rows[:500]:
+        for column, cell in enumerate(row):
+            if _ANY_MARK.search(cell.strip(".0123456789")):
+                marked[column] += 1
+                repeating[column] += [*map(_bare, row)].count(_bare(cell)) > 1
+    if len(marked) > 1 and not repeating.total() and "\t" not in text:  # a list with commas
+        return [(number, cell) for number, row in rows for cell in row if cell]
+    column = max(sorted(+repeating or marked), key=(+repeating or marked).__getitem__, default=0)
+    cells = [(number, cell) for number, row in rows if (cell := row[min(column, len(row) - 1)])]
+    # Above the column's title there may be the table's, which is a phrase.
+    for place, (number, cell) in enumerate(cells[: 0 if text.startswith(_REVIEW_HEADER) else 2]):
+        row = dict(rows[:2]).get(number, [])
+        is_unlike_the_rest = (
+            repeating.total() and len(row) > 1 and [*map(_bare, row)].count(_bare(cell)) < 2
+        )
+        if _COLUMN_TITLE.fullmatch(cell) or (is_unlike_the_rest and not _ANY_MARK.search(cell)):
+            return cells[place + 1 :]
+        if " " not in cell or _ANY_MARK.search(cell):
+            break
+    return cells
+
+
+def _phoneme_entries(text: str, name: str) -> _Found:
+    cells = [(number, f" {' '.join(cell.split())} ") for number, cell in _marked_cells(text)]
+    if not any(" - " in cell for _, cell in cells):
+        raise HyphenatorError(
+            f"{name}: no breaks found; with --phonemes, write words like K AE M - P ER"
+        )
+    for number, cell in cells:
+        yield number, [part.strip() for part in cell.split(" - ")]
 
 
 def _plain_entries(text: str, name: str) -> _Found:
-    cells = _marked_column(re.sub(r"\\hyphenation\s*\{|\}", "", text))
+    is_tex = "\\hyphenation" in text
+    cells = _marked_cells(re.sub(r"\\hyphenation\s*\{|\}", "", text))
+    cells = [(number, _after_its_word(cell)) for number, cell in cells]
     clear = sum(_CLEAR_MARK.search(cell) is not None for _, cell in cells)
     dashed = sum("-" in cell and not _CLEAR_MARK.search(cell) for _, cell in cells)
     # patgen's output marks a found break with *, a missed one with - and a false one with a dot.
-    is_patgen_output = any("*" in cell[1:] for _, cell in cells)
+    weights = re.compile("[0-9.]" if any("*" in cell[1:] for _, cell in cells) else "[0-9]")
     skipped = []
     for number, cell in cells:
-        words = re.sub(
-            "[0-9.]" if is_patgen_output else "[0-9]", "", cell
-        ).split()  # digits are weights
-        if len(words) == 2 and _ANY_MARK.sub("", words[1]) == words[0]:
-            del words[0]
-        if len(words) > 1 and 2 * sum(
-            _ANY_MARK.search(word.strip(".-")) is not None for word in words
-        ) < len(words):
+        words = weights.sub("", cell).split()
+        if (
+            len(words) > 1
+            and not is_tex
+            and 2 * sum(bool(_ANY_MARK.search(each.strip(".-"))) for each in words) <= len(words)
+        ):
             skipped.append(number)
             continue
         for word in words:
@@ -151,30 +188,15 @@ def _plain_entries(text: str, name: str) -> _Found:
                 yield number, _ANY_MARK.split(word)
     if skipped:
         warn(
-            f"{name}:{skipped[0]}: skipped {len(skipped)} line(s) that hold a phrase, "
-            "not a hyphenated word"
+            f"{name}:{skipped[0]}: "
+            f"skipped {len(skipped)} line(s) that are not one hyphenated word; "
+            "for symbols with spaces between them, add --phonemes"
         )
 
 
-def listed_words(text: str, name: str) -> Iterator[tuple[str, int]]:
-    """The words and counts of a list from Paratext or FLEx, as a corpus."""
-    if text.lstrip().startswith("<"):
-        from .xmlparsing import parse_xml
-
-        items = parse_xml(text, name)[0].iter("item")
-        return ((item.get("word", ""), count_in(item.get("count", ""))) for item in items)
-    if PARATEXT_HEADER in text[:500]:
-        return (("".join(parts), 1) for _, parts in _paratext_entries(text, unapproved=True))
-    titles, *rows = (
-        line.split(text.lstrip()[len("Wordforms")]) for line in split_lines(text.lstrip())
+def _after_its_word(cell: str) -> str:
+    """`table = ta-ble` holds one entry."""
+    pair = _PAIR.fullmatch(cell)
+    return (
+        pair[2] if pair and _ANY_MARK.search(pair[2]) and _bare(pair[1]) == _bare(pair[2]) else cell
     )
-    column = titles.index("NumberInCorpus") if "NumberInCorpus" in titles else len(titles)
-    return ((row[0], count_in(row[column]) if column < len(row) else 1) for row in rows)
-
-
-def is_word_list(start: str) -> bool:
-    return _WORD_LIST.match(start.lstrip()) is not None
-
-
-def count_in(cell: str) -> int:
-    return int(cell) if cell.isdecimal() and len(cell) < 19 else 1

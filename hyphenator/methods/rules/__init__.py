@@ -96,5 +96,8 @@ class RuleBased:
         try:
             outcome = self._parser.tree(self._parser.parse(word, steps))
         except ParseError as error:
-            outcome = [f"It does not parse: {error}."]
+            outcome = [
+                f"It does not parse: {error}.",
+                "Only corpus words that fail are kept whole by the patterns.",
+            ]
         return steps[:_STEPS_SHOWN] + ["…"] * (len(steps) > _STEPS_SHOWN) + outcome

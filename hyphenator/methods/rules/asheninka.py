@@ -127,4 +127,5 @@ def _rules(root: Element) -> Iterator[str]:
             ["#"] * (_flag(each, edge) == "true") for edge in ("wordInitial", "wordFinal")
         )
         patterns.append(" ".join([*first, *listed(each, "ncs"), *last]))
-    yield f"\n[cv]\npatterns = {toml_list(patterns)}"
+    if patterns:
+        yield f"\n[cv]\npatterns = {toml_list(patterns)}"

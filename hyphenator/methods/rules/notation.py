@@ -92,6 +92,8 @@ class Notation:
                     f"cannot read {text[position:]!r}; write slots like: p [Class] ([Optional])",
                 )
             name = found["name"]
+            if name and "," in name:
+                raise table.mistake(key, "put spaces between the segments, with no commas")
             if name and name != EDGE and name not in self._segments:
                 raise table.mistake(
                     key,

@@ -47,6 +47,9 @@ class RuleParser:
         if self.method not in APPROACHES:
             raise HyphenatorError(f"--rules goes with --method {', '.join(APPROACHES)}")
         self.approach = APPROACHES[self.method](self.phonology)
+        # A mistake in another approach's section should not lie in wait.
+        for section in APPROACHES.keys() & set(file) - {self.method}:
+            APPROACHES[section](self.phonology)
         written = "".join(Segmenter(self.phonology, Spelling()).graphemes)
         self.spelling = Spelling(apostrophe_inside=not set(APOSTROPHES).isdisjoint(written))
         self.segmenter = Segmenter(self.phonology, self.spelling)

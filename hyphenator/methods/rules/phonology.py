@@ -10,7 +10,7 @@ from .structure import Syllable
 
 ONSET_PRINCIPLES = ("not-required", "all-but-first", "every-syllable")
 _CONSTITUENTS = ("onset", "nucleus", "coda", "rime", "syllable")
-_RESERVED = "()[]#_/*"
+_RESERVED = "()[]#_/*,"
 _PARAMETERS = """nuclei syllabic_consonants onsets codas codas_allowed onset_principle
     maximise_onsets sonority_sequencing sonority""".split()
 
