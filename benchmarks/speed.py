@@ -1,5 +1,6 @@
 """Speed beside the peers, in one run. Give the names of some parts, or none for all. Needs Unix."""
 
+import gc
 import os
 import random
 import subprocess
@@ -119,6 +120,7 @@ def apply(work: Path) -> Rows:
 
 
 def patterns(work: Path) -> Rows:
+    gc.set_threshold(200_000)  # as the command does
     rows = []
     for tag in ("en", "cs"):
         path = DATA / f"lists/{tag}/train.txt"

@@ -86,12 +86,6 @@ def mark_guards(signs: Iterable[str]) -> list[str]:
     return [f"{FORBID}{sign}" for sign in signs if _MARK.match(sign)]
 
 
-def _head_start(gaps: Breaks, end: int) -> int:
-    """A long head loses its first syllables, but a prefix stays at the word's start."""
-    index = bisect_right(gaps, end - _SHORTEST_HEAD)
-    return gaps[index - 1] if index and end > _LONGEST_TAIL else 0
-
-
 def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> list[str]:
     """Heads and tails of real words joined anew, which show how unseen words would break.
 
@@ -100,11 +94,14 @@ def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> 
     """
     heads, tails = defaultdict(list), defaultdict(list)
     for word, gaps in zip(words, breaks, strict=True):
-        for gap in gaps or ((len(word) // 2,) if len(word) > 3 and word.isalpha() else ()):
-            heads[word[max(0, gap - 2) : gap]].append(word[_head_start(gaps, gap) : gap])
-            tails[word[gap : gap + 3]].append(word[gap : gap + _LONGEST_TAIL])
-        heads[word[-2:]].append(word[_head_start(gaps, len(word)) :])
-        tails[word[:3]].append(word[:_LONGEST_TAIL])
+        size = len(word)
+        for gap in (*(gaps or ([size // 2] if size > 3 and word.isalpha() else [])), size):
+            # A long head loses its first syllables, but a prefix stays at the word's start.
+            index = gap > _LONGEST_TAIL and bisect_right(gaps, gap - _SHORTEST_HEAD)
+            head = word[gaps[index - 1] : gap] if index else word[:gap]
+            tail = word[gap : gap + _LONGEST_TAIL] or word[:_LONGEST_TAIL]
+            heads[head[-2:]].append(head)
+            tails[tail[:3]].append(tail)
     if not words:
         return []
     # A language with few kinds of join has shown them all sooner.

@@ -4,6 +4,7 @@ Odd levels add breaks and even levels take them back. Each level is a greedy set
 takes the patterns that mend many gaps before those that mend few, and short before long.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -36,6 +37,7 @@ class _Level:
     exact: bool = False  # go on until every binding gap is mended, spoiling none
 
 
+_PROHIBITIVE = 1 << 27
 _LEVELS = (
     _Level(1, 4, 2, (256, 64, 16, 4)),
     _Level(2, 5, 2, (64, 16, 4)),
@@ -65,7 +67,8 @@ def _run(lesson: Lesson, levels: tuple[_Level, ...], broken: Array) -> Iterator[
         movable = lesson.counted & (broken != adds)
         cover = _Cover(windows, level, lesson, movable & (lesson.wanted == adds), movable)
         yield from cover.patterns()
-        broken[cover.moved(np.flatnonzero(movable))] = adds
+        if level != levels[-1]:
+            broken[cover.moved(np.flatnonzero(movable))] = adds
 
 
 class _Cover:
@@ -79,9 +82,11 @@ class _Cover:
         self._binding = lesson.binding
         self._required = None if lesson.required is None else np.cumsum(lesson.required)
         self._wrong = np.flatnonzero(wrong)
-        self._right = np.flatnonzero(movable & ~wrong)
-        self._costs: dict[tuple[int, int], Array] = {}
-        self._chosen: dict[tuple[int, int], Array] = {}
+        protected = movable & ~wrong & lesson.binding & level.exact
+        self._protected = np.flatnonzero(protected)
+        self._right = np.flatnonzero(movable & ~wrong & ~protected)
+        self._harm: dict[tuple[int, int], Array] = {}
+        self._chosen: defaultdict[tuple[int, int], list[Array]] = defaultdict(list)
 
     def patterns(self) -> Iterator[str]:
         for least_gain in self._level.least_gains:
@@ -90,46 +95,45 @@ class _Cover:
         if self._level.exact:
             self._wrong = self._wrong[self._binding[self._wrong]]
             length = 1
-            while len(self._wrong) and self._windows.numbers(length)[1] > 1:
+            while len(self._wrong) and self._windows.count(length) > 1:
                 yield from self._choose(length, None)
                 length += 1
 
     def _choose(self, length: int, least_gain: float | None) -> Iterator[str]:
-        count = self._windows.numbers(length)[1]
         for before in sorted(range(length + 1), key=lambda n: abs(2 * n - length + 0.5)):
             numbers = self._windows.around(self._wrong, length, before)
-            mended = np.bincount(numbers, minlength=count)
-            mended[0] = 0
+            mended = np.bincount(numbers).take(numbers) * (numbers > 0)
             if self._required is not None:
                 first = self._required.take(self._wrong - before, mode="clip")
-                last = self._required.take(self._wrong - before + length - 1, mode="clip")
-                mended[numbers[first == last]] = 0
-            if mended.max() < (least_gain or 1):
+                mended *= first != self._required.take(
+                    self._wrong - before + length - 1, mode="clip"
+                )
+            if mended.max(initial=0) < (least_gain or 1):
                 continue
-            cost = self._cost(length, before)
-            taken = mended - cost >= (least_gain or 1e-9)
-            hits = taken[numbers]
-            _, firsts = np.unique(numbers[hits], return_index=True)
+            cost = self._spoiled(length, before).take(numbers) * self._level.harm_weight
+            hits = mended - cost >= (least_gain or 1e-9)
+            taken, firsts = np.unique(numbers[hits], return_index=True)
             for gap in self._wrong[hits][firsts].tolist():
                 letters = self._windows.text(gap - before, length)
                 yield f"{letters[:before]}{self._level.number}{letters[before:]}"
-            if len(firsts):
-                self._chosen[length, before] = taken | self._chosen.get((length, before), False)
+            if len(taken):
+                self._chosen[length, before].append(taken)
                 self._wrong = self._wrong[~hits]
 
-    def _cost(self, length: int, before: int) -> Array:
-        if (length, before) not in self._costs:
+    def _spoiled(self, length: int, before: int) -> Array:
+        """For each window, how many right gaps it would turn."""
+        if (length, before) not in self._harm:
             numbers = self._windows.around(self._right, length, before)
-            spoiled = np.bincount(numbers, minlength=self._windows.numbers(length)[1])
-            cost = (spoiled * self._level.harm_weight).astype(np.float32)
-            if self._level.exact:
-                cost[numbers[self._binding[self._right]]] = np.inf
-            self._costs[length, before] = cost
-        return self._costs[length, before]
+            harm = np.bincount(numbers, minlength=self._windows.count(length)).astype(np.int32)
+            harm[self._windows.around(self._protected, length, before)] = _PROHIBITIVE
+            self._harm[length, before] = harm
+        return self._harm[length, before]
 
     def moved(self, gaps: Array) -> Array:
         hit = np.zeros(len(gaps), bool)
         for (length, before), taken in self._chosen.items():
-            hit |= taken[self._windows.around(gaps, length, before)]
+            is_taken = np.zeros(self._windows.count(length), bool)
+            is_taken[np.concatenate(taken)] = True
+            hit |= is_taken.take(self._windows.around(gaps, length, before))
         moved: Array = gaps[hit]
         return moved

@@ -15,29 +15,32 @@ class Windows:
         self._text = text_of(batch)
         self._is_sign = batch != SEPARATOR
         self._symbols, self._width = _renumber(batch.astype(np.int64))
-        self._numbers = [self._symbols]
+        self._numbers = [np.pad(self._symbols, (1, 0))]
         self._counts = [self._width]
 
-    def numbers(self, length: int) -> tuple[Array, int]:
-        """For each position, the number of the window that starts there; and a bound on them."""
-        while len(self._numbers) < length:
-            known = len(self._numbers)
-            shorter = self._numbers[-1]
+    def count(self, length: int) -> int:
+        """A bound on the numbers of the windows of this length."""
+        while (known := len(self._numbers)) < length:
+            # Each array starts with as many zeros as its windows are long, for `around`.
+            shorter = self._numbers[-1][known:]
             can_grow = shorter[:-known] > 0
             if known > 1:
                 can_grow &= self._is_sign[known - 1 : -1]
             starts = np.flatnonzero(can_grow)
-            keys = shorter[starts].astype(np.int64) * self._width + self._symbols[starts + known]
-            longer = np.zeros(len(shorter), np.int32)
-            longer[starts], count = _renumber(keys)
+            keys = shorter.take(starts).astype(np.int64) * self._width + self._symbols[known:].take(
+                starts
+            )
+            longer = np.zeros(known + 1 + len(shorter), np.int32)
+            longer[known + 1 :][starts], count = _renumber(keys)
             self._numbers.append(longer)
             self._counts.append(count)
-        return self._numbers[length - 1], self._counts[length - 1]
+        return self._counts[length - 1]
 
     def around(self, gaps: Array, length: int, before: int) -> Array:
         """The numbers of the windows that have `before` of their signs before each gap."""
-        # A start before the batch wraps to its end, where no window of that length fits.
-        return self.numbers(length)[0].take(gaps - before, mode="wrap")
+        self.count(length)
+        numbers: Array = self._numbers[length - 1][length - before :].take(gaps)
+        return numbers
 
     def text(self, start: int, length: int) -> str:
         return self._text[start : start + length]
@@ -47,8 +50,16 @@ def _renumber(keys: Array) -> tuple[Array, int]:
     """Dense numbers from 1, in the keys' order."""
     bound = int(keys.max(initial=0)) + 1
     if bound > min(_LARGEST_TABLE, 20 * len(keys)):
-        distinct, numbers = np.unique(keys, return_inverse=True)
-        return (numbers + 1).astype(np.int32), len(distinct) + 1
+        # With its place in the low bits, one plain sort does the work of a slower argsort.
+        shift = len(keys).bit_length()
+        if bound.bit_length() + shift < 63:
+            ordered = np.sort(keys << shift | np.arange(len(keys)))
+            places, ordered = ordered & ((1 << shift) - 1), ordered >> shift
+        else:
+            ordered = keys[places := np.argsort(keys)]
+        numbers = np.empty(len(keys), np.int32)
+        numbers[places] = np.cumsum(np.diff(ordered, prepend=-1) != 0, dtype=np.int32)
+        return numbers, int(numbers.max(initial=0)) + 1
     seen = np.zeros(bound, bool)
     seen[keys] = True
     ranks = np.cumsum(seen, dtype=np.int32)
