@@ -18,7 +18,8 @@ from .text.tags import canonical
 
 # More examples than this are a dictionary, not a speaker's answers.
 _MOST_ANSWERS = 2000
-_FEWEST_WORDS = 2000  # for patterns that follow written rules
+# Written rules with a corpus under the first size supply words of their own.
+_FEWEST_WORDS, _POSSIBLE_WORDS = 2000, 12_000
 
 
 def learn_model(request: Request) -> LearnedModel:
@@ -30,7 +31,7 @@ def learn_model(request: Request) -> LearnedModel:
         warn(caveat)
     words = list(material.counts)
     if isinstance(syllabifier, RuleBased) and len(words) < _FEWEST_WORDS:
-        words = list(dict.fromkeys(words + syllabifier.possible_words(_FEWEST_WORDS)))
+        words = list(dict.fromkeys(words + syllabifier.possible_words(_POSSIBLE_WORDS)))
     patterns = compile_patterns(
         words, syllabifier.syllabify, request.left, request.right, material.examples
     )

@@ -24,6 +24,7 @@ class Constraint(NamedTuple):
     name: str
     width: int
     is_violated: Callable[..., bool]  # by that many placed segments
+    spares_unparsed: bool = True  # leaving the whole word unparsed does not violate it
 
 
 def _built_in(rules: Phonology) -> dict[str, Constraint]:
@@ -51,7 +52,7 @@ def _built_in(rules: Phonology) -> dict[str, Constraint]:
         Constraint("*Syllabic", 1, lambda a: a.role == "nucleus" and a.segment not in rules.nuclei),
         Constraint("*Margin", 1, misplaced),
         Constraint("Sonority", 2, out_of_sequence),
-        Constraint("Parse", 1, lambda a: a.role == "unparsed"),
+        Constraint("Parse", 1, lambda a: a.role == "unparsed", spares_unparsed=False),
         Constraint("Onset", 1, lacks_onset),
         Constraint("OnsetWordInitial", 2, lambda a, b: a == WORD_EDGE and lacks_onset(b)),
         Constraint("OnsetWordMedial", 2, lambda a, b: a != WORD_EDGE and lacks_onset(b)),
@@ -91,7 +92,8 @@ def _own(name: str, table: Table, rules: Phonology) -> Constraint:
             for each, (roles, segments, must_begin) in zip(window, tests, strict=True)
         )
 
-    return Constraint(name, len(tests), is_violated)
+    needs_syllable = any({"unparsed", EDGE}.isdisjoint(roles) for roles, _, _ in tests)
+    return Constraint(name, len(tests), is_violated, needs_syllable)
 
 
 def read_ranking(rules: Phonology) -> list[Constraint]:

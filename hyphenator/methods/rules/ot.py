@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import dropwhile
 
 from .approach import Approach, Steps
 from .constraints import WORD_EDGE, Placed, read_ranking
@@ -30,6 +31,9 @@ class Optimality(Approach):
         super().__init__(phonology)
         self._ranking = read_ranking(phonology)
         self._memory = max(1, *(each.width - 1 for each in self._ranking))
+        # The wholly unparsed candidate passes the highest constraints, so none that fails can win.
+        lower = list(dropwhile(lambda each: each.spares_unparsed, self._ranking))
+        self._hopeless = 1 << _RANK_BITS * len(lower)
         # Words meet the same frontiers again and again, so a step is rarely worked out twice.
         self._advance = lru_cache(1 << 17)(self._step)
         self._cost = lru_cache(1 << 19)(self._weigh)
@@ -58,8 +62,9 @@ class Optimality(Approach):
             )
             for placed in following:
                 window = (*history, placed)
-                offer, key = (cost + self._cost(window), index), window[-self._memory :]
-                best[key] = min(offer, best.get(key, offer))
+                if (added := self._cost(window)) < self._hopeless:
+                    offer, key = (cost + added, index), window[-self._memory :]
+                    best[key] = min(offer, best.get(key, offer))
         lowest = min(best.values())[0]
         return tuple((key, cost - lowest) for key, (cost, _) in best.items()), [
             index for _, index in best.values()
