@@ -105,4 +105,4 @@ def _in_symbols(hints: Hints, symbols: Symbols) -> Hints:
     vowels, consonants = (
         tuple(map(symbols.encode, each)) for each in (hints.vowels, hints.consonants)
     )
-    return replace(Hints(), vowels=vowels, consonants=consonants)
+    return Hints(vowels=vowels, consonants=consonants)

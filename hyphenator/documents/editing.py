@@ -13,7 +13,7 @@ from ..text.lexicons import is_word_list
 from . import plain
 from .choosing import Options, assign_languages, breaks_to_redo, find_breaks, old_breaks
 from .flow import PARAGRAPH_END, Flow
-from .formats import PLAIN, Source, identify, load_format
+from .formats import PLAIN, Source, Writer, identify, load_format
 
 Edited = tuple[bytes, int]
 
@@ -66,7 +66,7 @@ def _require_removable(marker: str) -> None:
         )
 
 
-def _read(kind: str, source: Source) -> tuple[Flow, Callable[[], bytes]]:
+def _read(kind: str, source: Source) -> tuple[Flow, Writer]:
     flow = Flow(source.marker)
     return flow, load_format(kind).read(source, flow)
 

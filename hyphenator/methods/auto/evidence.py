@@ -50,13 +50,11 @@ class Evidence:
 
     @classmethod
     def restore(cls, state: State) -> Self:
-        counts = (restored_counts(state[key]) for key in cls._COUNTS)
-        evidence = cls(
-            state["script"], Alphabet.restore(state), state["syllabic"], prefixes=state["prefixes"]
+        counts = {key: restored_counts(state[key]) for key in cls._COUNTS}
+        alphabet = Alphabet.restore(state)
+        return cls(
+            state["script"], alphabet, state["syllabic"], prefixes=state["prefixes"], **counts
         )
-        for key, stored in zip(cls._COUNTS, counts, strict=True):
-            setattr(evidence, key, stored)
-        return evidence
 
     def state(self) -> State:
         return {
