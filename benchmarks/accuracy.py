@@ -1,7 +1,6 @@
-"""The tables of docs/accuracy.md that `score` does not print. Give their names, or none for all."""
+"""The tables of docs/accuracy.md. After the data folder, name some or none for all."""
 
 import random
-import sys
 import tempfile
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
@@ -9,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from statistics import mean
 
-from panel import PANEL, print_table
+from panel import chosen, languages, print_table
 
 import hyphenator
 
@@ -42,11 +41,16 @@ def score(folder: Path, size: int = 0, swap: bool = False, **options: float) -> 
 
 def panel(**options: float) -> list[list[float]]:
     with ProcessPoolExecutor() as pool:
-        return list(pool.map(partial(score, **options), PANEL))
+        return list(pool.map(partial(score, **options), languages()))
 
 
 def means(**options: float) -> list[float]:
     return [mean(column) for column in zip(*panel(**options), strict=True)]
+
+
+def raw() -> None:
+    rows = [[folder.name, *row] for folder, row in zip(languages(), panel(), strict=True)]
+    print_table(["Language", "Precision", "Recall", "F1"], rows)
 
 
 def size() -> None:
@@ -60,13 +64,12 @@ def confidence() -> None:
 
 
 def swapped() -> None:
-    pairs = zip(PANEL, panel(), panel(swap=True), strict=True)
+    pairs = zip(languages(), panel(), panel(swap=True), strict=True)
     print_table(
         ["Language", "F1 change"], [[folder.name, new[2] - old[2]] for folder, old, new in pairs]
     )
 
 
 if __name__ == "__main__":
-    for table in (size, confidence, swapped):
-        if table.__name__ in sys.argv[1:] or len(sys.argv) == 1:
-            table()
+    for table in chosen(raw, size, confidence, swapped):
+        table()

@@ -8,24 +8,24 @@ from itertools import islice
 from pathlib import Path
 from statistics import mean
 
-from panel import PANEL, print_table, reference
+from panel import languages, print_table, reference
 
-from hyphenator.corpus import read_corpus
-from hyphenator.measures import measure
-from hyphenator.methods.auto.cuts import CutModel, is_taught
-from hyphenator.methods.auto.fitting import Observation, fit
-from hyphenator.methods.auto.unsupervised import study
-from hyphenator.methods.protocol import Material
+from hyphenator.boundaries.auto.cuts import CutModel, is_taught
+from hyphenator.boundaries.auto.fitting import Observation, fit
+from hyphenator.boundaries.auto.unsupervised import study
+from hyphenator.boundaries.protocol import TrainingData
 from hyphenator.patterns.compiling import printable
+from hyphenator.review.measures import measure
 from hyphenator.text.spelling import Spelling
 from hyphenator.text.vocabulary import folded_counts
+from hyphenator.training.corpus import read_corpus
 
 WORDS_A_LANGUAGE = 1500
 
 
 def corpus_model(folder: Path) -> CutModel:
     counts = folded_counts(read_corpus([folder / "corpus.tsv"]).written(Spelling()), Spelling())
-    return CutModel(study(Material(counts)), {})
+    return CutModel(study(TrainingData(counts)), {})
 
 
 def observe(folder: Path) -> list[Observation]:
@@ -44,8 +44,8 @@ def observe(folder: Path) -> list[Observation]:
 
 
 def fit_to(observations: dict[Path, list[Observation]], without: Path | None) -> dict[str, float]:
-    chosen = (each for folder, some in observations.items() if folder != without for each in some)
-    return fit(chosen, {}, lambda name: 4, rounds=600)
+    kept = (each for folder, some in observations.items() if folder != without for each in some)
+    return fit(kept, {}, lambda name: 4, rounds=600)
 
 
 def score_unseen(observations: dict[Path, list[Observation]], folder: Path) -> list[object]:
@@ -66,9 +66,9 @@ def score_unseen(observations: dict[Path, list[Observation]], folder: Path) -> l
 
 if __name__ == "__main__":
     with ProcessPoolExecutor() as pool:
-        observed = dict(zip(PANEL, pool.map(observe, PANEL), strict=True))
+        observed = dict(zip(languages(), pool.map(observe, languages()), strict=True))
         if "--held-out" in sys.argv:
-            rows = list(pool.map(partial(score_unseen, observed), PANEL))
+            rows = list(pool.map(partial(score_unseen, observed), languages()))
             means = [mean(row[n] for row in rows) for n in (1, 2)]
             print_table(["Language", "Precision", "F1"], [*rows, ["mean", *means]])
         else:

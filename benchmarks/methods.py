@@ -3,15 +3,15 @@
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 
-from panel import DATA, print_table
+from panel import data, print_table
 
-from hyphenator.examples import encode_entries, fold_entries
-from hyphenator.gathering import gather
-from hyphenator.methods import SUPERVISED, method_named
-from hyphenator.methods.frequent_patterns import STRATEGIES
-from hyphenator.methods.pcfg import GRAMMARS
-from hyphenator.request import Request
+from hyphenator.boundaries import method_named
+from hyphenator.boundaries.frequent_patterns import STRATEGIES
+from hyphenator.boundaries.pcfg import GRAMMARS
 from hyphenator.text.wordlists import read_entries
+from hyphenator.training.examples import encode_entries, fold_entries
+from hyphenator.training.inputs import read_inputs
+from hyphenator.training.options import TrainingOptions
 
 VARIANTS = [
     *((method, {}) for method in ("max-onset", "legality", "sonority", "svm-hmm")),
@@ -22,16 +22,20 @@ VARIANTS = [
 
 
 def words_right(name: str) -> list[float]:
-    folder, phonemes = DATA / "lists" / name, name.endswith("phonemes")
-    gathered = gather(Request(lang="en", examples=[folder / "train.txt"], phonemes=phonemes))
-    material, entries = gathered.material, read_entries(folder / "test.txt", phonemes=phonemes)
+    folder, phonemes = data(f"lists/{name}")[0], name.endswith("phonemes")
+    inputs = read_inputs(
+        TrainingOptions(lang="en", examples=[folder / "train.txt"], phonemes=phonemes)
+    )
+    taught, entries = inputs.data, read_entries(folder / "test.txt", phonemes=phonemes)
     test = fold_entries(
-        encode_entries(entries, material.symbols) if phonemes else entries, gathered.spelling
+        encode_entries(entries, taught.symbols) if phonemes else entries, inputs.spelling
     )
     shares = []
     for method, options in VARIANTS:
         given = replace(
-            material, options=options, examples=material.examples if method in SUPERVISED else {}
+            taught,
+            options=options,
+            examples=taught.examples if method_named(method).LEARNS_FROM_EXAMPLES else {},
         )
         answers = method_named(method).learn(given).syllabify(list(test))
         shares.append(100 * sum(map(tuple.__eq__, answers, test.values())) / len(test))
@@ -39,6 +43,7 @@ def words_right(name: str) -> list[float]:
 
 
 if __name__ == "__main__":
+    data("lists/en/train.txt")
     with ProcessPoolExecutor() as pool:
         columns = list(pool.map(words_right, ["en", "en-phonemes"]))
     labels = [

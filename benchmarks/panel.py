@@ -1,15 +1,38 @@
-"""The benchmark data, which lies beside the checkout."""
+"""The data folder that every benchmark takes as its first argument."""
 
+import sys
 import warnings
+from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 from hyphenator import HyphenatorWarning
 from hyphenator.text.spelling import Breaks, breaks_between
 
-DATA = Path(__file__).resolve().parents[2] / "shared" / "data"
-PANEL = sorted((DATA / "panel").glob("*"))
-
 warnings.simplefilter("ignore", HyphenatorWarning)
+
+
+def data(pattern: str) -> list[Path]:
+    """The files that match, of which there must be some."""
+    found = sorted(Path(sys.argv[1]).glob(pattern)) if sys.argv[1:] else []
+    if not found:
+        sys.exit(
+            f"usage: python {sys.argv[0]} DATA [PART...]\n"
+            f"DATA must hold {pattern}; benchmarks/README.md says which public sources fill it"
+        )
+    return found
+
+
+def languages(folder: str = "panel") -> list[Path]:
+    return [path.parent for path in data(f"{folder}/*/reference.txt")]
+
+
+def chosen(*parts: Callable[..., Any]) -> list[Callable[..., Any]]:
+    """The parts named after the data folder, or all."""
+    by_name = {part.__name__: part for part in parts}
+    if unknown := set(sys.argv[2:]) - set(by_name):
+        sys.exit(f"{min(unknown)} is no part of this benchmark; choose from {', '.join(by_name)}")
+    return [by_name[name] for name in sys.argv[2:] or by_name]
 
 
 def reference(path: Path) -> dict[str, Breaks]:

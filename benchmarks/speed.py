@@ -1,4 +1,4 @@
-"""Speed beside the peers, in one run. Give the names of some parts, or none for all. Needs Unix."""
+"""Speed beside the peers, in one run. Needs Unix."""
 
 import gc
 import os
@@ -14,18 +14,18 @@ from pathlib import Path
 import docx
 import peers
 import pyphen
-from panel import DATA, print_table, reference
+from panel import chosen, data, print_table, reference
 
 import hyphenator
-from hyphenator.methods.protocol import Material
-from hyphenator.methods.svm_hmm import SvmHmm
+from hyphenator.boundaries.protocol import TrainingData
+from hyphenator.boundaries.svm_hmm import SvmHmm
 from hyphenator.patterns.compiling import compile_patterns
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
-from tests.support.libhyphen import Libhyphen
+from tests.helpers.libhyphen import Libhyphen
 
 Rows = list[list[object]]
-TESTAMENT = DATA / "corpora/cni.txt"
+TESTAMENT = data("corpora/cni.txt")[0]
 HYPHENATOR = [sys.executable, "-m", "hyphenator"]
 # Forked from this process, a child would count our memory as its own.
 _MEASURE = """import resource, subprocess, sys
@@ -67,7 +67,7 @@ def row(work: str, ours: float, peer: str = "", theirs: float = 0) -> list[objec
 
 def english_words(count: int) -> list[str]:
     """Dictionary words, and past their number, compounds of two."""
-    chance, words = random.Random(0), list(reference(DATA / "lists/en/train.txt"))
+    chance, words = random.Random(0), list(reference(data("lists/en/train.txt")[0]))
     distinct = dict.fromkeys(chance.sample(words, min(count, len(words))))
     while len(distinct) < count:
         distinct[chance.choice(words)[:5] + chance.choice(words)[-6:]] = None
@@ -76,7 +76,8 @@ def english_words(count: int) -> list[str]:
 
 def running_text(count: int) -> list[str]:
     rows = [
-        line.split("\t") for line in (DATA / "panel/en/corpus.tsv").read_text("utf-8").splitlines()
+        line.split("\t")
+        for line in (data("panel/en/corpus.tsv")[0]).read_text("utf-8").splitlines()
     ]
     return random.Random(0).choices([word for word, _ in rows], [int(n) for _, n in rows], k=count)
 
@@ -123,9 +124,9 @@ def patterns(work: Path) -> Rows:
     gc.set_threshold(200_000)  # as the command does
     rows = []
     for tag in ("en", "cs"):
-        path = DATA / f"lists/{tag}/train.txt"
+        path = data(f"lists/{tag}/train.txt")[0]
         examples = reference(path)
-        tagger = SvmHmm.learn(Material(dict.fromkeys(examples, 1), examples=examples))
+        tagger = SvmHmm.learn(TrainingData(dict.fromkeys(examples, 1), examples=examples))
         ours = seconds(
             partial(compile_patterns, list(examples), tagger.syllabify, 2, 2, examples), 1
         )
@@ -189,7 +190,7 @@ def scaling(work: Path) -> Rows:
 
 
 def dictionary(work: Path) -> Rows:
-    examples = DATA / "lists/en/train.txt"
+    examples = data("lists/en/train.txt")[0]
     return [
         [
             "`learn`, 131,452 examples",
@@ -204,9 +205,9 @@ if __name__ == "__main__":
         (["New Testaments", "`learn`", "`apply`"], [scaling]),
         (["Work", "Time and peak memory"], [dictionary]),
     ]
+    wanted = chosen(*(part for _, parts in tables for part in parts))
     for header, parts in tables:
         with tempfile.TemporaryDirectory() as folder:
-            chosen = [part for part in parts if part.__name__ in sys.argv[1:] or len(sys.argv) == 1]
-            if rows := [each for part in chosen for each in part(Path(folder))]:
+            if rows := [each for part in parts if part in wanted for each in part(Path(folder))]:
                 print_table(header, rows)
                 print()

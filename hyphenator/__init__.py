@@ -6,11 +6,13 @@ The public API is the names in `__all__`. Every submodule is private and may cha
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from .errors import HyphenatorError, HyphenatorWarning
+from .support.errors import HyphenatorError, HyphenatorWarning
 
 if TYPE_CHECKING:
-    from ._api import Model, apply, learn, load, strip
-    from ._rules_api import Parse, Rules
+    from .api.documents import apply, strip
+    from .api.model import Model, install, load
+    from .api.rules import Parse, Rules
+    from .api.training import build, evaluate, import_project, learn
 
 __all__ = [
     "HyphenatorError",
@@ -19,16 +21,26 @@ __all__ = [
     "Parse",
     "Rules",
     "apply",
+    "build",
+    "evaluate",
+    "import_project",
+    "install",
     "learn",
     "load",
     "strip",
 ]
+_MODULES = {
+    "documents": ("apply", "strip"),
+    "model": ("Model", "install", "load"),
+    "rules": ("Parse", "Rules"),
+    "training": ("build", "evaluate", "import_project", "learn"),
+}
 
 if not TYPE_CHECKING:
 
     def __getattr__(name: str) -> Any:
-        # Imported on first use, so that `hyphenator --help` need not wait for NumPy.
-        if name not in __all__:
-            raise AttributeError(f"module 'hyphenator' has no attribute {name!r}")
-        module = "._rules_api" if name in ("Parse", "Rules") else "._api"
-        return getattr(import_module(module, __name__), name)
+        # Imported on first use, so that a command waits only for what it needs.
+        for module, names in _MODULES.items():
+            if name in names:
+                return getattr(import_module(f".api.{module}", __name__), name)
+        raise AttributeError(f"module 'hyphenator' has no attribute {name!r}")

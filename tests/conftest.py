@@ -7,9 +7,9 @@ from hypothesis import HealthCheck, settings
 import hyphenator
 from hyphenator.cli import main
 
-from .support.libhyphen import LIBRARY, Libhyphen
-from .support.machine import SAMPLES, is_root, program, require
-from .support.models import bare
+from .helpers.libhyphen import LIBRARY, Libhyphen
+from .helpers.machine import SAMPLES, is_root, program, require
+from .helpers.models import bare
 
 settings.register_profile(
     "seeded",

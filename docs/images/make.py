@@ -21,7 +21,7 @@ COLUMNS = r"""\documentclass{article}
 \begin{document}\column{Before}{10000}\hfill\column{After}{0}\end{document}"""
 
 if __name__ == "__main__":
-    model = hyphenator.learn(CORPUS, lang="es", multigraphs="ll rr")
+    model = hyphenator.learn(CORPUS, lang="es", alphabet=CORPUS.with_name("spanish.toml"))
     paragraph = next(each for each in CORPUS.read_text("utf-8").splitlines() if "osa que" in each)
     with tempfile.TemporaryDirectory() as work, sync_playwright() as playwright:
         model.export("latex", work)

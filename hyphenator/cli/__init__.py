@@ -6,12 +6,11 @@ import os
 import sys
 import warnings
 from collections.abc import Sequence
-from importlib import import_module
 
-from .. import progress
-from ..errors import HyphenatorError, HyphenatorWarning
-from .console import say
-from .parser import parse_arguments
+from ..support.errors import HyphenatorError, HyphenatorWarning
+from ..support.progress import listening
+from .console import Console, complain, say
+from .parser import parse_command
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -22,18 +21,15 @@ def main(arguments: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
-    shown = progress.enabled.set(True)
     try:
-        with warnings.catch_warnings():
+        with listening(Console()), warnings.catch_warnings():
             warnings.simplefilter("always", HyphenatorWarning)
-            warnings.showwarning = lambda message, *_, **__: say(f"hyphenator: warning: {message}")
-            options = parse_arguments(arguments)
-            module, _, function = options.handler.partition(":")
-            status: int | None = getattr(import_module(f"{__name__}.{module}"), function)(options)
+            warnings.showwarning = lambda message, *_, **__: complain(message, "warning: ")
+            status = parse_command(sys.argv[1:] if arguments is None else arguments)()
             sys.stdout.flush()
             return status or 0
     except HyphenatorError as error:
-        say(f"hyphenator: {error}")
+        complain(error)
     except KeyboardInterrupt:
         say("hyphenator: interrupted")
         return 130
@@ -44,6 +40,4 @@ def main(arguments: Sequence[str] | None = None) -> int:
             say(f"hyphenator: {error.filename or 'standard output'}: {error.strerror}")
         # Python would otherwise complain as it flushes once more on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-    finally:
-        progress.enabled.reset(shown)
     return 1

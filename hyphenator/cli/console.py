@@ -1,9 +1,13 @@
 """Talking to the user."""
 
+import json
 import os
 import sys
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
+
+from ..support.errors import with_flags
+from ..support.progress import Listener, T
 
 
 def say(message: str) -> None:
@@ -11,8 +15,28 @@ def say(message: str) -> None:
         print(message, file=sys.stderr)
 
 
-def print_lines(lines: Iterable[str]) -> None:
-    sys.stdout.write("".join(line + "\n" for line in lines))
+def complain(message: object, kind: str = "") -> None:
+    say(f"hyphenator: {kind}{with_flags(message)}")
+
+
+class Console(Listener):
+    def track(self, steps: Iterable[T], label: str) -> Iterable[T]:
+        if not sys.stderr.isatty():
+            return steps
+        from tqdm import tqdm
+
+        return tqdm(steps, desc=label, leave=False, delay=0.5, unit="")
+
+    def note(self, message: str) -> None:
+        say(message)
+
+
+def print_lines(lines: Iterable[object]) -> None:
+    sys.stdout.write("".join(f"{line}\n" for line in lines))
+
+
+def print_json(value: object) -> None:
+    print(json.dumps(value, ensure_ascii=False, indent=1))
 
 
 def print_table(rows: Sequence[Sequence[object]]) -> None:
@@ -21,7 +45,7 @@ def print_table(rows: Sequence[Sequence[object]]) -> None:
     print_lines("  ".join(map(str.ljust, row, widths)).rstrip() for row in cells)
 
 
-def print_version(_: object) -> None:
+def print_version() -> None:
     from importlib.metadata import version
 
     print("hyphenator", version("corpus-hyphenator"))
@@ -32,3 +56,13 @@ def typed_text(argument: str) -> str:
     if any("\udc80" <= sign <= "\udcff" for sign in argument):
         return os.fsencode(argument).decode("utf-8", "replace")
     return argument
+
+
+class Failures:
+    """Reports each bad document, and remembers the exit status."""
+
+    status = 0
+
+    def __call__(self, error: Exception) -> None:
+        complain(error)
+        self.status = 1

@@ -2,42 +2,27 @@
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 import regex
 
-from ..language import Language
+from ..model.language import Language
 from ..text.spelling import SOFT_HYPHEN, count_letters
 from ..text.tags import best_match
 from ..text.words import MARKED, Array, Words, code_points
 from .flow import PARAGRAPH_END, Flow, Place
+from .options import ApplyOptions
 
 _LETTER = regex.compile(r"\p{L}")
 _MARKED_BREAK = regex.compile(rf"(?<=[\p{{L}}\p{{M}}'’]){MARKED}(?=[\p{{L}}'’])")
 _NO_LANGUAGE = -1
 
 
-@dataclass(frozen=True)
-class Options:
-    marker: str = SOFT_HYPHEN
-    min_length: int = 0
-    skip_capitalised: bool = False
-    skip_headings: bool = False
-    skip_last_word: bool = False
-    ignore_tags: bool = False
-    redo: bool = False
-    only: Sequence[str] = ()
-    skip: Sequence[str] = ()
-    format: str | None = None
-    encoding: str | None = None
-
-
-def wanted_words(words: Words, options: Options, paragraph_ends: str) -> Array:
+def wanted_words(words: Words, options: ApplyOptions, paragraph_ends: str) -> Array:
     wanted = words.ends - words.starts >= options.min_length
     if options.min_length:
-        accented = wanted & words.intricate
+        accented = wanted & words.irregular
         wanted[accented] = [
             count_letters(word) >= options.min_length for word in words.strings(accented)
         ]
@@ -60,7 +45,7 @@ def old_breaks(text: str, sign: str) -> Array:
 
 
 def breaks_to_redo(
-    text: str, sign: str, language: Language, options: Options, paragraph_ends: str
+    text: str, sign: str, language: Language, options: ApplyOptions, paragraph_ends: str
 ) -> Array:
     """A word that the options leave alone keeps the breaks that it has."""
     old, words = old_breaks(text, sign), language.find_words(text)
@@ -71,7 +56,7 @@ def breaks_to_redo(
 
 
 def assign_languages(
-    flow: Flow, languages: Sequence[Language], options: Options
+    flow: Flow, languages: Sequence[Language], options: ApplyOptions
 ) -> tuple[Array, str]:
     """For each sign of the flow, the index of the language that may break it, or -1.
 
@@ -97,7 +82,7 @@ def assign_languages(
         caveat = (
             "most of the text stays whole, "
             f"as it is tagged {', '.join(foreign)} and the models are for "
-            f"{', '.join(offered)}; if the tags are wrong, add --ignore-tags"
+            f"{', '.join(offered)}; if the tags are wrong, add `--ignore-tags`"
         )
 
     def language_of(place: Place) -> int:
@@ -116,7 +101,7 @@ def _lettered_stretches(text: str, place_of: Array) -> list[tuple[int, int]]:
 
 
 def find_breaks(
-    flow: Flow, languages: Sequence[Language], assigned: Array, options: Options
+    flow: Flow, languages: Sequence[Language], assigned: Array, options: ApplyOptions
 ) -> Array:
     found, start = [np.zeros(0, np.intp)], 0
     for block in flow.blocks():

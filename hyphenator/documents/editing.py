@@ -3,23 +3,28 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
-from .. import registry
-from ..errors import HyphenatorError, warn
-from ..files import PathLike, display_name, open_input, open_output
-from ..language import Language
+from ..model.language import Language
+from ..support import registry
+from ..support.errors import HyphenatorError, warn
+from ..support.files import PathLike, display_name, open_input, open_output
 from ..text.decoding import blocks_of, detect, preview
 from ..text.lexicons import is_word_list
 from . import plain
-from .choosing import Options, assign_languages, breaks_to_redo, find_breaks, old_breaks
+from .choosing import assign_languages, breaks_to_redo, find_breaks, old_breaks
 from .flow import PARAGRAPH_END, Flow
 from .formats import PLAIN, Source, Writer, identify, load_format
+from .options import ApplyOptions
 
-Edited = tuple[bytes, int]
+
+class Edited(NamedTuple):
+    data: bytes
+    breaks: int
 
 
 def add_breaks(
-    languages: Sequence[Language], path: PathLike, output: PathLike, options: Options
+    languages: Sequence[Language], path: PathLike, output: PathLike, options: ApplyOptions
 ) -> int:
     for language in languages:
         language.require_letters("apply")
@@ -38,21 +43,21 @@ def add_breaks(
         flow.insert_breaks(offsets)
         data = write()
         if caveat:
-            warn(f"{source.name}: {caveat}")
-        return data, len(offsets)
+            warn(f"{caveat}", source.name)
+        return Edited(data, len(offsets))
 
     return _edit(
         path, output, options, partial(plain.with_breaks, languages[0], options), in_markup
     )
 
 
-def remove_breaks(path: PathLike, output: PathLike, options: Options) -> int:
+def remove_breaks(path: PathLike, output: PathLike, options: ApplyOptions) -> int:
     _require_removable(options.marker)
 
     def in_markup(kind: str, source: Source) -> Edited:
         flow, write = _read(kind, source)
         count = flow.remove_signs(old_breaks(flow.text, flow.break_sign))
-        return write(), count
+        return Edited(write(), count)
 
     return _edit(path, output, options, partial(plain.without_breaks, options.marker), in_markup)
 
@@ -60,7 +65,7 @@ def remove_breaks(path: PathLike, output: PathLike, options: Options) -> int:
 def _require_removable(marker: str) -> None:
     if all(sign.isalnum() or sign.isspace() or sign in "-‐.,'’/" for sign in marker):
         raise HyphenatorError(
-            f"--marker {marker!r} cannot be told from the author's own text, "
+            f"`--marker` {marker!r} cannot be told from the author's own text, "
             "so it is never removed; "
             "start again from the original document"
         )
@@ -74,12 +79,10 @@ def _read(kind: str, source: Source) -> tuple[Flow, Writer]:
 def _edit(
     path: PathLike,
     output: PathLike,
-    options: Options,
+    options: ApplyOptions,
     in_text: Callable[[str], tuple[str, int]],
     in_markup: Callable[[str, Source], Edited],
 ) -> int:
-    if not options.marker or any(sign < " " for sign in options.marker):
-        raise HyphenatorError("--marker needs at least one sign, and no control characters")
     name = display_name(path)
     # The input closes first: Windows cannot replace a file that is still open.
     with open_output(output) as sink, open_input(path) as stream:
@@ -87,20 +90,20 @@ def _edit(
         head = next(blocks, b"")
         if not options.format and is_word_list(preview(head)):
             raise HyphenatorError(
-                f"{name}: this is a word list, not a document; see `hyphenator export`"
+                "this is a word list, not a document; see `hyphenator export`", name
             )
         kind = options.format or identify(name, head)
         if kind is None:
             detect(head, name, options.encoding)
             kinds = ", ".join([PLAIN, *registry.names(registry.DOCUMENTS)])
             raise HyphenatorError(
-                f"{name}: unknown kind of document; name it with --format ({kinds})"
+                f"unknown kind of document; name it with `--format` ({kinds})", name
             )
         if (options.only or options.skip) and (
             kind == PLAIN or not getattr(load_format(kind), "SELECTS", False)
         ):
             raise HyphenatorError(
-                f"{name}: --only and --skip choose XML elements, and this is {kind}"
+                f"`--only` and `--skip` choose XML elements, and this is {kind}", name
             )
         if kind == PLAIN:
             return plain.edit_plain(head, blocks, sink, name, options, in_text)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from pathlib import Path, PurePath
 from typing import Protocol
 
-from .. import registry
-from ..errors import HyphenatorError
+from ..support import registry
+from ..support.errors import HyphenatorError
 from ..text.decoding import Encoding, decode_blocks, detect, is_utf8, preview
 from ..text.spelling import SOFT_HYPHEN
 from .flow import Flow
@@ -62,7 +62,7 @@ class Format(Protocol):
 
 def not_reversible(name: str, encoding: Encoding) -> HyphenatorError:
     return HyphenatorError(
-        f"{name}: writing it again as {encoding.codec} would change other bytes; save it as UTF-8"
+        f"writing it again as {encoding.codec} would change other bytes; save it as UTF-8", name
     )
 
 
@@ -70,7 +70,7 @@ def require_writable(marker: str, encoding: Encoding, name: str) -> None:
     if not encoding.can_write(marker):
         what = "soft hyphen" if marker == SOFT_HYPHEN else f"way to write {marker!r}"
         raise HyphenatorError(
-            f"{name}: the encoding {encoding.codec} has no {what}; save it as UTF-8"
+            f"the encoding {encoding.codec} has no {what}; save it as UTF-8", name
         )
 
 
@@ -99,7 +99,7 @@ def identify(name: str, head: bytes) -> str | None:
     """The content decides where it can, since names mislead. None if neither does."""
     for signature, what in _UNSUPPORTED.items():
         if head.startswith(signature):
-            raise HyphenatorError(f"{name}: this is {what}")
+            raise HyphenatorError(f"this is {what}", name)
     by_name = format_for_suffix(name)
     if not PurePath(name).suffix and re.search(r"[<\\]", preview(head)):
         return _by_content(head, None) or _by_fragment(preview(head)) or PLAIN

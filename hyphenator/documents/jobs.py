@@ -1,46 +1,83 @@
 """Pairing each input document with its output, so that none is overwritten by accident."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Callable
 from pathlib import Path
+from typing import NamedTuple
 
-from ..errors import HyphenatorError
-from ..files import STANDARD_STREAM, PathLike, files_below, is_same_file, is_standard_stream
+from ..support.errors import HyphenatorError
+from ..support.files import (
+    STANDARD_STREAM,
+    PathLike,
+    Paths,
+    files_below,
+    is_same_file,
+    is_standard_stream,
+)
+from ..support.progress import note, track
 from .formats import is_editable_name, project_documents
 
-Job = tuple[PathLike, PathLike]
+
+class Job(NamedTuple):
+    source: PathLike
+    target: PathLike
 
 
-def plan(inputs: Sequence[PathLike], output: PathLike | None, in_place: bool) -> list[Job]:
+def run_jobs(
+    jobs: list[Job],
+    edit: Callable[[PathLike, PathLike], int],
+    verb: str,
+    on_error: Callable[[HyphenatorError], object] | None,
+) -> int:
+    counts = []
+    for job in track(jobs, "Documents") if len(jobs) > 1 else jobs:
+        try:
+            counts.append(edit(*job))
+        except HyphenatorError as error:
+            if on_error is None:
+                raise
+            on_error(error)
+    failed = len(jobs) - len(counts)
+    # An editor may paste a filter's standard error into the text.
+    if counts and not is_standard_stream(jobs[0].target):
+        where = jobs[0].target if len(jobs) == 1 else f"{len(counts):,} documents"
+        ending = f"; {failed} failed." if failed else "."
+        note(f"{verb} {sum(counts):,} breaks in {where}{ending}")
+    return sum(counts)
+
+
+def plan(documents: Paths, output: PathLike | None, in_place: bool) -> list[Job]:
+    inputs = [documents] if isinstance(documents, str | os.PathLike) else list(documents)
+    if not inputs:
+        raise HyphenatorError("name at least one document")
     if in_place and output is not None:
-        raise HyphenatorError("give either -o or --in-place, not both")
+        raise HyphenatorError("give either `-o` or `--in-place`, not both")
     if any(map(is_standard_stream, inputs)):
         if in_place or len(inputs) > 1:
-            raise HyphenatorError("standard input (-) goes alone, and not with --in-place")
-        return [(STANDARD_STREAM, STANDARD_STREAM if output is None else output)]
+            raise HyphenatorError("standard input (-) goes alone, and not with `--in-place`")
+        return [Job(STANDARD_STREAM, STANDARD_STREAM if output is None else output)]
     found = [pair for path in inputs for pair in _documents(path, output)]
     if in_place:
-        return [(path, path) for path, _ in found]
+        return [Job(path, path) for path, _ in found]
     if output is None:
         raise HyphenatorError(
-            f"{inputs[0]}: name the result with -o, or overwrite this with --in-place"
+            "name the result with `-o`, or overwrite this with `--in-place`", inputs[0]
         )
     is_one = len(inputs) == 1 and not os.path.isdir(inputs[0])
-    jobs: list[Job]
     if is_one and not (os.path.isdir(output) or os.fspath(output).endswith(("/", os.sep))):
-        jobs = [(inputs[0], output)]
+        jobs = [Job(inputs[0], output)]
     elif is_standard_stream(output) or os.path.isfile(output):
-        raise HyphenatorError(f"{output}: several documents need a folder as -o")
+        raise HyphenatorError("several documents need a folder as `-o`", output)
     else:
-        jobs = [(path, Path(output, relative)) for path, relative in found]
+        jobs = [Job(path, Path(output, relative)) for path, relative in found]
     _check_targets(jobs)
     return jobs
 
 
-def _documents(path: PathLike, output: PathLike | None) -> list[tuple[PathLike, Path]]:
+def _documents(path: PathLike, output: PathLike | None) -> list[Job]:
     """Each document, with its name below the output folder."""
     if not os.path.isdir(path):
-        return [(path, Path(Path(path).name))]
+        return [Job(path, Path(Path(path).name))]
     folder = Path(path)
     results = Path(path if output is None else output).resolve()
     holds_results = folder.resolve() in results.parents
@@ -50,8 +87,8 @@ def _documents(path: PathLike, output: PathLike | None) -> list[tuple[PathLike, 
         if is_editable_name(file.name) and not (holds_results and results in file.resolve().parents)
     ]
     if not files:
-        raise HyphenatorError(f"{path}: this folder holds no documents of a known kind")
-    return [(file, file.relative_to(folder)) for file in files]
+        raise HyphenatorError("this folder holds no documents of a known kind", path)
+    return [Job(file, file.relative_to(folder)) for file in files]
 
 
 def _check_targets(jobs: list[Job]) -> None:
@@ -60,8 +97,8 @@ def _check_targets(jobs: list[Job]) -> None:
     for source, target in jobs:
         if Path(target).resolve() in sources or is_same_file(source, target):
             raise HyphenatorError(
-                f"{target}: this is the input; choose another -o, or use --in-place"
+                "this is the input; choose another `-o`, or use `--in-place`", target
             )
         if Path(target) in targets:
-            raise HyphenatorError(f"{target}: two inputs have this name; give them separate runs")
+            raise HyphenatorError("two inputs have this name; give them separate runs", target)
         targets.add(Path(target))

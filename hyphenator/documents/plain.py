@@ -8,24 +8,20 @@ from typing import BinaryIO
 
 import numpy as np
 
-from ..language import Language
-from ..progress import track
+from ..model.language import Language
+from ..support.progress import track
 from ..text.decoding import decode_blocks, detect
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, OPAQUE, Array, code_points, insert, text_of, whole_word_blocks
-from .choosing import (
-    Options,
-    breaks_to_redo,
-    old_breaks,
-    wanted_words,
-)
+from .choosing import breaks_to_redo, old_breaks, wanted_words
 from .flow import PARAGRAPH_END
 from .formats import not_reversible, require_writable
+from .options import ApplyOptions
 
 _LINE_ENDS = "\r\n" + PARAGRAPH_END
 
 
-def with_breaks(language: Language, options: Options, text: str) -> tuple[str, int]:
+def with_breaks(language: Language, options: ApplyOptions, text: str) -> tuple[str, int]:
     if options.redo:
         masked, sign = _masked(text, options.marker)
         text = _without(
@@ -73,7 +69,7 @@ def edit_plain(
     rest: Iterator[bytes],
     sink: BinaryIO,
     name: str,
-    options: Options,
+    options: ApplyOptions,
     edit: Callable[[str], tuple[str, int]],
 ) -> int:
     encoding = detect(head, name, options.encoding)

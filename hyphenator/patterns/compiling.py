@@ -11,7 +11,7 @@ from ..text.spelling import Breaks, count_letters, graphemes, has_clusters
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
 from .batch import mask_of, pack, within_minimums
-from .generate import Lesson, generate
+from .generate import Targets, generate
 from .notation import FORBID, merge
 from .patternset import PatternSet
 
@@ -58,7 +58,7 @@ def compile_patterns(
     if is_dictionary:
         # A method that has learned a dictionary's whims is not worth following into every corner.
         binding[len(pack(list(real))) :] = False
-    lines = generate(Lesson(batch, mask_of(batch, list(everything.values())), counted, binding))
+    lines = generate(Targets(batch, mask_of(batch, list(everything.values())), counted, binding))
     return PatternSet(merge([*lines, *mark_guards(set(letters))]), left, right)
 
 

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..progress import track
+from ..support.progress import track
 from ..text.words import Array
 from .automaton import Automaton
 from .notation import merge
@@ -18,7 +18,7 @@ from .windows import Windows
 
 
 @dataclass(frozen=True)
-class Lesson:
+class Targets:
     """A batch of words and, as masks over its gaps, what the patterns should do there."""
 
     batch: Array
@@ -49,23 +49,23 @@ _LEVELS = (
 _AMENDMENTS = (_Level(7, 7, 4, (16, 4, 2), exact=True), _Level(8, 7, 4, (16, 4, 2), exact=True))
 
 
-def generate(lesson: Lesson) -> list[str]:
+def generate(targets: Targets) -> list[str]:
     """Patterns of levels 1 to 6 that get every binding gap right."""
-    return merge(_run(lesson, _LEVELS, np.zeros(len(lesson.batch), bool)))
+    return merge(_run(targets, _LEVELS, np.zeros(len(targets.batch), bool)))
 
 
-def amend(patterns: list[str], lesson: Lesson) -> list[str]:
+def amend(patterns: list[str], targets: Targets) -> list[str]:
     """The patterns, with more of levels 7 and 8 for the binding gaps that they get wrong."""
-    broken = (Automaton(patterns).levels(lesson.batch) & 1).view(bool)
-    return merge([*patterns, *_run(lesson, _AMENDMENTS, broken)])
+    broken = (Automaton(patterns).levels(targets.batch) & 1).view(bool)
+    return merge([*patterns, *_run(targets, _AMENDMENTS, broken)])
 
 
-def _run(lesson: Lesson, levels: tuple[_Level, ...], broken: Array) -> Iterator[str]:
-    windows = Windows(lesson.batch)
+def _run(targets: Targets, levels: tuple[_Level, ...], broken: Array) -> Iterator[str]:
+    windows = Windows(targets.batch)
     for level in track(levels, "Making patterns"):
         adds = level.number % 2 == 1
-        movable = lesson.counted & (broken != adds)
-        cover = _Cover(windows, level, lesson, movable & (lesson.wanted == adds), movable)
+        movable = targets.counted & (broken != adds)
+        cover = _Cover(windows, level, targets, movable & (targets.wanted == adds), movable)
         yield from cover.patterns()
         if level != levels[-1]:
             broken[cover.moved(np.flatnonzero(movable))] = adds
@@ -75,14 +75,14 @@ class _Cover:
     """Chooses one level's patterns. A shape is a length and the number of signs before the gap."""
 
     def __init__(
-        self, windows: Windows, level: _Level, lesson: Lesson, wrong: Array, movable: Array
+        self, windows: Windows, level: _Level, targets: Targets, wrong: Array, movable: Array
     ) -> None:
         self._windows = windows
         self._level = level
-        self._binding = lesson.binding
-        self._required = None if lesson.required is None else np.cumsum(lesson.required)
+        self._binding = targets.binding
+        self._required = None if targets.required is None else np.cumsum(targets.required)
         self._wrong = np.flatnonzero(wrong)
-        protected = movable & ~wrong & lesson.binding & level.exact
+        protected = movable & ~wrong & targets.binding & level.exact
         self._protected = np.flatnonzero(protected)
         self._right = np.flatnonzero(movable & ~wrong & ~protected)
         self._harm: dict[tuple[int, int], Array] = {}

@@ -2,7 +2,7 @@
 
 import re
 
-from ..errors import HyphenatorError
+from ..support.errors import HyphenatorError
 from ..text.decoding import codec_named, decode, marked_encoding, split_lines
 from .notation import DIGITS, parse, spell
 from .patternset import CompoundLevel, PatternSet

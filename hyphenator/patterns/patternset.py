@@ -6,7 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..text.spelling import Breaks
+from ..text.spelling import Breaks, Minimums
 from ..text.words import Array
 from .automaton import Automaton
 from .batch import SEPARATOR, breaks_of, pack, within_minimums
@@ -42,6 +42,10 @@ class PatternSet:
     @cached_property
     def _compound_automaton(self) -> Automaton:
         return Automaton(self.compounds.lines if self.compounds else (), longest_only=True)
+
+    @property
+    def minimums(self) -> Minimums:
+        return Minimums(self.left, self.right)
 
     @property
     def alphabet(self) -> frozenset[str]:

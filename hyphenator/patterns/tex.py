@@ -3,7 +3,7 @@
 import re
 import unicodedata
 
-from ..errors import HyphenatorError
+from ..support.errors import HyphenatorError
 from ..text.decoding import split_lines
 from .notation import DIGITS
 from .patternset import PatternSet
@@ -21,21 +21,23 @@ def read_tex(text: str, name: str, exception_list: str = "") -> PatternSet:
     groups = _GROUP.findall(body)
     for command, content, closing in groups:
         if not closing:
-            raise HyphenatorError(f"{name}: \\{command} never ends; the file is cut short")
+            raise HyphenatorError(f"\\{command} never ends; the file is cut short", name)
         entries[command] += content.split()
     patterns = entries["patterns"] if groups else body.split()
     for pattern in patterns:
         if not _PATTERN.fullmatch(pattern):
             line = body.count("\n", 0, body.find(pattern)) + 1
             raise HyphenatorError(
-                f"{name}:{line}: {pattern[:30]!r} is not a hyphenation pattern; "
-                "-m takes a .hyph model, a Hunspell .dic or TeX patterns in UTF-8"
+                f"{pattern[:30]!r} is not a hyphenation pattern; "
+                "-m takes a .hyph model, a Hunspell .dic or TeX patterns in UTF-8",
+                name,
+                line,
             )
     if not groups and 2 * sum(not set(DIGITS).isdisjoint(each) for each in patterns) <= len(
         patterns
     ):
         raise HyphenatorError(
-            f"{name}: no hyphenation patterns here; make a model with `hyphenator learn`"
+            "no hyphenation patterns here; make a model with `hyphenator learn`", name
         )
     words = entries["hyphenation"] + _without_comments(exception_list).split()
     exceptions = [

@@ -8,7 +8,7 @@ from ..text.spelling import APOSTROPHES, Breaks, Spelling
 from ..text.words import Array, text_of
 from .batch import mask_of, pack, within_minimums
 from .compiling import before_marks, invent_words, mark_guards
-from .generate import Lesson, amend
+from .generate import Targets, amend
 from .notation import EDGE, FORBID, letters_of, merge
 from .patternset import PatternSet
 
@@ -61,7 +61,7 @@ def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
     lines += map(decomposed, patterns.lines)
     lines += mark_guards(set(decomposed("".join(changing))))
     return amend(
-        lines, Lesson(batch, mask_of(batch, answers), counted, counted, _decomposed_marks(batch))
+        lines, Targets(batch, mask_of(batch, answers), counted, counted, _decomposed_marks(batch))
     )
 
 

@@ -1,1 +1,1 @@
-"""Private: the report, and asking a speaker about the most useful words."""
+"""Private: questions for a speaker, the report, inspection and evaluation."""

@@ -7,15 +7,17 @@ from typing import Any
 
 import regex
 
-from ..corpus import read_corpus
-from ..errors import HyphenatorError
-from ..files import PathLike, is_standard_stream, write_files
-from ..inspection import cut_model
-from ..model import LearnedModel
+from ..model.learned import LearnedModel
 from ..patterns.compiling import printable
-from ..templates import fill
+from ..support.errors import HyphenatorError
+from ..support.files import PathLike, is_standard_stream, recording_reads, write_files
+from ..support.progress import note
+from ..support.templates import fill
 from ..text.decoding import read_text
 from ..text.spelling import graphemes
+from ..training.corpus import read_corpus
+from .inspection import cut_model
+from .options import ReviewOptions
 from .selection import most_useful
 from .writing import direction
 
@@ -24,18 +26,14 @@ _JOINS_PREVIOUS = regex.compile(r"[\p{Joining_Type=D}\p{Joining_Type=R}]")
 _JOINER = "\u200d"
 
 
-def choose_words(
-    model: LearnedModel, count: int, sources: Sequence[PathLike], encoding: str | None
-) -> list[str]:
+def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
     """As they are written, without any that an example has answered."""
     model.require_letters("review")
-    if count < 1:
-        raise HyphenatorError("-n takes a number from 1")
     written: Mapping[str, int] = model.written_words
-    if sources:
-        written = read_corpus(sources, model.spelling.extra_letters, encoding).written(
-            model.spelling
-        )
+    if options.words:
+        written = read_corpus(
+            options.words, model.spelling.extra_letters, options.encoding
+        ).written(model.spelling)
     left, right = model.patterns.left, model.patterns.right
     spellings: dict[str, str] = {}
     for word in sorted(written, key=lambda word: word[0].istitle()):
@@ -46,36 +44,36 @@ def choose_words(
             spellings.setdefault(folded, word)
     if not spellings:
         raise HyphenatorError(
-            "no word is left to ask about; name a text with more words after --from"
+            "no word is left to ask about; name a text with more words after `--from`"
         )
     chosen = most_useful(
-        cut_model(model), model.counts, list(spellings), list(model.examples), count, (left, right)
+        cut_model(model),
+        model.counts,
+        list(spellings),
+        list(model.examples),
+        options.count,
+        model.patterns.minimums,
     )
     return [spellings[word] for word in chosen]
 
 
-def write_review(
-    model: LearnedModel,
-    output: PathLike,
-    count: int,
-    sources: Sequence[PathLike],
-    encoding: str | None,
-) -> int:
-    """A page or a list, by the file's name. Returns the number of words."""
+def write_review(model: LearnedModel, output: PathLike, options: ReviewOptions) -> None:
+    """A page or a list, by the file's name."""
     suffix = Path(output).suffix.lower()
     if suffix not in (".html", ".htm", ".txt") and not is_standard_stream(output):
-        raise HyphenatorError(f"{output}: end the name in .html for a page, or in .txt for a list")
+        raise HyphenatorError("end the name in .html for a page, or in .txt for a list", output)
     if suffix == ".txt" and Path(output).is_file():
-        old = read_text(output, encoding).split()
+        old = read_text(output, options.encoding).split()
         if model.hyphenate_all([entry.replace("-", "") for entry in old], "-") != old:
             raise HyphenatorError(
-                f"{output}: it holds corrections that this model has not learned; choose another -o"
+                "it holds corrections that this model has not learned; choose another `-o`", output
             )
-    words = choose_words(model, count, sources, encoding)
+    with recording_reads() as files:
+        words = choose_words(model, options)
     listing = "".join(entry + "\n" for entry in model.hyphenate_all(words, "-"))
     text = review_page(model, words) if suffix.startswith(".htm") else listing
-    write_files({Path(output): text.encode()}, inputs=sources)
-    return len(words)
+    write_files({Path(output): text.encode()}, [*files, *model.inputs])
+    note(f"Chose {len(words):,} words. Learn again with the checked words as --examples.")
 
 
 def _question(model: LearnedModel, word: str, guess: Sequence[int]) -> dict[str, Any]:

@@ -4,20 +4,34 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..letters.alphabet import Alphabet, Letters
-from ..letters.discovery import discover_alphabet
-from ..letters.hints import Hints
-from ..methods.auto.sites import Sites
-from ..model import LearnedModel
+from ..alphabet.discovery import discover_alphabet
+from ..alphabet.hints import Hints
+from ..alphabet.letters import Alphabet, Letters
+from ..boundaries.auto.sites import Sites
+from ..model.learned import LearnedModel
 from ..patterns.compiling import printable
-from ..templates import fill
+from ..support.templates import fill
 from ..text.spelling import SOFT_HYPHEN, pieces
 from .writing import direction
 
-_TRIALS = 5
+_PILES = 5
 _WORDS_STUDIED = 6000
 _ROWS = 12
 _EXAMPLES = 3
+
+
+class Advice(NamedTuple):
+    """What to do with one host's files."""
+
+    files: Sequence[str]
+    text: str
+    limits: Sequence[str]
+
+
+class Bar(NamedTuple):
+    cluster: str
+    share: float  # percent of the words
+    length: float
 
 
 class Cut(NamedTuple):
@@ -31,17 +45,17 @@ def _letters(
 ) -> dict[str, list[tuple[str, str]]]:
     """Each letter with how sure it is: how many separate parts of the corpus say the same."""
     is_stated = "rules" in model.settings
-    trials = (
+    piles = (
         []
         if is_stated
-        else [discover_alphabet(words[n::_TRIALS], Hints()).state() for n in range(_TRIALS)]
+        else [discover_alphabet(words[n::_PILES], Hints()).state() for n in range(_PILES)]
     )
 
     def sureness(kind: str, letter: str) -> str:
         if is_stated or letter in model.settings.get(kind, ()):
             return "stated"
-        votes = sum(letter in trial[kind] for trial in trials)
-        return "sure" if votes == _TRIALS else "likely" if 2 * votes > _TRIALS else "unsure"
+        votes = sum(letter in pile[kind] for pile in piles)
+        return "sure" if votes == _PILES else "likely" if 2 * votes > _PILES else "unsure"
 
     return {
         kind: [(letter, sureness(kind, letter)) for letter in letters]
@@ -49,11 +63,10 @@ def _letters(
     }
 
 
-def _chart(counts: Counter[Letters]) -> list[tuple[str, float, float]]:
-    """Each cluster with its percentage of the words, and the length of its bar."""
+def _chart(counts: Counter[Letters]) -> list[Bar]:
     top = counts.most_common(_ROWS)
     return [
-        ("".join(cluster), 100 * count / counts.total(), 100 * count / top[0][1])
+        Bar("".join(cluster), 100 * count / counts.total(), 100 * count / top[0][1])
         for cluster, count in top
     ]
 
@@ -96,10 +109,9 @@ def _clusters(
 def report_page(
     model: LearnedModel,
     name: str | None,
-    advice: Sequence[tuple[Sequence[str], str]],
+    advice: Sequence[Advice],
     warnings: Sequence[str],
 ) -> str:
-    """`advice` says what to do with each group of exported files."""
     words = list(model.counts or model.examples)[:_WORDS_STUDIED]
     facts: dict[str, Any] = model.syllabifier.describe()
     listed = {kind: facts[kind] for kind in ("vowels", "consonants", "multigraphs")}

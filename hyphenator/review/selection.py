@@ -7,8 +7,9 @@ from math import log
 
 import numpy as np
 
-from ..methods.auto.cuts import CutModel
+from ..boundaries.auto.cuts import CutModel
 from ..patterns.batch import within_minimums
+from ..text.spelling import Minimums
 
 # The model is never as sure as it thinks, so even a confident cut is worth something.
 _LEAST_DOUBT = 0.25
@@ -51,7 +52,7 @@ def most_useful(
     candidates: Sequence[str],
     answered: Sequence[str],
     count: int,
-    minimums: tuple[int, int],
+    minimums: Minimums,
 ) -> list[str]:
     """Greedily, the word whose sites stand for the most doubt still left in the corpus."""
     stake: defaultdict[object, float] = defaultdict(float)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 
-from ..errors import warn
+from ..support.errors import warn
 
 _GROUPED = r"[0-9]{1,3}(?:[,. '’\xa0\u202f][0-9]{3}){1,5}"
 _COUNT = rf"[\"']?(?P<count>{_GROUPED}|[0-9]{{1,18}})(?:[.,]0{{1,2}})?[\"']?"
@@ -50,4 +50,4 @@ def read_counts(
         elif started:
             skipped.append(number)
     if skipped:
-        warn(f"{name}:{skipped[0]}: skipped {len(skipped)} line(s) that are not a word and a count")
+        warn(f"skipped {len(skipped)} line(s) that are not a word and a count", name, skipped[0])

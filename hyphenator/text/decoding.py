@@ -7,8 +7,8 @@ from dataclasses import dataclass
 from itertools import chain
 from typing import BinaryIO
 
-from ..errors import HyphenatorError
-from ..files import PathLike, display_name, read_bytes
+from ..support.errors import HyphenatorError
+from ..support.files import PathLike, display_name, read_bytes
 
 BLOCK_SIZE = 1 << 18
 
@@ -97,18 +97,18 @@ def detect(
 ) -> Encoding:
     """`given` is the user's word for files that are not Unicode; `declared` is the file's own."""
     if given and not codec_named(given):
-        raise HyphenatorError(f"--encoding {given}: not a known encoding; try one like cp1252")
+        raise HyphenatorError(f"`--encoding {given}`: not a known encoding; try one like cp1252")
     if marked := marked_encoding(head):
         return marked
     if looks_binary(head) and not (given and "\0" in "a".encode(given).decode("latin-1")):
-        raise HyphenatorError(f"{name}: this is a binary file, not text; save it as UTF-8 text")
+        raise HyphenatorError("this is a binary file, not text; save it as UTF-8 text", name)
     if given and (head.isascii() or not is_utf8(head)):
         return Encoding(codec_named(given) or given)
     if declared and not given:
         codec = codec_named(declared)
         if codec is None:
             raise HyphenatorError(
-                f"{name}: it declares the unknown encoding '{declared}'; name one with --encoding"
+                f"it declares the unknown encoding '{declared}'; name one with `--encoding`", name
             )
         # A declaration that could be read as ASCII cannot be true of UTF-16 or UTF-32.
         return Encoding("utf-8" if codec.startswith(("utf-16", "utf-32")) else codec)
@@ -137,9 +137,11 @@ def decode_blocks(blocks: Iterable[bytes], encoding: Encoding, name: str) -> Ite
             sample = error.object[max(0, error.start - 2000) : error.start + 20000]
             # Code pages cannot be told apart safely in a language that no detector knows.
             raise HyphenatorError(
-                f"{name}:{line}: byte 0x{error.object[error.start]:02X} is not "
+                f"byte 0x{error.object[error.start]:02X} is not "
                 f"{encoding.codec.upper()} text; save the file as UTF-8, or name its encoding "
-                f"(perhaps --encoding {_likely_code_page(sample)})"
+                f"(perhaps `--encoding {_likely_code_page(sample)}`)",
+                name,
+                line,
             ) from None
         line += text.count("\n")
         skip = 0
@@ -156,3 +158,8 @@ def read_text(path: PathLike, given: str | None = None) -> str:
 
 def split_lines(text: str) -> list[str]:
     return _LINE_END.split(text)
+
+
+def read_lines(path: PathLike, given: str | None = None) -> list[str]:
+    lines = [line.strip() for line in split_lines(read_text(path, given))]
+    return lines if lines[-1] else lines[:-1]

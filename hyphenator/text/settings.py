@@ -1,13 +1,14 @@
 """Users' TOML files, read so that a mistake names its key and the remedy."""
 
+import re
 import tomllib
 import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from difflib import get_close_matches
 from typing import Any
 
-from ..errors import HyphenatorError
-from ..files import PathLike, display_name
+from ..support.errors import HyphenatorError
+from ..support.files import PathLike, display_name
 from .decoding import read_text, split_lines
 
 
@@ -27,7 +28,7 @@ class Table:
         return iter(self._values)
 
     def mistake(self, key: str, message: str) -> HyphenatorError:
-        return HyphenatorError(f"{self._file}: {self._path}{key}: {message}")
+        return HyphenatorError(f"{self._path}{key}: {message}", self._file)
 
     def allow(self, *keys: str) -> None:
         for key in self._values:
@@ -98,9 +99,12 @@ def parse_toml(text: str, name: str) -> Table:
     try:
         return Table(tomllib.loads(clean_toml(text)), name)
     except (ValueError, RecursionError) as error:
+        line = re.search(r"at line (\d+)", str(error))
         raise HyphenatorError(
-            f"{name}: not valid TOML: {error}; give each key once, put text in straight quotes, "
-            "and write true and false in lower case"
+            f"not valid TOML: {error}; give each key once, put text in straight quotes, "
+            "and write true and false in lower case",
+            name,
+            int(line[1]) if line else None,
         ) from None
 
 

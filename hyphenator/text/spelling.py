@@ -4,16 +4,25 @@ import unicodedata
 from collections.abc import Container
 from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import regex
 
-from ..errors import HyphenatorError
+from ..support.errors import HyphenatorError
 
 SOFT_HYPHEN = "\xad"
 APOSTROPHES = "'’ʼ"
 JOINERS = "\u200c\u200d\u2060\ufeff"
 
 Breaks = tuple[int, ...]
+
+
+class Minimums(NamedTuple):
+    """The fewest letters before a break, and after it."""
+
+    left: int
+    right: int
+
 
 _GRAPHEME = regex.compile(r"\X")
 _DIACRITIC = regex.compile(r"[\p{M}&&\p{Script=Inherited}]", regex.V1)

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Any
 
-from ..errors import HyphenatorError
+from ..support.errors import HyphenatorError
 
 BREAK = " - "
 
@@ -26,7 +26,7 @@ class Symbols:
     def __init__(self, names: Sequence[str]) -> None:
         if len(names) >= _LAST - _FIRST:
             raise HyphenatorError(
-                "--phonemes: over 20,000 distinct symbols; put spaces between the symbols"
+                "`--phonemes`: over 20,000 distinct symbols; put spaces between the symbols"
             )
         self.names = list(names)
         self._letters = {name: chr(code) for code, name in enumerate(names, _FIRST + 1)}

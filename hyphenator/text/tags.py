@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 
-from ..errors import HyphenatorError
+from ..support.errors import HyphenatorError
 
 UNDETERMINED = "und"
 

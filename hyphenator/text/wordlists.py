@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from ..errors import HyphenatorError, warn
-from ..files import PathLike, display_name
+from ..support.errors import HyphenatorError, warn
+from ..support.files import PathLike, display_name
 from .countlists import content_lines
 from .decoding import read_text, split_lines
 from .spelling import SOFT_HYPHEN
@@ -64,8 +64,8 @@ def read_entries(
         found = paratext_entries(text, unapproved)
         if not unapproved and PARATEXT_HEADER not in text:
             warn(
-                f"{name}: read as Paratext's list, where only entries with a * count; "
-                "see --unapproved"
+                "read as Paratext's list, where only entries with a * count; see `--unapproved`",
+                name,
             )
     else:
         found = _plain_entries(text, name)
@@ -77,9 +77,9 @@ def read_entries(
     if not entries:
         approved = is_paratext_list(text) or "hyphenationApproved" in text
         remedy = (
-            "none is approved; add --unapproved" if approved else "write one a line, like hy-phen"
+            "none is approved; add `--unapproved`" if approved else "write one a line, like hy-phen"
         )
-        raise HyphenatorError(f"{name}: no hyphenated words found; {remedy}")
+        raise HyphenatorError(f"no hyphenated words found; {remedy}", name)
     return entries
 
 
@@ -157,7 +157,7 @@ def _phoneme_entries(text: str, name: str) -> _Found:
     cells = [(number, f" {' '.join(cell.split())} ") for number, cell in _marked_cells(text)]
     if not any(" - " in cell for _, cell in cells):
         raise HyphenatorError(
-            f"{name}: no breaks found; with --phonemes, write words like K AE M - P ER"
+            "no breaks found; with `--phonemes`, write words like K AE M - P ER", name
         )
     for number, cell in cells:
         yield number, [part.strip() for part in cell.split(" - ")]
@@ -188,9 +188,10 @@ def _plain_entries(text: str, name: str) -> _Found:
                 yield number, _ANY_MARK.split(word)
     if skipped:
         warn(
-            f"{name}:{skipped[0]}: "
             f"skipped {len(skipped)} line(s) that are not one hyphenated word; "
-            "for symbols with spaces between them, add --phonemes"
+            "for symbols with spaces between them, add `--phonemes`",
+            name,
+            skipped[0],
         )
 
 

@@ -19,7 +19,7 @@ OPAQUE = "\ufffd"
 # Stands for a break that is written with the user's own marker.
 MARKED = "\ufffc"
 
-_LETTER, _INTRICATE, _SPOILER, _APOSTROPHE, _SPACE, _SIGN, _CAPITAL, _SEEN = (
+_LETTER, _IRREGULAR, _SPOILER, _APOSTROPHE, _SPACE, _SIGN, _CAPITAL, _SEEN = (
     1 << n for n in range(8)
 )
 _IS_LETTER = regex.compile(f"[\\p{{L}}\\p{{M}}{JOINERS}]")
@@ -104,7 +104,7 @@ class _Signs:
             return _SIGN if sign in "@\\/.=#+" else 0
         folded = self._spelling.fold(sign)
         if len(folded) != 1 or sign == "Σ" or has_clusters(sign):
-            kind |= _INTRICATE
+            kind |= _IRREGULAR
         else:
             self.folded[ord(sign)] = ord(folded)
         return kind | (_CAPITAL if sign.istitle() else 0)
@@ -122,7 +122,7 @@ class Words:
     starts: Array
     ends: Array
     ordinary: Array  # no digit or soft hyphen in it, no part of an address, not endless
-    intricate: Array  # folds to another length or has clusters, so `folded` does not hold it
+    irregular: Array  # folds to another length or has clusters, so `folded` does not hold it
     capitalised: Array
 
     def strings(self, chosen: Array | slice) -> list[str]:
@@ -149,7 +149,7 @@ def find_words(text: str, spelling: Spelling) -> Words:
     ordinary &= ~_in_addresses(codes, kinds, starts, ~ordinary)
     capitalised = (kinds[starts] & _CAPITAL) != 0
     return Words(
-        text, signs.folded.take(codes), starts, ends, ordinary, having(_INTRICATE), capitalised
+        text, signs.folded.take(codes), starts, ends, ordinary, having(_IRREGULAR), capitalised
     )
 
 

@@ -4,7 +4,7 @@ import re
 
 from lxml import etree
 
-from ..errors import HyphenatorError
+from ..support.errors import HyphenatorError
 
 Element = etree._Element
 
@@ -23,8 +23,9 @@ def internal_entities(text: str, name: str) -> dict[str, str]:
         )
         if sizes[entity] > _LARGEST_ENTITY:
             raise HyphenatorError(
-                f"{name}: the entity {entity} expands past the limit of {_LARGEST_ENTITY:,} "
-                "characters, like an entity bomb; take it out of the DTD"
+                f"the entity {entity} expands past the limit of {_LARGEST_ENTITY:,} "
+                "characters, like an entity bomb; take it out of the DTD",
+                name,
             )
         entities.setdefault(f"&{entity};", quoted[1:-1])
     return entities
@@ -45,5 +46,5 @@ def parse_xml(text: str, name: str) -> tuple[Element, dict[str, str]]:
         elif "amplification" in cause:
             cause = "its entities expand past the limit, like an entity bomb"
         raise HyphenatorError(
-            f"{name}:{error.lineno}: cannot be read as XML: {cause}; mend the file there"
+            f"cannot be read as XML: {cause}; mend the file there", name, error.lineno
         ) from None

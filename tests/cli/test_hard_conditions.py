@@ -10,8 +10,10 @@ import time
 import pytest
 
 import hyphenator
+from hyphenator.cli.console import Console
+from hyphenator.support import progress
 
-from ..support.machine import SAMPLES, require, run_command
+from ..helpers.machine import SAMPLES, require, run_command
 
 APPLY = [sys.executable, "-m", "hyphenator", "apply", "-m", "en"]
 
@@ -71,14 +73,12 @@ def test_a_closed_pipe_is_quiet(unix, write):
 
 
 def test_progress_shows_only_on_a_terminal(monkeypatch):
-    from hyphenator import progress
-
     steps = [1, 2]
-    token = progress.enabled.set(True)
+    with progress.listening(Console()):
+        assert progress.track(steps, "x") is steps
+        monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+        assert type(progress.track(steps, "x")).__name__ == "tqdm"
     assert progress.track(steps, "x") is steps
-    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    assert type(progress.track(steps, "x")).__name__ == "tqdm"
-    progress.enabled.reset(token)
 
 
 def test_help_does_not_wait_for_numpy():

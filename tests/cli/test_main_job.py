@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 
-from ..support.machine import ROOT, SAMPLES, office_convert, pdf_lines, run, run_command
+from ..helpers.machine import ROOT, SAMPLES, office_convert, pdf_lines, run, run_command
 
 BINARY = bytes(range(256)) * 20
 

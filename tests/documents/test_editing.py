@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hyphenator.corpus import read_corpus
+from hyphenator.training.corpus import read_corpus
 
-from ..support.machine import SAMPLES, run_command
+from ..helpers.machine import SAMPLES, run_command
 
 
 @given(

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 from hyphenator.patterns.compiling import compile_patterns, printable
 from hyphenator.patterns.notation import letters_of
 
-from ..support.models import bible_model
+from ..helpers.models import bible_model
 
 
 def compiled(answers, left=1, right=1):

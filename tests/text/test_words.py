@@ -9,7 +9,7 @@ import hyphenator
 from hyphenator.text.spelling import Spelling
 from hyphenator.text.words import whole_word_blocks
 
-from ..support.models import bare, toy_model
+from ..helpers.models import bare, toy_model
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,1 @@
+"""Private: where the public names are defined. Import them from `hyphenator`."""

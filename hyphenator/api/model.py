@@ -1,0 +1,165 @@
+"""Using a model. The heavier parts are imported when called, so that `split` starts fast."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Any
+
+from ..hosts.options import ExportOptions
+from ..model.language import Language
+from ..model.loading import load_language
+from ..review.options import SYLLABLES, ReviewOptions
+from ..support import registry
+from ..support.files import PathLike, write_files
+from ..support.options import Option, Options, takes
+from ..text.decoding import read_lines
+from ..text.spelling import SOFT_HYPHEN
+
+
+class Model:
+    """A language's hyphenation. Get one from `learn` or `load`; the constructor is private."""
+
+    def __init__(self, _language: Language, _is_loaded: bool = False) -> None:
+        self._language, self._is_loaded = _language, _is_loaded
+
+    @property
+    def lang(self) -> str:
+        """The BCP 47 tag."""
+        return self._language.tag
+
+    def split(self, word: str) -> list[str]:
+        """The pieces between the breaks that go into print.
+
+        word: as it is written.
+        """
+        return self._language.split_all([word])[0]
+
+    def syllables(self, word: str) -> list[str]:
+        """The method's own pieces, with no minimums.
+
+        word: as it is written.
+        """
+        model = self._language.require_learned("syllables")
+        return model.split_all([word], model.syllables)[0]
+
+    def hyphenate(self, text: str, hyphen: str = SOFT_HYPHEN) -> str:
+        """The text with its breaks.
+
+        text: plain text.
+        hyphen: what to put at each break.
+        """
+        self._language.require_letters("hyphenate")
+        return self._language.hyphenate(text, hyphen)
+
+    @takes(SYLLABLES)
+    def hyphenate_words(
+        self, words: Iterable[str], hyphen: str = "-", *, syllables: bool = False
+    ) -> list[str]:
+        """Each word with its breaks: far faster than one call a word.
+
+        words: as they are written.
+        hyphen: what to put at each break.
+        """
+        language, entries = self._language, [words] if isinstance(words, str) else list(words)
+        find = language.require_learned("`--syllables`").syllables if syllables else None
+        return language.hyphenate_all(entries, hyphen, find)
+
+    @takes(SYLLABLES | Options.declared())
+    def hyphenate_lines(
+        self, path: PathLike, *, encoding: str | None = None, **options: Any
+    ) -> list[str]:
+        """`hyphenate_words` for the lines of a file.
+
+        path: a word a line, or - for standard input.
+        """
+        return self.hyphenate_words(read_lines(path, encoding), **options)
+
+    def inspect(self) -> dict[str, Any]:
+        """What `hyphenator inspect --json` prints."""
+        from ..review.inspection import describe
+
+        return describe(self._language)
+
+    def draft_rules(self) -> str:
+        """A rules file drafted from the corpus, or the one that the model follows."""
+        from ..review.inspection import rules_of
+
+        return rules_of(self._language.require_learned("drafting rules"))
+
+    def explain(self, word: str) -> str:
+        """Why a word breaks where it does. The wording is for people, and may change.
+
+        word: as it is written.
+        """
+        from ..review.inspection import explain
+
+        return "\n".join(explain(self._language, word))
+
+    @takes(SYLLABLES | Options.declared())
+    def evaluate(self, reference: PathLike, **options: Any) -> dict[str, Any]:
+        """What `hyphenator evaluate --json` prints.
+
+        reference: a list of rightly hyphenated words.
+        """
+        from ..review.evaluation import score_model
+
+        return score_model(self._language, reference, **options).result()
+
+    @takes(ReviewOptions.declared())
+    def review(self, output: PathLike, **options: Any) -> None:
+        """Write the most useful words for a speaker to check.
+
+        output: a page (.html) or a list (.txt).
+        """
+        from ..review.questions import write_review
+
+        write_review(self._language.require_learned("review"), output, ReviewOptions(**options))
+
+    def save(self, path: PathLike) -> None:
+        """Write the model.
+
+        path: the file, by custom TAG.hyph.
+        """
+        model = self._language.require_learned("save")
+        write_files({Path(path): model.data}, () if self._is_loaded else model.inputs)
+
+    @takes(ExportOptions.declared())
+    def export(self, to: str, folder: PathLike, **options: Any) -> list[Path]:
+        """Write the files for one program, and return them.
+
+        to: the format, such as latex or libreoffice.
+        folder: where the files go.
+        """
+        from ..hosts.export import Export, export
+
+        return export(Export(self._language, ExportOptions(**options)), to, Path(folder))
+
+
+def load(source: PathLike) -> Model:
+    """Open a model.
+
+    source: a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships.
+    """
+    return Model(load_language(source), True)
+
+
+def language_of(model: Model | PathLike) -> Language:
+    return model._language if isinstance(model, Model) else load_language(model)
+
+
+def listed(models: Model | PathLike | Iterable[Model | PathLike]) -> list[Model | PathLike]:
+    return (
+        list(models) if isinstance(models, Iterable) and not isinstance(models, str) else [models]
+    )
+
+
+@takes({"undo": Option("remove what was installed", default=False)})
+def install(model: Model | PathLike, host: str, *, undo: bool = False) -> list[str]:
+    """Set a model up for this user's account, and return what was done, as lines for people.
+
+    model: a `Model`, or what `load` takes.
+    host: latex or libreoffice.
+    """
+    from ..hosts.export import Export, Installer
+
+    installer: Installer = registry.load(registry.INSTALLERS, host)
+    return installer(Export(language_of(model)), undo)

@@ -1,0 +1,92 @@
+"""Making models, and comparing them."""
+
+import os
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ..hosts.export import Export
+from ..hosts.options import ExportOptions
+from ..review.bundle import write_bundle
+from ..review.evaluation import compare, score_methods, score_model
+from ..review.options import FOLDS, SYLLABLES
+from ..support.errors import HyphenatorError
+from ..support.files import PathLike, Paths
+from ..support.options import takes
+from ..text.tags import UNDETERMINED
+from ..training.importing import import_asheninka
+from ..training.options import TrainingOptions
+from ..training.pipeline import learn_model
+from .model import Model, language_of, listed
+
+_LEARNING = TrainingOptions.with_methods()
+_TRYING = {k: each for k, each in _LEARNING.items() if k not in ("lang", "method", "examples")}
+
+
+@takes(_LEARNING)
+def learn(corpus: Paths = (), **options: Any) -> Model:
+    """Learn a language's hyphenation."""
+    return Model(learn_model(TrainingOptions.of({"corpus": corpus, **options})))
+
+
+@takes(_LEARNING | ExportOptions.declared())
+def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
+    """Learn, and write the model, every export and a report. Returns each file with its purpose.
+
+    output: the folder. The model is TAG.hyph in it.
+    """
+    if options.get("phonemes"):
+        raise HyphenatorError("phonemes cannot be exported; use `learn` with `--phonemes`")
+    exporting = ExportOptions.among(options)
+    model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
+    return write_bundle(model, Export(model, exporting), Path(output))
+
+
+@takes(FOLDS | SYLLABLES | _TRYING)
+def evaluate(
+    reference: PathLike,
+    *,
+    models: Model | PathLike | Sequence[Model | PathLike] = (),
+    methods: str | Sequence[str] = (),
+    folds: int = 5,
+    syllables: bool = False,
+    **options: Any,
+) -> dict[str, Any]:
+    """Measure models, or cross-validate methods: what `hyphenator evaluate --json` prints.
+
+    reference: a list of rightly hyphenated words.
+    models: each a `Model`, or what `load` takes.
+    methods: their names. With `rules` alone, that file's own is meant.
+    """
+    names = [
+        name
+        for each in ([methods] if isinstance(methods, str) else methods)
+        for name in each.split(",")
+    ]
+    given = TrainingOptions.of({**options, "lang": UNDETERMINED, "examples": reference}, names)
+    scorings = {}
+    for number, model in enumerate(listed(models), 1):
+        label = f"{number}: {model.lang}" if isinstance(model, Model) else os.fspath(model)
+        scorings[label] = score_model(
+            language_of(model),
+            reference,
+            syllables=syllables,
+            encoding=given.encoding,
+            unapproved=given.unapproved,
+        )
+    if names or given.rules:
+        scorings |= score_methods(given, names, folds, syllables)
+    elif not scorings:
+        raise HyphenatorError("name a model to measure, or a method to cross-validate")
+    elif given.shapes_learning():
+        raise HyphenatorError("a model has learned already; leave out the options of `learn`")
+    return compare(scorings)
+
+
+def import_project(project: PathLike, output: PathLike) -> list[Path]:
+    """Carry over a project of SIL's Asheninka, and return the files that were written.
+
+    project: its .ashedata file.
+    output: the folder for rules.toml and examples.txt.
+    """
+    return import_asheninka(project, Path(output))

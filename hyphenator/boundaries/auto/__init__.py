@@ -1,0 +1,142 @@
+"""The default method: it uses whatever it is given."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import ClassVar, Self
+
+from ...alphabet.letters import stored_counts
+from ...alphabet.scripts import ALPHABET
+from ...support.options import Option
+from ...text.spelling import Breaks
+from ..protocol import State, Syllabifier, TrainingData
+from ..supervision import margins_of, whole_examples
+from ..svm_hmm import SvmHmm
+from .cuts import CutModel
+from .evidence import Evidence
+from .explanation import explain_cuts
+from .unsupervised import study
+from .weights import WEIGHTS
+
+_EVEN_ODDS = 0.5
+# Below the first number of examples the corrected corpus model wins, and above the second the
+# tagger. Between them, a trial on some of the examples decides.
+_FEW, _MANY = 1000, 10_000
+_TAGGER = "tagger_"
+
+
+class Auto(Syllabifier):
+    LEARNS_FROM_EXAMPLES = REPEATS_EXAMPLES = True
+    OPTIONS: ClassVar = {
+        "min_confidence": Option(
+            "0 to 1 (0.5); higher gives fewer wrong breaks and more missed ones",
+            "P",
+            kind=float,
+            lowest=0,
+            highest=1,
+        )
+    }
+    cuts: CutModel
+
+    def __init__(self, cuts: CutModel, min_confidence: float, tagger: SvmHmm | None = None) -> None:
+        self.cuts, self.tagger = cuts, tagger
+        self._min_confidence = min_confidence
+
+    @classmethod
+    def learn(cls, data: TrainingData) -> Self:
+        return cls.from_evidence(study(data), data)
+
+    def with_examples(self, data: TrainingData) -> Self:
+        return self.from_evidence(self.cuts.evidence, data)
+
+    @classmethod
+    def from_evidence(cls, evidence: Evidence, data: TrainingData) -> Self:
+        examples = data.examples
+        use_tagger = len(examples) >= _MANY
+        if _FEW <= len(examples) < _MANY:
+            held = dict(list(examples.items())[::5])
+            rest = replace(
+                data, examples={word: examples[word] for word in examples if word not in held}
+            )
+            use_tagger = cls._taught(evidence, rest, True)._words_right(held) > cls._taught(
+                evidence, rest, False
+            )._words_right(held)
+        return cls._taught(evidence, data, use_tagger)
+
+    @classmethod
+    def _taught(cls, evidence: Evidence, data: TrainingData, use_tagger: bool) -> Self:
+        cuts, examples, tagger = CutModel(evidence, WEIGHTS), data.examples, None
+        if examples:
+            # Beside a tagger, the cut model only supplies confidences, which a sample can teach.
+            sample = (
+                dict(list(examples.items())[:: len(examples) // _FEW + 1])
+                if use_tagger
+                else examples
+            )
+            cuts = cuts.corrected(sample, margins_of(examples))
+        if use_tagger:
+            vowels = (
+                evidence.alphabet.vowel_set
+                if evidence.script == ALPHABET
+                else set("".join(examples))
+            )
+            tagger = SvmHmm.trained(whole_examples(data, vowels, "auto"), evidence.alphabet, data)
+        # A tagger is not second-guessed unless the user asks for caution.
+        return cls(cuts, data.options.get("min_confidence", 0 if tagger else _EVEN_ODDS), tagger)
+
+    def _words_right(self, examples: dict[str, Breaks]) -> int:
+        left, right = margins_of(examples)
+        return sum(
+            tuple(gap for gap in answer if left <= gap <= len(word) - right) == breaks
+            for (word, breaks), answer in zip(
+                examples.items(), self.syllabify(list(examples)), strict=True
+            )
+        )
+
+    @classmethod
+    def restore(cls, state: State) -> Self:
+        own = {
+            key.removeprefix(_TAGGER): value
+            for key, value in state.items()
+            if key.startswith(_TAGGER)
+        }
+        cuts = CutModel(Evidence.restore(state), state["weights"])
+        return cls(cuts, state["min_confidence"], SvmHmm.restore(own) if own else None)
+
+    def state(self) -> State:
+        return {
+            **self.cuts.evidence.state(),
+            "weights": dict(self.cuts.weights),
+            "min_confidence": self._min_confidence,
+            **{
+                _TAGGER + key: value
+                for key, value in (self.tagger.state() if self.tagger else {}).items()
+            },
+        }
+
+    def describe(self) -> State:
+        evidence = self.cuts.evidence
+        return {
+            "learner": "svm-hmm" if self.tagger else "corpus model",
+            "script": evidence.script,
+            **evidence.alphabet.describe(),
+            "syllabic_consonants": list(evidence.syllabic),
+            "onsets": stored_counts(evidence.onsets),
+            "codas": stored_counts(evidence.codas),
+        }
+
+    def syllabify(self, words: Sequence[str]) -> list[Breaks]:
+        if not self.tagger:
+            return self.cuts.breaks(words, self._min_confidence)
+        answers = self.tagger.syllabify(words)
+        if not self._min_confidence:
+            return answers
+        sure = self.cuts.breaks(words, self._min_confidence)
+        return [
+            tuple(gap for gap in answer if gap in kept)
+            for answer, kept in zip(answers, sure, strict=True)
+        ]
+
+    def explain(self, word: str) -> list[str]:
+        if self.tagger:
+            return self.tagger.explain(word)
+        return explain_cuts(self.cuts, word, self._min_confidence)

@@ -1,0 +1,124 @@
+"""What a corpus says for and against each cut of a consonant cluster."""
+
+from collections import Counter, defaultdict
+from functools import cached_property
+from itertools import pairwise
+from math import log, prod
+
+from ...alphabet.letters import Letters
+from ...alphabet.sonority import induce_sonority
+
+Features = dict[str, float]
+
+_EM_ROUNDS = 6
+_FINAL_CODA_WEIGHT = 0.1  # words end in suffixes, so their ends say little about inner codas
+_LONGEST_CLUSTER = 8
+
+
+def clipped(value: float, lowest: float, highest: float) -> float:
+    return max(lowest, min(highest, value))
+
+
+class ClusterEvidence:
+    """Counts are of distinct words: clusters that begin them, end them and lie between vowels."""
+
+    def __init__(
+        self, onsets: Counter[Letters], codas: Counter[Letters], medial: Counter[Letters]
+    ) -> None:
+        self.onsets, self.codas, self.medial = onsets, codas, medial
+        self._words, self._medials = max(onsets.total(), 1), max(medial.total(), 1)
+        self._sonority = induce_sonority(onsets, codas)
+        self._complex_onsets = sum(n for onset, n in onsets.items() if len(onset) > 1) / self._words
+        self._heads: Counter[Letters] = Counter()
+        self._tails: Counter[Letters] = Counter()
+        self._pairs: Counter[Letters] = Counter()
+        self._letters: Counter[str] = Counter()
+        self._firsts: Counter[str] = Counter()
+        self._seconds: Counter[str] = Counter()
+        for cluster, count in medial.items():
+            for cut in range(len(cluster) + 1):
+                self._heads[cluster[:cut]] += count
+                self._tails[cluster[cut:]] += count
+            for letter in cluster:
+                self._letters[letter] += count
+            for first, second in pairwise(cluster):
+                self._pairs[first, second] += count
+                self._firsts[first] += count
+                self._seconds[second] += count
+        self._letter_total, self._pair_total = self._letters.total() + 1, self._pairs.total() + 1
+
+    def _by_chance(self, cluster: Letters) -> float:
+        return prod(
+            0.2 * (self._letters[each] + 1) / self._letter_total
+            for each in cluster[:_LONGEST_CLUSTER]
+        )
+
+    def _shares(self, cluster: Letters, inner_codas: dict[Letters, float]) -> list[float]:
+        """The chance of each cut that leaves an onset, if coda and onset are drawn apart."""
+        weights = []
+        for cut in range(len(cluster)):
+            coda, onset = cluster[:cut], cluster[cut:]
+            as_coda = inner_codas.get(coda, 0) + _FINAL_CODA_WEIGHT * self.codas[coda]
+            weights.append(
+                (as_coda + 20 * self._by_chance(coda))
+                * (self.onsets[onset] + 5 * self._by_chance(onset))
+            )
+        total = sum(weights)
+        return [weight / total for weight in weights]
+
+    @cached_property
+    def _inner_codas(self) -> dict[Letters, float]:
+        """Expectation maximisation. Onsets stay tied to word beginnings, or it would drift."""
+        counts: dict[Letters, float] = {}
+        for _ in range(_EM_ROUNDS):
+            earlier, counts = counts, defaultdict(float)
+            for cluster, count in self.medial.items():
+                for cut, share in enumerate(self._shares(cluster, earlier)):
+                    counts[cluster[:cut]] += count * share
+        return counts
+
+    def _edge_ratio(self, at_edge: int, inside: int) -> float:
+        return log((at_edge + 0.3) / self._words * self._medials / (inside + 1))
+
+    def _attraction(self, first: str, second: str) -> float:
+        expected = self._firsts[first] * self._seconds[second] / self._pair_total
+        return log((self._pairs[first, second] + 1) / (expected + 1))
+
+    def features(self, cluster: Letters) -> list[Features]:
+        """For each cut, from before the first consonant to after the last."""
+        shares = self._shares(cluster, self._inner_codas)
+        result = []
+        for cut in range(len(cluster) + 1):
+            coda, onset = cluster[:cut], cluster[cut:]
+            features = self._onset_features(onset, is_whole=not coda)
+            if onset:
+                features["coda and onset model"] = max(log(shares[cut] + 1e-9), -6)
+            if coda:
+                ends_words = clipped(self._edge_ratio(self.codas[coda], self._heads[coda]), -4, 1)
+                features["coda ends words"] = ends_words
+                if len(coda) > 1:
+                    features |= {"complex coda": 1, "complex coda ends words": ends_words}
+            if coda and onset:
+                features["parts a double letter"] = coda[-1] == onset[0]
+                features["parts a close pair"] = self._attraction(coda[-1], onset[0])
+            result.append(features)
+        return result
+
+    def _onset_features(self, onset: Letters, is_whole: bool) -> Features:
+        if not onset:
+            return {"no onset": 1, "words begin with vowels": self.onsets[()] > 0.85 * self._words}
+        if len(onset) == 1:
+            return {"simple onset": 1, "lone consonant": is_whole}
+        return {
+            "complex onset": 1,
+            "onset of three": len(onset) > 2,
+            "onset takes all": is_whole,
+            "onset begins words": log(self.onsets[onset] / self._words + 1e-4) + 6,
+            "onset prefers beginnings": clipped(
+                self._edge_ratio(self.onsets[onset], self._tails[onset]), -4, 1.5
+            ),
+            "onset is a close pair": self._attraction(onset[0], onset[1]),
+            "onset ends sonorous": self._sonority[onset[-1]],
+            "language has complex onsets": log(self._complex_onsets + 0.01),
+            "language has closed words": 1 - self.codas[()] / self._words,
+        }

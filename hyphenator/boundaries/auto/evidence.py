@@ -1,0 +1,107 @@
+"""What a corpus says for and against each cut between two nuclei."""
+
+from collections import Counter
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from math import log
+from typing import Self
+
+import numpy as np
+
+from ...alphabet.diphthongs import expected_pairs
+from ...alphabet.letters import Alphabet, Letters, restored_counts, stored_counts
+from ...alphabet.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
+from ...alphabet.sonority import induce_sonority, syllabic_consonants
+from ..protocol import State
+from .clusters import ClusterEvidence, Features, clipped
+from .prefixes import find_prefixes
+from .sites import Context, Sites
+
+
+@dataclass
+class Evidence:
+    script: str = ALPHABET  # in any other, each sign is taken for a nucleus
+    alphabet: Alphabet = field(default_factory=Alphabet)
+    syllabic: Sequence[str] = ()
+    onsets: Counter[Letters] = field(default_factory=Counter)
+    codas: Counter[Letters] = field(default_factory=Counter)
+    medial: Counter[Letters] = field(default_factory=Counter)
+    adjacent: Counter[Letters] = field(default_factory=Counter)
+    parted: Counter[Letters] = field(default_factory=Counter)
+    prefixes: dict[str, float] = field(default_factory=dict)
+
+    _COUNTS = ("onsets", "codas", "medial", "adjacent", "parted")
+
+    @classmethod
+    def gather(cls, words: Sequence[str], alphabet: Alphabet) -> Self:
+        spelled = list(map(alphabet.letters, words))
+        onsets, codas = alphabet.edges(spelled)
+        syllabic = syllabic_consonants(onsets, induce_sonority(onsets, codas))
+        evidence = cls(ALPHABET, alphabet, syllabic, onsets, codas, prefixes=find_prefixes(words))
+        sites = evidence.sites(words)
+        for (before, cluster, after), count in zip(
+            sites.contexts, np.bincount(sites.context).tolist(), strict=True
+        ):
+            evidence.medial[cluster] += count
+            if len(cluster) < 2:
+                (evidence.parted if cluster else evidence.adjacent)[before, after] += count
+        return evidence
+
+    @classmethod
+    def restore(cls, state: State) -> Self:
+        counts = {key: restored_counts(state[key]) for key in cls._COUNTS}
+        alphabet = Alphabet.restore(state)
+        return cls(
+            state["script"], alphabet, state["syllabic"], prefixes=state["prefixes"], **counts
+        )
+
+    def state(self) -> State:
+        return {
+            "script": self.script,
+            **self.alphabet.state(),
+            "syllabic": list(self.syllabic),
+            **{key: stored_counts(getattr(self, key)) for key in self._COUNTS},
+            "prefixes": self.prefixes,
+        }
+
+    def sites(self, words: Sequence[str]) -> Sites:
+        return Sites(words, self.alphabet, self.syllabic, every_sign=self.script != ALPHABET)
+
+    @cached_property
+    def _clusters(self) -> ClusterEvidence:
+        return ClusterEvidence(self.onsets, self.codas, self.medial)
+
+    def features(self, context: Context) -> list[Features]:
+        """For each cut. Having no break at all is the candidate with no features."""
+        before, cluster, after = context
+        if self.script in (ABUGIDA, SYLLABARY) and may_part(before, after):
+            return [{"between signs": 1}]
+        if self.script != ALPHABET:
+            return [{"no evidence": 1}]
+        return (
+            self._clusters.features(cluster) if cluster else [self._hiatus_features(before, after)]
+        )
+
+    @cached_property
+    def _by_chance(self) -> Callable[[str, str], float]:
+        return expected_pairs(
+            {(first, second): count for (first, second), count in self.parted.items()}
+        )
+
+    def _hiatus_features(self, first: str, second: str) -> Features:
+        count = self.adjacent[first, second]
+        return {
+            "between vowels": 1,
+            "language has vowel pairs": log((self.medial[()] + 1) / (self.medial.total() + 1))
+            + 2.5,
+            "vowels attract": clipped(
+                log((count + 0.5) / (self._by_chance(first, second) + 1)), -3, 2
+            )
+            + 1,
+            "vowels touch more than part": clipped(
+                log((count + 1) / (self.parted[first, second] + 1)), -3, 3
+            )
+            + 1,
+            "same vowel twice": first == second,
+        }

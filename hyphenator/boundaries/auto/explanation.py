@@ -1,0 +1,56 @@
+"""A word's candidate cuts and their evidence, for people."""
+
+from collections import defaultdict
+
+from ...alphabet.scripts import ALPHABET
+from .cuts import CutModel, is_taught
+from .evidence import Evidence
+from .sites import Context
+
+_REASONS_SHOWN = 4
+
+
+def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]:
+    evidence = model.evidence
+    letters = evidence.alphabet.letters(word)
+    lines = ["letters: " + " ".join(letters)]
+    if evidence.script == ALPHABET:
+        kinds = (
+            ("V" if each in evidence.alphabet.vowel_set else "C").ljust(len(each))
+            for each in letters
+        )
+        lines.append(("kinds:   " + " ".join(kinds)).rstrip())
+    sites = evidence.sites([word])
+    for site, first in zip(sites, sites.first_cut, strict=True):
+        chances = model.chances(sites)[first : first + len(site.offsets)]
+        lines.append(f"between {site.context.before} and {site.context.after}:")
+        for cut, features in enumerate(model.features(site)):
+            effects: defaultdict[str, float] = defaultdict(float)
+            for name, value in features.items():
+                reason = "examples" if is_taught(name) else name
+                effects[reason] += model.score({name: value})
+            strongest = sorted(effects.items(), key=lambda item: -abs(item[1]))[:_REASONS_SHOWN]
+            reasons = [f"{name} {effect:+.1f}" for name, effect in strongest if abs(effect) >= 0.05]
+            sign = "*" if chances[cut] == max(chances) >= min_confidence else " "
+            lines.append(
+                f"  {sign} {site.context.spelled(cut)}  confidence "
+                f"{chances[cut]:.0%}{_counts(evidence, site.context, cut)}"
+            )
+            lines.append("        " + ", ".join(reasons))
+    return lines
+
+
+def _counts(evidence: Evidence, context: Context, cut: int) -> str:
+    before, cluster, after = context
+    coda, onset = cluster[:cut], cluster[cut:]
+    facts = []
+    if coda:
+        facts.append(f"{evidence.codas[coda]} words end in {''.join(coda)}")
+    if onset:
+        facts.append(f"{evidence.onsets[onset]} words begin with {''.join(onset)}")
+    if not cluster and evidence.script == ALPHABET:
+        pair = before, after
+        facts.append(
+            f"{evidence.adjacent[pair]} times together, {evidence.parted[pair]} a consonant apart"
+        )
+    return "".join("; " + fact for fact in facts)

@@ -1,0 +1,87 @@
+"""The places between neighbouring nuclei, for a whole batch of words."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...alphabet.letters import Alphabet, Letters
+from ...patterns.batch import pack, word_starts
+from ...patterns.notation import EDGE
+from ...text.words import Array
+
+
+class Context(NamedTuple):
+    """Two neighbouring nuclei and the consonants between them."""
+
+    before: str
+    cluster: Letters
+    after: str
+
+    def kind(self) -> "Context":
+        """Without the vowels where consonants part them, since the evidence is then the same."""
+        return Context("", self.cluster, "") if self.cluster else self
+
+    def spelled(self, cut: int) -> str:
+        return (
+            f"{self.before}{''.join(self.cluster[:cut])}-{''.join(self.cluster[cut:])}{self.after}"
+        )
+
+
+class Site(NamedTuple):
+    """At most one of its cuts is a break."""
+
+    word: str
+    context: Context
+    offsets: Sequence[int]  # of each cut in the word
+
+
+class Sites:
+    """With `every_sign`, each sign is a nucleus; otherwise vowels and syllabic consonants are."""
+
+    def __init__(
+        self, words: Sequence[str], alphabet: Alphabet, syllabic: Collection[str], every_sign: bool
+    ) -> None:
+        self._words = words
+        self.batch = pack(words)
+        text = EDGE + EDGE.join(words) + EDGE
+        # A line end, unlike a dot, never joins the mark after it.
+        letters = alphabet.letters(text.replace(EDGE, "\n"))
+        numbers: defaultdict[str, int] = defaultdict(lambda: len(numbers))
+        spelled = np.fromiter(map(numbers.__getitem__, letters), np.intp, len(letters))
+
+        def among(chosen: Collection[str]) -> Array:
+            return np.array([letter in chosen for letter in numbers])[spelled]
+
+        is_edge = among({"\n"})
+        is_nucleus = ~is_edge if every_sign else among(alphabet.vowel_set)
+        if syllabic:
+            may_peak, closed = among(syllabic), ~is_nucleus & ~is_edge
+            is_nucleus[1:-1] |= may_peak[1:-1] & closed[:-2] & closed[2:] & ~may_peak[2:]
+        nuclei, owner = np.flatnonzero(is_nucleus), np.cumsum(is_edge) - 1
+        same_word = owner[nuclei[:-1]] == owner[nuclei[1:]]
+        firsts, seconds = nuclei[:-1][same_word], nuclei[1:][same_word]
+        spans: defaultdict[Letters, int] = defaultdict(lambda: len(spans))
+        slices = map(slice, firsts.tolist(), (seconds + 1).tolist())
+
+        # One entry a site:
+        self.word = owner[firsts]
+        self.context = np.fromiter(
+            map(spans.__getitem__, map(letters.__getitem__, slices)), np.intp, len(firsts)
+        )
+        self.sizes = seconds - firsts
+        self.first_cut = np.cumsum(self.sizes) - self.sizes
+        # One entry a cut: its number within the site, and its gap in the batch.
+        self.cut = np.arange(self.sizes.sum()) - np.repeat(self.first_cut, self.sizes)
+        ends = np.cumsum(np.array([len(letter) for letter in numbers])[spelled])
+        self.gap = ends[np.repeat(firsts, self.sizes) + self.cut]
+
+        self.contexts = [Context(span[0], span[1:-1], span[-1]) for span in spans]
+
+    def __iter__(self) -> Iterator[Site]:
+        offsets = (self.gap - np.repeat(word_starts(self.batch)[self.word], self.sizes)).tolist()
+        for word, context, first, size in zip(
+            self.word, self.context, self.first_cut, self.sizes, strict=True
+        ):
+            yield Site(self._words[word], self.contexts[context], offsets[first : first + size])

@@ -1,0 +1,104 @@
+"""Learning cuts from raw words, and saying so when the corpus does not suit the method."""
+
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import replace
+
+from ...alphabet.discovery import discover_alphabet
+from ...alphabet.letters import Alphabet
+from ...alphabet.scripts import ABJAD, ABUGIDA, ALPHABET, SYLLABARY, UNSPACED, script_kind
+from ...support.errors import warn
+from ..protocol import TrainingData
+from ..supervision import alphabet_of, margins_of
+from .evidence import Evidence
+
+_ENOUGH_WORDS = 800
+_ENOUGH_EXAMPLES = 100
+_LONGEST_MEAN = 20
+_MOST_LETTERS = 400
+_REMEDY = f"give {_ENOUGH_EXAMPLES} or more hyphenated words with `--examples`"
+
+
+def study(data: TrainingData) -> Evidence:
+    words = _without_names(data)
+    if data.symbols:
+        return Evidence.gather(words, alphabet_of(data))
+    script = ALPHABET if data.hints.vowels else script_kind(words)
+    if script in (ABUGIDA, SYLLABARY):
+        return Evidence(script)
+    if script == UNSPACED or len(set("".join(words))) > _MOST_LETTERS:
+        _warn_unless_taught(
+            data,
+            "this script is written without spaces between words, or has too many signs for an "
+            f"alphabet, so words stay whole; let the typesetter break its lines, or {_REMEDY}",
+        )
+        return Evidence(UNSPACED)
+    ordered = list(dict.fromkeys([*words, *data.counts]))
+    alphabet = discover_alphabet(ordered, data.hints)
+    if parted := _parted_multigraphs(alphabet, data):
+        barred = (*data.hints.not_multigraphs, *parted)
+        alphabet = discover_alphabet(ordered, replace(data.hints, not_multigraphs=barred))
+    if script == ABJAD:
+        is_vowelled = _writes_vowels(words, alphabet)
+        outcome = "check the breaks with a speaker" if is_vowelled else "words stay whole"
+        _warn_unless_taught(
+            data,
+            "this script is an abjad, which leaves most vowels unwritten and is seldom hyphenated, "
+            f"so {outcome}; if the language writes all its vowels, list them with `--vowels`, "
+            f"or {_REMEDY}",
+        )
+        if not is_vowelled:
+            return Evidence(ABJAD)
+    _warn_of_size(data)
+    return Evidence.gather(words, alphabet)
+
+
+def _warn_unless_taught(data: TrainingData, message: str) -> None:
+    if len(data.examples) < _ENOUGH_EXAMPLES:
+        warn(message)
+
+
+def _without_names(data: TrainingData) -> list[str]:
+    """Names bring clusters that the language does not have."""
+    common = [word for word in data.counts if word not in data.names]
+    return common if 2 * len(common) > len(data.counts) else list(data.counts)
+
+
+def _parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:
+    """Those that the examples break inside about as often as not."""
+    left, right = margins_of(data.examples)
+    balance: Counter[str] = Counter()
+    for word, breaks in data.examples.items() if alphabet.multigraphs else ():
+        start = 0
+        for letter in alphabet.letters(word):
+            inner = [
+                gap
+                for gap in range(start + 1, start + len(letter))
+                if left <= gap <= len(word) - right
+            ]
+            if inner:
+                balance[letter] += 2 if set(inner) & set(breaks) else -1
+            start += len(letter)
+    return [each for each in alphabet.multigraphs if balance[each] > 0]
+
+
+def _writes_vowels(words: Sequence[str], alphabet: Alphabet) -> bool:
+    spelled = [alphabet.letters(word) for word in words]
+    nuclei = [len(alphabet.nuclei(letters)) for letters in spelled]
+    return nuclei.count(0) < 0.02 * len(words) and sum(nuclei) > 0.36 * sum(map(len, spelled))
+
+
+def _warn_of_size(data: TrainingData) -> None:
+    counts = data.counts
+    if sum(len(word) * count for word, count in counts.items()) > _LONGEST_MEAN * sum(
+        counts.values()
+    ):
+        warn("the words are so long that spaces seem to be missing; put spaces between the words")
+    if len(counts) < _ENOUGH_WORDS:
+        _warn_unless_taught(
+            data,
+            f"the corpus is too small to trust: {len(counts)} distinct words, "
+            f"where {_ENOUGH_WORDS} "
+            "or more are needed; add text, check the vowels with `hyphenator inspect`, or "
+            + _REMEDY,
+        )

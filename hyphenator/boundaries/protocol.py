@@ -1,0 +1,72 @@
+"""What a method learns from, and what it must be able to do. All words here are folded."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any, ClassVar, Self
+
+from ..alphabet.hints import Hints
+from ..support.options import Option
+from ..text.spelling import Breaks
+from ..text.symbols import Symbols
+
+if TYPE_CHECKING:
+    from .auto.cuts import CutModel
+    from .rules.parser import RuleParser
+
+State = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class TrainingData:
+    counts: Mapping[str, int]  # commonest first
+    names: Collection[str] = frozenset()  # words that are always capitalised
+    hints: Hints = field(default_factory=Hints)
+    options: Mapping[str, Any] = field(default_factory=dict)  # the method's own
+    examples: Mapping[str, Breaks] = field(default_factory=dict)  # `counts` has these words too
+    symbols: Symbols | None = None  # if the letters stand in for phonemes
+    encoding: str | None = None  # of any file that the options name
+    rules: "RuleParser | None" = None
+
+
+class Syllabifier(ABC):
+    OPTIONS: ClassVar[Mapping[str, Option]] = {}  # the method's own
+    LEARNS_FROM_EXAMPLES: ClassVar[bool] = False
+    REPEATS_EXAMPLES: ClassVar[bool] = False  # they are its own answers, not only the patterns'
+
+    cuts: "CutModel | None" = None  # the chance of each cut, if the method knows it
+    rules_text: str | None = None  # the rules file that it follows
+
+    @classmethod
+    @abstractmethod
+    def learn(cls, data: TrainingData) -> Self: ...
+
+    @classmethod
+    @abstractmethod
+    def restore(cls, state: State) -> Self: ...
+
+    @abstractmethod
+    def state(self) -> State:
+        """JSON values, or NumPy arrays at the top level. This is part of the model format."""
+
+    @abstractmethod
+    def describe(self) -> State:
+        """JSON for `inspect`, with at least the lists vowels, consonants and multigraphs."""
+
+    @abstractmethod
+    def syllabify(self, words: Sequence[str]) -> list[Breaks]:
+        """Each word's syllable boundaries, with no minimums."""
+
+    @abstractmethod
+    def explain(self, word: str) -> list[str]:
+        """Lines that tell a person how the answer came about."""
+
+    def with_examples(self, data: TrainingData) -> Self | None:
+        """What it would have learned from the same corpus with these examples, if it can say."""
+        if not self.LEARNS_FROM_EXAMPLES:
+            return self
+        return self.learn(data) if data.examples else None
+
+    def pattern_words(self, words: list[str]) -> list[str]:
+        """The words to make patterns from, given the corpus's."""
+        return words

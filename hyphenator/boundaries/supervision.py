@@ -1,0 +1,107 @@
+"""What the methods that learn from examples share."""
+
+from collections import Counter
+from collections.abc import Container, Mapping
+
+import numpy as np
+
+from ..alphabet.discovery import discover_alphabet, stated_kinds
+from ..alphabet.letters import Alphabet
+from ..alphabet.vowels import classify
+from ..support.errors import HyphenatorError
+from ..text.spelling import Breaks, Minimums, pieces
+from .protocol import TrainingData
+
+_WIDEST_MARGIN = 3
+_MARKED_SHARE = 0.002
+_SAMPLE = 20_000
+
+
+def margins_of(examples: Mapping[str, Breaks]) -> Minimums:
+    """How near to each edge the list marks breaks at all."""
+
+    def margin(distances: Counter[int]) -> int:
+        marked = (
+            n for n in range(1, _WIDEST_MARGIN) if distances[n] > _MARKED_SHARE * len(examples)
+        )
+        return next(marked, _WIDEST_MARGIN)
+
+    return Minimums(
+        margin(Counter(breaks[0] for breaks in examples.values() if breaks)),
+        margin(Counter(len(word) - breaks[-1] for word, breaks in examples.items() if breaks)),
+    )
+
+
+def alphabet_of(data: TrainingData) -> Alphabet:
+    words = list(data.counts)
+    if not data.symbols:
+        return discover_alphabet(words, data.hints)
+    stated = stated_kinds(words[:_SAMPLE], data.hints)
+    if data.examples:
+        vowels = {each for each in _nuclei(data.examples) | set(stated) if stated.get(each, True)}
+    else:
+        vowels = classify([tuple(word) for word in words[:: len(words) // _SAMPLE + 1]], stated)
+    return Alphabet.of(words, vowels)
+
+
+def _nuclei(examples: Mapping[str, Breaks]) -> set[str]:
+    """The symbols of which each syllable has one, by least squares."""
+    syllables = sorted({part for word, breaks in examples.items() for part in pieces(word, breaks)})
+    number = {symbol: n for n, symbol in enumerate(sorted(set("".join(syllables))))}
+    together, present = np.zeros((len(number), len(number))), np.zeros(len(number))
+    for syllable in syllables:
+        columns = [number[symbol] for symbol in syllable]
+        np.add.at(together, np.ix_(columns, columns), 1)
+        np.add.at(present, columns, 1)
+    weights = np.linalg.solve(together + 0.01 * np.eye(len(number)), present)
+    return {symbol for symbol, column in number.items() if weights[column] > 0.5}
+
+
+def whole_examples(data: TrainingData, vowels: Container[str], method: str) -> dict[str, Breaks]:
+    """The examples, with the breaks near the edges that their list leaves unmarked.
+
+    Such a gap gets a break if the same letters mostly have one further inside other words.
+    """
+    examples = data.examples
+    if not examples:
+        raise HyphenatorError(
+            f"`--method {method}` learns from hyphenated words; add `--examples FILE`"
+        )
+    left, right = margins_of(examples)
+    if (left, right) == (1, 1):
+        return dict(examples)
+    votes: Counter[str] = Counter()
+    for word, breaks in examples.items():
+        for gap in range(left, len(word) - right + 1):
+            vote = 1 if gap in breaks else -1
+            votes[word[gap - 1 : gap + 1]] += vote
+            votes[word[gap - 1 : gap + 2]] += vote
+
+    def has_vowel(part: str) -> bool:
+        return any(sign in vowels for sign in part)
+
+    completed = {}
+    for word, breaks in examples.items():
+        gaps = [0, *breaks, len(word)]
+        for gap in (
+            *range(1, min(left, len(word))),
+            *range(max(left, len(word) - right + 1), len(word)),
+        ):
+            if (
+                gap not in gaps
+                and votes.get(word[gap - 1 : gap + 2], votes[word[gap - 1 : gap + 1]]) > 0
+            ):
+                start, end = max(n for n in gaps if n < gap), min(n for n in gaps if n > gap)
+                if has_vowel(word[start:gap]) and has_vowel(word[gap:end]):
+                    gaps.append(gap)
+        completed[word] = tuple(sorted(gaps)[1:-1])
+    return completed
+
+
+def constituents(syllable: str, vowels: Container[str]) -> tuple[str, str, str]:
+    """Onset, nucleus and coda. The nucleus is the first run of vowels, or else the last sign."""
+    start = next((n for n, sign in enumerate(syllable) if sign in vowels), len(syllable) - 1)
+    end = start + 1
+    while end < len(syllable) and syllable[end] in vowels:
+        end += 1
+    return syllable[:start], syllable[start:end], syllable[end:]

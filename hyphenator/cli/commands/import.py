@@ -1,0 +1,15 @@
+from argparse import ArgumentParser
+
+import hyphenator
+
+from ..arguments import add_output
+from ..console import print_lines
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("project", metavar="PROJECT", help="an .ashedata file")
+    add_output(parser, "DIR", "for rules.toml and examples.txt")
+
+
+def run(project: str, output: str) -> None:
+    print_lines(hyphenator.import_project(project, output))

@@ -1,0 +1,40 @@
+from argparse import ArgumentParser
+from itertools import islice
+from typing import Any
+
+import hyphenator
+
+from ..arguments import add_model
+from ..console import print_json, print_table
+
+_ENTRIES_SHOWN = 20
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add_model(parser)
+    parser.add_argument("--json", action="store_true", help="print JSON")
+    parser.add_argument("--rules", action="store_true", help="draft a rules file from the corpus")
+
+
+def run(model: str, json: bool, rules: bool) -> None:
+    if rules:
+        print(hyphenator.load(model).draft_rules(), end="")
+    else:
+        (print_json if json else _print_facts)(hyphenator.load(model).inspect())
+
+
+def _print_facts(facts: dict[str, Any]) -> None:
+    print_table([(key.replace("_", " "), _brief(value)) for key, value in facts.items()])
+
+
+def _brief(value: Any) -> str:
+    if isinstance(value, dict):
+        shown = [
+            f"{key or '∅'}: {_brief(each)}" for key, each in islice(value.items(), _ENTRIES_SHOWN)
+        ]
+        return "(" + ", ".join(shown + ["…"] * (len(value) > _ENTRIES_SHOWN)) + ")"
+    if isinstance(value, list):
+        return " ".join(map(_brief, value)) or "none"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return f"{value:.3g}" if isinstance(value, float) and value < 100 else str(value)

@@ -1,0 +1,34 @@
+"""The options of `strip` and `apply`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from ..support.errors import HyphenatorError
+from ..support.options import Options, option
+from ..text.spelling import SOFT_HYPHEN
+
+
+@dataclass(frozen=True, kw_only=True)
+class StripOptions(Options):
+    in_place: bool = option("overwrite the input", default=False)
+    marker: str = option(
+        "instead of a soft hyphen: '&shy;', '<wbr>', or any visible sign", "TEXT", SOFT_HYPHEN
+    )
+    format: str | None = option("text, html, docx and so on, if the file does not show it", "NAME")
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if not self.marker or any(sign < " " for sign in self.marker):
+            raise HyphenatorError("`--marker` needs at least one sign, and no control characters")
+
+
+@dataclass(frozen=True, kw_only=True)
+class ApplyOptions(StripOptions):
+    min_length: int = option("leave shorter words whole", "N", 0, kind=int)
+    skip_capitalised: bool = option("leave words that start with a capital", default=False)
+    skip_headings: bool = option("leave headings", default=False)
+    skip_last_word: bool = option("leave each paragraph's last word", default=False)
+    ignore_tags: bool = option("use the first model, whatever the text's language", default=False)
+    redo: bool = option("replace the soft hyphens that are there", default=False)
+    only: Sequence[str] = option("in XML, only this name or XPath", "ELEMENT", ())
+    skip: Sequence[str] = option("in XML, not this name or XPath", "ELEMENT", ())

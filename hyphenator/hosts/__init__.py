@@ -1,0 +1,1 @@
+"""Private: what exporting and installing share."""

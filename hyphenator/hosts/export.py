@@ -1,0 +1,122 @@
+"""What an exporter is given, and running one."""
+
+import unicodedata
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from pathlib import Path
+from typing import Protocol
+
+from ..model.language import Language
+from ..patterns.hunspell import require_one_level
+from ..patterns.notation import merge, whole_word
+from ..patterns.variants import with_apostrophes, with_decomposed
+from ..support import registry
+from ..support.errors import HyphenatorError, HyphenatorWarning, release
+from ..support.files import recording_reads, write_files
+from ..training.corpus import read_corpus
+from .options import ExportOptions
+
+
+@dataclass(frozen=True)
+class Export:
+    language: Language
+    options: ExportOptions = field(default_factory=ExportOptions)
+    # What a host cannot do. `export` warns of it, and `build` leaves it to the report.
+    limits: list[HyphenatorWarning] = field(default_factory=list)
+    word_files: list[Path] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self.language.require_letters("exporting")
+
+    @property
+    def tag(self) -> str:
+        return self.language.tag
+
+    @property
+    def title(self) -> str:
+        return f"Hyphenation patterns for {one_line(self.options.name or self.tag)}"
+
+    @property
+    def remarks(self) -> list[str]:
+        """The title and the user's credits, each on one line."""
+        credits = {"By": self.options.author, "Licence:": self.options.licence}
+        return [
+            self.title,
+            *(f"{label} {one_line(text)}" for label, text in credits.items() if text),
+        ]
+
+    @cached_property
+    def words(self) -> dict[str, int]:
+        """The words for a list, as written and commonest first."""
+        language = self.language
+        if self.options.words:
+            with recording_reads() as files:
+                vocabulary = read_corpus(
+                    self.options.words, language.spelling.extra_letters, self.options.encoding
+                )
+            self.word_files.extend(files)
+            return vocabulary.written(language.spelling)
+        if model := language.learned:
+            unseen = [word for word in model.examples if word not in model.counts]
+            return model.written_words | dict.fromkeys(unseen, 1)
+        raise HyphenatorError(
+            "a pattern file holds no words; name texts to take them from with `--words`"
+        )
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        patterns = self.language.patterns
+        require_one_level(patterns)
+        return merge([*patterns.lines, *map(whole_word, patterns.exceptions)])
+
+    @cached_property
+    def composed_patterns(self) -> list[str]:
+        """For NFC text, with every form of the apostrophe."""
+        return with_apostrophes(self._lines, self.language.spelling)
+
+    @cached_property
+    def all_patterns(self) -> list[str]:
+        """For NFC and NFD text alike, since no host normalises."""
+        language, lines = self.language, self._lines
+        if model := language.learned:
+            lines = with_decomposed(language.patterns, list({**model.counts, **model.examples}))
+        return with_apostrophes(lines, language.spelling)
+
+    def write(self, files: Mapping[Path, bytes]) -> None:
+        write_files(files, [*self.language.inputs, *self.options.words, *self.word_files])
+
+
+class Exporter(Protocol):
+    """A module."""
+
+    ADVICE: str  # which program the files are for, and what to do with them
+
+    def export(self, job: Export, folder: Path) -> Mapping[str, bytes]:
+        """File names with their bytes. It may read `folder`, but the caller writes."""
+
+
+# An installer installs, or with True undoes that, and says what it did.
+Installer = Callable[[Export, bool], list[str]]
+
+
+def one_line(text: str) -> str:
+    """Users' text with nothing in it that could end a comment or that XML forbids."""
+    kept = (" " if unicodedata.category(sign) in ("Cc", "Cs", "Cn") else sign for sign in text)
+    return " ".join("".join(kept).split())
+
+
+def load_exporter(to: str) -> Exporter:
+    exporter: Exporter = registry.load(registry.EXPORTERS, to)
+    return exporter
+
+
+def render(job: Export, to: str, folder: Path) -> dict[Path, bytes]:
+    return {folder / name: data for name, data in load_exporter(to).export(job, folder).items()}
+
+
+def export(job: Export, to: str, folder: Path) -> list[Path]:
+    files = render(job, to, folder)
+    job.write(files)
+    release(*job.limits)
+    return list(files)

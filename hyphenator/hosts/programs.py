@@ -1,0 +1,29 @@
+"""Running another program for an installer."""
+
+import subprocess
+import tempfile
+
+from ..support.errors import HyphenatorError
+
+_PATIENCE = 600  # seconds
+
+
+def run_program(*command: str, remedy: str) -> str:
+    """Its standard output. It runs in an empty folder, where no stray file can sway it."""
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
+        try:
+            done = subprocess.run(
+                command,
+                cwd=folder,
+                stdin=subprocess.DEVNULL,
+                capture_output=True,
+                encoding="utf-8",
+                errors="replace",
+                timeout=_PATIENCE,
+            )
+        except (OSError, subprocess.TimeoutExpired) as error:
+            raise HyphenatorError(f"{command[0]} did not run ({error}); {remedy}") from None
+    if done.returncode:
+        last_words = " ".join((done.stderr or done.stdout).split())[-300:]
+        raise HyphenatorError(f"{command[0]} failed ({last_words}); {remedy}")
+    return done.stdout

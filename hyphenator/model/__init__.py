@@ -1,0 +1,1 @@
+"""Private: a language's breaks; storing and loading them."""

@@ -1,0 +1,133 @@
+"""A language that can be hyphenated: its tag, its spelling and its patterns."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from itertools import pairwise
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import numpy as np
+
+from ..patterns.batch import SEPARATOR, breaks_by_word
+from ..patterns.patternset import PatternSet
+from ..support.errors import HyphenatorError
+from ..text.spelling import Breaks, Spelling, count_letters, pieces
+from ..text.symbols import Symbols, split_symbols
+from ..text.words import Array, Words, covered, find_words, insert
+
+if TYPE_CHECKING:
+    from .learned import LearnedModel
+
+Finder = Callable[[Sequence[str]], list[Breaks]]
+
+_WORDS_AT_ONCE = 20_000  # keeps the arrays within the processor's cache
+
+
+@dataclass
+class Language:
+    tag: str
+    spelling: Spelling
+    patterns: PatternSet
+    symbols: Symbols | None = None  # if its letters stand in for phonemes
+    inputs: Sequence[Path] = ()  # the files that it came from, which nothing may overwrite
+
+    @property
+    def learned(self) -> "LearnedModel | None":
+        """Itself, if it holds more than patterns."""
+        return None
+
+    def require_learned(self, purpose: str) -> "LearnedModel":
+        if self.learned is None:
+            raise HyphenatorError(
+                f"{purpose} needs a .hyph model from `hyphenator learn`; "
+                "a pattern file holds patterns only"
+            )
+        return self.learned
+
+    def find_words(self, text: str) -> Words:
+        return find_words(text, self.spelling)
+
+    def fold(self, word: str) -> tuple[str, dict[int, int]]:
+        return self.spelling.fold_with_gaps(word, self.patterns.alphabet)
+
+    def offsets(self, words: Words, chosen: Array | None = None) -> Array:
+        """Sorted offsets into `words.text` at which its ordinary, chosen words break."""
+        chosen = words.ordinary if chosen is None else words.ordinary & chosen
+        long_enough = words.ends - words.starts >= self.patterns.left + self.patterns.right
+        plain = chosen & long_enough & ~words.irregular
+        # Each word brings along the sign after it, which becomes the separator.
+        kept = np.flatnonzero(
+            covered(words.starts[plain], words.ends[plain] + 1, len(words.folded))
+        )
+        batch = np.full(len(kept) + 1, SEPARATOR, np.uint32)
+        batch[1:] = words.folded.take(kept)
+        batch[np.cumsum(words.ends[plain] - words.starts[plain] + 1)] = SEPARATOR
+        offsets: Array = kept.take(np.flatnonzero(self.patterns.mask(batch)[1:]))
+        irregular = chosen & words.irregular
+        if irregular.any():
+            offsets = np.sort(np.concatenate([offsets, self._offsets_singly(words, irregular)]))
+        return offsets
+
+    def _offsets_singly(self, words: Words, chosen: Array) -> Array:
+        written = words.strings(chosen)
+        folded = {word: self.fold(word) for word in set(written)}
+        answers = self.patterns.breaks([each for each, _ in folded.values()])
+        left, right = self.patterns.left, self.patterns.right
+        breaks = {
+            word: [
+                gaps[gap]
+                for gap in answer
+                if gap in gaps
+                and count_letters(form[:gap]) >= left
+                and count_letters(form[gap:]) >= right
+            ]
+            for (word, (form, gaps)), answer in zip(folded.items(), answers, strict=True)
+        }
+        places = zip(words.starts[chosen].tolist(), written, strict=True)
+        return np.array([start + gap for start, word in places for gap in breaks[word]], np.intp)
+
+    def require_letters(self, purpose: str) -> None:
+        if self.symbols:
+            raise HyphenatorError(
+                f"{purpose} needs a model of letters; this one was learned with `--phonemes`"
+            )
+
+    def split_all(self, entries: Sequence[str], find: Finder | None = None) -> list[list[str]]:
+        """Each entry's pieces, by the patterns or by `find`."""
+        find = find or self.breaks
+        if not self.symbols:
+            return list(map(pieces, entries, find(entries)))
+        answers = zip(
+            map(split_symbols, entries), find(list(map(self.symbols.encode, entries))), strict=True
+        )
+        return [
+            [" ".join(names[a:b]) for a, b in pairwise((0, *breaks, len(names)))]
+            for names, breaks in answers
+        ]
+
+    def hyphenate(self, text: str, marker: str) -> str:
+        return insert(text, self.offsets(self.find_words(text)), marker)
+
+    def hyphenate_all(
+        self, entries: Sequence[str], marker: str, find: Finder | None = None
+    ) -> list[str]:
+        if self.symbols or find:
+            joint = f" {marker} " if self.symbols else marker
+            return list(map(joint.join, self.split_all(entries, find)))
+        results: list[str] = []
+        for start in range(0, len(entries), _WORDS_AT_ONCE):
+            some = entries[start : start + _WORDS_AT_ONCE]
+            lines = self.hyphenate("\n".join(some), marker).split("\n")
+            if len(lines) != len(some):  # an entry or the marker holds a line end
+                lines = [self.hyphenate(entry, marker) for entry in some]
+            results += lines
+        return results
+
+    def breaks(self, entries: Sequence[str]) -> list[Breaks]:
+        return breaks_by_entry(self.offsets(self.find_words("\n".join(entries))), entries)
+
+
+def breaks_by_entry(offsets: Array, entries: Sequence[str]) -> list[Breaks]:
+    """Share out offsets into the entries joined by line ends."""
+    sizes = np.array([len(entry) + 1 for entry in entries], np.intp)
+    return breaks_by_word(offsets, np.cumsum(sizes) - sizes)

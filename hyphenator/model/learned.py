@@ -1,0 +1,163 @@
+"""The stored model: a language, with what was learned about it. See docs/model-format.md."""
+
+import zlib
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from dataclasses import asdict, dataclass
+from functools import cached_property
+from typing import Any
+from zipfile import BadZipFile
+
+import numpy as np
+
+from ..boundaries import method_named
+from ..boundaries.protocol import State, Syllabifier
+from ..patterns.patternset import PatternSet
+from ..support.errors import HyphenatorError
+from ..text.spelling import Breaks, Spelling, breaks_between, pieces
+from ..text.symbols import Symbols
+from ..text.tags import canonical
+from ..text.vocabulary import folded_counts
+from .archive import Archive, array_bytes, damaged, json_bytes, seal
+from .language import Language, breaks_by_entry
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Provenance:
+    """What a model keeps of its input, besides the method's own state."""
+
+    settings: Mapping[str, Any]
+    words: Mapping[str, int]  # as written, commonest first
+    examples: Mapping[str, Breaks]
+    passage: str
+    warnings: Sequence[str]
+    feedback: Mapping[str, int]
+
+
+def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Provenance) -> bytes:
+    header = {
+        "format": FORMAT_VERSION,
+        "language": language.tag,
+        "left": language.patterns.left,
+        "right": language.patterns.right,
+        "spelling": asdict(language.spelling),
+        "settings": dict(provenance.settings),
+        "warnings": list(provenance.warnings),
+        "feedback": dict(provenance.feedback),
+        "symbols": language.symbols.names if language.symbols else None,
+    }
+    state = syllabifier.state()
+    arrays = {key: state.pop(key) for key in list(state) if isinstance(state[key], np.ndarray)}
+    examples = ("-".join(pieces(*example)) for example in sorted(provenance.examples.items()))
+    texts = {
+        "patterns.txt": "".join(line + "\n" for line in language.patterns.lines),
+        "words.tsv": "".join(f"{word}\t{count}\n" for word, count in provenance.words.items()),
+        "examples.txt": "".join(example + "\n" for example in examples),
+        "passage.txt": provenance.passage,
+    }
+    return seal(
+        {
+            "model.json": json_bytes(header),
+            **{name: text.encode() for name, text in texts.items()},
+            "method.json": json_bytes(state),
+            **{f"method/{key}.npy": array_bytes(array) for key, array in arrays.items()},
+        }
+    )
+
+
+class LearnedModel(Language):
+    def __init__(self, data: bytes, name: str) -> None:
+        self._name = name
+        self._archive = Archive(data, name)
+        with self._reading():
+            header = self._archive.json("model.json")
+            if header["format"] > FORMAT_VERSION:
+                raise HyphenatorError(
+                    f"this model has format {header['format']}, and this version reads "
+                    f"up to {FORMAT_VERSION}; upgrade Hyphenator",
+                    name,
+                )
+            lines = self._archive.text("patterns.txt").split()
+            patterns = PatternSet(lines, int(header["left"]), int(header["right"]))
+            super().__init__(
+                canonical(header["language"]), Spelling(**header["spelling"]), patterns
+            )
+            self.settings: dict[str, Any] = dict(header["settings"])
+            self.method: str = str(self.settings["method"])
+            self.symbols = Symbols(header["symbols"]) if header["symbols"] else None
+            self.feedback: dict[str, int] = dict(header["feedback"])
+            self.warnings: list[str] = list(map(str, header["warnings"]))
+
+    @contextmanager
+    def _reading(self) -> Iterator[None]:
+        try:
+            yield
+        except (
+            LookupError,
+            TypeError,
+            ValueError,
+            AttributeError,
+            EOFError,
+            BadZipFile,
+            zlib.error,
+        ):
+            raise damaged(self._name) from None
+
+    @property
+    def learned(self) -> "LearnedModel":
+        return self
+
+    @property
+    def data(self) -> bytes:
+        return self._archive.data
+
+    @cached_property
+    def written_words(self) -> dict[str, int]:
+        with self._reading():
+            fields = self._archive.text("words.tsv").split()
+            return dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
+
+    @cached_property
+    def counts(self) -> dict[str, int]:
+        return folded_counts(self.written_words, self.spelling)
+
+    @cached_property
+    def examples(self) -> dict[str, Breaks]:
+        with self._reading():
+            entries = [entry.split("-") for entry in self._archive.text("examples.txt").split()]
+        return {"".join(parts): breaks_between(parts) for parts in entries}
+
+    @cached_property
+    def passage(self) -> str:
+        with self._reading():
+            return self._archive.text("passage.txt")
+
+    @cached_property
+    def syllabifier(self) -> Syllabifier:
+        with self._reading():
+            state: State = self._archive.json("method.json")
+            for member in self._archive.names():
+                if member.startswith("method/"):
+                    state[member.removeprefix("method/").removesuffix(".npy")] = (
+                        self._archive.array(member)
+                    )
+            return method_named(self.method, "rules" in self.settings).restore(state)
+
+    def syllables(self, entries: Sequence[str]) -> list[Breaks]:
+        """The method's own answer for each entry, with no minimums."""
+        words = self.find_words("\n".join(entries))
+        folded = [self.fold(word) for word in words.strings(words.ordinary)]
+        forms = [form for form, _ in folded]
+        answers = self.syllabifier.syllabify(forms)
+        if self.syllabifier.REPEATS_EXAMPLES:
+            answers = list(map(self.examples.get, forms, answers))
+        starts = words.starts[words.ordinary].tolist()
+        offsets = [
+            start + gaps[gap]
+            for start, (_, gaps), answer in zip(starts, folded, answers, strict=True)
+            for gap in answer
+            if gap in gaps
+        ]
+        return breaks_by_entry(np.array(offsets, np.intp), entries)

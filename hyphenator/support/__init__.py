@@ -1,0 +1,1 @@
+"""Private: errors, options, safe writing, progress and plugin look-up."""

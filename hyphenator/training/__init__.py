@@ -1,0 +1,1 @@
+"""Private: options, corpus and examples in; a model out."""

@@ -1,0 +1,113 @@
+"""Reading a corpus from files, folders or standard input."""
+
+import os
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, islice
+from pathlib import Path
+
+from ..documents.flow import Flow
+from ..documents.formats import PLAIN, Source, identify, is_unsupported, load_format
+from ..support.errors import HyphenatorError, warn
+from ..support.files import PathLike, display_name, files_below, open_input
+from ..support.progress import track
+from ..text import countlists, lexicons
+from ..text.decoding import (
+    blocks_of,
+    decode,
+    decode_blocks,
+    detect,
+    looks_binary,
+    preview,
+    read_text,
+    split_lines,
+)
+from ..text.symbols import split_symbols
+from ..text.vocabulary import LONGEST_LEARNED, Vocabulary
+from ..text.words import whole_word_blocks
+
+_ENTRIES_AT_ONCE = 50_000
+
+
+def read_corpus(
+    paths: Sequence[PathLike], extra_letters: str = "", encoding: str | None = None
+) -> Vocabulary:
+    vocabulary = Vocabulary(extra_letters)
+    for path in paths:
+        if os.path.isdir(path):
+            for file in track(files_below(Path(path)), "Reading files"):
+                _read_file(file, vocabulary, encoding, in_folder=True)
+        else:
+            _read_file(path, vocabulary, encoding, in_folder=False)
+    if paths and not vocabulary.counts:
+        raise HyphenatorError(
+            "no words found, so the corpus is empty; "
+            "give running text, or a word and its count on each line",
+            display_name(paths[0]),
+        )
+    return vocabulary
+
+
+def read_phoneme_corpus(paths: Sequence[PathLike], encoding: str | None) -> Counter[str]:
+    """A word a line, with spaces between its symbols, and perhaps a tab and its count."""
+    counts: Counter[str] = Counter()
+    for path in paths:
+        before = counts.total()
+        for file in files_below(Path(path)) if os.path.isdir(path) else [path]:
+            for _, line in countlists.content_lines(split_lines(read_text(file, encoding))):
+                entry, _, count = line.partition("\t")
+                if 0 < len(symbols := split_symbols(entry)) <= LONGEST_LEARNED:
+                    counts[" ".join(symbols)] += max(lexicons.count_in(count), 1)
+        if counts.total() == before:
+            raise HyphenatorError(
+                "no words found; write one a line, like K AE T", display_name(path)
+            )
+    return counts
+
+
+def _read_file(
+    path: PathLike, vocabulary: Vocabulary, encoding: str | None, in_folder: bool
+) -> None:
+    name = display_name(path)
+    with open_input(path) as stream:
+        blocks = blocks_of(stream)
+        head = next(blocks, b"")
+        if lexicons.is_word_list(preview(head)):
+            text = decode(head + stream.read(), name, encoding)
+            vocabulary.add_counts(lexicons.listed_words(text, name))
+            return
+        if in_folder and is_unsupported(head):
+            warn("skipped, because this kind of file cannot be read; save it as text", name)
+            return
+        kind = identify(name, head)
+        if kind in (None, PLAIN):
+            if in_folder and looks_binary(head):
+                warn("skipped, because it is not text", name)
+                return
+            decoded = decode_blocks(chain([head], blocks), detect(head, name, encoding), name)
+            _read_plain(track(whole_word_blocks(decoded), "Reading"), vocabulary, name)
+        elif kind:
+            flow = Flow()
+            load_format(kind).read(Source(name, head + stream.read(), encoding), flow)
+            for block in flow.blocks():
+                vocabulary.add_text(block)
+
+
+def _read_plain(blocks: Iterable[str], vocabulary: Vocabulary, name: str) -> None:
+    blocks = iter(blocks)
+    first = next(blocks, "")
+    blocks = chain([first], blocks)
+    layout = countlists.find_layout(split_lines(first))
+    if layout is None:
+        for block in blocks:
+            lines = split_lines(block) if "#" in block else [block]
+            vocabulary.add_text("\n".join(line for line in lines if not line.startswith("#")))
+        return
+    entries = countlists.read_counts(_lines(blocks), layout, name)
+    while some := list(islice(entries, _ENTRIES_AT_ONCE)):
+        vocabulary.add_counts(some)
+
+
+def _lines(blocks: Iterable[str]) -> Iterator[str]:
+    for block in blocks:
+        yield from split_lines(block.removesuffix("\n").removesuffix("\r"))

@@ -1,0 +1,88 @@
+"""Hyphenated words as folded words with their breaks, for learning and for measuring."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
+from ..text.spelling import Breaks, Spelling, breaks_between, graphemes, has_clusters
+from ..text.symbols import BREAK, Symbols
+from ..text.vocabulary import LONGEST_LEARNED
+from ..text.wordlists import Entry
+from ..text.words import find_words
+
+_CONTRADICTIONS_SHOWN = 20
+
+
+def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
+    """Where entries contradict, a later file stands; within one file, the breaks they share."""
+    examples: dict[str, Breaks] = {}
+    origins: dict[str, Entry] = {}
+    contradictions, within_graphemes = [], []
+    for entry in _single_words(entries, spelling):
+        word = spelling.fold("".join(entry.parts))
+        breaks = tuple(
+            gap
+            for gap in breaks_between(list(map(spelling.fold, entry.parts)))
+            if 0 < gap < len(word)
+        )
+        if has_clusters(word) and not set(breaks) <= set(breaks_between(graphemes(word))):
+            within_graphemes.append(entry)
+        if examples.get(word, breaks) != breaks:
+            earlier = origins[word]
+            if earlier.file == entry.file:
+                breaks = tuple(gap for gap in breaks if gap in examples[word])
+            outcome = "the breaks they share" if earlier.file == entry.file else "the later one"
+            message = f"{entry} contradicts {earlier} at {earlier.file}:{earlier.line}"
+            contradictions.append(
+                HyphenatorWarning(f"{message}; using {outcome}", entry.file, entry.line)
+            )
+        examples[word], origins[word] = breaks, entry
+    release(*contradictions[:_CONTRADICTIONS_SHOWN])
+    if len(contradictions) > _CONTRADICTIONS_SHOWN:
+        warn(
+            f"{len(contradictions) - _CONTRADICTIONS_SHOWN} more entries contradict an earlier one"
+        )
+    if within_graphemes:
+        first = within_graphemes[0]
+        warn(
+            f"{len(within_graphemes)} entry(s), like {first}, "
+            "break inside a "
+            "conjunct or before a mark; such a break is never printed or scored",
+            first.file,
+            first.line,
+        )
+    examples.pop("", None)
+    if entries and not examples:
+        raise HyphenatorError(
+            "no hyphenated words found; write one a line, like hy-phen", entries[0].file
+        )
+    return examples
+
+
+def encode_entries(entries: list[Entry], symbols: Symbols) -> list[Entry]:
+    return [
+        entry._replace(parts=tuple(map(symbols.encode, entry.parts)), shown=BREAK.join(entry.parts))
+        for entry in entries
+    ]
+
+
+def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
+    texts = ["".join(entry.parts) for entry in entries]
+    words = find_words("\n".join(texts), spelling)
+    lengths = np.array([len(text) for text in texts], np.intp)
+    ends = np.cumsum(lengths + 1) - 1
+    length_at = np.zeros(len(words.folded), np.intp)
+    length_at[words.ends[words.ordinary]] = (words.ends - words.starts)[words.ordinary]
+    is_word = ((length_at[ends] == lengths) & (lengths <= LONGEST_LEARNED)).tolist()
+    if not all(is_word):
+        first = entries[is_word.index(False)]
+        warn(
+            f"skipped {is_word.count(False)} entry(s), like "
+            f"{str(first)[:70]}, "
+            f"that are not one word of up to {LONGEST_LEARNED} letters "
+            "(if a sign in it is a letter, add `--apostrophes letter` or `--letters`)",
+            first.file,
+            first.line,
+        )
+    return (entry for entry, keep in zip(entries, is_word, strict=True) if keep)

@@ -1,0 +1,98 @@
+"""From a corpus and examples to a model."""
+
+from dataclasses import asdict, replace
+from pathlib import Path
+from typing import Any
+
+from ..boundaries import method_named
+from ..boundaries.protocol import Syllabifier, TrainingData
+from ..model.language import Language
+from ..model.learned import LearnedModel, Provenance, model_bytes
+from ..patterns.compiling import compile_patterns, printable
+from ..patterns.patternset import PatternSet
+from ..support.errors import holding_warnings, release, with_flags
+from ..support.files import recording_reads
+from ..support.progress import note
+from ..text.tags import canonical
+from .inputs import Inputs, read_inputs
+from .options import TrainingOptions
+
+# More examples than this are a dictionary, not a speaker's answers.
+_MOST_ANSWERS = 2000
+_FEEDBACK = (
+    "{guessed_right:,} of {answers:,} guesses were right. "
+    "The answers changed {changed:,} of the corpus's {corpus_words:,} words."
+)
+
+
+def learn_model(options: TrainingOptions) -> LearnedModel:
+    with recording_reads() as files:
+        model = _learn(options, read_inputs(options))
+    model.inputs = files
+    note(
+        f"Learned {len(model.patterns.lines):,} patterns from "
+        f"{len({**model.counts, **model.examples}):,} distinct words."
+    )
+    if model.feedback:
+        note(_FEEDBACK.format_map(model.feedback))
+    return model
+
+
+def _learn(options: TrainingOptions, inputs: Inputs) -> LearnedModel:
+    data = inputs.data
+    with holding_warnings() as caveats:
+        syllabifier = method_named(options.method, bool(data.rules)).learn(data)
+    release(*caveats)
+    words = syllabifier.pattern_words(list(data.counts))
+    patterns = compile_patterns(
+        words, syllabifier.syllabify, options.left, options.right, data.examples
+    )
+    provenance = Provenance(
+        settings=_settings(options, data, syllabifier),
+        words=inputs.written,
+        examples=data.examples,
+        passage=inputs.passage,
+        warnings=list(map(with_flags, caveats)),
+        feedback=_feedback(inputs, syllabifier, patterns),
+    )
+    language = Language(canonical(options.lang), inputs.spelling, patterns, data.symbols)
+    return LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
+
+
+def _settings(
+    options: TrainingOptions, data: TrainingData, syllabifier: Syllabifier
+) -> dict[str, Any]:
+    """No paths: the same input gives the same bytes wherever it lies."""
+    own = {
+        name: value
+        for name, value in data.options.items()
+        if syllabifier.OPTIONS[name].kind is not Path
+    }
+    hints = {key: value for key, value in asdict(data.hints).items() if value}
+    if data.rules:
+        return {"method": data.rules.method, "rules": True, **hints}
+    return {"method": options.method, **own, **hints}
+
+
+def _feedback(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) -> dict[str, int]:
+    """How the model without the last file of examples had guessed, and what that file changed."""
+    data, answers = inputs.data, inputs.latest
+    if not (inputs.written and answers and len(data.examples) <= _MOST_ANSWERS):
+        return {}
+    before = syllabifier.with_examples(replace(data, examples=inputs.earlier))
+    if before is None:
+        return {}
+    words = list(data.counts)
+    guesses = dict(zip(words, before.syllabify(words), strict=True)) | inputs.earlier
+    changed = {
+        word
+        for word, now in zip(words, patterns.breaks(words), strict=True)
+        if now != printable(word, guesses[word], patterns.left, patterns.right)
+    }
+    in_corpus = {inputs.spelling.fold(word) for word in inputs.written}
+    return {
+        "answers": len(answers),
+        "guessed_right": len(answers.keys() - changed),
+        "corpus_words": len(in_corpus),
+        "changed": len(changed & in_corpus),
+    }

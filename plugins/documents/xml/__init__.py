@@ -1,0 +1,141 @@
+"""XML of any vocabulary: TEI, DocBook, USX, XLingPaper."""
+
+import re
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from lxml import etree
+
+from hyphenator.documents.flow import Flow, Mark, Place
+from hyphenator.documents.formats import Source, Writer
+from hyphenator.support.errors import HyphenatorError, warn
+from hyphenator.text.decoding import preview
+from hyphenator.text.xmlparsing import Element
+
+from ..markup.xmlfile import CDATA, END, START, XML_LANG, XmlFile, local_name, namespace
+from ..usfm import HEADINGS, NOT_PROSE, NOTE_PARTS
+
+SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2")
+SELECTS = True
+FRAGMENT = r"</[\w:.-]+>|<[\w:.-]+\s[^<>]*=[^<>]*>"
+
+_PROTECTED = frozenset(
+    "script style code pre math svg textarea programlisting screen literal literallayout filename "
+    "command kbd samp tt formula binary binaryObject egXML uri email idno".split()
+)
+_INLINE = frozenset("b i u em strong span hi emph emphasis italic bold char sc phrase seg".split())
+_BLOCKS = frozenset(
+    "p para div l li item listitem note footnote endnote fn head title caption cell td th entry "
+    "indexterm figure".split()
+)
+_WORD_ENDS = frozenset(
+    "sup sub superscript subscript abbr expan sic corr orig reg add del rdg lem".split()
+)
+_INVISIBLE = frozenset("anchor pb milestone bookmark".split())
+_HEADINGS = frozenset("head title subtitle heading secTitle h1 h2 h3 h4 h5 h6".split())
+_OFFICE = ("schemas.openxmlformats.org", "schemas.microsoft.com/office", "purl.oclc.org/ooxml")
+_NAME = re.compile(r"[^\W\d][\w.-]*(?::[^\W\d][\w.-]*)?")
+
+
+class _Context(NamedTuple):
+    place: Place
+    protected: bool = False
+    skipped: bool = False
+    mixed: bool = False  # the element has text of its own between its children
+    edge: str = "paragraph"
+
+
+def recognises(head: bytes) -> bool:
+    text = preview(head).lstrip()
+    return text.startswith("<?xml") and not re.search(r"<html[\s>]|<office:document\s", text)
+
+
+def read(source: Source, flow: Flow) -> Writer:
+    file = XmlFile(source)
+    if any(host in namespace(file.root) for host in _OFFICE):
+        raise HyphenatorError("this is Word's own XML; save the document as .docx", source.name)
+    only, skip = _select(file, source.only), _select(file, source.skip)
+    mark = Mark.plain(file.escaped_marker())
+    stack = [_Context(Place(breakable=not source.only))]
+    for kind, element, start, end in file.events():
+        context = stack[-1]
+        if kind == START:
+            stack.append(_enter(element, context, element in only, element in skip))
+            _edge(stack[-1], flow)
+        elif kind == END:
+            _edge(stack.pop(), flow)
+        elif kind == CDATA or context.protected:
+            # CDATA nearly always holds code or markup.
+            flow.add_unreadable()
+        else:
+            file.add_characters(flow, start, end, context.place, mark)
+    return file.write
+
+
+def _enter(element: Element, outer: _Context, chosen: bool, skipped: bool) -> _Context:
+    name = local_name(element)
+    # USX is USFM in XML, with the marker as the style.
+    style = (
+        element.get("style", "").rstrip("0123456789") if name in ("para", "char", "note") else ""
+    )
+    skipped |= outer.skipped
+    place = Place(
+        element.get(XML_LANG, element.get("lang", outer.place.language)),
+        outer.place.heading or name in _HEADINGS or style in HEADINGS,
+        (outer.place.breakable or chosen) and not skipped,
+    )
+    mixed = any((text or "").strip() for text in (element.text, *(child.tail for child in element)))
+    protected = (
+        outer.protected or name in _PROTECTED or style in NOT_PROSE or element.get("style") == "id"
+    )
+    is_empty = not element.text and not len(element)
+    if style in NOTE_PARTS:
+        edge = "word"
+    elif name in _INLINE or name in _INVISIBLE or element.get("break") == "no":
+        edge = "none"
+    elif name in _BLOCKS or not (outer.mixed or is_empty):
+        edge = "paragraph"
+    else:
+        edge = "word" if is_empty or name in _WORD_ENDS else "none"
+    return _Context(place, protected, skipped, mixed, edge)
+
+
+def _edge(context: _Context, flow: Flow) -> None:
+    if context.edge == "paragraph":
+        flow.end_paragraph()
+    elif context.edge == "word":
+        flow.end_word()
+
+
+def _select(file: XmlFile, selectors: Sequence[str]) -> set[Element]:
+    chosen: set[Element] = set()
+    for selector in selectors:
+        if _NAME.fullmatch(selector):
+            found = list(file.root.iter("{*}" + selector.rpartition(":")[2]))
+        else:
+            found = _by_xpath(file, selector)
+        if not found:
+            warn(
+                f"no element matches {selector}; in an XPath, write the default namespace as _:",
+                file.name,
+            )
+        chosen.update(found)
+    return chosen
+
+
+def _by_xpath(file: XmlFile, path: str) -> list[Element]:
+    prefixes = {
+        prefix or "_": uri
+        for each in file.root.iter(etree.Element)
+        for prefix, uri in each.nsmap.items()
+        if uri
+    }
+    try:
+        result = file.root.getroottree().xpath(path, namespaces=prefixes)
+    except (etree.XPathError, ValueError) as error:
+        raise HyphenatorError(
+            f"{path}: neither an element name nor a valid XPath ({error})"
+        ) from None
+    if not isinstance(result, list) or not all(isinstance(each, Element) for each in result):
+        raise HyphenatorError(f"{path}: this XPath must select elements, not text or attributes")
+    return [each for each in result if isinstance(each, Element)]

@@ -1,0 +1,51 @@
+"""A hyphenation dictionary that libhyphen and pyphen read alike."""
+
+import textwrap
+from collections.abc import Iterator
+from pathlib import Path
+
+from hyphenator.hosts.export import Export
+from hyphenator.patterns.notation import EDGE, FORBID, close
+from hyphenator.patterns.spelling_note import spelling_note
+from hyphenator.patterns.variants import with_hard_hyphens
+from hyphenator.support.errors import warn
+
+ADVICE = (
+    "For Scribus, InDesign, pyphen and other programs that take a Hunspell hyphenation dictionary."
+)
+# libhyphen reads the rest of a longer line, even a comment, as a pattern.
+_LONGEST_LINE = 98
+
+
+def export(job: Export, folder: Path) -> dict[str, bytes]:
+    return {file_name(job): dictionary(job)}
+
+
+def file_name(job: Export) -> str:
+    return f"hyph_{job.tag}.dic"
+
+
+def dictionary(job: Export) -> bytes:
+    spelling, patterns = job.language.spelling, job.language.patterns
+    lines = ["UTF-8", f"LEFTHYPHENMIN {patterns.left}", f"RIGHTHYPHENMIN {patterns.right}"]
+    # pyphen crashes on a dictionary with no pattern.
+    body = job.all_patterns or [f"{EDGE}{FORBID}a"]
+    if spelling.apostrophe_inside:
+        # This stops libhyphen from cutting words at apostrophes, but at hyphens too.
+        lines.append("NEXTLEVEL")
+        body = with_hard_hyphens(body)
+    for remark in job.remarks:
+        lines += _comment(remark)
+    lines += [spelling_note(spelling), *close(body)]
+    kept = [line for line in lines if len(line.encode()) <= _LONGEST_LINE]
+    if len(kept) < len(lines):
+        warn(
+            f"{len(lines) - len(kept)} lines are too long for libhyphen, "
+            "so some very long words will differ"
+        )
+    return "".join(line + "\n" for line in kept).encode()
+
+
+def _comment(text: str) -> Iterator[str]:
+    widest = max((len(sign.encode()) for sign in text), default=1)
+    return ("% " + line for line in textwrap.wrap(text, (_LONGEST_LINE - 2) // widest))

@@ -1,0 +1,1 @@
+"""LaTeX: the package and its installer."""

@@ -1,0 +1,141 @@
+"""A LaTeX package that needs no change to the TeX installation."""
+
+import re
+import textwrap
+import zlib
+from collections.abc import Iterable
+from functools import cache, cached_property
+from pathlib import Path
+
+from hyphenator.hosts.export import Export
+from hyphenator.patterns.notation import EDGE, FORBID, letters_of, merge
+from hyphenator.patterns.variants import decomposed
+from hyphenator.support.errors import HyphenatorWarning
+from hyphenator.support.templates import fill
+from hyphenator.text.tags import canonical
+from hyphenator.text.vocabulary import folded_counts
+
+from ..tex import within_limit
+from .encoding import in_t1
+
+ADVICE = (
+    "For LaTeX: put the .sty file beside your document. LuaLaTeX then breaks every word, "
+    "and the README says what the other engines need."
+)
+# The engines stop dead past 8,191 exceptions in all, and a full TeX Live brings over 1,000.
+ROOM = 6500
+# A corpus's list leaves some of that room to a second language.
+_CORPUS_WORDS = 5000
+_WORDS_A_GROUP = 100
+
+
+class Package:
+    """What the templates draw on."""
+
+    def __init__(self, job: Export) -> None:
+        self.job = job
+        self.exceptions, self.coverage = cache(self._exceptions), cache(self._coverage)
+        self.tag = job.tag
+        self.name = f"hyphenate-{job.tag}"
+        self.tags = list(dict.fromkeys([job.tag, canonical(job.tag, with_region=False)]))
+        self.spelling = job.language.spelling
+        self.left, self.right = job.language.patterns.left, job.language.patterns.right
+
+    def _for_tex(self, lines: Iterable[str]) -> list[str]:
+        """The package maps ’ and ʼ to ' by lccode, where their own patterns would clash."""
+        if not self.spelling.apostrophe_inside:
+            return within_limit([line for line in lines if not re.search("['’-]", line)])
+        kept = [line for line in lines if not re.search("[’ʼ]", line)]
+        # TeX's closing quote '' must not count toward the minimums.
+        signs = set(letters_of("".join(kept))) - {EDGE}
+        guards = [f"{FORBID}'{FORBID}'", *(f"{FORBID}{sign}''" for sign in signs)]
+        return within_limit(merge(kept + guards))
+
+    @cached_property
+    def composed_patterns(self) -> list[str]:
+        return self._for_tex(self.job.composed_patterns)
+
+    @cached_property
+    def all_patterns(self) -> list[str]:
+        return self._for_tex(self.job.all_patterns)
+
+    @cached_property
+    def format_name(self) -> str:
+        """The language's name in a format. It changes with the patterns, so none goes stale."""
+        return f"{self.name}@{zlib.crc32(' '.join(self.composed_patterns).encode()):08x}"
+
+    @cached_property
+    def _counts(self) -> dict[str, int]:
+        has_words = self.job.options.words or self.job.language.learned
+        return folded_counts(self.job.words, self.spelling) if has_words else {}
+
+    @cached_property
+    def _breakable(self) -> list[str]:
+        """Hyphenated words, most useful first: the examples, then by breaks in the running text."""
+        language, counts = self.job.language, self._counts
+        examples = language.learned.examples if language.learned else {}
+        entries = zip(counts, language.hyphenate_all(list(counts), "-"), strict=True)
+        ranked = sorted(
+            (word not in examples, -counts[word] * entry.count("-"), entry)
+            for word, entry in entries
+        )
+        return [entry for _, _, entry in ranked if "-" in entry]
+
+    def _exceptions(self, *, t1: bool) -> list[str]:
+        usable = [entry for entry in self._breakable if not t1 or in_t1(entry)]
+        return usable[: ROOM if self.job.options.words else _CORPUS_WORDS]
+
+    def _coverage(self, *, t1: bool) -> str:
+        def running(entries: list[str]) -> int:
+            return sum(self._counts.get(entry.replace("-", ""), 0) for entry in entries)
+
+        listed = self.exceptions(t1=t1)
+        return (
+            f"{len(listed):,} words, "
+            f"covering {100 * running(listed) // max(running(self._breakable), 1)}"
+        )
+
+    @cached_property
+    def signs(self) -> list[int]:
+        """Every sign that TeX must take for a letter."""
+        text = (
+            letters_of("".join([*self.all_patterns, *self._breakable]))
+            + self.spelling.extra_letters
+        )
+        return sorted(ord(sign) for sign in set(text) - {EDGE, "-"})
+
+    def render(self, template: str) -> bytes:
+        return fill(
+            __file__,
+            template,
+            package=self,
+            remarks=[line for remark in self.job.remarks for line in textwrap.wrap(remark, 76)],
+            room=ROOM,
+            group=_WORDS_A_GROUP,
+            in_t1=in_t1,
+            has_composed_letters=any(decomposed(chr(code)) != chr(code) for code in self.signs),
+            needs_t1=any(code > 127 and in_t1(chr(code)) for code in self.signs),
+        ).encode()
+
+    def style_files(self) -> dict[str, bytes]:
+        return {
+            f"{self.name}.sty": self.render("package.sty"),
+            f"gloss-{self.tag}.ldf": self.render("gloss.ldf"),
+        }
+
+
+def export(job: Export, folder: Path) -> dict[str, bytes]:
+    package = Package(job)
+    limit = (
+        "XeLaTeX and pdfLaTeX cannot load patterns from a package, "
+        "so they break listed words only "
+        f"(XeLaTeX: {package.coverage(t1=False)}% of the breakable text; pdfLaTeX: "
+        f"{package.coverage(t1=True)}%); "
+        "use LuaLaTeX, export with `--words YOUR.tex`, or run `hyphenator install latex`"
+    )
+    job.limits.append(HyphenatorWarning(limit))
+    return {
+        **package.style_files(),
+        f"{package.name}-example.tex": package.render("example.tex"),
+        f"{package.name}-README.txt": package.render("README.txt"),
+    }

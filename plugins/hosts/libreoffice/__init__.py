@@ -1,0 +1,65 @@
+"""A LibreOffice extension that holds the Hunspell dictionary."""
+
+import locale
+import os
+import re
+import time
+from pathlib import Path
+
+from hyphenator.hosts.export import Export
+from hyphenator.model.archive import zip_bytes
+from hyphenator.support.templates import fill
+from hyphenator.text.tags import canonical
+
+from .. import hunspell
+
+ADVICE = "For LibreOffice: double-click it, set the text's language, and turn hyphenation on."
+_PARTS = {
+    "META-INF/manifest.xml": "manifest.xml",
+    "description.xml": "description.xml",
+    "dictionaries.xcu": "dictionaries.xcu",
+}
+
+
+def identifier(job: Export) -> str:
+    return f"corpus-hyphenator.hyphenation.{job.tag}"
+
+
+def _version() -> str:
+    """The time of the export, so that a later extension counts as newer."""
+    fixed = os.environ.get("SOURCE_DATE_EPOCH", "")
+    now = time.gmtime(int(fixed) if fixed.isdecimal() else None)
+    return f"{now.tm_year}.{now.tm_yday}.{now.tm_hour * 3600 + now.tm_min * 60 + now.tm_sec}"
+
+
+def export(job: Export, folder: Path) -> dict[str, bytes]:
+    values = {
+        "identifier": identifier(job),
+        "version": _version(),
+        "title": job.title,
+        "tag": job.tag,
+        "dictionary": hunspell.file_name(job),
+        # LibreOffice matches tags exactly.
+        "tags": dict.fromkeys(
+            [job.tag, canonical(job.tag, with_region=False), *_regional_tags(job.tag)]
+        ),
+    }
+    members = {
+        member: fill(__file__, template, **values).encode() for member, template in _PARTS.items()
+    }
+    members[hunspell.file_name(job)] = hunspell.dictionary(job)
+    members["README.txt"] = "".join(remark + "\n" for remark in job.remarks).encode()
+    return {f"hyphenation-{job.tag}.oxt": zip_bytes(members)}
+
+
+def _regional_tags(tag: str) -> list[str]:
+    """LibreOffice's menus know Swahili as sw-TZ and sw-KE, so a bare tag must serve those too."""
+    if "-" in tag:
+        return []
+    known = {
+        *locale.windows_locale.values(),
+        *(name.partition(".")[0] for name in locale.locale_alias.values()),
+    }
+    return sorted(
+        name.replace("_", "-") for name in known if re.fullmatch(f"{tag}_[A-Z]{{2}}", name)
+    )

@@ -1,0 +1,56 @@
+"""Paratext's hyphenatedWords.txt, which PTXprint reads too."""
+
+import re
+from pathlib import Path
+
+from hyphenator.hosts.export import Export
+from hyphenator.text.decoding import read_text, split_lines
+from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
+from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING
+
+from . import in_order
+
+ADVICE = "For Paratext and PTXprint. To merge it with a project's own, export into that folder."
+_FILE_NAME = "hyphenatedWords.txt"
+_NEW_FILE = "\r\n".join(
+    [
+        f"{PARATEXT_HEADER} v2.0",
+        "#A * before a word marks it as approved; Hyphenator never changes those.",
+        'HardHyphen = "-"',
+        'SoftHyphen = "="',
+        f'SoftHyphenOut = "{SOFT_HYPHEN}"',
+        'HyphenatedMarkers = "cd iex im imi imq ip ipi ipq ipr m mi nb p p1 p2 p3 '
+        'ph ph1 ph2 ph3 pi pi1 pi2 pi3 pm pmc pmo pmr"',
+    ]
+)
+
+
+def export(job: Export, folder: Path) -> dict[str, bytes]:
+    """A list already in the folder keeps its header, its approved entries and all its words."""
+    path = folder / _FILE_NAME
+    old = (read_text(path, job.options.encoding) if path.exists() else "").strip() or _NEW_FILE
+    setting = re.search(r'SoftHyphen\s*=\s*"(.+)"', old)
+    marker, fold = setting[1] if setting else "=", job.language.spelling.fold
+    header, approved, words = [], {}, set(job.words)
+    for line in filter(str.strip, split_lines(old)):
+        entry = line.strip()
+        if entry.startswith("#") or PARATEXT_SETTING.fullmatch(entry):
+            header.append(line)
+        elif entry.startswith("*"):
+            approved[line] = entry[1:].split(marker)
+        else:
+            words.add(entry.replace(marker, ""))
+    settled = {fold("".join(parts)): parts for parts in approved.values()}
+    open_words = sorted(words - {"".join(parts) for parts in approved.values()})
+    word_of = {line: "".join(parts) for line, parts in approved.items()}
+    for word, entry in zip(open_words, job.language.hyphenate_all(open_words, marker), strict=True):
+        # Another spelling of an approved word follows it.
+        parts = settled.get(fold(word))
+        if parts and len("".join(parts)) == len(word):
+            word_of[marker.join(pieces(word, breaks_between(parts)))] = word
+        elif not parts:
+            word_of[entry] = word
+    rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
+    lines = header + sorted(word_of, key=lambda line: rank[word_of[line]])
+    line_end = "\r\n" if "\r" in old else "\n"
+    return {_FILE_NAME: "".join(line + line_end for line in lines).encode("utf-8-sig")}

@@ -1,0 +1,38 @@
+"""XLingPaper's hyphenation exceptions."""
+
+from html import escape
+from pathlib import Path
+
+from hyphenator.hosts.export import Export
+from hyphenator.support.errors import HyphenatorWarning
+from hyphenator.text.spelling import APOSTROPHES
+
+from ..latex.package import ROOM
+from . import in_order
+
+ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your paper."
+
+
+def export(job: Export, folder: Path) -> dict[str, bytes]:
+    # It typesets with XeLaTeX, whose exceptions know no case.
+    words = in_order({word.replace("İ", "i").lower() for word in job.words})
+    if len(words) > ROOM:
+        limit = (
+            f"the XLingPaper list has {len(words):,} words, "
+            f"and XeLaTeX has room for about {ROOM:,}; "
+            "before you use it, export again with `--words YOUR-PAPER.xml`"
+        )
+        job.limits.append(HyphenatorWarning(limit))
+    spelling = job.language.spelling
+    signs = APOSTROPHES * spelling.apostrophe_inside + spelling.extra_letters
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        "<exceptions>",
+        *(
+            f"<word>{escape(entry, False)}</word>"
+            for entry in job.language.hyphenate_all(words, "-")
+        ),
+        *(f"<wordformingcharacter>{escape(sign, False)}</wordformingcharacter>" for sign in signs),
+        "</exceptions>",
+    ]
+    return {f"xlingpaper-{job.tag}.xml": "".join(line + "\n" for line in lines).encode()}

@@ -1,1 +1,0 @@
-"""LaTeX: the package, its installer, and reading LaTeX source as a corpus."""

@@ -1,0 +1,43 @@
+"""Models that several tests share."""
+
+import random
+import tempfile
+import warnings
+from functools import cache
+from pathlib import Path
+
+import hyphenator
+from hyphenator.model.language import Language
+from hyphenator.patterns.patternset import PatternSet
+from hyphenator.text.spelling import Spelling
+
+from .machine import shared
+
+
+@cache
+def bible_model(tag, **options):
+    """Learned from the first half of a corpus; with words from both halves."""
+
+    verses = shared(f"corpora/{tag.partition('-')[0]}.txt").read_text("utf-8").splitlines()
+    with tempfile.TemporaryDirectory() as folder, warnings.catch_warnings():
+        warnings.simplefilter("ignore", hyphenator.HyphenatorWarning)
+        corpus = Path(folder, "corpus.txt")
+        corpus.write_text("\n".join(verses[: len(verses) // 2]), "utf-8")
+        model = hyphenator.learn(corpus, lang=tag, **options)
+    language = model._language
+    found = language.find_words(" ".join(verses))
+    everything = sorted(set(map(language.spelling.fold, found.strings(found.ordinary))))
+    random.Random(0).shuffle(everything)
+    seen = [word for word in everything if word in language.counts]
+    return model, seen, [word for word in everything if word not in language.counts]
+
+
+def toy_model(patterns, tag="qaa", spelling=None, left=2, right=2):
+    return hyphenator.Model(
+        Language(tag, spelling or Spelling(), PatternSet(patterns.split(), left, right))
+    )
+
+
+def bare(answer):
+    """A test case is written as its answer, with | for each break."""
+    return answer.replace("|", "")

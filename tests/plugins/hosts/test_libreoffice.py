@@ -1,0 +1,111 @@
+"""The real LibreOffice, with the extension in a fresh profile."""
+
+import os
+import shutil
+import subprocess
+import tempfile
+import zipfile
+from itertools import accumulate
+from pathlib import Path
+
+import pytest
+from hyphenator_plugins.hosts.libreoffice import install as installer
+from lxml import etree
+
+from hyphenator.hosts.export import Export
+
+from ...helpers.latex import comparable
+from ...helpers.machine import is_root, pdf_lines, program, require, run
+from ...helpers.models import bible_model, toy_model
+
+NOBODY = 65534
+SYSTEM_PYTHON = "/usr/bin/python3"
+DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
+<office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
+ xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0"
+ xmlns:text="urn:oasis:names:tc:opendocument:xmlns:text:1.0"
+ xmlns:fo="urn:oasis:names:tc:opendocument:xmlns:xsl-fo-compatible:1.0"
+ office:version="1.2" office:mimetype="application/vnd.oasis.opendocument.text">
+<office:automatic-styles><style:style style:name="P" style:family="paragraph">
+<style:paragraph-properties fo:margin-right="11cm"/>
+<style:text-properties fo:language="cni" fo:country="PE" fo:hyphenate="true"/>
+</style:style></office:automatic-styles>
+<office:body><office:text><text:p text:style-name="P">%s</text:p></office:text></office:body>
+</office:document>"""
+
+
+@pytest.fixture
+def user(monkeypatch):
+    """An empty home, and how to run programs as its owner: unopkg refuses root."""
+    program("unopkg")
+    require(os.path.exists(SYSTEM_PYTHON), "Debian's Python with UNO")
+    with tempfile.TemporaryDirectory() as home:
+        options = {"env": {"HOME": home, "PATH": os.defpath, "LC_ALL": "C.UTF-8"}, "cwd": home}
+        if is_root():
+            os.chown(home, NOBODY, NOBODY)
+            options |= {"user": NOBODY, "group": NOBODY, "extra_groups": []}
+
+        def run_as_user(*command, remedy):
+            for path in map(Path, command):
+                if path.suffix == ".oxt":
+                    path.parent.chmod(0o755)
+            return run(*command, **options)
+
+        monkeypatch.setattr(installer, "run_program", run_as_user)
+        yield Path(home), options
+
+
+def ask_office(home, options, questions):
+    require(subprocess.run([SYSTEM_PYTHON, "-c", "import uno"]).returncode == 0, "python3-uno")
+    (home / "words.txt").write_text("".join(f"{tag} {word}\n" for tag, word in questions), "utf-8")
+    script = shutil.copy(Path(__file__).parents[2] / "helpers/office_breaks.py", home)
+    command = [program("soffice"), "--headless", f"--accept=pipe,name={home.name};urp;"]
+    with subprocess.Popen(command, **options) as office:
+        try:
+            answers = run(SYSTEM_PYTHON, script, home.name, "words.txt", **options).split()
+            office.wait(60)
+        finally:
+            office.terminate()
+    return answers
+
+
+def test_an_installed_extension_breaks_like_split(user):
+    home, options = user
+    # An older extension for the same tag must give way.
+    installer.install(Export(toy_model("1a", "cni-PE")._language), False)
+    questions, expected = [], []
+    for tag, asked_as in {"cni-PE": ["cni-PE", "cni"], "ppk": ["ppk"], "uk": ["uk-UA"]}.items():
+        model, seen, unseen = bible_model(tag)
+        assert "Added" in installer.install(Export(model._language), False)[0]
+        words = [word for word in seen[:200] + unseen[:200] if len(word) > 4]
+        words += [word.capitalize().replace("'", "’") for word in words[:100]]
+        questions += [(each, word) for each in asked_as for word in words]
+        expected += model.hyphenate_words(words) * len(asked_as)
+    assert comparable(ask_office(home, options, questions)) == comparable(expected)
+
+    model, seen, _ = bible_model("cni-PE")
+    words = [word for word in seen if len(word) < 20][:300]
+    (home / "book.fodt").write_text(DOCUMENT % " ".join(words), "utf-8")
+    run(program("soffice"), "--headless", "--convert-to", "pdf", "book.fodt", **options)
+    printed = "\n".join(pdf_lines(home / "book.pdf")).replace("-\n", "-").split()
+    broken = [entry.split("-") for entry in printed if "-" in entry]
+    assert len(broken) > 30
+    for head, tail in broken:
+        assert head in accumulate(model.split(head + tail))
+
+    installer.install(Export(model._language), True)
+    assert "cni-PE" not in run(program("unopkg"), "list", **options)
+
+
+def test_the_identifier_is_stable_and_the_version_grows(tmp_path, monkeypatch):
+    found = []
+    for moment in ("1800000000", "1800000001", "1900000000"):
+        monkeypatch.setenv("SOURCE_DATE_EPOCH", moment)
+        [path] = toy_model("1a", "cni-PE").export("libreoffice", tmp_path, name='<a b="&">\x01')
+        with zipfile.ZipFile(path) as archive:
+            root = etree.fromstring(archive.read("description.xml"))
+        assert root.findtext(".//{*}name") == 'Hyphenation patterns for <a b="&">'
+        version = tuple(map(int, root.find("{*}version").get("value").split(".")))
+        found.append((root.find("{*}identifier").get("value"), version))
+    assert len({identifier for identifier, _ in found}) == 1
+    assert found[0] < found[1] < found[2]

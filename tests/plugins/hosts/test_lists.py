@@ -1,0 +1,65 @@
+import pytest
+from lxml import etree
+
+from hyphenator import HyphenatorError
+from hyphenator.text.spelling import Spelling
+
+from ...helpers.machine import shared
+from ...helpers.models import toy_model
+
+
+def lines(path):
+    return path.read_text("utf-8-sig").splitlines()
+
+
+def test_a_plain_list_with_a_chosen_break(spanish, tmp_path):
+    [path] = spanish.export("list", tmp_path, marker="·")
+    assert {"pa·la·bra", "Es·cri·bie·ron", "y"} <= set(lines(path))
+
+
+def test_words_come_from_the_named_files(spanish, tmp_path, write):
+    source = write("paper.tex", r"\section{Pelota} \label{etiqueta} m\'aquina % comentario")
+    [path] = spanish.export("list", tmp_path, words=source)
+    assert lines(path) == ["má-qui-na", "Pe-lo-ta"]
+
+
+def test_patterns_alone_have_no_words(english, tmp_path):
+    with pytest.raises(HyphenatorError, match="`words`"):
+        english.export("paratext", tmp_path)
+
+
+def test_xlingpaper(tmp_path, write):
+    model = toy_model("1t", spelling=Spelling(True, False, True, "<"))
+    [path] = model.export("xlingpaper", tmp_path, words=write("w.txt", "Pata’ pata’ a<ata"))
+    root = etree.parse(path).getroot()
+    assert root.tag == "exceptions"
+    assert [each.text for each in root.iter("word")] == ["a<a-ta", "pa-ta’"]
+    assert [each.text for each in root.iter("wordformingcharacter")] == list("'’ʼ<")
+
+
+def test_a_new_paratext_list(spanish, tmp_path):
+    [path] = spanish.export("paratext", tmp_path)
+    assert path.read_bytes().startswith(b"\xef\xbb\xbf#Hyphenated Word List v2.0\r\n")
+    assert {'SoftHyphen = "="', "pa=la=bra"} <= set(lines(path))
+
+
+@pytest.mark.parametrize("sample", ["hyphenatedWords.txt", "hyphenatedWordsNHS.txt"])
+def test_merging_keeps_the_header_and_approved_entries(spanish, tmp_path, write, sample):
+    path = write(
+        "hyphenatedWords.txt",
+        shared(f"wordlists/{sample}").read_bytes() + b"\n*pal=abra\nPalabra\n",
+    )
+    old = lines(path)
+    spanish.export("paratext", tmp_path)
+    new = lines(path)
+    assert new[:7] == old[:7]
+    assert sorted(line for line in new if line[0] == "*") == sorted(
+        line for line in old if line[:1] == "*"
+    )
+    assert {line.replace("=", "") for line in old if line} <= {
+        line.replace("=", "") for line in new
+    }
+    assert {"pe=lo=ta", "Pal=abra"} <= set(new)
+    assert "pa=la=bra" not in new
+    spanish.export("paratext", tmp_path)
+    assert lines(path) == new

@@ -1,0 +1,115 @@
+"""The real consumers break every word where `split` does."""
+
+import unicodedata
+
+import pyphen
+import pytest
+import yaml
+
+import hyphenator
+
+from ...helpers.machine import program, run
+from ...helpers.models import bible_model, toy_model
+
+TAGS = ["sw", "uk", "ee", "ppk"]
+
+
+def model_and_words(tag):
+    model, seen, unseen = bible_model(tag)
+    words = seen[:1500] + unseen[:1000]
+    assert len(words) >= 2000
+    return model, words
+
+
+@pytest.mark.parametrize("tag", TAGS)
+def test_libhyphen_and_pyphen(tag, tmp_path, libhyphen):
+    model, words = model_and_words(tag)
+    [path] = model.export("hunspell", tmp_path)
+    words += [word.replace("'", "’") for word in words if "'" in word]
+    expected = model.hyphenate_words(words)
+    assert list(map(libhyphen(path).hyphenate, words)) == expected
+    assert list(map(pyphen.Pyphen(filename=path, cache=False).inserted, words)) == expected
+
+
+@pytest.mark.parametrize("tag", ["wo", "uk"])
+def test_libhyphen_on_decomposed_words(tag, tmp_path, libhyphen):
+    model, seen, _ = bible_model(tag)
+    [path] = model.export("hunspell", tmp_path)
+    words = [unicodedata.normalize("NFD", word) for word in seen]
+    assert words != seen
+    assert list(map(libhyphen(path).hyphenate, words + seen)) == model.hyphenate_words(words + seen)
+
+
+LUATEX = r"""
+\newlanguage\test \language\test \lefthyphenmin2 \righthyphenmin2 \lccode39=39
+\directlua{for _, code in utf8.codes(io.open("words.txt"):read("a")) do
+  if code > 127 then tex.setlccode(code, code) end end}
+\input hyph-%s.tex
+\directlua{dofile("breaks.lua")}
+\bye
+"""
+BREAKS_LUA = """
+local out = io.open("breaks.txt", "w")
+for word in io.lines("words.txt") do
+  local head = node.new("glue")
+  for _, code in utf8.codes(word) do
+    local glyph = node.new("glyph", 1)
+    glyph.char, glyph.lang, glyph.font = code, tex.language, font.current()
+    glyph.left, glyph.right = 2, 2
+    node.insert_after(head, node.tail(head), glyph)
+  end
+  node.insert_after(head, node.tail(head), node.new("glue"))
+  lang.hyphenate(head)
+  for item in node.traverse(head) do
+    local kind = node.type(item.id)
+    out:write(kind == "glyph" and utf8.char(item.char) or kind == "disc" and "-" or "")
+  end
+  out:write("\\n")
+end
+out:close()
+"""
+
+
+@pytest.mark.parametrize("tag", TAGS)
+def test_luatex(tag, tmp_path, write):
+    model, words = model_and_words(tag)
+    model.export("tex", tmp_path)
+    write("words.txt", "\n".join(words) + "\n")
+    write("breaks.lua", BREAKS_LUA)
+    run(
+        program("luatex"), "-interaction=nonstopmode", write("test.tex", LUATEX % tag), cwd=tmp_path
+    )
+    assert (tmp_path / "breaks.txt").read_text("utf-8").split() == model.hyphenate_words(words)
+
+
+@pytest.mark.parametrize("tag", ["uk", "ppk"])
+def test_exports_read_back(tag, tmp_path):
+    model, words = model_and_words(tag)
+    for path in model.export("tex", tmp_path) + model.export("hunspell", tmp_path):
+        loaded = hyphenator.load(path)
+        assert loaded.lang == tag
+        assert loaded.hyphenate_words(words) == model.hyphenate_words(words)
+
+
+HOSTILE = 'A "B": #1 }\\end{x} 100% <&>\n1a1 ^^M\r' + "ж" * 200
+
+
+def test_the_tex_header_is_yaml_and_users_text_stays_text(tmp_path):
+    model = toy_model("1ta", left=1, right=3)
+    tex, _ = model.export("tex", tmp_path, name=HOSTILE, author=HOSTILE, licence=HOSTILE)
+    comments = tex.read_text("utf-8").partition("% ====")[0].splitlines()
+    header = yaml.safe_load("\n".join(line.removeprefix("% ") for line in comments))
+    assert header["authors"] == [{"name": " ".join(HOSTILE.split())}]
+    assert header["hyphenmins"]["typesetting"] == {"left": 1, "right": 3}
+    assert hyphenator.load(tex).split("atatata") == ["a", "ta", "tata"]
+
+
+def test_users_text_adds_no_pattern_to_a_dictionary(tmp_path, libhyphen):
+    [path] = toy_model("1ta").export("hunspell", tmp_path, author=HOSTILE, licence=HOSTILE)
+    assert max(map(len, path.read_bytes().splitlines())) <= 98
+    assert libhyphen(path).hyphenate("kakakata") == "kakaka-ta"
+
+
+def test_a_model_with_no_patterns_does_not_crash_pyphen(tmp_path):
+    [path] = toy_model("").export("hunspell", tmp_path)
+    assert pyphen.Pyphen(filename=path, cache=False).inserted("banana") == "banana"
