@@ -12,8 +12,8 @@ from hyphenator.boundaries.rules.parser import APPROACHES
 from hyphenator.model.archive import seal
 from hyphenator.training.corpus import read_corpus
 
+from ..helpers.containers import members, zipped
 from ..helpers.machine import SAMPLES
-from ..plugins.documents.test_containers import members, zipped
 
 pytestmark = pytest.mark.filterwarnings("ignore::hyphenator.HyphenatorWarning")
 

@@ -1,0 +1,104 @@
+"""Word documents."""
+
+import re
+
+import docx
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ...helpers.containers import check_promises, members, with_body
+from ...helpers.models import bare
+from .test_html import H, W
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*tagged")
+
+
+def run(text, properties=""):
+    return f"<w:r><w:rPr>{properties}</w:rPr><w:t>{text}</w:t></w:r>"
+
+
+def field(kind):
+    return f'<w:r><w:fldChar w:fldCharType="{kind}"/></w:r>'
+
+
+@pytest.fixture
+def word(english, write, tmp_path):
+    def apply(body, **options):
+        content = with_body(
+            "book.docx", "word/document.xml", "(?<=<w:body>).*(?=<w:sectPr)", bare(body)
+        )
+        once, _ = check_promises(english, write("a.docx", content), tmp_path, **options)
+        docx.Document(str(once))
+        xml = (
+            members(once)["word/document.xml"]
+            .decode()
+            .partition("<w:body>")[2]
+            .rpartition("<w:sectPr")[0]
+        )
+        assert "\xad" not in xml
+        return re.sub(
+            "</w:t><w:softHyphen/>(<w:t>)?", lambda found: "|" if found[1] else "|</w:t>", xml
+        )
+
+    return apply
+
+
+EN, FR = '<w:lang w:val="en-GB"/>', '<w:lang w:val="fr-FR"/>'
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        run("hy|p")
+        + '<w:bookmarkStart w:id="1" w:name="a"/><w:proofErr w:type="spellStart"/>'
+        + run("hen|", "<w:b/>")
+        + run("ation"),
+        "<w:r><w:t>ta</w:t><w:tab/><w:t>ble ta</w:t><w:br/><w:t>ble</w:t></w:r>",
+        field("begin")
+        + f"<w:r><w:instrText>{W}</w:instrText></w:r>"
+        + run(W)
+        + field("separate")
+        + run(H)
+        + field("end"),
+        f"<w:ins>{run('hy|phen|')}</w:ins><w:del><w:r><w:delText>{W}</w:delText></w:r></w:del><w:hyperlink>{run('ation')}</w:hyperlink>",
+        f"<w:moveFrom>{run(W)}</w:moveFrom><m:oMath><m:r><m:t>{W}</m:t></m:r></m:oMath>",
+        run("hy", '<w:vertAlign w:val="superscript"/>') + run("ta|ble") + run("ble", "<w:vanish/>"),
+        "<w:pPr><w:suppressAutoHyphens/></w:pPr>" + run(W),
+        run(H + ",", EN) + run(W, FR) + run("," + W),
+        f"<w:r><w:pict><w:txbxContent><w:p>{run(H)}</w:p></w:txbxContent></w:pict></w:r>"
+        + run("&lt;hy|&#112;hen|ation"),
+    ],
+)
+def test_word_paragraphs(word, content):
+    assert word(f"<w:p>{content}</w:p>") == f"<w:p>{content}</w:p>"
+
+
+def test_word_headings_come_from_styles(word):
+    body = f'<w:p><w:pPr><w:pStyle w:val="Heading2"/></w:pPr>{run(W)}</w:p>'
+    body += f"<w:tbl><w:tr><w:tc><w:p>{run(H)}</w:p></w:tc></w:tr></w:tbl>"
+    assert word(body, skip_headings=True) == body
+
+
+@given(
+    st.lists(
+        st.sampled_from(
+            [
+                *map(run, ["hy", "phen", "ation", "a table", "&amp;", "é"]),
+                "<w:r><w:tab/></w:r>",
+                "</w:p><w:p>",
+            ]
+        )
+    )
+)
+def test_the_promises_hold_for_any_runs(word, runs):
+    body = f"<w:p>{''.join(runs)}</w:p>"
+    assert bare(word(body)) == body
+
+
+def test_word_headers_and_footers(english, tmp_path):
+    document = docx.Document()
+    for story in (document.sections[0].header, document.sections[0].footer):
+        story.add_paragraph(W)
+    document.save(tmp_path / "a.docx")
+    assert check_promises(english, tmp_path / "a.docx", tmp_path)[1] == 4

@@ -1,0 +1,54 @@
+"""OpenDocument texts."""
+
+import re
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from ...helpers.containers import check_promises, members, with_body
+from ...helpers.models import bare
+from .test_html import H, W
+
+pytestmark = pytest.mark.filterwarnings("ignore:.*tagged")
+
+
+@pytest.fixture
+def writer(english, write, tmp_path):
+    def apply(body):
+        content = with_body(
+            "book.odt", "content.xml", "(?<=<office:text>).*(?=</office:text>)", bare(body)
+        )
+        once, _ = check_promises(english, write("a.odt", content), tmp_path)
+        return re.search("<office:text>(.*)</office:text>", members(once)["content.xml"].decode())[
+            1
+        ].replace("\xad", "|")
+
+    return apply
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        '<text:span>hy|</text:span><text:bookmark text:name="a"/>phen|ation',
+        "ta<text:tab/>ble ta<text:s/>ble",
+        f"<text:title>{W}</text:title> "
+        f"hy|<office:annotation><text:p>{W}</text:p></office:annotation>phen|ation",
+        f"{H}<text:note><text:note-citation>1</text:note-citation><text:note-body><text:p>{H}</text:p></text:note-body></text:note>",
+        f'<text:span text:style-name="Source_20_Text">{W}</text:span>',
+    ],
+)
+def test_writer_paragraphs(writer, content):
+    body = f"<text:tracked-changes><text:p>{W}</text:p></text:tracked-changes>"
+    body += f"<text:p>{content}</text:p>"
+    assert writer(body) == body
+
+
+@given(
+    st.lists(
+        st.sampled_from(["hy", "phen", "<text:span>ation</text:span>", " ", "<text:s/>", "&amp;"])
+    )
+)
+def test_the_promises_hold_for_any_spans(writer, spans):
+    body = f"<text:p>{''.join(spans)}</text:p>"
+    assert bare(writer(body)) == body
