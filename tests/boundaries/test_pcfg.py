@@ -21,3 +21,26 @@ def test_each_grammar_parses_everything(phoneme_lists, grammar):
     onsets = model.inspect()["onsets_ini"]
     assert onsets["S T"] > onsets.get("T L", 0)
     assert sum(onsets.values()) == pytest.approx(1, abs=0.01)
+
+
+@pytest.mark.parametrize(
+    ("grammar", "answers"),
+    [
+        ("complexity", "sa-pra so-ti se-ta"),
+        ("phonotactic", "sap-ra so-ti se-ta"),
+        ("on-nuc", "sap-ra sot-i se-ta"),
+        ("nuc-coda", "sap-ra so-ti set-a"),
+        ("on-nuc-coda", "sap-ra sot-i set-a"),
+        (None, "sap-ra sot-i set-a"),
+    ],
+)
+def test_each_grammar_sees_its_own_dependencies(write, tmp_path, grammar, answers):
+    """Here r follows only k in an onset, i never has an onset, and e always has a coda."""
+    endings = "a-pla a-kra ap-ta a-ra a-ta o-ta o-to a-to at-i ot-i et-a et-o".split()
+    examples = write("examples.txt", "\n".join(c + each for c in "bdfgmn" for each in endings))
+    model = hyphenator.learn(
+        examples=examples, lang="qaa", method="pcfg", grammar=grammar, vowels="a e i o"
+    )
+    model.save(tmp_path / "m.hyph")
+    for each in (model, hyphenator.load(tmp_path / "m.hyph")):
+        assert each.hyphenate_words(["sapra", "soti", "seta"], syllables=True) == answers.split()
