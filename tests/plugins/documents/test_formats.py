@@ -16,17 +16,22 @@ def test_the_samples(spanish, tmp_path, sample):
     assert check_promises(spanish, SAMPLES / sample, tmp_path)[1] > 200
 
 
-@pytest.mark.parametrize("kind", ["docx", "epub", "usfm"])
-def test_the_shared_documents(tmp_path, kind):
+@pytest.mark.parametrize(
+    ("kind", "with_prose"),
+    [
+        ("docx", "footnotes endnotes text-box tables utf8-bom"),
+        ("epub", "accessible_epub_3 wasteland"),
+        ("usfm", "60JASWEBorig A9GLOWEBorig"),
+    ],
+)
+def test_the_shared_documents(tmp_path, kind, with_prose):
     english = toy_model("1a 1e 1o", "en")
-    counts = {
-        path.stem: check_promises(english, path, tmp_path)[1]
+    changed = {
+        path.stem
         for path in shared(f"documents/{kind}").iterdir()
+        if check_promises(english, path, tmp_path)[1]
     }
-    assert sum(counts.values()) > 10
-    assert all(
-        counts.get(name, 1) for name in ["footnotes", "endnotes", "text-box", "tables", "utf8-bom"]
-    )
+    assert changed >= set(with_prose.split())
 
 
 def test_libreoffice_opens_the_results(spanish, english, tmp_path):

@@ -2,8 +2,11 @@
 
 import os
 import unicodedata
+from itertools import product
 
 import pytest
+
+from hyphenator import HyphenatorWarning
 
 from ...helpers.latex import comparable, paragraphs, typeset
 from ...helpers.machine import pdf_lines, program, run, run_command
@@ -12,12 +15,11 @@ from ...helpers.models import bible_model
 pytestmark = pytest.mark.filterwarnings("ignore:XeLaTeX and pdfLaTeX")
 
 ENGINES = ["lualatex", "xelatex", "pdflatex"]
-CASES = [
-    (tag, engine)
-    for tag in ["cni-PE", "ppk", "uk", "wo"]
-    for engine in ENGINES
-    if (tag, engine) != ("uk", "pdflatex")
-]
+
+
+def cases(*tags):
+    """With each engine, and Ukrainian with the two that have its letters."""
+    return [*product(tags, ENGINES), *product(["uk"], ENGINES[:2])]
 
 
 def common_words(model, count=150):
@@ -37,7 +39,7 @@ def other_spellings(words, engine):
     return spellings
 
 
-@pytest.mark.parametrize(("tag", "engine"), CASES)
+@pytest.mark.parametrize(("tag", "engine"), cases("cni-PE", "ppk", "wo"))
 def test_the_package_alone(tag, engine, tmp_path):
     model, _, unseen = bible_model(tag)
     model.export("latex", tmp_path, author="}\\undefined ^^M\\undefined\n\\undefined %")
@@ -48,14 +50,30 @@ def test_the_package_alone(tag, engine, tmp_path):
     assert ("breaks only listed words" in log) == (engine != "lualatex")
 
 
-@pytest.mark.parametrize("engine", ENGINES)
-@pytest.mark.parametrize("tag", ["ppk", "uk"])
+@pytest.mark.parametrize(("tag", "engine"), cases("ppk"))
 def test_the_example_document(tag, engine, tmp_path):
     bible_model(tag)[0].export("latex", tmp_path)
     log = run(program(engine), "-halt-on-error", f"hyphenate-{tag}-example.tex", cwd=tmp_path)
     lines = pdf_lines(tmp_path / f"hyphenate-{tag}-example.pdf")
     assert "Missing character" not in log
-    assert sum(line.endswith("-") for line in lines) > 2 or (tag, engine) == ("uk", "pdflatex")
+    assert sum(line.endswith("-") for line in lines) > 2
+
+
+def test_on_pdflatex_a_cyrillic_package_says_that_it_breaks_nothing(tmp_path):
+    with pytest.warns(HyphenatorWarning, match="pdfLaTeX: 0 words"):
+        bible_model("uk")[0].export("latex", tmp_path)
+    english = paragraphs(["table"])
+    found, log = typeset("pdflatex", tmp_path, r"\usepackage{hyphenate-uk}", english)
+    assert found == ["table"]
+    assert "breaks only listed words" in log
+    assert " 0 words, covering 0%" in log
+
+
+def test_on_pdflatex_a_cyrillic_example_names_the_other_engines(tmp_path):
+    bible_model("uk")[0].export("latex", tmp_path)
+    run(program("pdflatex"), "-halt-on-error", "hyphenate-uk-example.tex", cwd=tmp_path)
+    text = " ".join(pdf_lines(tmp_path / "hyphenate-uk-example.pdf"))
+    assert text.endswith("column: These letters need LuaLaTeX or XeLaTeX. 1")
 
 
 BABEL = r"\usepackage[english]{babel}"
