@@ -2,6 +2,7 @@ import random
 from collections import Counter
 
 from hyphenator.alphabet.diphthongs import find_diphthongs
+from hyphenator.alphabet.hints import Hints
 from hyphenator.alphabet.letters import Alphabet
 from hyphenator.alphabet.sukhotin import count_neighbours, find_vowels
 from hyphenator.boundaries.mayer import Mayer
@@ -47,3 +48,29 @@ def test_a_language_without_onsets_breaks_after_the_consonant():
     words = [chance.choices(syllables, k=chance.randint(2, 4)) for _ in range(600)]
     model = Mayer.learn(TrainingData(Counter(map("".join, words))))
     assert model.syllabify(["apetik", "imalenar"]) == [(2, 4), (2, 4, 6)]
+
+
+def test_both_sides_of_a_cut_must_be_found_at_word_edges():
+    assert edge_model({"st": 3}, {"s": 500}).sums(("s", "t")) == {0: 3}
+
+
+def test_words_with_a_vowel_at_the_edge_are_no_cv_type():
+    model = edge_model({"t": 5, "": 999}, {"n": 4, "": 999})
+    assert model.type_sums(("k", "p")) == {0: 0, 1: 9, 2: 0}
+
+
+def test_a_hiatus_is_divided_and_a_diphthong_is_not():
+    model = Mayer(Alphabet(vowels=("a", "u")), [("a", "u")], Counter(), Counter())
+    for each in (model, Mayer.restore(model.state())):
+        assert each.syllabify(["taut", "tuat"]) == [(), (2,)]
+
+
+def test_a_stated_digraph_is_one_letter():
+    counts = Counter("tac cat hat tah".split())
+
+    def breaks(**hints):
+        data = TrainingData(counts, hints=Hints(vowels=("a",), **hints))
+        return Mayer.learn(data).syllabify(["tacha"])
+
+    assert breaks() == [(3,)]
+    assert breaks(multigraphs=("ch",)) == [(2,)]

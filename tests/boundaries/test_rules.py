@@ -78,6 +78,8 @@ def test_latin_against_lardil_weight(write, by_position, weights):
         ("a.sta", '[templates]\nonset = ["(*s) [C]"]', STRUCTURAL[:2]),
         ("taan.taa.i", '[templates]\nsyllable = ["([C]) [V] ([V]) (n)"]', STRUCTURAL[:2]),
         ("sta.pa", '[templates]\nword_initial = ["s"]', STRUCTURAL[:3]),
+        ("apt.ta", "", ["sonority"]),
+        ("ia.ta", 'onsets = "t i"\nonset_principle = "every-syllable"', ["onc"]),
         ("ta.a", "[moraic]\nmax_moras = 1", ["moraic"]),
         ("tat.ta", '[cv]\npatterns = ["[C] [V]", "[C] [V] [C]"]', ["cv"]),
         ("a.tap", '[cv]\npatterns = ["# [V]", "[C] [V]", "[C] [V] [C] #"]', ["cv"]),
@@ -104,6 +106,23 @@ def test_parameters(small, answer, extra, methods):
 def test_a_failure_says_why(small, word, extra, reason):
     with pytest.raises(HyphenatorError, match=f"{word} does not parse.*{reason}"):
         small(word, extra)
+
+
+@pytest.mark.parametrize("method", STRUCTURAL[:3])
+@pytest.mark.parametrize(
+    ("good", "bad", "extra", "reason"),
+    [
+        ("ta", "a", 'onset_principle = "every-syllable"', "onset principle"),
+        ("tin", "tan", '[filters]\nrime = ["a n"]', "filter a n forbids"),
+        ("ti", "ta", '[filters]\nsyllable = ["t a"]', "filter t a forbids"),
+        ("tan", "tap", 'codas = "n"', "p may not be in the coda|no rule attaches p"),
+        ("tant", "tatn", "", "sonority does not fall|no rule attaches n"),
+    ],
+)
+def test_each_restriction_binds_each_approach(small, method, good, bad, extra, reason):
+    assert small(good, extra, method) == good
+    with pytest.raises(HyphenatorError, match=reason):
+        small(bad, extra, method)
 
 
 def test_graphemes_in_environments(write):
