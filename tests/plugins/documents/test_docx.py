@@ -13,6 +13,10 @@ from .test_html import H, W
 
 pytestmark = pytest.mark.filterwarnings("ignore:.*tagged")
 
+STYLES = (
+    '<w:styles xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main">{}</w:styles>'
+)
+
 
 def run(text, properties=""):
     return f"<w:r><w:rPr>{properties}</w:rPr><w:t>{text}</w:t></w:r>"
@@ -24,9 +28,10 @@ def field(kind):
 
 @pytest.fixture
 def word(english, write, tmp_path):
-    def apply(body, **options):
+    def apply(body, styles=None, **options):
+        parts = {"word/styles.xml": STYLES.format(styles)} if styles else {}
         content = with_body(
-            "book.docx", "word/document.xml", "(?<=<w:body>).*(?=<w:sectPr)", bare(body)
+            "book.docx", "word/document.xml", "(?<=<w:body>).*(?=<w:sectPr)", bare(body), **parts
         )
         once, _ = check_promises(english, write("a.docx", content), tmp_path, **options)
         docx.Document(str(once))
@@ -102,3 +107,32 @@ def test_word_headers_and_footers(english, tmp_path):
         story.add_paragraph(W)
     document.save(tmp_path / "a.docx")
     assert check_promises(english, tmp_path / "a.docx", tmp_path)[1] == 4
+
+
+def style(name, content=""):
+    return f'<w:style w:styleId="{name}"><w:name w:val="{name}"/>{content}</w:style>'
+
+
+SUPPRESSED = "<w:pPr><w:suppressAutoHyphens/></w:pPr>"
+
+
+@pytest.mark.parametrize(
+    ("name", "answer"), [("Plain", H), ("Source Code", W), ("Heir", W), ("Normal", H)]
+)
+def test_what_a_style_passes_on(word, name, answer):
+    styles = [
+        f"<w:docDefaults><w:pPrDefault>{SUPPRESSED}</w:pPrDefault></w:docDefaults>",
+        style("Plain"),
+        style("Source Code"),
+        style("Whole", SUPPRESSED),
+        style("Heir", '<w:basedOn w:val="Whole"/>'),
+        style("Normal", SUPPRESSED),
+    ]
+    body = f'<w:p><w:pPr><w:pStyle w:val="{name}"/></w:pPr>{run(answer)}</w:p>'
+    assert word(body, "".join(styles)) == body
+
+
+def test_right_to_left_text_has_a_language_of_its_own(word):
+    tags = '<w:lang w:val="fr-FR" w:bidi="en-GB"/>'
+    body = f"<w:p>{run(W + ',', tags)}{run(H, '<w:rtl/>' + tags)}</w:p>"
+    assert word(body) == body

@@ -52,3 +52,29 @@ def test_writer_paragraphs(writer, content):
 def test_the_promises_hold_for_any_spans(writer, spans):
     body = f"<text:p>{''.join(spans)}</text:p>"
     assert bare(writer(body)) == body
+
+
+FLAT = """<office:document xmlns:office="{0}office:1.0" xmlns:text="{0}text:1.0"
+xmlns:style="{0}style:1.0" xmlns:fo="{0}xsl-fo-compatible:1.0"><office:styles>
+<style:style style:name="Parent" style:family="text"><style:text-properties {1}/></style:style>
+<style:style style:name="Heir" style:family="text" style:parent-style-name="Parent"/>
+<style:default-style style:family="paragraph"><style:text-properties fo:language="en"/>
+</style:default-style>
+</office:styles><office:body><office:text><text:p>{2}</text:p></office:text></office:body>
+</office:document>"""
+
+
+@pytest.mark.parametrize(
+    ("properties", "inside", "after"),
+    [
+        ('fo:language="en"', H, ""),
+        ('fo:language="fr"', W, ""),
+        ('style:text-position="0% 100%"', "ta|", "ble"),
+        ('style:text-position="super 58%"', "ta", "ble"),
+        ('text:display="none"', "ta", "ble"),
+    ],
+)
+def test_what_a_style_passes_on(edited, properties, inside, after):
+    span = f'{H} <text:span text:style-name="Heir">{inside}</text:span>{after}'
+    answer = FLAT.format("urn:oasis:names:tc:opendocument:xmlns:", properties, span)
+    assert edited("a.fodt", answer) == answer

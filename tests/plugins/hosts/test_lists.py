@@ -1,7 +1,9 @@
+from itertools import product
+
 import pytest
 from lxml import etree
 
-from hyphenator import HyphenatorError
+from hyphenator import HyphenatorError, HyphenatorWarning
 from hyphenator.text.spelling import Spelling
 
 from ...helpers.machine import shared
@@ -63,3 +65,17 @@ def test_merging_keeps_the_header_and_approved_entries(spanish, tmp_path, write,
     assert "pa=la=bra" not in new
     spanish.export("paratext", tmp_path)
     assert lines(path) == new
+
+
+def test_merging_follows_the_lists_own_marker_and_line_ends(tmp_path, write):
+    path = write("hyphenatedWords.txt", 'SoftHyphen = "~"\n*pat~ata\nmat~a\n')
+    toy_model("1t").export("paratext", tmp_path, words=write("w.txt", "Patata lata"))
+    header, *entries = path.read_bytes().decode("utf-8-sig").removesuffix("\n").split("\n")
+    assert header == 'SoftHyphen = "~"'
+    assert sorted(entries) == ["*pat~ata", "Pat~ata", "la~ta", "ma~ta"]
+
+
+def test_a_list_too_long_for_xlingpaper_is_reported(tmp_path, write):
+    words = write("w.txt", " ".join(map("".join, product("ptkmnsaei", repeat=4))))
+    with pytest.warns(HyphenatorWarning, match="6,561 words.*room for about 6,500"):
+        toy_model("1t").export("xlingpaper", tmp_path, words=words)
