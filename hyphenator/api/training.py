@@ -77,7 +77,7 @@ def evaluate(
     if names or given.rules:
         scorings |= score_methods(given, names, folds, syllables)
     elif not scorings:
-        raise HyphenatorError("name a model to measure, or a method to cross-validate")
+        raise HyphenatorError("name a model to measure (`-m`), or a method to cross-validate")
     elif given.shapes_learning():
         raise HyphenatorError("a model has learned already; leave out the options of `learn`")
     return compare(scorings)

@@ -34,6 +34,8 @@ def add_options(parser: ArgumentParser, function: Callable[..., Any], **renamed:
                 "type": kind,
                 "required": option.default is MISSING,
             }
+            if name in ("method", "apostrophes"):
+                settings["choices"] = option.choices
             if flags == ["--words"]:
                 settings |= {"action": "extend", "nargs": "+"}
             elif option.default == () and not option.is_text:

@@ -15,7 +15,7 @@ from typing import Self
 PathLike = str | os.PathLike[str]
 
 _OPTION = re.compile(r"`(--[a-z-]+|-[a-z])(?: ([^`]+))?`")
-_KEYWORDS = {"-o": "output", "--from": "words"}
+_KEYWORDS = {"-o": "output", "-m": "models", "--from": "words"}
 
 
 class Label(str):
@@ -46,7 +46,7 @@ class _Message(Exception):
         self.path = None if file is None else Path(file)
         self.line = line or None
         self._place = "" if path is None else os.fspath(path) + (f":{line}: " if line else ": ")
-        self._message = message
+        self._message = str(message)
         super().__init__(self._spelled(_as_keyword))
 
     def _spelled(self, spell: Callable[[re.Match[str]], str]) -> str:

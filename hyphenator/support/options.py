@@ -5,11 +5,11 @@ import os
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import MISSING, dataclass, field, fields
 from functools import wraps
-from typing import Any, Self, TypeVar
+from typing import Any, Self, TypeVar, cast
 
 from .errors import HyphenatorError
 
-Result = TypeVar("Result")
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 @dataclass(frozen=True)
@@ -25,7 +25,7 @@ class Option:
 
     def checked(self, name: str, value: Any) -> Any:
         if self.default == () and not self.is_text:
-            return [value] if isinstance(value, str | os.PathLike) else list(value)
+            return [value] if isinstance(value, str | os.PathLike) else list(value or ())
         if value is None:
             return value
         if self.choices and value not in self.choices:
@@ -65,12 +65,10 @@ class Options:
         return cls(**{name: given[name] for name in cls.declared() if name in given}, **more)
 
 
-def takes(
-    options: Mapping[str, Option],
-) -> Callable[[Callable[..., Result]], Callable[..., Result]]:
+def takes(options: Mapping[str, Option]) -> Callable[[Function], Function]:
     """Spell out a function's `**options` in its signature and its docstring."""
 
-    def decorate(function: Callable[..., Result]) -> Callable[..., Result]:
+    def decorate(function: Function) -> Function:
         signature = inspect.signature(function)
         own = {k: each for k, each in signature.parameters.items() if each.kind != each.VAR_KEYWORD}
         keywords = [
@@ -83,7 +81,7 @@ def takes(
         signature = signature.replace(parameters=[*own.values(), *keywords])
 
         @wraps(function)
-        def call(*arguments: Any, **given: Any) -> Result:
+        def call(*arguments: Any, **given: Any) -> Any:
             signature.bind(*arguments, **given)
             return function(*arguments, **given)
 
@@ -91,7 +89,7 @@ def takes(
         lines = "".join(f"\n{name}: {each.help}." for name, each in options.items())
         call.__doc__ = text + ("" if "\n\n" in text else "\n") + lines
         vars(call).update(__signature__=signature, _options=options)
-        return call
+        return cast(Function, call)
 
     return decorate
 

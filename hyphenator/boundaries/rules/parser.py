@@ -45,7 +45,9 @@ class RuleParser:
         self.phonology = Phonology(file)
         self.method = method or file.choice("method", list(APPROACHES))
         if self.method not in APPROACHES:
-            raise HyphenatorError(f"`--rules` goes with `--method` {', '.join(APPROACHES)}")
+            raise HyphenatorError(
+                f"with a rules file, `--method` takes one of {', '.join(APPROACHES)}"
+            )
         self.approach = APPROACHES[self.method](self.phonology)
         # A mistake in another approach's section should not lie in wait.
         for section in APPROACHES.keys() & set(file) - {self.method}:

@@ -13,7 +13,7 @@ FRAGMENT = r"\\[a-zA-Z]+\*?\{"
 
 _NOT_PROSE = (
     "verbatim|Verbatim|lstlisting|minted|comment|filecontents|tikzpicture|"
-    "equation|align|read_inputs|multline|eqnarray|displaymath|math"
+    "equation|align|gather|multline|eqnarray|displaymath|math"
 )
 _NAMING = (
     "label|[a-zA-Z]*ref|[a-zA-Z]*cite[a-z]*|url|input|include[a-z]*|usepackage|documentclass|"

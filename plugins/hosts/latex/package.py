@@ -131,7 +131,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         "so they break listed words only "
         f"(XeLaTeX: {package.coverage(t1=False)}% of the breakable text; pdfLaTeX: "
         f"{package.coverage(t1=True)}%); "
-        "use LuaLaTeX, export with `--words YOUR.tex`, or run `hyphenator install latex`"
+        "use LuaLaTeX, export with `--words YOUR.tex`, or run `hyphenator install -m MODEL latex`"
     )
     job.limits.append(HyphenatorWarning(limit))
     return {
