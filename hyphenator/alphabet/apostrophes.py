@@ -1,6 +1,7 @@
-"""Deciding from a corpus whether its apostrophes are letters, quotes or elisions."""
+"""Deciding from a corpus whether its apostrophes are letters, and what I is the capital of."""
 
-from collections.abc import Mapping
+from collections import Counter
+from collections.abc import Iterable, Mapping
 
 import regex
 
@@ -35,3 +36,9 @@ def decide_spelling(counts: Mapping[str, int], role: str, extra_letters: str) ->
         return own >= _FEWEST_WORDS and own > len(at_edge) / 2
 
     return Spelling(True, is_letter_at(0), is_letter_at(-1), extra_letters)
+
+
+def has_dotless_i(words: Iterable[str]) -> bool:
+    """A few Turkish names do not make a language Turkish."""
+    letters = Counter("".join(words))
+    return letters["ı"] + letters["İ"] > 0.1 * letters["i"] + 0.002 * letters.total()

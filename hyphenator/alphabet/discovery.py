@@ -1,13 +1,16 @@
 """The alphabet of a corpus: vowels and multigraphs, each found with the other's help."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
 
 from ..text.spelling import graphemes
 from .hints import Hints
 from .letters import Alphabet, Letters
 from .multigraphs import consonant_pairs, inseparable_pairs, long_vowels
-from .vowels import base_letter, classify
+from .prior import Usual, base_letter, usual
+from .signs import tone_signs, trailing_signs
+from .vowels import classify
 
 # More words add time, names and typing errors, but no new facts about the letters.
 _WORDS_STUDIED = 10_000
@@ -24,7 +27,16 @@ def stated_kinds(words: Sequence[str], hints: Hints) -> dict[str, bool]:
         return stated
     letters = [set(graphemes(word)) for word in words]
     others = set().union(*letters) - set(stated)
-    vowel_like = set(hints.vowels) | {each for each in others if base_letter(each) in hints.vowels}
+    vowel_like = set(hints.vowels) | {
+        each
+        for each in others
+        if base_letter(each) in hints.vowels
+        or (
+            base_letter(each) != each
+            and usual(each) is Usual.VOWEL
+            and base_letter(each) not in others
+        )
+    }
     if sum(not vowel_like.isdisjoint(word) for word in letters) > _NEARLY_ALL * len(words):
         return dict.fromkeys(sorted(others - vowel_like), False) | stated
     return stated
@@ -32,9 +44,16 @@ def stated_kinds(words: Sequence[str], hints: Hints) -> dict[str, bool]:
 
 def discover_alphabet(words: Sequence[str], hints: Hints) -> Alphabet:
     """`words` are distinct, commonest first."""
-    sample = words[:_WORDS_STUDIED]
-    stated = stated_kinds(sample, hints)
+    stated = stated_kinds(words[:_WORDS_STUDIED], hints)
     units = set(hints.units())
+    plain = list(map(graphemes, words[:_WORDS_STUDIED]))
+    likely = {each for each in set().union(*plain) if stated.get(each, usual(each) is Usual.VOWEL)}
+    signs = sorted(
+        {*trailing_signs(plain, likely), *hints.signs} - {*hints.vowels, *hints.consonants}
+    )
+    # The letters are judged without their signs.
+    without_signs = str.maketrans("", "", "".join(signs))
+    sample = [bare for word in words[:_WORDS_STUDIED] if (bare := word.translate(without_signs))]
 
     @cache
     def spelled(multigraphs: Letters) -> list[Letters]:
@@ -58,10 +77,19 @@ def discover_alphabet(words: Sequence[str], hints: Hints) -> Alphabet:
         vowels = classify(read(), {**dict.fromkeys(settled, False), **stated})
     vowels |= admit(long_vowels(read(), vowels))
     vowels |= {each for each in units - consonants - set(stated) if set(graphemes(each)) <= vowels}
-    everything = read() + list(
-        map(Alphabet(multigraphs=tuple(units)).letters, words[len(sample) :])
-    )
+    # Where it is no vowel, Cyrillic's hard sign is a sign like the soft one.
+    signs += sorted({"ъ"} & set("".join(sample)) - vowels - set(stated) - set(signs))
+    reader = Alphabet(multigraphs=tuple(units), signs=tuple(signs))
+    everything = list(map(reader.letters, words))
     present = {letter for word in everything for letter in word}
-    unstudied = present - {letter for word in read() for letter in word} - set(stated)
-    vowels |= {letter for letter in unstudied if base_letter(letter) in vowels}
-    return Alphabet.of(everything, vowels, units & (present | set(hints.multigraphs)))
+    bare_letters = set(map(reader.without_signs, present))
+    unstudied = bare_letters - {letter for word in read() for letter in word} - {*stated, ""}
+    is_usual = all(usual(each) is not Usual.CONSONANT for each in vowels)
+    vowels |= {
+        each
+        for each in unstudied
+        if base_letter(each) in vowels or (is_usual and usual(each) is Usual.VOWEL)
+    }
+    vowels |= {letter for letter in present if reader.without_signs(letter) in vowels}
+    alphabet = Alphabet.of(everything, vowels, units & (bare_letters | set(hints.multigraphs)))
+    return replace(alphabet, signs=tuple(signs), tones=tuple(tone_signs(plain, vowels, signs)))

@@ -21,11 +21,16 @@ class Hints:
     multigraphs: Letters = ()
     not_multigraphs: Letters = ()
     letters: Letters = ()
+    not_letters: Letters = ()
+    signs: Letters = ()
+    syllabic: Letters = ()
     apostrophes: str = "auto"
 
     def extra_letters(self) -> str:
         """The stated signs that Unicode does not count as letters."""
-        stated = "".join([*self.letters, *self.vowels, *self.consonants, *self.multigraphs])
+        stated = "".join(
+            [*self.letters, *self.signs, *self.vowels, *self.consonants, *self.multigraphs]
+        )
         return "".join(sorted(set(regex.findall(r"[^\p{L}\p{M}'’]", stated))))
 
     def units(self) -> Letters:
@@ -42,6 +47,8 @@ class Hints:
             consonants=fold(self.consonants),
             multigraphs=fold(self.multigraphs),
             not_multigraphs=fold(self.not_multigraphs),
+            signs=fold(self.signs),
+            syllabic=fold(self.syllabic),
         )
         if both := set(hints.vowels) & set(hints.consonants):
             raise HyphenatorError(f"{min(both)} is stated as a vowel and as a consonant; keep one")

@@ -26,11 +26,16 @@ class Interlude(NamedTuple):
 
 @dataclass(frozen=True)
 class Alphabet:
-    """Each group is listed commonest first. A multigraph is also a vowel or a consonant."""
+    """Each group is listed commonest first. A multigraph is also a vowel or a consonant.
+
+    A sign is read as part of the letter before it. After a consonant, a tone ends the syllable.
+    """
 
     vowels: Letters = ()
     consonants: Letters = ()
     multigraphs: Letters = ()
+    signs: Letters = ()
+    tones: Letters = ()  # those of the signs
 
     @classmethod
     def of(
@@ -49,39 +54,60 @@ class Alphabet:
 
     @classmethod
     def restore(cls, state: Mapping[str, Any]) -> "Alphabet":
-        return cls(*(tuple(state[key]) for key in ("vowels", "consonants", "multigraphs")))
+        later = (tuple(state.get(key, ())) for key in ("trailing", "tones"))  # not in format 1
+        return cls(*(tuple(state[key]) for key in ("vowels", "consonants", "multigraphs")), *later)
 
     def state(self) -> dict[str, Any]:
-        return {key: list(getattr(self, key)) for key in ("vowels", "consonants", "multigraphs")}
+        listed = {key: list(getattr(self, key)) for key in ("vowels", "consonants", "multigraphs")}
+        return listed | {"trailing": list(self.signs), "tones": list(self.tones)}
 
     def describe(self) -> dict[str, Any]:
-        """For people: single letters by kind, and the multigraphs apart."""
+        """For people: single letters by kind, and the multigraphs and signs apart."""
         listed = self.state()
+        listed["signs"], tones = listed.pop("trailing"), tuple(listed.pop("tones"))
+        listed["multigraphs"] += [
+            each
+            for each in self.consonants
+            if self.without_signs(each) not in ("", each) and not each.endswith(tones)
+        ]
         for key in ("vowels", "consonants"):
-            listed[key] = [letter for letter in listed[key] if letter not in self.multigraphs]
+            bare = dict.fromkeys(map(self.without_signs, listed[key]))
+            listed[key] = [each for each in bare if each and each not in self.multigraphs]
         return listed
+
+    def without_signs(self, letter: str) -> str:
+        return letter.rstrip("".join(self.signs))
+
+    def is_vowel(self, letter: str) -> bool:
+        return letter in self.vowel_set or self.without_signs(letter) in self.vowel_set
 
     @cached_property
     def vowel_set(self) -> frozenset[str]:
         return frozenset(self.vowels)
 
+    def _pattern(self, marks: str, single: str) -> str:
+        longest_first = sorted(self.multigraphs, key=len, reverse=True)
+        units = [re.escape(each) + marks for each in longest_first]
+        signs = f"[{re.escape(''.join(self.signs))}]*" if self.signs else ""
+        return f"\n|(?:{'|'.join([*units, single])}){signs}"
+
     @cached_property
     def _letter(self) -> regex.Pattern[str]:
-        longest_first = sorted(self.multigraphs, key=len, reverse=True)
-        return regex.compile(f"(?:{'|'.join(map(regex.escape, longest_first))})\\p{{M}}*|\\X")
+        return regex.compile(self._pattern(r"\p{M}*", r"\X"))
 
     @cached_property
     def _plain_letter(self) -> re.Pattern[str]:
         """Several times faster, where no sign joins another."""
-        longest_first = sorted(self.multigraphs, key=len, reverse=True)
-        return re.compile("|".join([*map(re.escape, longest_first), "(?s:.)"]))
+        return re.compile(self._pattern("", "."))
 
     def letters(self, word: str) -> Letters:
-        if not self.multigraphs:
+        if not (self.multigraphs or self.signs):
             return tuple(graphemes(word))
         return tuple((self._letter if has_clusters(word) else self._plain_letter).findall(word))
 
     def nuclei(self, letters: Sequence[str]) -> list[int]:
+        if self.signs:
+            letters = list(map(self.without_signs, letters))
         vowels = self.vowel_set
         return [place for place, letter in enumerate(letters) if letter in vowels]
 

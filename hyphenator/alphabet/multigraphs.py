@@ -1,12 +1,12 @@
 """Multigraphs: letters that keep such close company that they act as one."""
 
-import unicodedata
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from .diphthongs import count_vowel_pairs, expected_pairs
 from .letters import Letters
+from .prior import Usual, usual
 
 _FEWEST = 5
 _INSEPARABLE = 0.85
@@ -22,7 +22,7 @@ class _Pairs:
         return [
             (first, second, count)
             for (first, second), count in self.counts.items()
-            if count >= (2 if _is_modifier(second) else self.floor)
+            if count >= (1 if _is_modifier(second) else self.floor)
         ]
 
 
@@ -33,11 +33,12 @@ def inseparable_pairs(words: Sequence[Letters]) -> list[str]:
         first + second
         for first, second, count in pairs.common()
         if count > _INSEPARABLE * max(pairs.letters[first], pairs.letters[second])
+        and not _is_modifier(first)
     ]
 
 
 def _is_modifier(letter: str) -> bool:
-    return letter == "'" or unicodedata.category(letter[0]) in ("Lm", "Sk")
+    return usual(letter) is Usual.SIGN
 
 
 def consonant_pairs(words: Sequence[Letters], vowels: Collection[str]) -> list[str]:

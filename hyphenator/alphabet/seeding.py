@@ -6,10 +6,12 @@ out upside down or mixed. The spectral split of the letters does not depend on a
 
 from collections import Counter
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from .letters import Letters
+from .prior import base_letter
 from .sukhotin import Neighbours, find_vowels
 
 _FEWEST_LETTERS = 6
@@ -29,14 +31,24 @@ def first_vowels(words: Sequence[Letters], matrix: Neighbours) -> list[str]:
     smoothed = table + 0.05 * np.outer(weights, weights) / weights.sum() + 1
     sums = smoothed.sum(1)
     split = np.linalg.eigh(smoothed / np.sqrt(np.outer(sums, sums)))[1][:, 0]
-    side = split * split[0] > 0
-    initials = Counter(word[0] for word in words)
-    begins_words = sum(initials[letter] for letter in np.array(letters)[side]) > _AGREEMENT * len(
-        words
-    )
-    if begins_words and table[np.ix_(side, side)].sum() > table[np.ix_(~side, ~side)].sum():
+    side = split > 0
+    members = set(np.array(letters)[side].tolist())
+    if _vowel_likeness(words, members) < _vowel_likeness(words, set(letters) - members):
         side = ~side
     his = np.isin(letters, find_vowels(matrix))
     if weights[his & side].sum() > _AGREEMENT * weights[his | side].sum():
         return []
     return [letter for letter, is_vowel in zip(letters, side, strict=True) if is_vowel]
+
+
+def _vowel_likeness(words: Sequence[Letters], letters: set[str]) -> float:
+    """Vowels are the fewer, are in every word, seldom cluster, and tend to end words."""
+    counts = Counter(base_letter(each) for word in words for each in word if each in letters)
+    shares = np.array(list(counts.values())) / counts.total()
+    lacking = sum(letters.isdisjoint(word) for word in words if len(word) > 1)
+    ending = sum((word[-1] in letters) - (word[0] in letters) for word in words)
+    runs = sum(
+        a != b and a in letters and b in letters for word in words for a, b in pairwise(word)
+    )
+    variety = -float((shares * np.log(shares)).sum())
+    return (0.5 * ending - 20 * lacking) / len(words) - 1.5 * runs / counts.total() - 0.7 * variety

@@ -1,11 +1,13 @@
 """Sonority induced from word edges: the more sonorous consonant stands nearer the vowel."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from .letters import Letters
+from .letters import Alphabet, Letters
+from .prior import is_liquid, is_of_known_script
 
 _SYLLABIC_SHARE = 0.002
+_FEWEST, _FEWEST_NEIGHBOURS = 10, 6
 
 
 def induce_sonority(
@@ -25,13 +27,29 @@ def induce_sonority(
     )
 
 
-def syllabic_consonants(onsets: Counter[Letters], sonority: Mapping[str, float]) -> list[str]:
-    """Consonants that often form a sonority peak before a word's first vowel, like r in prst."""
-    peaks: Counter[str] = Counter()
+def syllabic_consonants(words: Sequence[Letters], alphabet: Alphabet) -> list[str]:
+    """Consonants that are a nucleus where no vowel is near, like r in prst.
+
+    That takes many words, with many different consonants on both sides.
+    """
+    peaks: defaultdict[str, Counter[Letters]] = defaultdict(Counter)
+    onsets, _ = alphabet.edges(words)
+    onsets.update(word for word in words if not alphabet.nuclei(word))
     for cluster, count in onsets.items():
         for before, letter, after in zip(cluster, cluster[1:], cluster[2:], strict=False):
-            if sonority[letter] > max(0.6, sonority[before] + 0.2, sonority[after]):
-                peaks[letter] += count
+            if letter not in (before, after):
+                peaks[letter][before, after] += count
+    openers = sum(n for onset, n in onsets.items() if len(onset) > 2) + 1
     return sorted(
-        each for each, count in peaks.items() if count > max(4, _SYLLABIC_SHARE * onsets.total())
+        letter
+        for letter, seen in peaks.items()
+        if len(letter) == 1
+        and (is_liquid(letter) or not is_of_known_script(letter))
+        and seen.total() >= max(_FEWEST, _SYLLABIC_SHARE * len(words), openers / 25)
+        and _commonest_follower(seen) < seen.total() / 2  # not the r of Polish rz
+        and min(len(set(side)) for side in zip(*seen, strict=True)) >= _FEWEST_NEIGHBOURS
     )
+
+
+def _commonest_follower(neighbours: Counter[Letters]) -> int:
+    return max(Counter(after for _, after in neighbours.elements()).values())

@@ -13,11 +13,12 @@ from ..alphabet.letters import (
     restored_counts,
     stored_counts,
 )
+from ..patterns.nuclei import SyllableShape
 from ..support.options import Option
 from ..text.spelling import Breaks
 from .protocol import State, Syllabifier, TrainingData
 from .scale import Scale
-from .supervision import alphabet_of
+from .supervision import alphabet_of, shape_of
 
 _WORDS_FOR_ONE = 10_000
 
@@ -41,8 +42,12 @@ class MaxOnset(Syllabifier):
     def state(self) -> State:
         return dict(self._state)
 
+    def shape(self) -> SyllableShape:
+        return shape_of(self._alphabet)
+
     def describe(self) -> State:
-        return {**self._state, **self._alphabet.describe()}
+        own = {key: value for key, value in self._state.items() if key in ("onsets", "scale")}
+        return {**self._alphabet.describe(), **own}
 
     def objection(self, onset: Letters) -> str | None:
         return None

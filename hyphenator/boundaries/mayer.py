@@ -17,8 +17,10 @@ from ..alphabet.letters import (
     stored_counts,
 )
 from ..alphabet.sukhotin import count_neighbours, find_vowels
+from ..patterns.nuclei import SyllableShape
 from ..text.spelling import Breaks
 from .protocol import State, Syllabifier, TrainingData
+from .supervision import shape_of
 
 
 class Mayer(Syllabifier):
@@ -60,11 +62,15 @@ class Mayer(Syllabifier):
             "codas": stored_counts(self._codas),
         }
 
+    def shape(self) -> SyllableShape:
+        return shape_of(self._alphabet)
+
     def describe(self) -> State:
         return {
-            **self.state(),
             **self._alphabet.describe(),
             "diphthongs": sorted(map("".join, self._diphthongs)),
+            "onsets": stored_counts(self._onsets),
+            "codas": stored_counts(self._codas),
         }
 
     def sums(self, cluster: Letters) -> dict[int, int]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from ..alphabet.hints import Hints
+from ..patterns.nuclei import SyllableShape
 from ..support.options import Option
 from ..text.spelling import Breaks
 from ..text.symbols import Symbols
@@ -66,6 +67,10 @@ class Syllabifier(ABC):
         if not self.LEARNS_FROM_EXAMPLES:
             return self
         return self.learn(data) if data.examples else None
+
+    def shape(self) -> SyllableShape | None:
+        """Its nuclei and multigraphs, if the patterns are to be held to them."""
+        return None
 
     def pattern_words(self, words: list[str]) -> list[str]:
         """The words to make patterns from, given the corpus's."""

@@ -1,12 +1,12 @@
 """A sonority scale with its distance and filters, read from TOML."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 
 from ..alphabet.letters import Alphabet, Letters
-from ..alphabet.vowels import base_letter
+from ..alphabet.prior import base_letter
 from ..text.settings import Table, read_toml
 from .protocol import TrainingData
 
@@ -58,10 +58,10 @@ class Scale:
             vowels = (vowels - listed) | {
                 letter for letter in listed if levels[letter] == len(ranks) - 1
             }
-        alphabet = Alphabet(
-            tuple(each for each in names if each in vowels),
-            tuple(each for each in names if each not in vowels),
-            found.multigraphs,
+        alphabet = replace(
+            found,
+            vowels=tuple(each for each in names if each in vowels),
+            consonants=tuple(each for each in names if each not in vowels),
         )
         distance = table.number("distance", 2, 0, 99)
         return alphabet, cls(

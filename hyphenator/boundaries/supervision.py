@@ -1,13 +1,14 @@
 """What the methods that learn from examples share."""
 
 from collections import Counter
-from collections.abc import Container, Mapping
+from collections.abc import Container, Mapping, Sequence
 
 import numpy as np
 
 from ..alphabet.discovery import discover_alphabet, stated_kinds
 from ..alphabet.letters import Alphabet
 from ..alphabet.vowels import classify
+from ..patterns.nuclei import SyllableShape
 from ..support.errors import HyphenatorError
 from ..text.spelling import Breaks, Minimums, pieces
 from .protocol import TrainingData
@@ -105,3 +106,10 @@ def constituents(syllable: str, vowels: Container[str]) -> tuple[str, str, str]:
     while end < len(syllable) and syllable[end] in vowels:
         end += 1
     return syllable[:start], syllable[start:end], syllable[end:]
+
+
+def shape_of(alphabet: Alphabet, syllabic: Sequence[str] = ()) -> SyllableShape:
+    single = [each for each in syllabic if len(each) == 1]
+    return SyllableShape(
+        alphabet.vowels, alphabet.consonants, alphabet.multigraphs, single, alphabet.signs
+    )

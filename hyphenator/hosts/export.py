@@ -12,7 +12,7 @@ from ..patterns.hunspell import require_one_level
 from ..patterns.notation import merge, whole_word
 from ..patterns.variants import with_apostrophes, with_decomposed
 from ..support import registry
-from ..support.errors import HyphenatorError, HyphenatorWarning, release
+from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files
 from ..training.corpus import read_corpus
 from .options import ExportOptions
@@ -59,7 +59,7 @@ class Export:
             return vocabulary.written(language.spelling)
         if model := language.learned:
             unseen = [word for word in model.examples if word not in model.counts]
-            return model.written_words | dict.fromkeys(unseen, 1)
+            return model.written_words | dict.fromkeys(model.spelling.unfold(unseen), 1)
         raise HyphenatorError(
             "a pattern file holds no words; name texts to take them from with `--words`"
         )
@@ -73,7 +73,7 @@ class Export:
     @cached_property
     def composed_patterns(self) -> list[str]:
         """For NFC text, with every form of the apostrophe."""
-        return with_apostrophes(self._lines, self.language.spelling)
+        return self._for_hosts(self._lines)
 
     @cached_property
     def all_patterns(self) -> list[str]:
@@ -81,7 +81,18 @@ class Export:
         language, lines = self.language, self._lines
         if model := language.learned:
             lines = with_decomposed(language.patterns, list({**model.counts, **model.examples}))
-        return with_apostrophes(lines, language.spelling)
+        return self._for_hosts(lines)
+
+    def _for_hosts(self, lines: list[str]) -> list[str]:
+        spelling = self.language.spelling
+        if twins := set(spelling.twins.values()):
+            lines = list(filter(twins.isdisjoint, lines))
+            warn(
+                f"a pattern file cannot hold {' '.join(spelling.twins)}, so the patterns with such "
+                "a letter were left out, and words that have one get fewer breaks; "
+                "`hyphenator apply` and the word lists break them in full"
+            )
+        return with_apostrophes(lines, spelling)
 
     def write(self, files: Mapping[Path, bytes]) -> None:
         write_files(files, [*self.language.inputs, *self.options.words, *self.word_files])

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -43,6 +43,10 @@ class Language:
                 "a pattern file holds patterns only"
             )
         return self.learned
+
+    def readable(self, value: Any) -> Any:
+        """Folded text, or JSON of it, with no stand-ins."""
+        return self.symbols.decode(value) if self.symbols else self.spelling.unfold(value)
 
     def find_words(self, text: str) -> Words:
         return find_words(text, self.spelling)

@@ -21,7 +21,7 @@ from ..text.vocabulary import folded_counts
 from .archive import Archive, array_bytes, damaged, json_bytes, seal
 from .language import Language, breaks_by_entry
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
 
 @dataclass(frozen=True)

@@ -77,4 +77,4 @@ def _load_file(path: Path) -> Language:
         text = decode(data, name)
         exceptions = path.with_name(path.name.removesuffix(".pat.txt") + ".hyp.txt")
         patterns = read_tex(text, name, read_text(exceptions) if exceptions.is_file() else "")
-    return Language(_tag_of(path), read_spelling(text, patterns), patterns)
+    return Language(_tag_of(path), read_spelling(text, patterns, _tag_of(path)), patterns)

@@ -7,17 +7,21 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 import numpy as np
 import regex
 
-from ..text.spelling import Breaks, count_letters, graphemes, has_clusters
+from ..text.spelling import Breaks, Minimums, count_letters, graphemes, has_clusters, pieces
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
+from .automaton import Automaton
 from .batch import mask_of, pack, within_minimums
-from .generate import Targets, generate
-from .notation import FORBID, merge
+from .defaults import DefaultCuts
+from .generate import Targets, add_exceptions, generate
+from .notation import FORBID, merge, whole_word
+from .nuclei import Stretches, SyllableShape
 from .patternset import PatternSet
 
 Syllabify = Callable[[Sequence[str]], list[Breaks]]
 
 _INVENTED_WORDS = 200_000
+_EXTRA_WORDS = 40_000
 _GUIDING_WORDS = 120_000
 _PER_REAL_WORD = 40
 _PER_JOIN = 2
@@ -34,8 +38,13 @@ def compile_patterns(
     left: int,
     right: int,
     examples: Mapping[str, Breaks],
+    shape: SyllableShape | None = None,
 ) -> PatternSet:
     """Patterns that break each of `words` as its example says, or else as `syllabify` does."""
+    if shape and shape.peaks and words:
+        return PatternSet(
+            _guarded(words, syllabify, Minimums(left, right), examples, shape), left, right
+        )
     untaught = [word for word in words if word not in examples]
     real = dict(zip(untaught, syllabify(untaught), strict=True)) | dict(examples)
     is_dictionary = len(examples) >= _DICTIONARY
@@ -60,6 +69,65 @@ def compile_patterns(
         binding[len(pack(list(real))) :] = False
     lines = generate(Targets(batch, mask_of(batch, list(everything.values())), counted, binding))
     return PatternSet(merge([*lines, *mark_guards(set(letters))]), left, right)
+
+
+def _guarded(
+    words: Sequence[str],
+    syllabify: Syllabify,
+    minimums: Minimums,
+    examples: Mapping[str, Breaks],
+    shape: SyllableShape,
+) -> list[str]:
+    """Patterns that leave no piece of any word without a nucleus, unless its example does."""
+    answers, batch = syllabify(words), pack(words)
+    stretches, guards = Stretches(batch, shape), _guards(shape, set("".join(words)))
+    allowed = Automaton(guards).levels(batch) == 0
+    own = stretches.sound(mask_of(batch, answers) & allowed)
+    defaults = DefaultCuts(batch, stretches, own, shape).patterns(syllabify)
+
+    invented = invent_words(words, answers, min(_EXTRA_WORDS, _PER_REAL_WORD * len(words)))
+    real = dict(zip(words, answers, strict=True)) | dict(examples)
+    guesses = zip(invented, syllabify(invented), strict=True)
+    everything = real | {
+        word: breaks for word, breaks in guesses if breaks or len(word) < _LONG_WORD
+    }
+    batch = pack(list(everything))
+    stretches = Stretches(batch, shape)
+    counted = within_minimums(batch, *minimums) & (Automaton(guards).levels(batch) == 0)
+    letters = "".join(real)
+    if has_clusters(letters):
+        everything = {
+            word: printable(word, breaks, *minimums) for word, breaks in everything.items()
+        }
+    wanted = stretches.sound(mask_of(batch, list(everything.values())) & counted)
+    counted |= np.isin(stretches.of_gap, stretches.of_gap[wanted])
+    binding = counted.copy()
+    binding[len(pack(list(real))) :] = False
+    targets = Targets(batch, wanted, counted, binding, reach=stretches.reach())
+    lines = merge([*add_exceptions(defaults, targets, shape), *guards])
+    return merge([*lines, *_as_asked(PatternSet(lines, *minimums), examples)])
+
+
+def _guards(shape: SyllableShape, signs: set[str]) -> list[str]:
+    ban = str(FORBID)
+    guards = [*mark_guards(signs), *(ban + sign for sign in shape.signs)]
+    for each in shape.multigraphs:
+        guards.append(ban.join(each))
+        if each in shape.consonants and each[-1] in shape.peaks:  # the u of qu is no nucleus
+            guards += [each + ban + vowel for vowel in shape.peaks]
+    return guards
+
+
+def _as_asked(patterns: PatternSet, examples: Mapping[str, Breaks]) -> list[str]:
+    """An example that goes against the guards gets a pattern for that word alone."""
+    wanted = {
+        word: printable(word, breaks, *patterns.minimums) for word, breaks in examples.items()
+    }
+    return [
+        whole_word("-".join(pieces(word, breaks)))
+        for (word, breaks), found in zip(wanted.items(), patterns.breaks(list(wanted)), strict=True)
+        if found != breaks
+    ]
 
 
 def printable(word: str, breaks: Breaks, left: int, right: int) -> Breaks:

@@ -13,7 +13,8 @@ import numpy as np
 from ..support.progress import track
 from ..text.words import Array
 from .automaton import Automaton
-from .notation import merge
+from .notation import EDGE, merge, spell
+from .nuclei import SyllableShape
 from .windows import Windows
 
 
@@ -26,6 +27,7 @@ class Targets:
     counted: Array  # gaps that matter at all
     binding: Array  # gaps that must come out right; the others only guide the choice
     required: Array | None = None  # if given, a pattern holds one of these signs, and not first
+    reach: tuple[Array, Array] | None = None  # signs that an odd pattern must span on each side
 
 
 @dataclass(frozen=True)
@@ -46,12 +48,60 @@ _LEVELS = (
     _Level(5, 8, 4, (8, 4, 2), exact=True),
     _Level(6, 8, 4, (8, 4, 2), exact=True),
 )
+_EXCEPTIONS = (
+    _Level(3, 7, 3, (16, 4, 2)),
+    _Level(4, 7, 2, (64, 16, 4, 2)),
+    _Level(5, 8, 4, (4, 2), exact=True),
+    _Level(6, 8, 4, (8, 4, 2), exact=True),
+)
 _AMENDMENTS = (_Level(7, 7, 4, (16, 4, 2), exact=True), _Level(8, 7, 4, (16, 4, 2), exact=True))
 
 
 def generate(targets: Targets) -> list[str]:
     """Patterns of levels 1 to 6 that get every binding gap right."""
     return merge(_run(targets, _LEVELS, np.zeros(len(targets.batch), bool)))
+
+
+def add_exceptions(defaults: list[str], targets: Targets, shape: SyllableShape) -> list[str]:
+    """Levels 3 to 6, for what the usual cuts get wrong.
+
+    An odd pattern spans two nuclei and bans the other gaps between them. A tie goes to the
+    earlier gap, so the stretch never gets two breaks.
+    """
+    windows, patterns = Windows(targets.batch), list(defaults)
+    levels = Automaton(defaults).levels(targets.batch)
+    for level in track(_EXCEPTIONS, "Making patterns"):
+        adds = level.number % 2 == 1
+        broken = (levels & 1).view(bool)
+        # A wrong break harms even where there is one already, by banning the right one.
+        movable = targets.counted & (~(broken & targets.wanted) if adds else broken)
+        found = list(
+            _Cover(windows, level, targets, movable & (targets.wanted == adds), movable).patterns()
+        )
+        if adds:
+            found = [_alone_in_its_stretch(each, level.number, shape) for each in found]
+        if found:
+            patterns += found
+            np.maximum(levels, Automaton(found).levels(targets.batch), out=levels)
+    return merge(patterns)
+
+
+def _alone_in_its_stretch(pattern: str, level: int, shape: SyllableShape) -> str:
+    left, right = pattern.split(str(level))
+    text = left + right
+
+    def is_nucleus(place: int) -> bool:
+        around = text[max(place - 1, 0) : place + 2]
+        is_closed = len(around) == 3 and set(around).isdisjoint(shape.peaks + EDGE)
+        is_syllabic = is_closed and around[1] in shape.syllabic and around[2] not in shape.syllabic
+        return text[place] in shape.peaks or is_syllabic
+
+    first = max(filter(is_nucleus, range(len(left))), default=0)
+    second = min(filter(is_nucleus, range(len(left), len(text))), default=len(text) - 1)
+    levels = [0] * (len(text) + 1)
+    for gap in range(first + 1, second + 1):
+        levels[gap] = level + (gap > len(left)) - (gap < len(left))
+    return spell(text, tuple(levels))
 
 
 def amend(patterns: list[str], targets: Targets) -> list[str]:
@@ -81,6 +131,7 @@ class _Cover:
         self._level = level
         self._binding = targets.binding
         self._required = None if targets.required is None else np.cumsum(targets.required)
+        self._reach = targets.reach if level.number % 2 else None
         self._wrong = np.flatnonzero(wrong)
         protected = movable & ~wrong & targets.binding & level.exact
         self._protected = np.flatnonzero(protected)
@@ -108,6 +159,9 @@ class _Cover:
                 mended *= first != self._required.take(
                     self._wrong - before + length - 1, mode="clip"
                 )
+            if self._reach:
+                needs_before, needs_after = (each.take(self._wrong) for each in self._reach)
+                mended *= (needs_before <= before) & (needs_after <= length - before)
             if mended.max(initial=0) < (least_gain or 1):
                 continue
             cost = self._spoiled(length, before).take(numbers) * self._level.harm_weight

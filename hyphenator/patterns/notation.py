@@ -5,7 +5,7 @@ from itertools import chain
 
 EDGE = "."
 DIGITS = "0123456789"
-# No generated pattern uses 9, so a pattern of this level always forbids its gap.
+# Only a whole word's pattern uses 9, so a pattern of this level always forbids its gap.
 FORBID = 8
 
 Levels = tuple[int, ...]

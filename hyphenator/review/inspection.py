@@ -24,9 +24,11 @@ def describe(language: Language) -> dict[str, Any]:
         "patterns": len(patterns.lines)
         + len(patterns.compounds.lines if patterns.compounds else ()),
         "apostrophes_are_letters": language.spelling.apostrophe_inside,
+        "extra_letters": list(language.spelling.extra_letters),
         "vowels": [],
         "consonants": [],
         "multigraphs": [],
+        "signs": [],
     }
     if model := language.learned:
         facts |= {
@@ -38,7 +40,8 @@ def describe(language: Language) -> dict[str, Any]:
             **model.syllabifier.describe(),
             "warnings": model.warnings,
         }
-    return language.symbols.decode(facts) if language.symbols else facts
+    readable: dict[str, Any] = language.readable(facts)
+    return readable
 
 
 def cut_model(model: LearnedModel) -> CutModel:
@@ -52,19 +55,16 @@ def cut_model(model: LearnedModel) -> CutModel:
 
 def rules_of(model: LearnedModel) -> str:
     model.require_letters("drafting rules")
-    return model.syllabifier.rules_text or draft_rules(
-        cut_model(model), list(model.counts or model.examples)
+    return model.syllabifier.rules_text or str(
+        model.readable(draft_rules(cut_model(model), list(model.counts or model.examples)))
     )
 
 
 def explain(language: Language, text: str) -> list[str]:
     """The method's reasoning and the patterns that fire, for each word of `text`."""
-    if language.symbols:
-        lines: list[str] = language.symbols.decode(
-            _explain(language, language.symbols.encode(text))
-        )
-        return lines
-    return _explain(language, text)
+    text = language.symbols.encode(text) if language.symbols else text
+    lines: list[str] = language.readable(_explain(language, text))
+    return lines
 
 
 def _explain(language: Language, text: str) -> list[str]:

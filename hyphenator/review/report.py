@@ -116,10 +116,15 @@ def report_page(
     facts: dict[str, Any] = model.syllabifier.describe()
     listed = {kind: facts[kind] for kind in ("vowels", "consonants", "multigraphs")}
     vowel_groups = [each for each in listed["multigraphs"] if each[0] in listed["vowels"]]
-    alphabet = Alphabet((*listed["vowels"], *vowel_groups), (), tuple(listed["multigraphs"]))
+    alphabet = Alphabet(
+        (*listed["vowels"], *vowel_groups),
+        (),
+        tuple(listed["multigraphs"]),
+        tuple(facts.get("signs", ())),
+    )
     onsets, codas = alphabet.edges(map(alphabet.letters, words))
     passage = model.passage or " ".join([word for word in words if len(word) > 5][:100])
-    return fill(
+    page = fill(
         __file__,
         "report.html",
         model=model,
@@ -128,6 +133,7 @@ def report_page(
         running_words=sum(model.counts.values()),
         warnings=[*model.warnings, *warnings],
         letters=_letters(model, listed, words) if listed["vowels"] else {},
+        signs=facts.get("signs", ()),
         charts={"begin": _chart(onsets), "end": _chart(codas)},
         clusters=_clusters(model, alphabet, words),
         samples=model.hyphenate_all([word for word in words if len(word) > 5][:24], "-"),
@@ -137,3 +143,4 @@ def report_page(
         },
         advice=advice,
     )
+    return str(model.readable(page))

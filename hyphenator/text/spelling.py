@@ -1,10 +1,11 @@
 """Which signs make up a language's words, and the folded form in which words are compared."""
 
+import json
 import unicodedata
 from collections.abc import Container
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import NamedTuple
+from functools import cached_property, lru_cache
+from typing import Any, NamedTuple
 
 import regex
 
@@ -31,8 +32,15 @@ _MAY_JOIN = regex.compile(r"[\P{GCB=Other}--\p{GCB=LV}--\p{GCB=LVT}--\n]", regex
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 # Python lowers İ to two code points; TeX and LibreOffice to one.
 _BEFORE_LOWERING = {**_LIGATURES, ord("İ"): "i"}
-# Pattern files give these a meaning of their own.
-_RESERVED = regex.compile(r"[\d\s\p{C}.%\\{}#^~$&_/-]")
+_DOTLESS = {**_BEFORE_LOWERING, ord("I"): "ı"}
+_NEVER_LETTERS = regex.compile(r"[\s\p{C}.\\{}-]")
+# Pattern files give these a meaning of their own, so folding swaps them for full-width twins.
+_RESERVED = "0123456789%#^~$&_/"
+_TWINS = {sign: chr(ord(sign) + 0xFEE0) for sign in _RESERVED}
+# Not letters to Unicode, but some spellings use them so.
+POSSIBLE_LETTERS = "0123456789⁰¹²³⁴⁵⁶⁷⁸⁹₁₂₃₄₅:‘`´^˂˃˄˅˒˓˔˕˖˗˘˙˚˜˞˥˦˧˨˩˪˫˭˯˰˱˲˳˴˵˶˷˸꞉꞊" + "".join(
+    map(chr, range(0xA700, 0xA717))
+)
 
 
 def graphemes(word: str) -> list[str]:
@@ -73,22 +81,41 @@ class Spelling:
     apostrophe_first: bool = False
     apostrophe_last: bool = False
     extra_letters: str = ""
+    dotless_i: bool = False  # I is the capital of ı, as in Turkish
 
     def __post_init__(self) -> None:
-        if reserved := _RESERVED.search(self.extra_letters):
+        if reserved := _NEVER_LETTERS.search(self.extra_letters):
             raise HyphenatorError(
-                f"{reserved[0]!r} cannot be an extra letter, because pattern files reserve it; "
+                f"{reserved[0]!r} cannot be an extra letter, because words and lists need it; "
                 "write that sound with a Unicode letter (such as ʔ, ꞌ or ˗)"
             )
 
+    @cached_property
+    def twins(self) -> dict[str, str]:
+        """Each letter that no pattern file can hold, with what it is folded to."""
+        return {sign: _TWINS[sign] for sign in self.extra_letters if sign in _TWINS}
+
+    def unfold(self, value: Any) -> Any:
+        """Folded text, or JSON of it, with the letters that its writers use."""
+        if not self.twins:
+            return value
+        text = json.dumps(value, ensure_ascii=False)
+        return json.loads(text.translate({ord(twin): sign for sign, twin in self.twins.items()}))
+
     def fold(self, word: str) -> str:
         """Lower case, NFC, one apostrophe, no ligatures and nothing invisible."""
-        if word.isascii():
+        if word.isascii() and not (self.twins or self.dotless_i):
             return word.lower()
         return _INVISIBLE.sub("", self._fold_visible(word))
 
+    def lower(self, word: str) -> str:
+        table = _DOTLESS if self.dotless_i else _BEFORE_LOWERING
+        return unicodedata.normalize("NFC", word).translate(table).lower()
+
     def _fold_visible(self, word: str) -> str:
-        lower = unicodedata.normalize("NFC", word).translate(_BEFORE_LOWERING).lower()
+        lower = self.lower(word)
+        for sign, twin in self.twins.items():
+            lower = lower.replace(sign, twin)
         if self.apostrophe_inside:
             lower = lower.replace("’", "'").replace("ʼ", "'")
         return unicodedata.normalize("NFC", lower)

@@ -50,3 +50,8 @@ def best_match(wanted: str, offered: Sequence[str]) -> int | None:
         if theirs[0] == subtags[0]:
             ranked.append((-len(set(theirs) & set(subtags)), len(theirs), index))
     return min(ranked)[2] if ranked else None
+
+
+def writes_dotless_i(tag: str) -> bool:
+    """Unicode's own case rules name these two."""
+    return canonical(tag).partition("-")[0] in ("tr", "az")

@@ -51,11 +51,11 @@ def read_entries(
     name = display_name(path)
     text = unicodedata.normalize("NFC", read_text(path, encoding))
     # Signs that are letters here hide behind private code points, so as not to be read as breaks.
-    marks = "".join(
-        sign for sign in letters if _ANY_MARK.match(sign) and not is_paratext_list(text)
-    )
+    marks = "".join(sign for sign in letters if sign in "0123456789:" or _ANY_MARK.match(sign))
     stand_ins = "".join(chr(0xF0000 + n) for n in range(len(marks)))
-    text, restore = text.translate(str.maketrans(marks, stand_ins)), str.maketrans(stand_ins, marks)
+    hide, restore = str.maketrans(marks, stand_ins), str.maketrans(stand_ins, marks)
+    if marks and not text.lstrip().startswith("<") and not is_paratext_list(text):
+        text = text.translate(hide)
     if phonemes:
         found = _phoneme_entries(text, name)
     elif text.lstrip().startswith("<"):

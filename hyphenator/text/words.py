@@ -92,7 +92,10 @@ class _Signs:
         return kinds
 
     def _classify(self, sign: str) -> int:
-        if _IS_LETTER.match(sign) or sign in self._spelling.extra_letters:
+        if _IS_LETTER.match(sign) or sign in [
+            *self._spelling.extra_letters,
+            *self._spelling.twins.values(),
+        ]:
             kind = _LETTER
         elif sign in "'’" and self._spelling.apostrophe_inside:
             kind = _APOSTROPHE

@@ -39,7 +39,7 @@ def read_corpus(
                 _read_file(file, vocabulary, encoding, in_folder=True)
         else:
             _read_file(path, vocabulary, encoding, in_folder=False)
-    if paths and not vocabulary.counts:
+    if paths and not vocabulary.tokens:
         raise HyphenatorError(
             "no words found, so the corpus is empty; "
             "give running text, or a word and its count on each line",

@@ -2,14 +2,16 @@
 
 from dataclasses import dataclass, replace
 
-from ..alphabet.apostrophes import decide_spelling
+from ..alphabet.apostrophes import decide_spelling, has_dotless_i
 from ..alphabet.hints import Hints
+from ..alphabet.signs import find_extra_letters
 from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.reading import read_rules
 from ..support.errors import HyphenatorError, holding_warnings
 from ..text.spelling import APOSTROPHES, Breaks, Spelling
 from ..text.symbols import Symbols
-from ..text.vocabulary import by_frequency, folded_counts, names_among
+from ..text.tags import writes_dotless_i
+from ..text.vocabulary import Vocabulary, by_frequency, folded_counts, names_among
 from ..text.wordlists import Entry, read_entries
 from .corpus import read_corpus, read_phoneme_corpus
 from .examples import encode_entries, fold_entries
@@ -24,6 +26,7 @@ class Inputs:
     passage: str
     earlier: dict[str, Breaks]  # the examples without the last file's
     latest: dict[str, Breaks]
+    doubts: list[str]
 
 
 def read_inputs(options: TrainingOptions) -> Inputs:
@@ -44,13 +47,20 @@ def read_inputs(options: TrainingOptions) -> Inputs:
             ),
             apostrophes="letter" if rules.spelling.apostrophe_inside else "punctuation",
         )
+    vocabulary = read_corpus(
+        () if options.phonemes else options.corpus, hints.extra_letters(), options.encoding
+    )
+    found = "" if rules else find_extra_letters(vocabulary.tokens)
+    extra_letters = "".join(
+        sorted({*hints.extra_letters(), *found} - {*"".join(hints.not_letters)})
+    )
     files = [
         read_entries(
             path,
             encoding=options.encoding,
             unapproved=options.unapproved,
             phonemes=options.phonemes,
-            letters=hints.extra_letters(),
+            letters=extra_letters,
         )
         for path in options.examples
     ]
@@ -64,13 +74,7 @@ def read_inputs(options: TrainingOptions) -> Inputs:
         spelling, hints = Spelling(), _in_symbols(hints, symbols)
         written = by_frequency({symbols.encode(line): count for line, count in lines.items()})
     else:
-        vocabulary = read_corpus(options.corpus, hints.extra_letters(), options.encoding)
-        spelling = decide_spelling(vocabulary.counts, hints.apostrophes, hints.extra_letters())
-        if not vocabulary.counts and hints.apostrophes != "punctuation":
-            # With no text to judge by, a listed word's apostrophes are its own.
-            listed = "".join(part for file in files for entry in file for part in entry.parts)
-            if spelling.apostrophe_inside or not set(APOSTROPHES).isdisjoint(listed):
-                spelling = Spelling(True, True, True, spelling.extra_letters)
+        spelling = _spelling(vocabulary, _joined(files), hints, extra_letters, options.lang)
         written, passage = vocabulary.written(spelling), vocabulary.passage()
         hints = hints.folded(spelling)
     examples = fold_entries(_joined(files), spelling)
@@ -93,7 +97,29 @@ def read_inputs(options: TrainingOptions) -> Inputs:
         options.encoding,
         rules,
     )
-    return Inputs(data, spelling, written, passage, earlier, latest)
+    doubts = [
+        f"{sign} stands inside many words, like {word}, and cuts them apart; "
+        f"if it is a letter, add `--letters {sign}`"
+        for sign, word in vocabulary.inner_signs().items()
+        if sign not in extra_letters and sign not in hints.not_letters
+    ]
+    return Inputs(data, spelling, written, passage, earlier, latest, doubts)
+
+
+def _spelling(
+    vocabulary: Vocabulary, entries: list[Entry], hints: Hints, extra_letters: str, tag: str
+) -> Spelling:
+    words = vocabulary.words(extra_letters)
+    spelling = decide_spelling(words, hints.apostrophes, extra_letters)
+    listed = "".join(part for entry in entries for part in entry.parts)
+    # With no text to judge by, a listed word's apostrophes are its own.
+    if (
+        not words
+        and hints.apostrophes != "punctuation"
+        and (spelling.apostrophe_inside or not set(APOSTROPHES).isdisjoint(listed))
+    ):
+        spelling = Spelling(True, True, True, extra_letters)
+    return replace(spelling, dotless_i=writes_dotless_i(tag) or has_dotless_i([*words, listed]))
 
 
 def _joined(files: list[list[Entry]]) -> list[Entry]:

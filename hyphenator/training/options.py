@@ -57,6 +57,9 @@ class TrainingOptions(Options):
     multigraphs: LetterList = _letters("letters that stay together, such as ch,ng")
     not_multigraphs: LetterList = _letters("pairs that were wrongly kept together")
     letters: LetterList = _letters("other signs that are letters, such as : or ‘")
+    not_letters: LetterList = _letters("digits or signs that were wrongly taken for letters")
+    signs: LetterList = _letters("marks of tone or length, which stay with the letter before")
+    syllabic: LetterList = _letters("consonants that can be the core of a syllable, as r in prst")
     apostrophes: str | None = option(
         f"what ' and ’ are: {', '.join(APOSTROPHE_ROLES)}", "ROLE", choices=APOSTROPHE_ROLES
     )

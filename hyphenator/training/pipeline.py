@@ -10,12 +10,13 @@ from ..model.language import Language
 from ..model.learned import LearnedModel, Provenance, model_bytes
 from ..patterns.compiling import compile_patterns, printable
 from ..patterns.patternset import PatternSet
-from ..support.errors import holding_warnings, release, with_flags
+from ..support.errors import HyphenatorWarning, holding_warnings, release, with_flags
 from ..support.files import recording_reads
 from ..support.progress import note
 from ..text.tags import canonical
 from .inputs import Inputs, read_inputs
 from .options import TrainingOptions
+from .selfcheck import doubts
 
 # More examples than this are a dictionary, not a speaker's answers.
 _MOST_ANSWERS = 2000
@@ -42,11 +43,19 @@ def _learn(options: TrainingOptions, inputs: Inputs) -> LearnedModel:
     data = inputs.data
     with holding_warnings() as caveats:
         syllabifier = method_named(options.method, bool(data.rules)).learn(data)
-    release(*caveats)
     words = syllabifier.pattern_words(list(data.counts))
     patterns = compile_patterns(
-        words, syllabifier.syllabify, options.left, options.right, data.examples
+        words,
+        syllabifier.syllabify,
+        options.left,
+        options.right,
+        data.examples,
+        syllabifier.shape(),
     )
+    doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]
+    # Words that were cut apart make a corpus look small, so the cause comes before that.
+    caveats[:0] = map(HyphenatorWarning, inputs.spelling.unfold(doubted))
+    release(*caveats)
     provenance = Provenance(
         settings=_settings(options, data, syllabifier),
         words=inputs.written,

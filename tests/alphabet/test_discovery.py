@@ -30,7 +30,7 @@ ALPHABETS = {
 @cache
 def corpus(tag):
     vocabulary = read_corpus([shared(f"corpora/{tag}.txt")])
-    spelling = decide_spelling(vocabulary.counts, "auto", "")
+    spelling = decide_spelling(vocabulary.words(), "auto", "")
     return folded_counts(vocabulary.written(spelling), spelling), spelling
 
 

@@ -77,7 +77,7 @@ def test_every_format_is_the_same_corpus(write):
         + text.replace("í", "\\'{\\i}")
     )
     for path in [*SAMPLES.glob("book.*"), write("book.tex", latex)]:
-        assert read_corpus([path]).counts == read_corpus([SAMPLES / "book.txt"]).counts, path
+        assert read_corpus([path]).words() == read_corpus([SAMPLES / "book.txt"]).words(), path
 
 
 @pytest.mark.parametrize("name", ["a.txt", "a.html"])

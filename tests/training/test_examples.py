@@ -68,7 +68,7 @@ def test_a_list_with_nothing_approved(write):
     ],
 )
 def test_word_lists_serve_as_a_corpus(name, word, count, stranger):
-    counts = read_corpus([shared(f"wordlists/{name}")]).counts
+    counts = read_corpus([shared(f"wordlists/{name}")]).words()
     assert (counts[word], counts[stranger]) == (count, 0)
 
 

@@ -6,10 +6,11 @@ from typing import ClassVar, Self
 
 from ...alphabet.letters import stored_counts
 from ...alphabet.scripts import ALPHABET
+from ...patterns.nuclei import SyllableShape
 from ...support.options import Option
 from ...text.spelling import Breaks
 from ..protocol import State, Syllabifier, TrainingData
-from ..supervision import margins_of, whole_examples
+from ..supervision import margins_of, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
 from .cuts import CutModel
 from .evidence import Evidence
@@ -112,6 +113,10 @@ class Auto(Syllabifier):
                 for key, value in (self.tagger.state() if self.tagger else {}).items()
             },
         }
+
+    def shape(self) -> SyllableShape | None:
+        evidence = self.cuts.evidence
+        return None if self.tagger else shape_of(evidence.alphabet, evidence.syllabic)
 
     def describe(self) -> State:
         evidence = self.cuts.evidence

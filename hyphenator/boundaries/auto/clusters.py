@@ -13,10 +13,16 @@ Features = dict[str, float]
 _EM_ROUNDS = 6
 _FINAL_CODA_WEIGHT = 0.1  # words end in suffixes, so their ends say little about inner codas
 _LONGEST_CLUSTER = 8
+_USUAL_SHARE = 0.78  # of words that begin with a consonant
 
 
 def clipped(value: float, lowest: float, highest: float) -> float:
     return max(lowest, min(highest, value))
+
+
+def _ramp(value: float, none: float, full: float) -> float:
+    """From 0 to 1 by degrees, so that a small change of corpus has a small effect."""
+    return clipped((value - none) / (full - none), 0, 1)
 
 
 class ClusterEvidence:
@@ -27,8 +33,10 @@ class ClusterEvidence:
     ) -> None:
         self.onsets, self.codas, self.medial = onsets, codas, medial
         self._words, self._medials = max(onsets.total(), 1), max(medial.total(), 1)
+        # Onsets are weighed against each other, however many words begin with a vowel.
+        self._begun = max((self._words - onsets[()]) / _USUAL_SHARE, 1)
         self._sonority = induce_sonority(onsets, codas)
-        self._complex_onsets = sum(n for onset, n in onsets.items() if len(onset) > 1) / self._words
+        self._complex_onsets = sum(n for onset, n in onsets.items() if len(onset) > 1) / self._begun
         self._heads: Counter[Letters] = Counter()
         self._tails: Counter[Letters] = Counter()
         self._pairs: Counter[Letters] = Counter()
@@ -46,6 +54,20 @@ class ClusterEvidence:
                 self._firsts[first] += count
                 self._seconds[second] += count
         self._letter_total, self._pair_total = self._letters.total() + 1, self._pairs.total() + 1
+
+    @cached_property
+    def _openness(self) -> float:
+        """Near 1 if words end in vowels and, unlike Italian's, their clusters begin words too."""
+        clusters = {cluster: n for cluster, n in self.medial.items() if len(cluster) > 1}
+        unexplained = sum(n * n / (n + 30 * self.onsets[each]) for each, n in clusters.items())
+        share = (unexplained + 5) / (sum(clusters.values()) + 5)
+        return _ramp(self.codas[()] / self._words, 0.8, 0.92) * _ramp(share, 0.8, 0.58)
+
+    def _lacks_onsets(self, last: Letters) -> float:
+        """Near 1 if words begin with vowels and end in consonants, such as `last`."""
+        ending = (self.codas[last] + 1) / (self.codas[last] + 20 * self.onsets[last] + 1)
+        closed = 1 - self.codas[()] / self._words
+        return ending * _ramp(min(self.onsets[()] / self._words, closed), 0.8, 1)
 
     def _by_chance(self, cluster: Letters) -> float:
         return prod(
@@ -77,7 +99,7 @@ class ClusterEvidence:
                     counts[cluster[:cut]] += count * share
         return counts
 
-    def _edge_ratio(self, at_edge: int, inside: int) -> float:
+    def _edge_ratio(self, at_edge: float, inside: int) -> float:
         return log((at_edge + 0.3) / self._words * self._medials / (inside + 1))
 
     def _attraction(self, first: str, second: str) -> float:
@@ -98,6 +120,12 @@ class ClusterEvidence:
                 features["coda ends words"] = ends_words
                 if len(coda) > 1:
                     features |= {"complex coda": 1, "complex coda ends words": ends_words}
+            if not coda and len(onset) > 1:
+                # A rare cluster that begins no word is a loan's, and keeps its coda.
+                support = self.medial[cluster] + 10 * self.onsets[cluster]
+                features["syllables are open"] = self._openness * (support + 3) / (support + 8)
+            if not onset:
+                features["words begin with vowels"] = self._lacks_onsets(cluster[-1:])
             if coda and onset:
                 features["parts a double letter"] = coda[-1] == onset[0]
                 features["parts a close pair"] = self._attraction(coda[-1], onset[0])
@@ -106,16 +134,20 @@ class ClusterEvidence:
 
     def _onset_features(self, onset: Letters, is_whole: bool) -> Features:
         if not onset:
-            return {"no onset": 1, "words begin with vowels": self.onsets[()] > 0.85 * self._words}
+            return {"no onset": 1}
         if len(onset) == 1:
             return {"simple onset": 1, "lone consonant": is_whole}
         return {
             "complex onset": 1,
             "onset of three": len(onset) > 2,
             "onset takes all": is_whole,
-            "onset begins words": log(self.onsets[onset] / self._words + 1e-4) + 6,
+            "onset begins words": log(self.onsets[onset] / self._begun + 1e-4) + 6,
             "onset prefers beginnings": clipped(
-                self._edge_ratio(self.onsets[onset], self._tails[onset]), -4, 1.5
+                self._edge_ratio(
+                    self.onsets[onset] * self._words / self._begun, self._tails[onset]
+                ),
+                -4,
+                1.5,
             ),
             "onset is a close pair": self._attraction(onset[0], onset[1]),
             "onset ends sonorous": self._sonority[onset[-1]],

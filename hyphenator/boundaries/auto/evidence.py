@@ -12,7 +12,7 @@ import numpy as np
 from ...alphabet.diphthongs import expected_pairs
 from ...alphabet.letters import Alphabet, Letters, restored_counts, stored_counts
 from ...alphabet.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
-from ...alphabet.sonority import induce_sonority, syllabic_consonants
+from ...alphabet.sonority import syllabic_consonants
 from ..protocol import State
 from .clusters import ClusterEvidence, Features, clipped
 from .prefixes import find_prefixes
@@ -34,10 +34,10 @@ class Evidence:
     _COUNTS = ("onsets", "codas", "medial", "adjacent", "parted")
 
     @classmethod
-    def gather(cls, words: Sequence[str], alphabet: Alphabet) -> Self:
+    def gather(cls, words: Sequence[str], alphabet: Alphabet, stated: Sequence[str] = ()) -> Self:
         spelled = list(map(alphabet.letters, words))
         onsets, codas = alphabet.edges(spelled)
-        syllabic = syllabic_consonants(onsets, induce_sonority(onsets, codas))
+        syllabic = sorted({*syllabic_consonants(spelled, alphabet), *stated})
         evidence = cls(ALPHABET, alphabet, syllabic, onsets, codas, prefixes=find_prefixes(words))
         sites = evidence.sites(words)
         for (before, cluster, after), count in zip(
@@ -79,9 +79,15 @@ class Evidence:
             return [{"between signs": 1}]
         if self.script != ALPHABET:
             return [{"no evidence": 1}]
-        return (
-            self._clusters.features(cluster) if cluster else [self._hiatus_features(before, after)]
-        )
+        if not cluster:
+            is_closed = before.endswith(self.alphabet.tones)
+            return [{"after a tone": 1} if is_closed else self._hiatus_features(before, after)]
+        features = self._clusters.features(cluster)
+        toned = [n for n, each in enumerate(cluster, 1) if each.endswith(self.alphabet.tones)]
+        if toned:
+            features[toned[-1]]["after a tone"] = 1
+            features[: toned[-1]] = [{"inside a tone": 1} for _ in range(toned[-1])]
+        return features
 
     @cached_property
     def _by_chance(self) -> Callable[[str, str], float]:

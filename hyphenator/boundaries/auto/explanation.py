@@ -16,8 +16,7 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
     lines = ["letters: " + " ".join(letters)]
     if evidence.script == ALPHABET:
         kinds = (
-            ("V" if each in evidence.alphabet.vowel_set else "C").ljust(len(each))
-            for each in letters
+            ("V" if evidence.alphabet.is_vowel(each) else "C").ljust(len(each)) for each in letters
         )
         lines.append(("kinds:   " + " ".join(kinds)).rstrip())
     sites = evidence.sites([word])

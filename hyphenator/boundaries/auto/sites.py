@@ -55,7 +55,7 @@ class Sites:
             return np.array([letter in chosen for letter in numbers])[spelled]
 
         is_edge = among({"\n"})
-        is_nucleus = ~is_edge if every_sign else among(alphabet.vowel_set)
+        is_nucleus = ~is_edge if every_sign else among(set(filter(alphabet.is_vowel, numbers)))
         if syllabic:
             may_peak, closed = among(syllabic), ~is_nucleus & ~is_edge
             is_nucleus[1:-1] |= may_peak[1:-1] & closed[:-2] & closed[2:] & ~may_peak[2:]

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate
 
 from ...alphabet.discovery import discover_alphabet
 from ...alphabet.letters import Alphabet
@@ -15,7 +16,7 @@ from .evidence import Evidence
 _ENOUGH_WORDS = 800
 _ENOUGH_EXAMPLES = 100
 _LONGEST_MEAN = 20
-_MOST_LETTERS = 400
+_MOST_LETTERS = 250
 _REMEDY = f"give {_ENOUGH_EXAMPLES} or more hyphenated words with `--examples`"
 
 
@@ -26,7 +27,7 @@ def study(data: TrainingData) -> Evidence:
     script = ALPHABET if data.hints.vowels else script_kind(words)
     if script in (ABUGIDA, SYLLABARY):
         return Evidence(script)
-    if script == UNSPACED or len(set("".join(words))) > _MOST_LETTERS:
+    if script == UNSPACED or _signs_in_use(words) > _MOST_LETTERS:
         _warn_unless_taught(
             data,
             "this script is written without spaces between words, or has too many signs for an "
@@ -50,7 +51,7 @@ def study(data: TrainingData) -> Evidence:
         if not is_vowelled:
             return Evidence(ABJAD)
     _warn_of_size(data)
-    return Evidence.gather(words, alphabet)
+    return Evidence.gather(words, alphabet, data.hints.syllabic)
 
 
 def _warn_unless_taught(data: TrainingData, message: str) -> None:
@@ -61,7 +62,16 @@ def _warn_unless_taught(data: TrainingData, message: str) -> None:
 def _without_names(data: TrainingData) -> list[str]:
     """Names bring clusters that the language does not have."""
     common = [word for word in data.counts if word not in data.names]
-    return common if 2 * len(common) > len(data.counts) else list(data.counts)
+    names = [word for word in data.counts if word in data.names]
+    return common + names[: max(0, min(_ENOUGH_WORDS, len(names)) - len(common))]
+
+
+def _signs_in_use(words: Sequence[str]) -> int:
+    """How many make up nearly all of the text: a quotation in Chinese adds none."""
+    counts = Counter("".join(words))
+    running = accumulate(sorted(counts.values(), reverse=True))
+    limit = 0.9 * counts.total()
+    return sum(total < limit for total in running)
 
 
 def _parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:

@@ -35,7 +35,10 @@ _CERTAIN = 6.0
 _STATED = {
     "between signs": _CERTAIN,
     "no evidence": -_CERTAIN / 2,
+    "after a tone": _CERTAIN,
+    "inside a tone": -2 * _CERTAIN,
     "words begin with vowels": _CERTAIN,
+    "syllables are open": _CERTAIN,
 }
 
 WEIGHTS = FITTED | _STATED

@@ -4,6 +4,7 @@ import random
 from collections.abc import Sequence
 from typing import Self
 
+from ...patterns.nuclei import SyllableShape
 from ...support.errors import HyphenatorError, warn
 from ...text.spelling import Breaks, graphemes
 from ..protocol import State, Syllabifier, TrainingData
@@ -64,6 +65,15 @@ class RuleBased(Syllabifier):
             ],
             "unparsed": self._unparsed,
         }
+
+    def shape(self) -> SyllableShape | None:
+        rules, spellings = self._parser.phonology, self._parser.segmenter.spellings
+        vowels = [each for segment in sorted(rules.nuclei) for each in spellings[segment]]
+        others = [each for each in self._parser.segmenter.graphemes if each not in vowels]
+        shape = SyllableShape(vowels, others, self._parser.segmenter.inseparable)
+        # Rules may put a nucleus where no single sign shows it. Their word then stands.
+        is_plain = all(not set(vowel).isdisjoint(shape.peaks) for vowel in vowels)
+        return shape if is_plain and not rules.syllabic else None
 
     def _breaks(self, word: str) -> Breaks | None:
         try:

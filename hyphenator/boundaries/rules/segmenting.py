@@ -27,7 +27,7 @@ class Segmenter:
         table = phonology.file.table("spellings")
         table.allow(*phonology.segments)
         self._readings: defaultdict[str, list[tuple[str, Pattern]]] = defaultdict(list)
-        self.grapheme_of: dict[str, str] = {}
+        self.spellings: defaultdict[str, list[str]] = defaultdict(list)
         for segment in phonology.segments:
             for text in table.texts(segment) or [segment]:
                 written, _, surroundings = text.partition("/")
@@ -37,9 +37,10 @@ class Segmenter:
                     self._readings[grapheme].append(
                         (segment, phonology.notation.environment(surroundings, table, segment))
                     )
-                    self.grapheme_of.setdefault(segment, grapheme)
+                    self.spellings[segment].append(grapheme)
         for readings in self._readings.values():
             readings.sort(key=lambda reading: not reading[1].text)
+        self.grapheme_of = {segment: each[0] for segment, each in self.spellings.items()}
         self.graphemes = sorted(self._readings, key=len, reverse=True)
         self._grapheme = re.compile("|".join(map(re.escape, self.graphemes)))
         self._plain = {
@@ -47,6 +48,15 @@ class Segmenter:
             for each, readings in self._readings.items()
             if not readings[0][1].text
         }
+
+    @property
+    def inseparable(self) -> list[str]:
+        """The multigraphs that are read so wherever they stand."""
+        longer = [each for each in self._plain if len(each) > 1]
+        overlapped = {
+            each for each in longer for other in longer if other[-1] == each[0] and other != each
+        }
+        return [each for each in longer if each not in overlapped and each[0] != each[1]]
 
     def read(self, word: str) -> Reading:
         graphemes = tuple(self._grapheme.findall(word))

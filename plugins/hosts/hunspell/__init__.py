@@ -36,7 +36,7 @@ def dictionary(job: Export) -> bytes:
         body = with_hard_hyphens(body)
     for remark in job.remarks:
         lines += _comment(remark)
-    lines += [spelling_note(spelling), *close(body)]
+    lines += [*spelling_note(spelling).splitlines(), *close(body)]
     kept = [line for line in lines if len(line.encode()) <= _LONGEST_LINE]
     if len(kept) < len(lines):
         warn(

@@ -75,11 +75,12 @@ class Package:
         language, counts = self.job.language, self._counts
         examples = language.learned.examples if language.learned else {}
         entries = zip(counts, language.hyphenate_all(list(counts), "-"), strict=True)
+        twins = set(self.spelling.twins.values())
         ranked = sorted(
             (word not in examples, -counts[word] * entry.count("-"), entry)
             for word, entry in entries
         )
-        return [entry for _, _, entry in ranked if "-" in entry]
+        return [entry for _, _, entry in ranked if "-" in entry and twins.isdisjoint(entry)]
 
     def _exceptions(self, *, t1: bool) -> list[str]:
         usable = [entry for entry in self._breakable if not t1 or in_t1(entry)]
@@ -102,7 +103,7 @@ class Package:
             letters_of("".join([*self.all_patterns, *self._breakable]))
             + self.spelling.extra_letters
         )
-        return sorted(ord(sign) for sign in set(text) - {EDGE, "-"})
+        return sorted(ord(sign) for sign in set(text) - {EDGE, "-", *self.spelling.twins})
 
     def render(self, template: str) -> bytes:
         return fill(

@@ -15,7 +15,7 @@ ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your pape
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     # It typesets with XeLaTeX, whose exceptions know no case.
-    words = in_order({word.replace("İ", "i").lower() for word in job.words})
+    words = in_order({job.language.spelling.lower(word) for word in job.words})
     if len(words) > ROOM:
         limit = (
             f"the XLingPaper list has {len(words):,} words, "

@@ -1,0 +1,96 @@
+"""How the letters of a corpus behave, given some choice of vowels."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from math import log
+
+from .letters import Letters
+
+_EDGE = " "
+FEW = 20
+_BREVES = frozenset("\u0306\u032f")
+
+
+@dataclass
+class Habits:
+    """Counts of one letter's neighbours, given the vowels."""
+
+    total: int = 0
+    alone: int = 0  # no vowel on either side
+    flanked: int = 0  # alone, and after a consonant
+    between: int = 0  # a vowel on both sides
+
+    def may_be_vowel(self, letter: str) -> bool:
+        # A breve often turns a vowel letter into a glide, as in й and ў.
+        if not _BREVES.isdisjoint(unicodedata.normalize("NFD", letter)):
+            return self.alone > self.total / 2
+        return self.total < FEW or self.between < self.total / 4
+
+
+class LetterCounts:
+    def __init__(self, words: Sequence[Letters]) -> None:
+        self.counts = Counter(letter for word in words for letter in word)
+        self._code = {letter: chr(0x100 + n) for n, letter in enumerate(self.counts)}
+        self._words = ["".join(map(self._code.__getitem__, word)) for word in words]
+        self._text = _EDGE + _EDGE.join(self._words) + _EDGE
+        letters = [letter for word in words for letter in (_EDGE, *word)] + [_EDGE]
+        self._triples = Counter(zip(letters, letters[1:], letters[2:], strict=False))
+
+    def habits(self, vowels: Collection[str]) -> dict[str, Habits]:
+        habits = {letter: Habits(count) for letter, count in self.counts.items()}
+        for (before, letter, after), count in self._triples.items():
+            if letter != _EDGE:
+                left, right = (
+                    before != letter and before in vowels,
+                    after != letter and after in vowels,
+                )
+                habits[letter].alone += count * (not left and not right)
+                habits[letter].flanked += count * (not (left or right or before in (_EDGE, letter)))
+                habits[letter].between += count * (left and right)
+        return habits
+
+    def commonest_before(self, letter: str) -> int:
+        """How often its commonest left neighbour stands there."""
+        neighbours: Counter[str] = Counter()
+        for (before, middle, _), count in self._triples.items():
+            if middle == letter:
+                neighbours[before] += count
+        return max(neighbours.values())
+
+    def _runs(self, vowels: Collection[str]) -> list[str]:
+        """Consonant runs and vowel runs in turn."""
+        codes = "".join(self._code[vowel] for vowel in vowels)
+        return re.split(f"([{codes}]+)", self._text) if codes else [self._text]
+
+    def carried_words(self, vowels: Collection[str]) -> Counter[str]:
+        """For each vowel, the words in which it is the only one."""
+        codes = {self._code[vowel]: vowel for vowel in vowels}
+        present = (codes.keys() & word for word in self._words if len(word) > 1)
+        return Counter(codes[found.pop()] for found in present if len(found) == 1)
+
+    def description_length(self, vowels: Collection[str]) -> float:
+        """Nats needed to write the words as runs of consonants and of vowels."""
+        runs = self._runs(vowels)
+        first: Counter[str] = Counter()
+        later: Counter[str] = Counter()
+        for run, count in Counter(runs[0::2]).items():
+            *ends, start = run.split(_EDGE)
+            if not ends:
+                later[run] += count
+                continue
+            later[ends[0] + _EDGE] += count
+            first[start] += count
+            for bare_word in ends[1:]:
+                first[bare_word + _EDGE] += count
+        return sum(
+            _entropy(table.values()) + _entropy(Counter("\n".join(table)).values())
+            for table in (Counter(runs[1::2]), first, later)
+        )
+
+
+def _entropy(counts: Collection[int]) -> float:
+    total = sum(counts)
+    return -sum(count * log(count / total) for count in counts)

@@ -1,0 +1,83 @@
+"""Looking for what is plainly wrong in a result, so that nonsense is never silent."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import pairwise
+from typing import Any
+
+from ..alphabet.hints import Hints
+from ..alphabet.prior import Usual, usual
+from ..boundaries.protocol import TrainingData
+from ..patterns.patternset import PatternSet
+from ..text.spelling import graphemes
+
+_WORDS_STUDIED = 5000
+_FEWEST_WORDS = 100  # under this, the size of the corpus is the thing to mend
+_COMMON = 0.005  # of all letters
+_LONG = 8
+
+
+def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -> Iterator[str]:
+    """`facts` is the method's description of itself."""
+    words = [word for word in data.counts if word not in data.names][:_WORDS_STUDIED]
+    if data.rules or data.symbols or len(words) < _FEWEST_WORDS or not facts["consonants"]:
+        return
+    spelled = list(map(graphemes, words))
+    vowels = set(facts["vowels"])
+    if unusual := _unusual_letters(spelled, vowels, set(facts["consonants"]), data.hints):
+        yield unusual
+    nuclei = vowels | set(facts.get("syllabic_consonants", ()))
+    long_enough = [word for word in spelled if len(word) > 3]
+    bare = [word for word in long_enough if nuclei.isdisjoint(word)]
+    pairs = [(a in vowels, b in vowels) for word in spelled for a, b in pairwise(word) if a != b]
+    if len(bare) > 0.03 * len(long_enough):
+        suspects = Counter(letter for word in bare for letter in dict.fromkeys(word))
+        yield (
+            f"{len(bare) / len(long_enough):.0%} of the words have no vowel, like "
+            f"{', '.join(map(''.join, bare[:3]))}; if one of "
+            f"{' '.join(letter for letter, _ in suspects.most_common(5))} is a vowel or can be "
+            "the core of a syllable, name it with `--vowels` or `--syllabic`"
+        )
+    elif not data.hints.vowels and sum(a != b for a, b in pairs) < 0.55 * len(pairs):
+        yield (
+            "the letters do not fall clearly into vowels and consonants, so the vowels "
+            f"{' '.join(facts['vowels'][:12])} are a guess; list the right ones with `--vowels`"
+        )
+    elif not (data.options or data.examples):
+        long = ["".join(word) for word in spelled if len(word) >= _LONG]
+        whole = [word for word, gaps in zip(long, patterns.breaks(long), strict=True) if not gaps]
+        if len(whole) > max(20, 0.3 * len(long)) and sum(patterns.minimums) < 6:
+            yield (
+                f"{len(whole) / len(long):.0%} of the long words stay whole, like {whole[0]}; "
+                f"if {' '.join(facts['vowels'][:12])} are not all the vowels, add `--vowels`"
+            )
+
+
+def _unusual_letters(
+    words: Sequence[Sequence[str]], vowels: set[str], consonants: set[str], hints: Hints
+) -> str:
+    counts = Counter(letter for word in words for letter in word)
+    stated = {*hints.vowels, *hints.consonants}
+    common = [
+        each
+        for each, n in counts.most_common()
+        if n > _COMMON * counts.total() and each not in stated
+    ]
+    odd_vowels = [
+        each for each in common if each in vowels and usual(each) in (Usual.CONSONANT, Usual.SIGN)
+    ]
+    odd_consonants = [each for each in common if each in consonants and usual(each) is Usual.VOWEL]
+    findings, remedies = [], []
+    for letters, kind, other in (
+        (odd_vowels, "vowel", "consonants"),
+        (odd_consonants, "consonant", "vowels"),
+    ):
+        if letters:
+            findings.append(f"{' '.join(letters)} as {kind}{'s' * (len(letters) > 1)}")
+            remedies.append(f"`--{other} {','.join(letters)}`")
+    if not findings:
+        return ""
+    return (
+        f"check the letters: the model uses {' and '.join(findings)}, which is unusual; "
+        f"if that is wrong, add {' and '.join(remedies)}"
+    )
