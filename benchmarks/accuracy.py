@@ -4,14 +4,24 @@ import random
 import tempfile
 from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
 from functools import partial
+from itertools import pairwise, repeat
 from pathlib import Path
 from statistics import mean
+from typing import Any
 
+import numpy as np
+from interviews import MARGINS, Speaker
 from panel import chosen, languages, print_table
 
 import hyphenator
+from hyphenator.boundaries.auto import Auto
+from hyphenator.boundaries.auto.design import Design
+from hyphenator.patterns.compiling import compile_patterns, printable
+from hyphenator.review.measures import measure
 
+CAREFUL = 0.92
 GEORGIAN_AND_ARMENIAN = [chr(code) for code in (*range(0x10D0, 0x10F6), *range(0x561, 0x587))]
 GLAGOLITIC_AND_COPTIC = [chr(code) for code in (*range(0x2C30, 0x2C5F), *range(0x2C81, 0x2CE3, 2))]
 
@@ -49,18 +59,87 @@ def means(**options: float) -> list[float]:
 
 
 def raw() -> None:
-    rows = [[folder.name, *row] for folder, row in zip(languages(), panel(), strict=True)]
-    print_table(["Language", "Precision", "Recall", "F1"], rows)
+    for group in ("panel", "unseen"):
+        with ProcessPoolExecutor() as pool:
+            rows = list(pool.map(score, languages(group)))
+        named = [[folder.name, *row] for folder, row in zip(languages(group), rows, strict=True)]
+        means = list(map(mean, zip(*rows, strict=True)))
+        print_table([group, "Precision", "Recall", "F1"], [*named, ["mean", *means]])
+
+
+def _after_answers(folder: Path) -> dict[object, Any]:
+    """Each result is the exported patterns' on the words that no question could be about."""
+    language, results = Speaker(folder), {}
+    wanted = {word: language.right[word] for word in language.test}
+
+    def run(answers: dict[str, tuple[int, ...]], **options: float) -> dict[str, Any]:
+        counts = {
+            **language.data.counts,
+            **dict.fromkeys(answers.keys() - language.data.counts.keys(), 1),
+        }
+        taught = replace(language.data, counts=counts, examples=answers, options=options)
+        method = Auto.learn(taught)
+        patterns = compile_patterns(list(counts), method.syllabify, 2, 2, answers, method.shape())
+        return measure(wanted, patterns.breaks(language.test))
+
+    twenty = language.interview(20)
+    results["20"], results["200"] = run(twenty), run(language.interview(200))
+    results["careful"] = run(twenty, min_confidence=CAREFUL)
+    return results
+
+
+def answers() -> None:
+    for group in ("panel", "unseen"):
+        with ProcessPoolExecutor() as pool:
+            rows = [
+                [
+                    folder.name,
+                    each["20"]["f1"],
+                    each["200"]["f1"],
+                    each["careful"]["precision"],
+                    each["careful"]["recall"],
+                ]
+                for folder, each in zip(
+                    languages(group), pool.map(_after_answers, languages(group)), strict=True
+                )
+            ]
+        means = [mean(row[n] for row in rows) for n in range(1, 5)]
+        print_table(
+            [group, "F1, 20", "F1, 200", "Careful: precision", "recall"], [*rows, ["mean", *means]]
+        )
+
+
+def _judged(folder: Path) -> list[Any]:
+    """The cut model's own answers: F1 with no slip and with two, and each break's confidence."""
+    language = Speaker(folder)
+    design, scores, breaks = Design(language.evidence, language.test), [], []
+    wanted = {word: language.right[word] for word in language.test}
+    for count, slips, seed in [(0, 0, 0), (20, 0, 0), (20, 2, 1), (20, 2, 2)]:
+        model = language.model(language.interview(count, slips, seed))
+        found = map(printable, language.test, model.breaks(language.test), repeat(2), repeat(2))
+        scores.append(measure(wanted, list(found))["f1"])
+        verdicts = model.judge(language.test)
+        rows = verdicts.winners()[design.visible(MARGINS)[verdicts.winners()]]
+        breaks.append(np.stack([verdicts.confidences[rows], design.marked(wanted)[rows]]))
+    return [scores[1], mean(scores[2:]), *breaks[:2]]
+
+
+def trust() -> None:
+    for group in ("panel", "unseen"):
+        with ProcessPoolExecutor() as pool:
+            clean, slipped, *breaks = zip(*pool.map(_judged, languages(group)), strict=True)
+        print(f"{group}: F1 {mean(clean):.1f} after 20 answers, {mean(slipped):.1f} with 2 wrong")
+        rows = []
+        for low, high in pairwise([0.5, 0.75, 0.85, 0.95, 0.98, 1]):
+            pooled = map(np.hstack, breaks)
+            shares = [100 * each[:, (low <= each[0]) & (each[0] < high)].mean(1) for each in pooled]
+            rows.append([f"{low} to {high}", *np.concatenate(shares).tolist()])
+        print_table(["Confidence", "Raw: given", "right", "20 answers: given", "right"], rows)
 
 
 def size() -> None:
     rows = [[f"{n:,}", *means(size=n)] for n in (1000, 3000, 10_000, 30_000, 100_000)]
     print_table(["Running words", "Precision", "Recall", "F1"], rows)
-
-
-def confidence() -> None:
-    rows = [[str(p), *means(min_confidence=p)] for p in (0.7, 0.9)]
-    print_table(["--min-confidence", "Precision", "Recall", "F1"], rows)
 
 
 def swapped() -> None:
@@ -71,5 +150,5 @@ def swapped() -> None:
 
 
 if __name__ == "__main__":
-    for table in chosen(raw, size, confidence, swapped):
+    for table in chosen(raw, answers, trust, size, swapped):
         table()

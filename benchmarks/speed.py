@@ -172,6 +172,21 @@ def commands(work: Path) -> Rows:
     ]
 
 
+def interview(work: Path) -> Rows:
+    rows = []
+    for path in data("corpora/uk.txt") + data("corpora/cni.txt"):
+        session, waits = hyphenator.Interview(path, lang=path.stem), []
+        question = session.ask()
+        for _ in range(20):
+            start = time.perf_counter()
+            session.answer(question.replace("-", "", len(waits) % 5 == 0))
+            question = session.ask()
+            session.guess(question.replace("-", "") + "a")
+            waits.append(time.perf_counter() - start)
+        rows.append(row(f"the slowest of 20 answers, {path.name}", max(waits)))
+    return rows
+
+
 def scaling(work: Path) -> Rows:
     rows: Rows = []
     for times in (1, 10, 100):
@@ -201,7 +216,7 @@ def dictionary(work: Path) -> Rows:
 
 if __name__ == "__main__":
     tables = [
-        (["Work", "Hyphenator", "Peer", "Ratio"], [batch, apply, patterns, commands]),
+        (["Work", "Hyphenator", "Peer", "Ratio"], [batch, apply, patterns, commands, interview]),
         (["New Testaments", "`learn`", "`apply`"], [scaling]),
         (["Work", "Time and peak memory"], [dictionary]),
     ]

@@ -10,6 +10,7 @@ from .support.errors import HyphenatorError, HyphenatorWarning
 
 if TYPE_CHECKING:
     from .api.documents import apply, strip
+    from .api.interview import Interview
     from .api.model import Model, install, load
     from .api.rules import Parse, Rules
     from .api.training import build, evaluate, import_project, learn
@@ -17,6 +18,7 @@ if TYPE_CHECKING:
 __all__ = [
     "HyphenatorError",
     "HyphenatorWarning",
+    "Interview",
     "Model",
     "Parse",
     "Rules",
@@ -31,6 +33,7 @@ __all__ = [
 ]
 _MODULES = {
     "documents": ("apply", "strip"),
+    "interview": ("Interview",),
     "model": ("Model", "install", "load"),
     "rules": ("Parse", "Rules"),
     "training": ("build", "evaluate", "import_project", "learn"),

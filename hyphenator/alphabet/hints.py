@@ -1,7 +1,7 @@
 """What a user states about the letters, by flags or in a small TOML file."""
 
-from collections.abc import Iterable
-from dataclasses import dataclass, fields, replace
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, fields, replace
 
 import regex
 
@@ -9,6 +9,7 @@ from ..support.errors import HyphenatorError
 from ..support.files import PathLike
 from ..text.settings import read_toml
 from ..text.spelling import Spelling, graphemes
+from .conventions import CHOICES, TOPICS
 from .letters import Letters
 
 APOSTROPHE_ROLES = ("auto", "letter", "punctuation")
@@ -25,6 +26,7 @@ class Hints:
     signs: Letters = ()
     syllabic: Letters = ()
     apostrophes: str = "auto"
+    conventions: Mapping[str, str] = field(default_factory=dict)
 
     def extra_letters(self) -> str:
         """The stated signs that Unicode does not count as letters."""
@@ -55,7 +57,7 @@ class Hints:
         return hints
 
 
-LIST_KEYS = tuple(field.name for field in fields(Hints) if field.name != "apostrophes")
+LIST_KEYS = tuple(each.name for each in fields(Hints) if each.default == ())
 
 
 def letter_list(key: str, value: str | Iterable[str]) -> Letters:
@@ -69,6 +71,11 @@ def letter_list(key: str, value: str | Iterable[str]) -> Letters:
 
 def read_hints(path: PathLike, encoding: str | None) -> Hints:
     table = read_toml(path, encoding)
-    table.allow(*LIST_KEYS, "apostrophes")
+    table.allow(*LIST_KEYS, "apostrophes", "conventions")
+    stated = table.table("conventions")
+    stated.allow(*TOPICS)
+    conventions = {topic: stated.choice(topic, CHOICES) for topic in stated}
     lists = {key: letter_list(key, table.text_or_texts(key)) for key in LIST_KEYS}
-    return Hints(**lists, apostrophes=table.choice("apostrophes", APOSTROPHE_ROLES))
+    return Hints(
+        **lists, apostrophes=table.choice("apostrophes", APOSTROPHE_ROLES), conventions=conventions
+    )

@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 
 from .letters import Alphabet, Letters
-from .prior import is_liquid, is_of_known_script
+from .prior import Usual, is_liquid, usual
 
 _SYLLABIC_SHARE = 0.002
 _FEWEST, _FEWEST_NEIGHBOURS = 10, 6
@@ -28,7 +28,7 @@ def induce_sonority(
 
 
 def syllabic_consonants(words: Sequence[Letters], alphabet: Alphabet) -> list[str]:
-    """Consonants that are a nucleus where no vowel is near, like r in prst.
+    """Consonants that are a nucleus where no vowel is near, like r in prst or y in myth.
 
     That takes many words, with many different consonants on both sides.
     """
@@ -44,8 +44,9 @@ def syllabic_consonants(words: Sequence[Letters], alphabet: Alphabet) -> list[st
         letter
         for letter, seen in peaks.items()
         if len(letter) == 1
-        and (is_liquid(letter) or not is_of_known_script(letter))
-        and seen.total() >= max(_FEWEST, _SYLLABIC_SHARE * len(words), openers / 25)
+        and (is_liquid(letter) or usual(letter) is Usual.EITHER)
+        and seen.total()
+        >= max(_FEWEST, openers / 25, _SYLLABIC_SHARE * len(words) * is_liquid(letter))
         and _commonest_follower(seen) < seen.total() / 2  # not the r of Polish rz
         and min(len(set(side)) for side in zip(*seen, strict=True)) >= _FEWEST_NEIGHBOURS
     )

@@ -108,7 +108,7 @@ class Model:
     def review(self, output: PathLike, **options: Any) -> None:
         """Write the most useful words for a speaker to check.
 
-        output: a page (.html) or a list (.txt).
+        output: a page (.html), a Word table (.docx) or a list (.txt).
         """
         from ..review.questions import write_review
 

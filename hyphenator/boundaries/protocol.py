@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 from ..alphabet.hints import Hints
 from ..patterns.nuclei import SyllableShape
 from ..support.options import Option
-from ..text.spelling import Breaks
+from ..text.spelling import Breaks, Minimums
 from ..text.symbols import Symbols
 
 if TYPE_CHECKING:
@@ -28,6 +28,7 @@ class TrainingData:
     symbols: Symbols | None = None  # if the letters stand in for phonemes
     encoding: str | None = None  # of any file that the options name
     rules: "RuleParser | None" = None
+    minimums: Minimums = Minimums(2, 2)
 
 
 class Syllabifier(ABC):

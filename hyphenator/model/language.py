@@ -1,6 +1,6 @@
 """A language that can be hyphenated: its tag, its spelling and its patterns."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 from pathlib import Path
@@ -126,6 +126,28 @@ class Language:
                 lines = [self.hyphenate(entry, marker) for entry in some]
             results += lines
         return results
+
+    def breaks_by(
+        self, find: Finder, entries: Sequence[str], known: Container[str]
+    ) -> list[Breaks]:
+        """What `find` makes of the folded words in each entry."""
+        words = self.find_words("\n".join(entries))
+        folded = [
+            self.spelling.fold_with_gaps(word, known) for word in words.strings(words.ordinary)
+        ]
+        answers = zip(
+            words.starts[words.ordinary].tolist(),
+            folded,
+            find([form for form, _ in folded]),
+            strict=True,
+        )
+        offsets = [
+            start + gaps[gap]
+            for start, (_, gaps), answer in answers
+            for gap in answer
+            if gap in gaps
+        ]
+        return breaks_by_entry(np.array(offsets, np.intp), entries)
 
     def breaks(self, entries: Sequence[str]) -> list[Breaks]:
         return breaks_by_entry(self.offsets(self.find_words("\n".join(entries))), entries)

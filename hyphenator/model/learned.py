@@ -19,7 +19,7 @@ from ..text.symbols import Symbols
 from ..text.tags import canonical
 from ..text.vocabulary import folded_counts
 from .archive import Archive, array_bytes, damaged, json_bytes, seal
-from .language import Language, breaks_by_entry
+from .language import Language
 
 FORMAT_VERSION = 2
 
@@ -147,17 +147,9 @@ class LearnedModel(Language):
 
     def syllables(self, entries: Sequence[str]) -> list[Breaks]:
         """The method's own answer for each entry, with no minimums."""
-        words = self.find_words("\n".join(entries))
-        folded = [self.fold(word) for word in words.strings(words.ordinary)]
-        forms = [form for form, _ in folded]
-        answers = self.syllabifier.syllabify(forms)
-        if self.syllabifier.REPEATS_EXAMPLES:
-            answers = list(map(self.examples.get, forms, answers))
-        starts = words.starts[words.ordinary].tolist()
-        offsets = [
-            start + gaps[gap]
-            for start, (_, gaps), answer in zip(starts, folded, answers, strict=True)
-            for gap in answer
-            if gap in gaps
-        ]
-        return breaks_by_entry(np.array(offsets, np.intp), entries)
+
+        def find(words: Sequence[str]) -> list[Breaks]:
+            examples = self.examples if self.syllabifier.REPEATS_EXAMPLES else {}
+            return list(map(examples.get, words, self.syllabifier.syllabify(words)))
+
+        return self.breaks_by(find, entries, self.patterns.alphabet)

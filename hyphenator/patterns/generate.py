@@ -92,7 +92,7 @@ def _alone_in_its_stretch(pattern: str, level: int, shape: SyllableShape) -> str
 
     def is_nucleus(place: int) -> bool:
         around = text[max(place - 1, 0) : place + 2]
-        is_closed = len(around) == 3 and set(around).isdisjoint(shape.peaks + EDGE)
+        is_closed = len(around) == 3 and around[0] != EDGE and set(around).isdisjoint(shape.peaks)
         is_syllabic = is_closed and around[1] in shape.syllabic and around[2] not in shape.syllabic
         return text[place] in shape.peaks or is_syllabic
 

@@ -18,7 +18,7 @@ class SyllableShape:
     vowels: Sequence[str]
     consonants: Sequence[str]
     multigraphs: Sequence[str] = ()
-    syllabic: Sequence[str] = ()  # nuclei between two consonants
+    syllabic: Sequence[str] = ()  # nuclei after a consonant, where no vowel follows
     signs: Sequence[str] = ()  # which never begin a piece
 
     @cached_property
@@ -38,7 +38,7 @@ class Stretches:
         may_peak = np.isin(batch, code_points("".join(shape.syllabic)))
         closed = ~self.is_vowel & ~is_edge
         self.is_syllabic = np.zeros(len(batch), bool)
-        self.is_syllabic[1:-1] = may_peak[1:-1] & closed[:-2] & closed[2:] & ~may_peak[2:]
+        self.is_syllabic[1:-1] = may_peak[1:-1] & closed[:-2] & ~self.is_vowel[2:] & ~may_peak[2:]
         nuclei, word = np.flatnonzero(self.is_vowel | self.is_syllabic), np.cumsum(is_edge)
         same_word = word[nuclei[:-1]] == word[nuclei[1:]]
         self.firsts, self.seconds = nuclei[:-1][same_word], nuclei[1:][same_word]

@@ -1,18 +1,23 @@
 """What a model holds, as JSON values."""
 
+from collections.abc import Mapping
 from typing import Any
 
+from ..alphabet.letters import Alphabet
 from ..boundaries.auto.cuts import CutModel
+from ..boundaries.auto.evidence import Evidence
+from ..boundaries.auto.places import Lexicon
 from ..boundaries.auto.unsupervised import study
 from ..boundaries.auto.weights import WEIGHTS
-from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.drafting import draft_rules
 from ..model.language import Language
 from ..model.learned import LearnedModel
 from ..patterns.notation import parse
 from ..support.errors import holding_warnings
-from ..text.spelling import pieces
-from ..text.vocabulary import by_frequency
+from ..text.spelling import Minimums, pieces
+from ..text.vocabulary import names_among
+from ..training.stored import inputs_of
+from .conventions import WORDS_STUDIED, conventions, instances
 
 
 def describe(language: Language) -> dict[str, Any]:
@@ -29,6 +34,7 @@ def describe(language: Language) -> dict[str, Any]:
         "consonants": [],
         "multigraphs": [],
         "signs": [],
+        "conventions": [],
     }
     if model := language.learned:
         facts |= {
@@ -38,6 +44,8 @@ def describe(language: Language) -> dict[str, Any]:
             "distinct_words": len(model.counts),
             "examples": len(model.examples),
             **model.syllabifier.describe(),
+            "conventions": list(conventions_of(model).values()),
+            "percent_wrong": percent_wrong(model),
             "warnings": model.warnings,
         }
     readable: dict[str, Any] = language.readable(facts)
@@ -48,9 +56,64 @@ def cut_model(model: LearnedModel) -> CutModel:
     """The default method's view of the model's words, whichever method made the patterns."""
     if model.syllabifier.cuts:
         return model.syllabifier.cuts
-    counts = dict.fromkeys(model.examples, 1) | model.counts
+    data = inputs_of(model).data
     with holding_warnings():
-        return CutModel(study(TrainingData(by_frequency(counts))), WEIGHTS)
+        return CutModel(study(data), WEIGHTS)
+
+
+def _evidence(model: LearnedModel) -> Evidence:
+    """Enough of it to find the sites of the method's own letters."""
+    if model.syllabifier.cuts:
+        return model.syllabifier.cuts.evidence
+    return Evidence(
+        alphabet=alphabet_from(model.syllabifier.describe()), lexicon=Lexicon(list(model.counts))
+    )
+
+
+def alphabet_from(facts: Mapping[str, Any]) -> Alphabet:
+    vowel_groups = [each for each in facts["multigraphs"] if each[0] in facts["vowels"]]
+    vowels = (*facts["vowels"], *vowel_groups)
+    return Alphabet(vowels, (), tuple(facts["multigraphs"]), tuple(facts.get("signs", ())))
+
+
+def _plain_words(model: LearnedModel) -> list[str]:
+    names = names_among(model.written_words, model.spelling)
+    return [word for word in model.counts or model.examples if word not in names] or list(
+        model.counts
+    )
+
+
+def conventions_of(model: LearnedModel, word: str | None = None) -> dict[str, str]:
+    """All of them, or those that bear on one folded word."""
+    if model.symbols:
+        return {}
+    words, minimums, evidence = (
+        _plain_words(model)[:WORDS_STUDIED],
+        model.patterns.minimums,
+        _evidence(model),
+    )
+    found = list(instances(evidence, words, minimums))
+    sentences = conventions(found, dict(zip(words, model.patterns.breaks(words), strict=True)))
+    topics = (
+        {each.topic for each in instances(evidence, [word], Minimums(1, 1))} if word else sentences
+    )
+    return {topic: sentence for topic, sentence in sentences.items() if topic in topics}
+
+
+def percent_wrong(model: LearnedModel) -> float | None:
+    """An estimate for the printed breaks of words that no example gives, where one can be made."""
+    cuts = model.syllabifier.cuts
+    if (
+        not cuts
+        or cuts.evidence.is_format_1
+        or not model.syllabifier.shape()
+        or not cuts.evidence.medial
+    ):
+        return None
+    words = [word for word in _plain_words(model) if word not in model.examples]
+    verdicts = cuts.judge(words[:: len(words) // WORDS_STUDIED + 1])
+    printed = verdicts.confidences[model.patterns.mask(verdicts.sites.batch)[verdicts.sites.gap]]
+    return round(100 * (1 - float(printed.mean())), 1) if len(printed) else None
 
 
 def rules_of(model: LearnedModel) -> str:
@@ -79,6 +142,7 @@ def _explain(language: Language, text: str) -> list[str]:
         word = language.fold(written)[0]
         if model := language.learned:
             lines += ["", *model.syllabifier.explain(word)]
+            lines += [f"convention: {each}" for each in conventions_of(model, word).values()]
             if word in model.examples:
                 lines.append(f"given as an example: {'-'.join(pieces(word, model.examples[word]))}")
         left, right = language.patterns.left, language.patterns.right

@@ -13,5 +13,7 @@ FOLDS = {"folds": Option("the parts of the cross-validation (5)", "N", 5, kind=i
 
 @dataclass(frozen=True, kw_only=True)
 class ReviewOptions(Options):
-    count: int = option("how many words (200)", "N", 200, kind=int, lowest=1)
+    count: int = option(
+        "how many words (200 in a file, 20 in the terminal)", "N", 200, kind=int, lowest=1
+    )
     words: Sequence[PathLike] = option("choose among these texts' words", "WORDS", (), kind=Path)

@@ -3,27 +3,22 @@
 import zlib
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any
-
-import regex
 
 from ..model.learned import LearnedModel
-from ..patterns.compiling import printable
-from ..support.errors import HyphenatorError
+from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike, is_standard_stream, recording_reads, write_files
 from ..support.progress import note
 from ..support.templates import fill
-from ..text.decoding import read_text
-from ..text.spelling import graphemes
+from ..text.wordlists import read_entries
 from ..training.corpus import read_corpus
+from ..training.stored import inputs_of
 from .inspection import cut_model
 from .options import ReviewOptions
-from .selection import most_useful
-from .writing import direction
+from .selection import chooser_for, open_words
+from .table import word_table
+from .tiles import tiles_of
 
-_JOINS_NEXT = regex.compile(r"[\p{Joining_Type=D}\p{Joining_Type=L}]")
-_JOINS_PREVIOUS = regex.compile(r"[\p{Joining_Type=D}\p{Joining_Type=R}]")
-_JOINER = "\u200d"
+_MOST_EXAMPLES = 2000  # more would not change what is in doubt
 
 
 def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
@@ -34,76 +29,53 @@ def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
         written = read_corpus(
             options.words, model.spelling.extra_letters, options.encoding
         ).written(model.spelling)
-    left, right = model.patterns.left, model.patterns.right
-    spellings: dict[str, str] = {}
-    for word in sorted(written, key=lambda word: word[0].istitle()):
-        folded = model.spelling.fold(word)
-        if folded not in model.examples and printable(
-            folded, tuple(range(len(folded))), left, right
-        ):
-            spellings.setdefault(folded, word)
+    data, cuts = inputs_of(model).data, cut_model(model)
+    spellings = open_words(data, written, model.spelling)
     if not spellings:
         raise HyphenatorError(
-            "no word is left to ask about; name a text with more words after `--from`"
+            "no word is left to ask about; name a text with more words in `--from`"
         )
-    chosen = most_useful(
-        cut_model(model),
-        model.counts,
-        list(spellings),
-        list(model.examples),
-        options.count,
-        model.patterns.minimums,
-    )
-    return [spellings[word] for word in chosen]
+    chooser = chooser_for(cuts.evidence, data, list(spellings), options.count)
+    chosen = chooser.choose(cuts.weights, list(model.examples)[:_MOST_EXAMPLES], options.count)
+    return [spellings[each.word] for each in chosen]
 
 
 def write_review(model: LearnedModel, output: PathLike, options: ReviewOptions) -> None:
-    """A page or a list, by the file's name."""
+    """A page, a Word table or a list, by the file's name."""
     suffix = Path(output).suffix.lower()
-    if suffix not in (".html", ".htm", ".txt") and not is_standard_stream(output):
-        raise HyphenatorError("end the name in .html for a page, or in .txt for a list", output)
-    if suffix == ".txt" and Path(output).is_file():
-        old = read_text(output, options.encoding).split()
-        if model.hyphenate_all([entry.replace("-", "") for entry in old], "-") != old:
-            raise HyphenatorError(
-                "it holds corrections that this model has not learned; choose another `-o`", output
-            )
+    if suffix not in (".html", ".htm", ".docx", ".txt") and not is_standard_stream(output):
+        raise HyphenatorError(
+            "end the name in .html (a page), .docx (a table) or .txt (a list)", output
+        )
+    if suffix in (".docx", ".txt") and Path(output).is_file() and Path(output).stat().st_size:
+        _require_uncorrected(model, output, options.encoding)
     with recording_reads() as files:
         words = choose_words(model, options)
-    listing = "".join(entry + "\n" for entry in model.hyphenate_all(words, "-"))
-    text = review_page(model, words) if suffix.startswith(".htm") else listing
-    write_files({Path(output): text.encode()}, [*files, *model.inputs])
+    guesses = model.hyphenate_all(words, "-")
+    if suffix == ".docx":
+        data = word_table(model.tag, words, guesses)
+    elif suffix.startswith(".htm"):
+        data = review_page(model, words).encode()
+    else:
+        data = "".join(entry + "\n" for entry in guesses).encode()
+    write_files({Path(output): data}, [*files, *model.inputs])
     note(f"Chose {len(words):,} words. Learn again with the checked words as --examples.")
 
 
-def _question(model: LearnedModel, word: str, guess: Sequence[int]) -> dict[str, Any]:
-    """The word in tiles, with a gap to tap wherever a break could be printed."""
-    folded, gaps = model.fold(word)
-    allowed = {
-        gaps[gap]
-        for gap in printable(folded, tuple(gaps), model.patterns.left, model.patterns.right)
-    }
-    ends = [*sorted(allowed), len(word)]
-    tiles = [word[start:end] for start, end in zip([0, *ends], ends, strict=False)]
-    shown = list(tiles)
-    for index in range(1, len(tiles)):
-        # Arabic letters keep their joined forms although a button stands between them.
-        if _JOINS_NEXT.match(graphemes(tiles[index - 1])[-1]) and _JOINS_PREVIOUS.match(
-            tiles[index]
-        ):
-            shown[index - 1], shown[index] = shown[index - 1] + _JOINER, _JOINER + shown[index]
-    return {
-        "tiles": tiles,
-        "shown": shown,
-        "guess": [end in guess for end in ends[:-1]],
-        "direction": direction(word),
-    }
+def _require_uncorrected(model: LearnedModel, path: PathLike, encoding: str | None) -> None:
+    with holding_warnings() as left_out:
+        old = read_entries(path, encoding=encoding, letters=model.spelling.extra_letters)
+    if left_out or model.hyphenate_all(["".join(each.parts) for each in old], "-") != list(
+        map(str, old)
+    ):
+        raise HyphenatorError(
+            "it holds corrections that this model has not learned; choose another `-o`", path
+        )
 
 
 def review_page(model: LearnedModel, words: Sequence[str]) -> str:
     questions = [
-        _question(model, word, guess)
-        for word, guess in zip(words, model.breaks(words), strict=True)
+        tiles_of(model, word, guess) for word, guess in zip(words, model.breaks(words), strict=True)
     ]
     # Browsers share one store among all local files, so each set of words has a key of its own.
     key = f"hyphenator-{model.tag}-{zlib.crc32(repr(questions).encode()):08x}"

@@ -12,6 +12,7 @@ from ..model.learned import LearnedModel
 from ..patterns.compiling import printable
 from ..support.templates import fill
 from ..text.spelling import SOFT_HYPHEN, pieces
+from .inspection import alphabet_from, conventions_of, percent_wrong
 from .writing import direction
 
 _PILES = 5
@@ -115,13 +116,7 @@ def report_page(
     words = list(model.counts or model.examples)[:_WORDS_STUDIED]
     facts: dict[str, Any] = model.syllabifier.describe()
     listed = {kind: facts[kind] for kind in ("vowels", "consonants", "multigraphs")}
-    vowel_groups = [each for each in listed["multigraphs"] if each[0] in listed["vowels"]]
-    alphabet = Alphabet(
-        (*listed["vowels"], *vowel_groups),
-        (),
-        tuple(listed["multigraphs"]),
-        tuple(facts.get("signs", ())),
-    )
+    alphabet = alphabet_from(facts)
     onsets, codas = alphabet.edges(map(alphabet.letters, words))
     passage = model.passage or " ".join([word for word in words if len(word) > 5][:100])
     page = fill(
@@ -134,6 +129,8 @@ def report_page(
         warnings=[*model.warnings, *warnings],
         letters=_letters(model, listed, words) if listed["vowels"] else {},
         signs=facts.get("signs", ()),
+        conventions=conventions_of(model).values(),
+        percent_wrong=percent_wrong(model),
         charts={"begin": _chart(onsets), "end": _chart(codas)},
         clusters=_clusters(model, alphabet, words),
         samples=model.hyphenate_all([word for word in words if len(word) > 5][:24], "-"),

@@ -1,86 +1,57 @@
-"""Choosing the words whose answers would teach most."""
+"""Which words may be asked about: common ones that look native."""
 
-import heapq
-from collections import Counter, defaultdict
+from bisect import bisect
+from collections import Counter
 from collections.abc import Mapping, Sequence
+from itertools import accumulate
 from math import log
 
-import numpy as np
+from ..boundaries.auto.asking import Chooser
+from ..boundaries.auto.evidence import Evidence
+from ..boundaries.protocol import TrainingData
+from ..patterns.compiling import printable
+from ..text.spelling import Spelling
 
-from ..boundaries.auto.cuts import CutModel
-from ..patterns.batch import within_minimums
-from ..text.spelling import Minimums
-
-# The model is never as sure as it thinks, so even a confident cut is worth something.
-_LEAST_DOUBT = 0.25
-_AFFIX = 5
-_AFFIX_WEIGHT = 0.5
-_FREQUENCY_BONUS = 0.03
-
-
-def _questions(
-    model: CutModel, words: Sequence[str], left: int, right: int
-) -> list[list[tuple[object, float]]]:
-    """For each word, the kinds of its sites that show in print, each with the model's doubt."""
-    sites = model.evidence.sites(words)
-    chances = model.chances(sites)
-    no_break = 1 - np.add.reduceat(chances, sites.first_cut)
-    doubts = 1 - np.maximum(np.maximum.reduceat(chances, sites.first_cut), no_break) + _LEAST_DOUBT
-    shows = np.logical_or.reduceat(
-        within_minimums(sites.batch, left, right)[sites.gap], sites.first_cut
-    )
-    kinds = [context.kind() for context in sites.contexts]
-    questions: list[list[tuple[object, float]]] = [[] for _ in words]
-    for word, context, doubt in zip(
-        *(each[shows].tolist() for each in (sites.word, sites.context, doubts)), strict=True
-    ):
-        questions[word].append((kinds[context], doubt))
-    for site, doubt, word, shown in zip(
-        sites, doubts.tolist(), sites.word.tolist(), shows.tolist(), strict=True
-    ):
-        # Affixes have breaks of their own, so a common beginning or ending is a question too.
-        if shown and site.offsets[-1] <= _AFFIX:
-            questions[word].append(("." + site.word[: site.offsets[-1]], _AFFIX_WEIGHT * doubt))
-        if shown and len(site.word) - site.offsets[0] <= _AFFIX:
-            questions[word].append((site.word[site.offsets[0] :] + ".", _AFFIX_WEIGHT * doubt))
-    return questions
+_SAMPLE, _CANDIDATES = 20_000, 18_000  # letters, on which the time for a question depends
+_WORDS_SAMPLED = 30_000
+_RARE_LETTER = 1 / 1500
+_LONGEST_WELCOME = 14
 
 
-def most_useful(
-    model: CutModel,
-    corpus: Mapping[str, int],
-    candidates: Sequence[str],
-    answered: Sequence[str],
-    count: int,
-    minimums: Minimums,
-) -> list[str]:
-    """Greedily, the word whose sites stand for the most doubt still left in the corpus."""
-    stake: defaultdict[object, float] = defaultdict(float)
-    for questions in _questions(model, list(corpus) or candidates, *minimums):
-        for kind, doubt in questions:
-            stake[kind] += doubt
-    asked = Counter(
-        kind for questions in _questions(model, answered, *minimums) for kind, _ in questions
-    )
-    all_questions = _questions(model, candidates, *minimums)
+def sample_of(data: TrainingData) -> list[str]:
+    """Words from the whole range of the corpus, which stand for all of it."""
+    long_enough = [word for word in data.counts if len(word) >= sum(data.minimums)]
+    words = [word for word in long_enough if word not in data.names][:_WORDS_SAMPLED] or long_enough
+    return words[:: sum(map(len, words)) // _SAMPLE + 1]
 
-    def value(index: int) -> float:
-        worth = sum(
-            ((stake[kind] + 1) * doubt) ** 0.75 / (1 + asked[kind])
-            for kind, doubt in dict(all_questions[index]).items()
-        )
-        return float(worth * (1 + _FREQUENCY_BONUS * log(1 + corpus.get(candidates[index], 0))))
 
-    # Values only fall, so a word that is still best when looked at again is the best of all.
-    heap = [(-value(index), index) for index in range(len(candidates))]
-    heapq.heapify(heap)
-    chosen: list[str] = []
-    while heap and len(chosen) < count:
-        _, index = heapq.heappop(heap)
-        entry = (-value(index), index)
-        if heap and entry > heap[0]:
-            heapq.heappush(heap, entry)
-        else:
-            chosen.append(candidates[index])
-            asked.update(kind for kind, _ in all_questions[index])
-    return chosen
+def open_words(
+    data: TrainingData, written: Mapping[str, int], spelling: Spelling
+) -> dict[str, str]:
+    """Each folded word that has a gap to ask about and no example, with its plainest spelling."""
+    spellings: dict[str, str] = {}
+    for word in sorted(written, key=lambda word: word[0].istitle()):
+        folded = spelling.fold(word)
+        if folded not in data.examples and printable(
+            folded, tuple(range(len(folded))), *data.minimums
+        ):
+            spellings.setdefault(folded, word)
+    return spellings
+
+
+def chooser_for(
+    evidence: Evidence, data: TrainingData, words: Sequence[str], count: int
+) -> Chooser:
+    """`words` come commonest first. Names and foreign words are the last resort."""
+    letters = Counter("".join(sample := sample_of(data)))
+    least = _RARE_LETTER * letters.total()
+    native = {letter for letter, seen in letters.items() if seen >= least}
+
+    def welcome(word: str) -> float:
+        is_strange = word in data.names or not native.issuperset(word)
+        familiar = 1 + 0.02 * log(1 + data.counts.get(word, 0))
+        return familiar * (0.01 if is_strange else 1) * min(1, _LONGEST_WELCOME / len(word)) ** 2
+
+    best = sorted(words, key=lambda word: welcome(word) < 0.02)
+    del best[max(bisect(list(accumulate(map(len, best))), _CANDIDATES), 3 * count) :]
+    return Chooser(evidence, sample, {word: welcome(word) for word in best}, data.minimums)

@@ -2,7 +2,7 @@
 
 import unicodedata
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from itertools import accumulate, islice
 
 import numpy as np
@@ -48,7 +48,7 @@ def folded_counts(written: Mapping[str, int], spelling: Spelling) -> dict[str, i
     return by_frequency(counts)
 
 
-def names_among(written: Mapping[str, int], spelling: Spelling) -> frozenset[str]:
+def names_among(written: Collection[str], spelling: Spelling) -> frozenset[str]:
     """Folded words that always start with a capital."""
     lower = {spelling.fold(word) for word in written if not word[0].istitle()}
     return frozenset(spelling.fold(word) for word in written if word[0].istitle()) - lower

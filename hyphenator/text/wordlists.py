@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..support.errors import HyphenatorError, warn
-from ..support.files import PathLike, display_name
+from ..support.files import PathLike, display_name, read_bytes
 from .countlists import content_lines
-from .decoding import read_text, split_lines
+from .decoding import decode, split_lines
 from .spelling import SOFT_HYPHEN
 
 PARATEXT_HEADER = "#Hyphenated Word List"
@@ -49,7 +49,18 @@ def read_entries(
 ) -> list[Entry]:
     """With `phonemes`, each part is symbols with spaces between them."""
     name = display_name(path)
-    text = unicodedata.normalize("NFC", read_text(path, encoding))
+    data = read_bytes(path)
+    if data.startswith(b"PK\3\4"):
+        from .tables import word_rows
+
+        # A row whose last cell was emptied is one that its reader was not sure of.
+        rows = (
+            "\t".join(row.cells) if row.cells[-1:] != [""] else "" for row in word_rows(data, name)
+        )
+        text = "\n".join(rows)
+    else:
+        text = decode(data, name, encoding)
+    text = unicodedata.normalize("NFC", text)
     # Signs that are letters here hide behind private code points, so as not to be read as breaks.
     marks = "".join(sign for sign in letters if sign in "0123456789:" or _ANY_MARK.match(sign))
     stand_ins = "".join(chr(0xF0000 + n) for n in range(len(marks)))

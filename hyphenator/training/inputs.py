@@ -8,7 +8,7 @@ from ..alphabet.signs import find_extra_letters
 from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.reading import read_rules
 from ..support.errors import HyphenatorError, holding_warnings
-from ..text.spelling import APOSTROPHES, Breaks, Spelling
+from ..text.spelling import APOSTROPHES, Breaks, Minimums, Spelling
 from ..text.symbols import Symbols
 from ..text.tags import writes_dotless_i
 from ..text.vocabulary import Vocabulary, by_frequency, folded_counts, names_among
@@ -35,6 +35,8 @@ def read_inputs(options: TrainingOptions) -> Inputs:
             "nothing to learn from; name a corpus, or hyphenated words with `--examples`"
         )
     hints, rules = options.hints(), None
+    if hints.conventions and (options.rules or options.method != "auto"):
+        raise HyphenatorError("only `--method auto` follows [conventions]", options.alphabet)
     if options.rules:
         rules = read_rules(
             options.rules, None if options.method == "auto" else options.method, options.encoding
@@ -86,16 +88,18 @@ def read_inputs(options: TrainingOptions) -> Inputs:
                 fold_entries(files[-1], spelling),
             )
     counts = folded_counts(written, spelling)
+    listed, in_corpus = ["".join(entry.parts) for entry in _joined(files)], set(counts)
     counts |= {word: 1 for word in examples if word not in counts}
     data = TrainingData(
         counts,
-        names_among(written, spelling),
+        names_among(written, spelling) | (names_among(listed, spelling) - in_corpus),
         hints,
         options.for_method(options.method),
         examples,
         symbols,
         options.encoding,
         rules,
+        Minimums(options.left, options.right),
     )
     doubts = [
         f"{sign} stands inside many words, like {word}, and cuts them apart; "

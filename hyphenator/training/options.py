@@ -105,7 +105,7 @@ class TrainingOptions(Options):
     def hints(self) -> Hints:
         """The alphabet file, with each flag that is given in place of its key."""
         hints = read_hints(self.alphabet, self.encoding) if self.alphabet else Hints()
-        flags = {
+        flags: dict[str, Any] = {
             key: letter_list(key, getattr(self, key)) for key in LIST_KEYS if getattr(self, key)
         }
         hints = replace(hints, **flags, apostrophes=self.apostrophes or hints.apostrophes)

@@ -1,5 +1,6 @@
 """From a corpus and examples to a model."""
 
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -28,7 +29,39 @@ _FEEDBACK = (
 
 def learn_model(options: TrainingOptions) -> LearnedModel:
     with recording_reads() as files:
-        model = _learn(options, read_inputs(options))
+        inputs = read_inputs(options)
+        with holding_warnings() as caveats:
+            syllabifier = method_named(options.method, bool(inputs.data.rules)).learn(inputs.data)
+    return compile_model(options.lang, options.method, inputs, syllabifier, caveats, files)
+
+
+def compile_model(
+    tag: str,
+    method: str,
+    inputs: Inputs,
+    syllabifier: Syllabifier,
+    caveats: Sequence[HyphenatorWarning],
+    files: Sequence[Path],
+) -> LearnedModel:
+    data = inputs.data
+    words = syllabifier.pattern_words(list(data.counts))
+    patterns = compile_patterns(
+        words, syllabifier.syllabify, *data.minimums, data.examples, syllabifier.shape()
+    )
+    doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]
+    # Words that were cut apart make a corpus look small, so the cause comes before that.
+    caveats = [*map(HyphenatorWarning, inputs.spelling.unfold(doubted)), *caveats]
+    release(*caveats)
+    provenance = Provenance(
+        settings=_settings(method, data, syllabifier),
+        words=inputs.written,
+        examples=data.examples,
+        passage=inputs.passage,
+        warnings=list(map(with_flags, caveats)),
+        feedback=_feedback(inputs, syllabifier, patterns),
+    )
+    language = Language(canonical(tag), inputs.spelling, patterns, data.symbols)
+    model = LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
     model.inputs = files
     note(
         f"Learned {len(model.patterns.lines):,} patterns from "
@@ -39,38 +72,7 @@ def learn_model(options: TrainingOptions) -> LearnedModel:
     return model
 
 
-def _learn(options: TrainingOptions, inputs: Inputs) -> LearnedModel:
-    data = inputs.data
-    with holding_warnings() as caveats:
-        syllabifier = method_named(options.method, bool(data.rules)).learn(data)
-    words = syllabifier.pattern_words(list(data.counts))
-    patterns = compile_patterns(
-        words,
-        syllabifier.syllabify,
-        options.left,
-        options.right,
-        data.examples,
-        syllabifier.shape(),
-    )
-    doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]
-    # Words that were cut apart make a corpus look small, so the cause comes before that.
-    caveats[:0] = map(HyphenatorWarning, inputs.spelling.unfold(doubted))
-    release(*caveats)
-    provenance = Provenance(
-        settings=_settings(options, data, syllabifier),
-        words=inputs.written,
-        examples=data.examples,
-        passage=inputs.passage,
-        warnings=list(map(with_flags, caveats)),
-        feedback=_feedback(inputs, syllabifier, patterns),
-    )
-    language = Language(canonical(options.lang), inputs.spelling, patterns, data.symbols)
-    return LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
-
-
-def _settings(
-    options: TrainingOptions, data: TrainingData, syllabifier: Syllabifier
-) -> dict[str, Any]:
+def _settings(method: str, data: TrainingData, syllabifier: Syllabifier) -> dict[str, Any]:
     """No paths: the same input gives the same bytes wherever it lies."""
     own = {
         name: value
@@ -80,7 +82,7 @@ def _settings(
     hints = {key: value for key, value in asdict(data.hints).items() if value}
     if data.rules:
         return {"method": data.rules.method, "rules": True, **hints}
-    return {"method": options.method, **own, **hints}
+    return {"method": method, **own, **hints}
 
 
 def _feedback(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) -> dict[str, int]:

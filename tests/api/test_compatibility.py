@@ -79,8 +79,9 @@ def test_the_public_surface_only_grows():
 
 def test_every_public_argument_has_a_line_in_its_docstring():
     for line in (FIXTURES / "public-surface.txt").read_text("utf-8").splitlines():
-        if found := re.match(r"([\w.]+?)(?:\.__init__)?\(\w+: (\w+)", line):
-            documentation = inspect.getdoc(attrgetter(found[1])(hyphenator))
+        if found := re.match(r"([\w.]+)\(\w+: (\w+)", line):
+            owners = {found[1], found[1].removesuffix(".__init__")}
+            documentation = "".join(inspect.getdoc(attrgetter(each)(hyphenator)) for each in owners)
             assert f"\n{found[2]}: " in documentation, line
 
 

@@ -1,13 +1,15 @@
 import json
 import random
 from dataclasses import replace
-from math import exp
 
 import pytest
 
 import hyphenator
 from hyphenator import HyphenatorWarning
+from hyphenator.boundaries.auto.cuts import CutModel
+from hyphenator.boundaries.auto.design import Design
 from hyphenator.patterns.compiling import printable
+from hyphenator.text.spelling import Minimums
 
 from ..helpers.machine import SAMPLES, shared
 from ..helpers.models import bare, bible_model
@@ -131,10 +133,8 @@ def test_explain_shows_letters_cuts_evidence_and_patterns(cli, spanish_file):
 
 def test_batch_chances_equal_the_scores_of_the_features(spanish):
     examples = {"perro": (2,), "desatar": (3, 4), "teatro": (2, 3)}
-    model = spanish._language.syllabifier.cuts.corrected(examples, (1, 1))
-    model.evidence = replace(model.evidence, prefixes={"des": 0.4})
-    sites = model.evidence.sites(list(spanish._language.counts))
-    odds = [[exp(model.score(features)) for features in model.features(site)] for site in sites]
-    assert model.chances(sites) == pytest.approx(
-        [each / (1 + sum(some)) for some in odds for each in some]
-    )
+    model = spanish._language.syllabifier.cuts.corrected(examples, Minimums(1, 1))
+    model = CutModel(replace(model.evidence, prefixes={"des": 0.4}), model.weights)
+    words = list(spanish._language.counts)
+    design = Design(model.evidence, words)
+    assert model.judge(words).chances == pytest.approx(design.chances(design.vector(model.weights)))

@@ -12,13 +12,13 @@ from ...text.spelling import Breaks
 from ..protocol import State, Syllabifier, TrainingData
 from ..supervision import margins_of, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
-from .cuts import CutModel
+from .confidence import Experience
+from .cuts import EVEN_ODDS, CutModel
 from .evidence import Evidence
 from .explanation import explain_cuts
+from .teaching import taught
 from .unsupervised import study
-from .weights import WEIGHTS
 
-_EVEN_ODDS = 0.5
 # Below the first number of examples the corrected corpus model wins, and above the second the
 # tagger. Between them, a trial on some of the examples decides.
 _FEW, _MANY = 1000, 10_000
@@ -65,15 +65,10 @@ class Auto(Syllabifier):
 
     @classmethod
     def _taught(cls, evidence: Evidence, data: TrainingData, use_tagger: bool) -> Self:
-        cuts, examples, tagger = CutModel(evidence, WEIGHTS), data.examples, None
-        if examples:
-            # Beside a tagger, the cut model only supplies confidences, which a sample can teach.
-            sample = (
-                dict(list(examples.items())[:: len(examples) // _FEW + 1])
-                if use_tagger
-                else examples
-            )
-            cuts = cuts.corrected(sample, margins_of(examples))
+        examples, tagger = data.examples, None
+        # Beside a tagger, the cut model only supplies confidences, which a sample can teach.
+        step = len(examples) // _FEW + 1 if use_tagger else 1
+        cuts = taught(evidence, data, dict(list(examples.items())[::step]))
         if use_tagger:
             vowels = (
                 evidence.alphabet.vowel_set
@@ -82,7 +77,7 @@ class Auto(Syllabifier):
             )
             tagger = SvmHmm.trained(whole_examples(data, vowels, "auto"), evidence.alphabet, data)
         # A tagger is not second-guessed unless the user asks for caution.
-        return cls(cuts, data.options.get("min_confidence", 0 if tagger else _EVEN_ODDS), tagger)
+        return cls(cuts, data.options.get("min_confidence", 0 if tagger else EVEN_ODDS), tagger)
 
     def _words_right(self, examples: dict[str, Breaks]) -> int:
         left, right = margins_of(examples)
@@ -100,13 +95,16 @@ class Auto(Syllabifier):
             for key, value in state.items()
             if key.startswith(_TAGGER)
         }
-        cuts = CutModel(Evidence.restore(state), state["weights"])
+        cuts = CutModel(
+            Evidence.restore(state), state["weights"], Experience(**state.get("experience", {}))
+        )
         return cls(cuts, state["min_confidence"], SvmHmm.restore(own) if own else None)
 
     def state(self) -> State:
         return {
             **self.cuts.evidence.state(),
             "weights": dict(self.cuts.weights),
+            "experience": vars(self.cuts.experience),
             "min_confidence": self._min_confidence,
             **{
                 _TAGGER + key: value

@@ -1,86 +1,72 @@
 """The chance of each cut, from the corpus's evidence and from what examples have taught."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections import Counter
+from collections.abc import Mapping, Sequence
 from functools import cache, cached_property
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
+from ...alphabet.scripts import ALPHABET
 from ...patterns.batch import breaks_by_word, word_starts
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
 from .clusters import Features
+from .confidence import Experience, context_key, signs_of_doubt
+from .design import PREFIX, Design
 from .evidence import Evidence
-from .fitting import Observation, fit
-from .sites import Context, Site, Sites
-from .surroundings import window_scores, windows_around
+from .fitting import Answers, fit
+from .places import place_features
+from .sites import Sites
+from .surroundings import WINDOW, window_scores
+from .weights import CONFIDENCE, variance_of
 
-PREFIX = "follows a prefix"
-_WINDOW = "letters "
+EVEN_ODDS = 0.5
+SLIP = 0.015  # how often one site of an example is a slip of the hand, or an exception
 _WORDS_AT_ONCE = 50_000
-# How far examples may move a weight: general evidence, a kind of cut, the letters around it.
-_VARIANCE = {"evidence": 0.05, "cut": 1.5, "letters": 1.0}
+_NO_EXPERIENCE = Experience()
 
 
-def _kinds(context: Context, cut: int) -> list[str]:
-    """Ever wider classes of cuts, so that one example corrects the clusters like it."""
-    before, cluster, after = context
-    if not cluster:
-        return ["cut V-V", f"cut {before}-V", f"cut V-{after}", f"cut {before}-{after}"]
-    coda, onset = cluster[:cut], cluster[cut:]
-    left, right = "C" * len(coda), "C" * len(onset)
-    kinds = [
-        f"cut {left}-{right}",
-        f"cut {left}-{''.join(onset)}",
-        f"cut {''.join(coda)}-{right}",
-        f"cut {''.join(coda)}-{''.join(onset)}",
-        f"cut …-{''.join(onset)}",
-        f"cut …-{right}",
-    ]
-    if len(onset) > 1:
-        kinds += [f"cut …-{onset[0]}C…", f"cut …-C{onset[1]}…"]
-    if coda and onset:
-        kinds.append(f"cut …{coda[-1]}-{onset[0]}…")
-    return list(dict.fromkeys(kinds))
+class Verdicts(NamedTuple):
+    """One value for each cut."""
 
+    sites: Sites
+    chances: Array  # what a site leaves of 1 is for no break
+    confidences: Array  # how often such a cut is right, where it is its site's likeliest
 
-def _variance(name: str) -> float:
-    return _VARIANCE.get(name.partition(" ")[0], _VARIANCE["evidence"])
+    def winners(self, min_confidence: float = EVEN_ODDS) -> Array:
+        sites, chances = self.sites, self.chances
+        if not len(chances):
+            return np.zeros(0, int)
+        best = np.repeat(np.maximum.reduceat(chances, sites.first_cut), sites.sizes)
+        is_kept = (chances == best) & (chances >= min(min_confidence, EVEN_ODDS))
+        if min_confidence > EVEN_ODDS:
+            is_kept &= self.confidences >= min_confidence
+        kept = np.flatnonzero(is_kept)
+        firsts: Array = kept[np.unique(kept - sites.cut[kept], return_index=True)[1]]
+        return firsts
 
 
 class CutModel:
-    def __init__(self, evidence: Evidence, weights: Mapping[str, float]) -> None:
-        self.evidence, self.weights = evidence, weights
-        self._features_of = cache(self._context_features)
-        self._scores_of = cache(lambda context: list(map(self.score, self._features_of(context))))
+    def __init__(
+        self,
+        evidence: Evidence,
+        weights: Mapping[str, float],
+        experience: Experience = _NO_EXPERIENCE,
+    ) -> None:
+        self.evidence, self.weights, self.experience = evidence, weights, experience
+        self._scores_of = cache(lambda context: list(map(self.score, evidence.features(context))))
 
     def score(self, features: Features) -> float:
         return sum([self.weights.get(name, 0) * value for name, value in features.items()])
 
-    def _context_features(self, context: Context) -> list[Features]:
-        return [
-            features | dict.fromkeys(_kinds(context, cut), 1)
-            for cut, features in enumerate(self.evidence.features(context))
-        ]
-
-    def features(self, site: Site) -> list[Features]:
-        return [
-            {
-                **features,
-                PREFIX: self.evidence.prefixes.get(site.word[:offset], 0),
-                **{_WINDOW + window: 1 for window in windows_around(site.word, offset)},
-            }
-            for features, offset in zip(
-                self._features_of(site.context.kind()), site.offsets, strict=True
-            )
-        ]
-
     @cached_property
     def _window_weights(self) -> dict[str, float]:
         weights = {
-            name.removeprefix(_WINDOW): each
+            name.rpartition(" ")[2]: each
             for name, each in self.weights.items()
-            if name.startswith(_WINDOW)
+            if name.startswith(WINDOW + " ") and each
         }
         for prefix, share in self.evidence.prefixes.items():
             weights[f".{prefix}-"] = (
@@ -88,49 +74,69 @@ class CutModel:
             )
         return weights
 
-    def chances(self, sites: Sites) -> Array:
-        """Of each cut, by the scores of its `features`. What a site leaves of 1 is for no break."""
+    def judge(self, words: Sequence[str]) -> Verdicts:
+        """The same chances as a `Design` gives, without spelling out every feature."""
+        sites = self.evidence.sites(words)
         if not sites.contexts:
-            return np.zeros(0)
+            return Verdicts(sites, np.zeros(0), np.zeros(0))
         by_context = [self._scores_of(context.kind()) for context in sites.contexts]
         sizes = np.array([len(each) for each in by_context])
         rows = np.repeat((np.cumsum(sizes) - sizes)[sites.context], sites.sizes) + sites.cut
         scores = np.fromiter(chain.from_iterable(by_context), float)[rows]
-        odds = np.exp(
-            np.minimum(scores + window_scores(self._window_weights, sites.batch, sites.gap), 50)
-        )
-        chances: Array = odds / np.repeat(1 + np.add.reduceat(odds, sites.first_cut), sites.sizes)
-        return chances
+        scores += window_scores(self._window_weights, sites.batch, sites.gap)
+        places = place_features(sites, self.evidence.lexicon)
+        scores += sum(self.weights.get(name, 0) * values for name, values in places.items())
+        odds = np.exp(np.minimum(scores, 50))
+        chances = odds / np.repeat(1 + np.add.reduceat(odds, sites.first_cut), sites.sizes)
+        if self.evidence.is_format_1 or self.evidence.script != ALPHABET:
+            return Verdicts(sites, chances, chances)
+        signs = signs_of_doubt(self.evidence, self.experience, sites, chances, places)
+        log_odds = sum(CONFIDENCE.get(name, 0) * values for name, values in signs.items())
+        return Verdicts(sites, chances, 1 / (1 + np.exp(-log_odds)))
 
-    def breaks(self, words: Sequence[str], min_confidence: float) -> list[Breaks]:
+    def breaks(self, words: Sequence[str], min_confidence: float = EVEN_ODDS) -> list[Breaks]:
         answers = []
         for start in range(0, len(words), _WORDS_AT_ONCE):
-            sites = self.evidence.sites(words[start : start + _WORDS_AT_ONCE])
-            chances = self.chances(sites)
-            best = np.repeat(np.maximum.reduceat(chances, sites.first_cut), sites.sizes)
-            winners = np.flatnonzero((chances == best) & (chances >= min_confidence))
-            _, first_winners = np.unique(winners - sites.cut[winners], return_index=True)
-            answers += breaks_by_word(sites.gap[winners[first_winners]], word_starts(sites.batch))
+            verdicts = self.judge(words[start : start + _WORDS_AT_ONCE])
+            sites = verdicts.sites
+            answers += breaks_by_word(
+                sites.gap[verdicts.winners(min_confidence)], word_starts(sites.batch)
+            )
         return answers
 
-    def observations(
-        self, examples: Mapping[str, Breaks], margins: Minimums
-    ) -> Iterator[Observation]:
-        """A cut nearer the word's edges than `margins` would not have been marked."""
-        left, right = margins
-        for site in self.evidence.sites(list(examples)):
-            hidden = [not left <= offset <= len(site.word) - right for offset in site.offsets]
-            marked = [offset in examples[site.word] for offset in site.offsets]
-            if not all(hidden):
-                acceptable = [*marked, False] if any(marked) else [*hidden, True]
-                yield Observation([*self.features(site), {}], acceptable)
+    def unlikely(
+        self, examples: Mapping[str, Breaks], margins: Minimums, chance: float
+    ) -> list[str]:
+        """The examples with a site that it gives less than this chance."""
+        design = Design(self.evidence, list(examples))
+        chances = Answers(design, examples, margins).likelihoods(
+            design.chances(design.vector(self.weights))
+        )
+        return [design.words[each] for each in np.unique(design.sites.word[chances < chance])]
 
     def corrected(self, examples: Mapping[str, Breaks], margins: Minimums) -> "CutModel":
-        return CutModel(
-            self.evidence, fit(self.observations(examples, margins), self.weights, _variance)
+        if not examples:
+            return self
+        design = Design(self.evidence, list(examples))
+        answers, prior = Answers(design, examples, margins, SLIP), design.vector(self.weights)
+        variances = np.array(list(map(variance_of, design.names)))
+        weights = fit(answers, prior, variances)
+        shows, sites = answers.shows, design.sites
+        lone = shows & (sites.sizes == 2)
+        experience = Experience(
+            Counter(context_key(sites.contexts[each]) for each in sites.context[shows]),
+            int(shows.sum()),
+            round(
+                max(
+                    answers.loss(weights)[0]
+                    + float(((weights - prior) ** 2 / variances).sum()) / 2,
+                    0,
+                ),
+                2,
+            ),
+            int(lone.sum()),
+            int((answers.likelihoods(design.chances(prior))[lone] < EVEN_ODDS).sum()),
         )
-
-
-def is_taught(feature: str) -> bool:
-    """Whether it names letters, so that only a language's own examples can give it weight."""
-    return feature.startswith(("cut ", _WINDOW))
+        moved = dict(zip(design.names, np.round(weights, 3).tolist(), strict=True))
+        kept = {name: each for name, each in {**self.weights, **moved}.items() if each}
+        return CutModel(self.evidence, kept, experience)

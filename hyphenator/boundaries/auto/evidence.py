@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cache, cached_property
 from math import log
 from typing import Self
 
@@ -15,6 +15,8 @@ from ...alphabet.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
 from ...alphabet.sonority import syllabic_consonants
 from ..protocol import State
 from .clusters import ClusterEvidence, Features, clipped
+from .kinds import format_1_kinds, kinds_of
+from .places import Lexicon
 from .prefixes import find_prefixes
 from .sites import Context, Sites
 
@@ -30,6 +32,8 @@ class Evidence:
     adjacent: Counter[Letters] = field(default_factory=Counter)
     parted: Counter[Letters] = field(default_factory=Counter)
     prefixes: dict[str, float] = field(default_factory=dict)
+    lexicon: Lexicon = field(default_factory=Lexicon)
+    is_format_1: bool = False
 
     _COUNTS = ("onsets", "codas", "medial", "adjacent", "parted")
 
@@ -38,7 +42,15 @@ class Evidence:
         spelled = list(map(alphabet.letters, words))
         onsets, codas = alphabet.edges(spelled)
         syllabic = sorted({*syllabic_consonants(spelled, alphabet), *stated})
-        evidence = cls(ALPHABET, alphabet, syllabic, onsets, codas, prefixes=find_prefixes(words))
+        evidence = cls(
+            ALPHABET,
+            alphabet,
+            syllabic,
+            onsets,
+            codas,
+            prefixes=find_prefixes(words),
+            lexicon=Lexicon(words),
+        )
         sites = evidence.sites(words)
         for (before, cluster, after), count in zip(
             sites.contexts, np.bincount(sites.context).tolist(), strict=True
@@ -53,7 +65,13 @@ class Evidence:
         counts = {key: restored_counts(state[key]) for key in cls._COUNTS}
         alphabet = Alphabet.restore(state)
         return cls(
-            state["script"], alphabet, state["syllabic"], prefixes=state["prefixes"], **counts
+            state["script"],
+            alphabet,
+            state["syllabic"],
+            prefixes=state["prefixes"],
+            is_format_1="lexicon" not in state,
+            lexicon=Lexicon(state.get("lexicon", "").split()),
+            **counts,
         )
 
     def state(self) -> State:
@@ -63,17 +81,30 @@ class Evidence:
             "syllabic": list(self.syllabic),
             **{key: stored_counts(getattr(self, key)) for key in self._COUNTS},
             "prefixes": self.prefixes,
+            "lexicon": " ".join(self.lexicon.words),
         }
 
     def sites(self, words: Sequence[str]) -> Sites:
-        return Sites(words, self.alphabet, self.syllabic, every_sign=self.script != ALPHABET)
+        return Sites(
+            words, self.alphabet, self.syllabic, self.script != ALPHABET, not self.is_format_1
+        )
 
     @cached_property
     def _clusters(self) -> ClusterEvidence:
         return ClusterEvidence(self.onsets, self.codas, self.medial)
 
-    def features(self, context: Context) -> list[Features]:
+    @cached_property
+    def features(self) -> Callable[[Context], list[Features]]:
         """For each cut. Having no break at all is the candidate with no features."""
+        kinds = format_1_kinds if self.is_format_1 else kinds_of
+        return cache(
+            lambda context: [
+                each | Counter(kinds(context, cut))
+                for cut, each in enumerate(self._general(context))
+            ]
+        )
+
+    def _general(self, context: Context) -> list[Features]:
         before, cluster, after = context
         if self.script in (ABUGIDA, SYLLABARY) and may_part(before, after):
             return [{"between signs": 1}]

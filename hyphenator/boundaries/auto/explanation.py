@@ -3,8 +3,10 @@
 from collections import defaultdict
 
 from ...alphabet.scripts import ALPHABET
-from .cuts import CutModel, is_taught
+from .cuts import CutModel
+from .design import Design
 from .evidence import Evidence
+from .kinds import is_taught
 from .sites import Context
 
 _REASONS_SHOWN = 4
@@ -19,21 +21,24 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
             ("V" if evidence.alphabet.is_vowel(each) else "C").ljust(len(each)) for each in letters
         )
         lines.append(("kinds:   " + " ".join(kinds)).rstrip())
-    sites = evidence.sites([word])
-    for site, first in zip(sites, sites.first_cut, strict=True):
-        chances = model.chances(sites)[first : first + len(site.offsets)]
+    design, verdicts = Design(evidence, [word]), model.judge([word])
+    winners, chances = verdicts.winners(min_confidence), verdicts.chances
+    likeliest = verdicts.winners()
+    for site, first in zip(design.sites, design.sites.first_cut, strict=True):
         lines.append(f"between {site.context.before} and {site.context.after}:")
-        for cut, features in enumerate(model.features(site)):
+        for cut, row in enumerate(range(first, first + len(site.offsets))):
             effects: defaultdict[str, float] = defaultdict(float)
-            for name, value in features.items():
-                reason = "examples" if is_taught(name) else name
-                effects[reason] += model.score({name: value})
+            own = design.rows == row
+            for column, value in zip(design.columns[own], design.values[own], strict=True):
+                name = design.names[column]
+                effects["examples" if is_taught(name) else name] += model.score({name: value})
             strongest = sorted(effects.items(), key=lambda item: -abs(item[1]))[:_REASONS_SHOWN]
             reasons = [f"{name} {effect:+.1f}" for name, effect in strongest if abs(effect) >= 0.05]
-            sign = "*" if chances[cut] == max(chances) >= min_confidence else " "
+            sign = "*" if row in winners else " "
+            confidence = verdicts.confidences[row] if row in likeliest else chances[row]
             lines.append(
                 f"  {sign} {site.context.spelled(cut)}  confidence "
-                f"{chances[cut]:.0%}{_counts(evidence, site.context, cut)}"
+                f"{confidence:.0%}{_counts(evidence, site.context, cut)}"
             )
             lines.append("        " + ", ".join(reasons))
     return lines

@@ -41,9 +41,14 @@ class Sites:
     """With `every_sign`, each sign is a nucleus; otherwise vowels and syllabic consonants are."""
 
     def __init__(
-        self, words: Sequence[str], alphabet: Alphabet, syllabic: Collection[str], every_sign: bool
+        self,
+        words: Sequence[str],
+        alphabet: Alphabet,
+        syllabic: Collection[str],
+        every_sign: bool,
+        final_peaks: bool = True,
     ) -> None:
-        self._words = words
+        self.words = words
         self.batch = pack(words)
         text = EDGE + EDGE.join(words) + EDGE
         # A line end, unlike a dot, never joins the mark after it.
@@ -58,7 +63,8 @@ class Sites:
         is_nucleus = ~is_edge if every_sign else among(set(filter(alphabet.is_vowel, numbers)))
         if syllabic:
             may_peak, closed = among(syllabic), ~is_nucleus & ~is_edge
-            is_nucleus[1:-1] |= may_peak[1:-1] & closed[:-2] & closed[2:] & ~may_peak[2:]
+            ends = ~is_nucleus if final_peaks else closed
+            is_nucleus[1:-1] |= may_peak[1:-1] & closed[:-2] & ends[2:] & ~may_peak[2:]
         nuclei, owner = np.flatnonzero(is_nucleus), np.cumsum(is_edge) - 1
         same_word = owner[nuclei[:-1]] == owner[nuclei[1:]]
         firsts, seconds = nuclei[:-1][same_word], nuclei[1:][same_word]
@@ -74,8 +80,8 @@ class Sites:
         self.first_cut = np.cumsum(self.sizes) - self.sizes
         # One entry a cut: its number within the site, and its gap in the batch.
         self.cut = np.arange(self.sizes.sum()) - np.repeat(self.first_cut, self.sizes)
-        ends = np.cumsum(np.array([len(letter) for letter in numbers])[spelled])
-        self.gap = ends[np.repeat(firsts, self.sizes) + self.cut]
+        stops = np.cumsum(np.array([len(letter) for letter in numbers])[spelled])
+        self.gap = stops[np.repeat(firsts, self.sizes) + self.cut]
 
         self.contexts = [Context(span[0], span[1:-1], span[-1]) for span in spans]
 
@@ -84,4 +90,4 @@ class Sites:
         for word, context, first, size in zip(
             self.word, self.context, self.first_cut, self.sizes, strict=True
         ):
-            yield Site(self._words[word], self.contexts[context], offsets[first : first + size])
+            yield Site(self.words[word], self.contexts[context], offsets[first : first + size])

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...text.words import Array, code_points
 
+WINDOW = "letters"
 _REACH = 5
 _MULTIPLIER = np.uint64(0x9E3779B97F4A7C15)
 _SIEVE_SHIFT = np.uint64(44)
@@ -20,6 +21,13 @@ def windows_around(word: str, offset: int) -> list[str]:
         f"{head[-2:]}-{tail[:1]}",
         f"{head[-1:]}-{tail[:2]}",
     ]
+
+
+def window_feature(window: str) -> str:
+    """Its group tells its length on each side, and whether it reaches the word's edge."""
+    head, _, tail = window.partition("-")
+    edge = " at the edge" if "." in window else ""
+    return f"{WINDOW} {len(head)} and {len(tail)}{edge}: {window}"
 
 
 def _mixed(hashes: Array, signs: Array) -> Array:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from itertools import accumulate
 
+from ...alphabet.conventions import APART, S_FIRST, pair_topic
 from ...alphabet.discovery import discover_alphabet
 from ...alphabet.letters import Alphabet
 from ...alphabet.scripts import ABJAD, ABUGIDA, ALPHABET, SYLLABARY, UNSPACED, script_kind
@@ -36,7 +37,7 @@ def study(data: TrainingData) -> Evidence:
         return Evidence(UNSPACED)
     ordered = list(dict.fromkeys([*words, *data.counts]))
     alphabet = discover_alphabet(ordered, data.hints)
-    if parted := _parted_multigraphs(alphabet, data):
+    if parted := parted_multigraphs(alphabet, data):
         barred = (*data.hints.not_multigraphs, *parted)
         alphabet = discover_alphabet(ordered, replace(data.hints, not_multigraphs=barred))
     if script == ABJAD:
@@ -74,9 +75,10 @@ def _signs_in_use(words: Sequence[str]) -> int:
     return sum(total < limit for total in running)
 
 
-def _parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:
-    """Those that the examples break inside about as often as not."""
+def parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:
+    """Those that a stated convention divides, or two examples and about half of all."""
     left, right = margins_of(data.examples)
+    apart = {topic for topic, choice in data.hints.conventions.items() if choice == APART}
     balance: Counter[str] = Counter()
     for word, breaks in data.examples.items() if alphabet.multigraphs else ():
         start = 0
@@ -89,7 +91,15 @@ def _parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:
             if inner:
                 balance[letter] += 2 if set(inner) & set(breaks) else -1
             start += len(letter)
-    return [each for each in alphabet.multigraphs if balance[each] > 0]
+    return [
+        each
+        for each in alphabet.multigraphs
+        if each not in data.hints.multigraphs
+        and (
+            balance[each] > 2
+            or (each in alphabet.consonants and pair_topic(each[0], each[1]) in apart - {S_FIRST})
+        )
+    ]
 
 
 def _writes_vowels(words: Sequence[str], alphabet: Alphabet) -> bool:

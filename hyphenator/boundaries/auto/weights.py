@@ -1,44 +1,31 @@
-"""How much each kind of evidence counts: the same for every language.
+"""What is the same for every language. `benchmarks/fit_weights.py` fits weights.json."""
 
-`benchmarks/fit_weights.py` fits them to all panel languages at once.
-"""
+import json
+from pathlib import Path
 
-FITTED: dict[str, float] = {
-    "between vowels": -0.248,
-    "coda and onset model": 0.214,
-    "coda ends words": 0.236,
-    "complex coda": -0.248,
-    "complex coda ends words": 0.296,
-    "complex onset": 3.751,
-    "follows a prefix": 5.258,
-    "language has closed words": -1.898,
-    "language has complex onsets": 0.118,
-    "language has vowel pairs": -0.4,
-    "lone consonant": 0.061,
-    "no onset": 1.458,
-    "onset begins words": 0.429,
-    "onset ends sonorous": 2.574,
-    "onset is a close pair": 0.203,
-    "onset of three": 0.395,
-    "onset prefers beginnings": 0.166,
-    "onset takes all": -0.842,
-    "parts a close pair": -0.153,
-    "parts a double letter": 0.584,
-    "same vowel twice": 0.74,
-    "simple onset": 4.321,
-    "vowels attract": -0.613,
-    "vowels touch more than part": -0.356,
-}
+from .kinds import group_of
 
-# No panel language shows these, so they are set by what they mean.
+FILE = Path(__file__).with_name("weights.json")
+_FITTED = json.loads(FILE.read_text("utf-8"))
+
+# No language with a reference list shows these, so they are set by what they mean.
 _CERTAIN = 6.0
-_STATED = {
+BY_MEANING = {
     "between signs": _CERTAIN,
     "no evidence": -_CERTAIN / 2,
     "after a tone": _CERTAIN,
     "inside a tone": -2 * _CERTAIN,
-    "words begin with vowels": _CERTAIN,
+    "words begin with vowels": 1.5 * _CERTAIN,
     "syllables are open": _CERTAIN,
 }
 
-WEIGHTS = FITTED | _STATED
+# How much each kind of evidence counts before any example.
+WEIGHTS: dict[str, float] = _FITTED["means"] | BY_MEANING
+# How far examples may move a weight, by its group.
+VARIANCES: dict[str, float] = _FITTED["variances"]
+# From the signs of doubt in `confidence.py` to the log odds that a break is right.
+CONFIDENCE: dict[str, float] = _FITTED["confidence"]
+
+
+def variance_of(feature: str) -> float:
+    return VARIANCES.get(group_of(feature), 0.5)

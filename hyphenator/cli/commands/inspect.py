@@ -34,7 +34,8 @@ def _brief(value: Any) -> str:
         ]
         return "(" + ", ".join(shown + ["…"] * (len(value) > _ENTRIES_SHOWN)) + ")"
     if isinstance(value, list):
-        return " ".join(map(_brief, value)) or "none"
+        is_sentences = any(" " in str(each) for each in value)
+        return ("\n    " if is_sentences else " ").join(map(_brief, value)) or "none"
     if isinstance(value, bool):
         return "yes" if value else "no"
     return f"{value:.3g}" if isinstance(value, float) and value < 100 else str(value)

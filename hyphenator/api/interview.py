@@ -1,0 +1,102 @@
+"""Teaching a language by a speaker's answers."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+from ..review.interview import Session
+from ..support.errors import HyphenatorError
+from ..support.files import Paths, recording_reads
+from ..support.options import takes
+from ..training.inputs import read_inputs
+from ..training.options import TrainingOptions
+from ..training.stored import inputs_of, restated
+from .model import Model
+
+_NOT_HERE = ("method", "rules", "phonemes", "scale", "grammar", "strategy", "support")
+_OPTIONS = {k: each for k, each in TrainingOptions.with_methods().items() if k not in _NOT_HERE}
+
+
+class Interview:
+    """Asks the most useful word, and learns at once from each answer."""
+
+    @takes({**_OPTIONS, "lang": replace(_OPTIONS["lang"], default=None)})
+    def __init__(self, corpus: Paths | Model = (), **options: Any) -> None:
+        """With a `Model` in place of a corpus, it goes on from that model's words and examples."""
+        if not isinstance(corpus, Model):
+            given = TrainingOptions.of(
+                {"corpus": corpus, **options, "lang": options.get("lang") or ""}
+            )
+            with recording_reads() as files:
+                inputs = read_inputs(given)
+            self._session = Session(given.lang, inputs, files)
+            return
+        model = corpus._language.require_learned("an interview")
+        if model.method != "auto":
+            raise HyphenatorError(
+                f"an interview teaches the default method, and this model's is {model.method}; "
+                "write its questions to a file with `-o`"
+            )
+        inputs = restated(inputs_of(model), options)
+        cuts = model.syllabifier.cuts
+        is_current = cuts and not options and not cuts.evidence.is_format_1 and not model.warnings
+        files = [] if corpus._is_loaded else list(model.inputs)
+        self._session = Session(
+            options.get("lang") or model.tag,
+            inputs,
+            files,
+            cuts.evidence if cuts and is_current else None,
+        )
+
+    def ask(self) -> str | None:
+        """The next word, with hyphens where it would break now. None if no word is left."""
+        word = self._session.next_word()
+        return self.guess(word) if word else None
+
+    def answer(self, word: str | Sequence[str]) -> None:
+        """Learn from a word, asked for or not. A later answer for it replaces an earlier one.
+
+        word: with a hyphen at each break, or as a list of its pieces.
+        """
+        self._session.answer(word.strip().split("-") if isinstance(word, str) else list(word))
+
+    def skip(self) -> None:
+        """Pass over the word that `ask` gives."""
+        if word := self._session.next_word():
+            self._session.skip(word)
+
+    def undo(self) -> str | None:
+        """Take back the last answer or skip, and return its word."""
+        return self._session.undo()
+
+    def guess(self, text: str, hyphen: str = "-") -> str:
+        """The text with the breaks that it would get now.
+
+        text: a word, or plain text.
+        hyphen: what to put at each break.
+        """
+        return hyphen.join(self._session.language.split_all([text], self._session.breaks)[0])
+
+    @property
+    def answers(self) -> list[str]:
+        """The words that were answered, with their hyphens."""
+        return self._session.spelled_answers()
+
+    @property
+    def conventions(self) -> list[str]:
+        """The customs that the answers have shown, as sentences."""
+        return self._session.conventions()
+
+    @property
+    def is_repeating(self) -> bool:
+        """Whether `ask` gives an earlier word again, because its answer may have been a slip."""
+        return self._session.repeat() is not None
+
+    @property
+    def is_settled(self) -> bool:
+        """Whether more answers would change little."""
+        return self._session.is_settled()
+
+    def finish(self) -> Model:
+        """Compile the patterns. The interview can go on afterwards."""
+        return Model(self._session.finish())

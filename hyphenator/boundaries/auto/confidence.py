@@ -1,0 +1,81 @@
+"""How often a break like this one is right, in a language that the weights never saw.
+
+The cut model is too sure of itself, most of all where no example has spoken.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from math import log
+
+import numpy as np
+
+from ...text.words import Array
+from .evidence import Evidence
+from .sites import Context, Sites
+
+
+@dataclass(frozen=True)
+class Experience:
+    """What the examples covered, and how well one set of weights could fit them."""
+
+    support: Mapping[str, int] = field(default_factory=dict)  # sites, by `context_key`
+    sites: int = 0
+    misfit: float = 0  # nats
+    lone_sites: int = 0  # of one consonant between two vowels
+    lone_misses: int = 0  # where the examples go against the usual cut
+
+
+def context_key(context: Context) -> str:
+    return "".join(context.cluster) or f"{context.before}-{context.after}"
+
+
+def signs_of_doubt(
+    evidence: Evidence,
+    experience: Experience,
+    sites: Sites,
+    chances: Array,
+    places: Mapping[str, Array],
+) -> dict[str, Array]:
+    """One value for each cut."""
+
+    def by_cut(by_context: list[float]) -> Array:
+        return np.repeat(np.array(by_context)[sites.context], sites.sizes)
+
+    odds = np.clip(np.log(chances + 1e-9) - np.log(1 - chances + 1e-9), -3, 9)
+    unasked = by_cut(
+        [1 / (1 + experience.support.get(context_key(each), 0)) for each in sites.contexts]
+    )
+    rarity = by_cut([1 / (1 + evidence.medial[each.cluster] / 20) for each in sites.contexts])
+    sizes = np.repeat(sites.sizes, sites.sizes)
+    shapes = {"pair": sizes == 1, "lone": sizes == 2, "two": sizes == 3, "more": sizes > 3}
+    ignorance = 1 / (1 + experience.sites / 40)
+    misfit = log((experience.misfit + 3) / (experience.sites + 10))
+    lone_misses = log((experience.lone_misses + 0.3) / (experience.lone_sites + 10))
+    closed = 1 - evidence.codas[()] / max(evidence.codas.total(), 1)
+    # A rival cut at the joint of two words is a common reason for a wrong break.
+    joints = places["a word follows"] + places["follows a word"] + places["follows a likely prefix"]
+    rival = np.repeat(np.maximum.reduceat(joints, sites.first_cut), sites.sizes) - joints
+    signs = {
+        "odds": odds,
+        "odds × ignorance": odds * ignorance,
+        "odds × misfit": odds * misfit,
+        "rare cluster": rarity,
+        "rival joint": rival,
+        "rival joint × closed words": rival * closed,
+        "two letters follow": places["place: two letters follow"],
+        "after two letters": places["place: after two letters"],
+        "after a vowel pair": places["after vowels: any cut"],
+        "lone × misses": shapes["lone"] * lone_misses,
+    }
+    factors = {
+        "": 1,
+        " × unasked": unasked,
+        " × ignorance": ignorance,
+        " × misfit": misfit,
+        " × closed words": closed,
+    }
+    return signs | {
+        shape + name: has_shape * factor
+        for shape, has_shape in shapes.items()
+        for name, factor in factors.items()
+    }

@@ -1,0 +1,60 @@
+"""What stated conventions and a few examples make of the corpus's evidence."""
+
+from collections.abc import Mapping
+
+from ...alphabet.conventions import APART, COMPOUNDS, TOGETHER, VOWEL_PAIRS
+from ...patterns.compiling import printable
+from ...text.spelling import Breaks, Minimums
+from ..protocol import TrainingData
+from ..supervision import margins_of
+from .cuts import CutModel
+from .evidence import Evidence
+from .weights import WEIGHTS
+
+_FIRM = 12.0
+_ODD = 0.004  # the chance of an answer that goes against all that the corpus shows
+_FEW, _MOST_ODD = 60, 4
+_TELLING = 300  # examples that show whether their list marks breaks near a word's edges
+
+
+def margins_for(data: TrainingData) -> Minimums:
+    """Where the examples could have had a break."""
+    shown = margins_of(data.examples)
+    return shown if len(data.examples) >= _TELLING else Minimums(*map(min, shown, data.minimums))
+
+
+def stated_weights(conventions: Mapping[str, str]) -> dict[str, float]:
+    weights = dict(WEIGHTS)
+    for topic, choice in conventions.items():
+        if topic == VOWEL_PAIRS:
+            weights["between vowels"] += _FIRM if choice == APART else -_FIRM
+        elif topic == COMPOUNDS and choice == APART:
+            weights["joins two words"] += _FIRM
+        elif topic == COMPOUNDS:
+            weights |= {name: 0 for name in weights if name.startswith(("joins", "follows", "a "))}
+        elif choice == TOGETHER:
+            weights |= {f"{topic}: parted": -_FIRM, f"{topic}: opens": _FIRM / 2}
+        else:
+            weights |= {f"{topic}: parted": _FIRM / 6, f"{topic}: opens": -_FIRM}
+    return weights
+
+
+def taught(evidence: Evidence, data: TrainingData, examples: Mapping[str, Breaks]) -> CutModel:
+    cuts, margins = CutModel(evidence, stated_weights(data.hints.conventions)), margins_for(data)
+    whole = [word for word, breaks in examples.items() if not breaks]
+    # A name or a long word that is left whole says nothing of how other words break.
+    exceptions = {
+        word
+        for word, guess in zip(whole, cuts.breaks(whole), strict=True)
+        if len(printable(word, guess, *margins)) > (word not in data.names)
+    }
+    lessons = {word: breaks for word, breaks in examples.items() if word not in exceptions}
+    odd = cuts.unlikely(lessons, margins, _ODD) if len(lessons) <= _FEW else []
+    # One odd answer is an exception too, until another bears it out.
+    for word in odd if len(odd) <= _MOST_ODD else ():
+        others = {each: breaks for each, breaks in lessons.items() if each != word}
+        if cuts.corrected(others, margins).unlikely({word: lessons[word]}, margins, _ODD):
+            exceptions.add(word)
+    return cuts.corrected(
+        {word: lessons[word] for word in lessons if word not in exceptions}, margins
+    )

@@ -1,0 +1,35 @@
+"""The questions as a Word table, for teams that work by mailing files."""
+
+import io
+from collections.abc import Sequence
+
+from .writing import direction
+
+_INSTRUCTIONS = (
+    "At the end of a line, a long word is divided with a hyphen. In the right-hand column, add or "
+    "remove hyphens until each word shows every place where it may be divided. Leave a word that "
+    "is right as it is. If you are not sure of a word, empty its right-hand cell. Then save this "
+    "file and send it back."
+)
+
+
+def word_table(tag: str, words: Sequence[str], guesses: Sequence[str]) -> bytes:
+    import docx
+    from docx.oxml import OxmlElement
+    from docx.shared import Pt
+
+    document = docx.Document()
+    document.core_properties.author = document.core_properties.comments = ""
+    document.add_heading(f"Where may these words be divided? ({tag})", 1)
+    document.add_paragraph(_INSTRUCTIONS)
+    table = document.add_table(1, 2, "Light Grid Accent 1")
+    for cell, title in zip(table.rows[0].cells, ("Word", "Hyphenation"), strict=True):
+        cell.text = title
+    table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
+    for row in zip(words, guesses, strict=True):
+        for cell, text in zip(table.add_row().cells, row, strict=True):
+            font = cell.paragraphs[0].add_run(text).font
+            # Word would otherwise underline every word, and "correct" some.
+            font.size, font.no_proof, font.rtl = Pt(14), True, direction(text) == "rtl"
+    document.save(buffer := io.BytesIO())
+    return buffer.getvalue()
