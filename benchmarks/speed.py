@@ -20,6 +20,8 @@ import hyphenator
 from hyphenator.boundaries.protocol import TrainingData
 from hyphenator.boundaries.svm_hmm import SvmHmm
 from hyphenator.patterns.compiling import compile_patterns
+from hyphenator.projects.project import Project
+from hyphenator.projects.uploads import Upload
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
 from tests.helpers.libhyphen import Libhyphen
@@ -187,6 +189,15 @@ def interview(work: Path) -> Rows:
     return rows
 
 
+def app(work: Path) -> Rows:
+    os.environ["HYPHENATOR_HOME"] = str(work)
+    [path] = data("corpora/uk.txt")
+    upload = Upload(path.name, path.read_bytes())
+    ours = seconds(lambda: Project.from_uploads("", "uk", [upload], None).view("questions"), 1)
+    learning = process(*HYPHENATOR, "learn", path, "--lang", "uk", "-o", work / "m", repeats=1)
+    return [row("the app, from uk.txt to the first question", ours, "`learn`", learning)]
+
+
 def scaling(work: Path) -> Rows:
     rows: Rows = []
     for times in (1, 10, 100):
@@ -216,7 +227,10 @@ def dictionary(work: Path) -> Rows:
 
 if __name__ == "__main__":
     tables = [
-        (["Work", "Hyphenator", "Peer", "Ratio"], [batch, apply, patterns, commands, interview]),
+        (
+            ["Work", "Hyphenator", "Peer", "Ratio"],
+            [batch, apply, patterns, commands, interview, app],
+        ),
         (["New Testaments", "`learn`", "`apply`"], [scaling]),
         (["Work", "Time and peak memory"], [dictionary]),
     ]

@@ -10,6 +10,7 @@ from typing import NoReturn
 from .console import print_version
 
 COMMANDS = {
+    "app": "open a page in your browser that takes you all the way",
     "build": "learn, and write the model, every export and a report",
     "learn": "learn, and write the model alone",
     "export": "write a model's patterns or words for another program",

@@ -130,3 +130,15 @@ def project_documents(files: list[Path]) -> list[Path]:
         if any(file.name == getattr(plugin, "PROJECT_FILE", None) for file in files):
             return [file for file in files if file.suffix.lower() in plugin.SUFFIXES] or files
     return files
+
+
+def project_uploads(names: Sequence[str], contents: Sequence[bytes]) -> list[int]:
+    """The numbers of the documents among a project's files, where only their content can tell."""
+    for plugin in map(load_format, registry.names(registry.DOCUMENTS)):
+        if getattr(plugin, "PROJECT_FILE", None) in names:
+            return [
+                n
+                for n, data in enumerate(contents)
+                if plugin.recognises(data) and not names[n].lower().endswith(".bak")
+            ]
+    return list(range(len(names)))

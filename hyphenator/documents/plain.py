@@ -85,7 +85,7 @@ def edit_plain(
             yield block
 
     sink.write(encoding.bom)
-    for text in track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), name):
+    for text in track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), "Editing"):
         edited, count = edit(text)
         sink.write(encoder.encode(edited))
         total += count

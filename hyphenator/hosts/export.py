@@ -5,7 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import Protocol
+from typing import NamedTuple, Protocol
 
 from ..model.language import Language
 from ..patterns.hunspell import require_one_level
@@ -98,10 +98,18 @@ class Export:
         write_files(files, [*self.language.inputs, *self.options.words, *self.word_files])
 
 
+class Guide(NamedTuple):
+    program: str
+    steps: tuple[str, str, str]
+    needs_words: bool = False  # so that a pattern file cannot serve it
+
+
 class Exporter(Protocol):
     """A module."""
 
     ADVICE: str  # which program the files are for, and what to do with them
+
+    GUIDE: Guide  # for the app, which offers the first file alone
 
     def export(self, job: Export, folder: Path) -> Mapping[str, bytes]:
         """File names with their bytes. It may read `folder`, but the caller writes."""

@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
+from ..alphabet.letters import Alphabet
 from ..boundaries.auto import Auto
 from ..boundaries.auto.asking import Chooser, Question
 from ..boundaries.auto.design import Design
@@ -69,6 +70,10 @@ class Session:
         unseen = {word: 1 for word in answers if word not in data.counts}
         counts = {**data.counts, **unseen} if unseen else data.counts
         return replace(data, counts=counts, examples={**data.examples, **answers})
+
+    @property
+    def alphabet(self) -> Alphabet:
+        return self._auto.cuts.evidence.alphabet
 
     def _learn(self) -> None:
         data = self.data

@@ -89,7 +89,7 @@ def _read_file(
         elif kind:
             flow = Flow()
             load_format(kind).read(Source(name, head + stream.read(), encoding), flow)
-            for block in flow.blocks():
+            for block in track(flow.blocks(), "Reading"):
                 vocabulary.add_text(block)
 
 

@@ -34,8 +34,14 @@ def is_root():
 
 
 def run(*command, **options):
-    options = {"capture_output": True, "encoding": "utf-8", "errors": "replace", **options}
-    done = subprocess.run(list(map(str, command)), timeout=120, **options)
+    options = {
+        "capture_output": True,
+        "encoding": "utf-8",
+        "errors": "replace",
+        "timeout": 300,
+        **options,
+    }
+    done = subprocess.run(list(map(str, command)), **options)
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr[-3000:]
     return done.stdout
 

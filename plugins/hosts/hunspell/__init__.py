@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from pathlib import Path
 
-from hyphenator.hosts.export import Export
+from hyphenator.hosts.export import Export, Guide
 from hyphenator.patterns.notation import EDGE, FORBID, close
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.patterns.variants import with_hard_hyphens
@@ -12,6 +12,14 @@ from hyphenator.support.errors import warn
 
 ADVICE = (
     "For Scribus, InDesign, pyphen and other programs that take a Hunspell hyphenation dictionary."
+)
+GUIDE = Guide(
+    "Scribus and other Hunspell programs",
+    (
+        "Copy the file into the program's folder of hyphenation dictionaries.",
+        "Restart the program.",
+        "Give your text the language {tag}, and turn on hyphenation.",
+    ),
 )
 # libhyphen reads the rest of a longer line, even a comment, as a pattern.
 _LONGEST_LINE = 98

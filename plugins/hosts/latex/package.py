@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from functools import cache, cached_property
 from pathlib import Path
 
-from hyphenator.hosts.export import Export
+from hyphenator.hosts.export import Export, Guide
 from hyphenator.patterns.notation import EDGE, FORBID, letters_of, merge
 from hyphenator.patterns.variants import decomposed
 from hyphenator.support.errors import HyphenatorWarning
@@ -21,6 +21,14 @@ from .encoding import in_t1
 ADVICE = (
     "For LaTeX: put the .sty file beside your document. LuaLaTeX then breaks every word, "
     "and the README says what the other engines need."
+)
+GUIDE = Guide(
+    "LaTeX",
+    (
+        "Put the file beside your document.",
+        "Add \\usepackage{hyphenate-{tag}} to the preamble.",
+        "Use LuaLaTeX, or press Install to give the other engines every word.",
+    ),
 )
 # The engines stop dead past 8,191 exceptions in all, and a full TeX Live brings over 1,000.
 ROOM = 6500

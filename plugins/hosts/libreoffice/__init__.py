@@ -6,7 +6,7 @@ import re
 import time
 from pathlib import Path
 
-from hyphenator.hosts.export import Export
+from hyphenator.hosts.export import Export, Guide
 from hyphenator.model.archive import zip_bytes
 from hyphenator.support.templates import fill
 from hyphenator.text.tags import canonical
@@ -14,6 +14,14 @@ from hyphenator.text.tags import canonical
 from .. import hunspell
 
 ADVICE = "For LibreOffice: double-click it, set the text's language, and turn hyphenation on."
+GUIDE = Guide(
+    "LibreOffice",
+    (
+        "Double-click the file, then restart LibreOffice.",
+        "Give your text the language {tag} under Format > Character.",
+        "Turn on hyphenation under Format > Paragraph > Text Flow.",
+    ),
+)
 _PARTS = {
     "META-INF/manifest.xml": "manifest.xml",
     "description.xml": "description.xml",

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from hyphenator.hosts.export import Export
+from hyphenator.hosts.export import Export, Guide
 from hyphenator.text.decoding import read_text, split_lines
 from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING
@@ -11,6 +11,15 @@ from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING
 from . import in_order
 
 ADVICE = "For Paratext and PTXprint. To merge it with a project's own, export into that folder."
+GUIDE = Guide(
+    "Paratext and PTXprint",
+    (
+        "Close Paratext, and keep a copy of any hyphenatedWords.txt in the project's folder.",
+        "Put this file there in its place.",
+        "Turn on hyphenation in PTXprint, or check the words in Paratext's Wordlist.",
+    ),
+    needs_words=True,
+)
 _FILE_NAME = "hyphenatedWords.txt"
 _NEW_FILE = "\r\n".join(
     [

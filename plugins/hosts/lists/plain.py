@@ -2,11 +2,20 @@
 
 from pathlib import Path
 
-from hyphenator.hosts.export import Export
+from hyphenator.hosts.export import Export, Guide
 
 from . import in_order
 
 ADVICE = "Every word with its breaks, to read through or to give to another program."
+GUIDE = Guide(
+    "A word list",
+    (
+        "Open the file in any editor.",
+        "Each line is one word with its hyphens.",
+        "Give it to a proofreader, or to a program that takes exceptions.",
+    ),
+    needs_words=True,
+)
 
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:

@@ -3,7 +3,7 @@
 from html import escape
 from pathlib import Path
 
-from hyphenator.hosts.export import Export
+from hyphenator.hosts.export import Export, Guide
 from hyphenator.support.errors import HyphenatorWarning
 from hyphenator.text.spelling import APOSTROPHES
 
@@ -11,6 +11,15 @@ from ..latex.package import ROOM
 from . import in_order
 
 ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your paper."
+GUIDE = Guide(
+    "XLingPaper",
+    (
+        "Put the file in your paper's folder.",
+        "Name it as the paper's hyphenation exceptions file.",
+        "Make the PDF again.",
+    ),
+    needs_words=True,
+)
 
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:

@@ -5,12 +5,20 @@ from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
 
-from hyphenator.hosts.export import Export, one_line
+from hyphenator.hosts.export import Export, Guide, one_line
 from hyphenator.patterns.notation import letters_of
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.support.errors import warn
 
 ADVICE = "TeX patterns in the form that TeX Live collects, for other programs that read them."
+GUIDE = Guide(
+    "TeX patterns",
+    (
+        "Give the file to a program that reads TeX's patterns.",
+        "Name {tag} as its language.",
+        "Use the minimums that the top of the file states.",
+    ),
+)
 # pdfTeX and XeTeX silently cut a pattern here, which would make it match other words.
 _LONGEST_PATTERN = 63
 

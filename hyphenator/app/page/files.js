@@ -1,0 +1,57 @@
+import { button, dropZone, encodingChoice, h, tell, title } from "./parts.js";
+import { work } from "./server.js";
+
+// These programs take no dictionary: the hyphens go into the document.
+const BY_DOCUMENT = [
+  { name: "Word", steps: ["Drop your .docx file below.", "Open the copy that you get back. It has optional hyphens, which show only at the end of a line.", "After a large edit, drop it here again."] },
+  { name: "Other documents", steps: ["Drop in an e-book, a web page, or an InDesign (IDML), ODT, Markdown, USFM or text file.", "Use the copy that you get back. Only soft hyphens have been added.", "Your original stays as it is."] },
+];
+
+function save({ name, data }) {
+  const bytes = Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0));
+  h("a", { href: URL.createObjectURL(new Blob([bytes])), download: name }).click();
+}
+
+function documentZone(key) {
+  const [encoding, encodingBox] = encodingChoice();
+  async function hyphenate(files) {
+    for (const file of files) {
+      const reply = await work("document", { key, encoding: encoding.value }, [file]);
+      if (!reply) return;
+      save(reply);
+      tell([`Added ${reply.breaks.toLocaleString("en")} breaks. ${reply.name} is in your downloads.`], "done");
+    }
+  }
+  return [dropZone("Drop a document here.", { "Choose a document": { id: "document" } }, hyphenate), encodingBox];
+}
+
+function fileButtons(key, { id, installs }) {
+  async function download() {
+    const reply = await work("download", { key, program: id });
+    if (!reply) return;
+    save(reply);
+    tell([`${reply.name} is in your downloads.`], "done");
+  }
+  async function install() {
+    tell((await work("install", { key, program: id }))?.lines ?? [], "done");
+  }
+  return h("div", { class: "actions" },
+    button("Get the file", download, { class: "primary", id: "download" }),
+    installs && button("Install", install, { id: "install" }));
+}
+
+export function files(view, app, add) {
+  const guide = h("section", { class: "card guide", "aria-live": "polite" });
+  const programs = [BY_DOCUMENT[0], ...view.programs, BY_DOCUMENT[1]];
+  const buttons = programs.map((program) => button(program.name, () => choose(program)));
+  function choose(program) {
+    buttons.forEach((each, number) => each.setAttribute("aria-pressed", programs[number] === program));
+    guide.replaceChildren(
+      h("h2", {}, program.name),
+      h("ol", {}, program.steps.map((step) => h("li", {}, step))),
+      ...(program.id ? [fileButtons(view.key, program)] : documentZone(view.key)),
+    );
+  }
+  add(title("Where do you typeset?"), h("div", { class: "programs", role: "group", "aria-label": "Programs" }, buttons), guide);
+  choose(programs[0]);
+}

@@ -1,0 +1,1 @@
+"""Private: a language that is being worked on in the app, saved after every step."""
