@@ -9,6 +9,7 @@ from ..api.documents import apply
 from ..api.model import install
 from ..hosts.export import load_exporter
 from ..support import registry
+from ..text.tags import model_file_name
 from .project import Project
 from .uploads import Upload, on_disk
 
@@ -48,7 +49,7 @@ def programs(project: Project) -> list[dict[str, Any]]:
 def file_for(project: Project, program: str) -> Download:
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         if program == MODEL:
-            project.model.save(path := Path(folder, f"{project.work.tag}.hyph"))
+            project.model.save(path := Path(folder, model_file_name(project.work.tag)))
         else:
             path = project.model.export(program, folder, name=project.work.name)[0]
         return Download(path.name, path.read_bytes())

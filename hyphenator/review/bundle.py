@@ -7,6 +7,7 @@ from ..model.learned import LearnedModel
 from ..support import registry
 from ..support.errors import holding_warnings, release, with_flags
 from ..support.progress import track
+from ..text.tags import model_file_name
 from .report import Advice, report_page
 
 _MODEL = "The model: keep it. `hyphenator apply` uses it for Word files, web pages and e-books."
@@ -15,7 +16,7 @@ _REPORT = "Open this first. It shows what was learned."
 
 def write_bundle(model: LearnedModel, job: Export, folder: Path) -> dict[Path, str]:
     """Each file that was written, with what it is for."""
-    model_file, report = folder / f"{model.tag}.hyph", folder / "report.html"
+    model_file, report = folder / model_file_name(model.tag), folder / "report.html"
     files, purposes, advice = {model_file: model.data}, {model_file: _MODEL}, []
     with holding_warnings() as caveats:
         for kind in track(registry.names(registry.EXPORTERS), "Exporting"):

@@ -12,6 +12,7 @@ from ..model.learned import LearnedModel
 from ..patterns.compiling import printable
 from ..support.templates import fill
 from ..text.spelling import SOFT_HYPHEN, pieces
+from ..text.tags import model_file_name
 from .inspection import alphabet_from, conventions_of, percent_wrong
 from .writing import direction
 
@@ -131,6 +132,7 @@ def report_page(
         signs=facts.get("signs", ()),
         conventions=conventions_of(model).values(),
         percent_wrong=percent_wrong(model),
+        model_file=model_file_name(model.tag),
         charts={"begin": _chart(onsets), "end": _chart(codas)},
         clusters=_clusters(model, alphabet, words),
         samples=model.hyphenate_all([word for word in words if len(word) > 5][:24], "-"),

@@ -55,3 +55,8 @@ def best_match(wanted: str, offered: Sequence[str]) -> int | None:
 def writes_dotless_i(tag: str) -> bool:
     """Unicode's own case rules name these two."""
     return canonical(tag).partition("-")[0] in ("tr", "az")
+
+
+def model_file_name(tag: str) -> str:
+    """Windows keeps a few names for devices, whatever their ending."""
+    return f"{tag}-model.hyph" if tag in ("con", "aux", "nul", "prn") else f"{tag}.hyph"
