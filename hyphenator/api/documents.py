@@ -2,13 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from functools import partial
+from pathlib import Path
 from typing import Any
 
 from ..documents.editing import add_breaks, remove_breaks
-from ..documents.jobs import plan, run_jobs
+from ..documents.jobs import Job, plan, run_jobs
 from ..documents.options import ApplyOptions, StripOptions
 from ..support.errors import HyphenatorError
-from ..support.files import PathLike, Paths, require_unread
+from ..support.files import PathLike, Paths, expanded, is_same_file, require_unread
 from ..support.options import takes
 from .model import Model, language_of, listed
 
@@ -34,10 +35,7 @@ def apply(
     languages, chosen = list(map(language_of, listed(models))), ApplyOptions(**options)
     if not languages:
         raise HyphenatorError("apply needs at least one model")
-    jobs = plan(document, output, chosen.in_place)
-    if not chosen.in_place:
-        inputs = [path for language in languages for path in language.inputs]
-        require_unread((job.target for job in jobs), inputs)
+    jobs = _jobs(document, output, chosen, [path for each in languages for path in each.inputs])
     return run_jobs(jobs, partial(add_breaks, languages, options=chosen), "Added", on_error)
 
 
@@ -52,5 +50,16 @@ def strip(
     on_error: likewise.
     """
     chosen = ApplyOptions(**options)
-    jobs = plan(document, output, chosen.in_place)
+    jobs = _jobs(document, output, chosen, [])
     return run_jobs(jobs, partial(remove_breaks, options=chosen), "Removed", on_error)
+
+
+def _jobs(
+    documents: Paths, output: PathLike | None, options: StripOptions, models: list[Path]
+) -> list[Job]:
+    jobs = plan(expanded(documents), output, options.in_place)
+    if options.in_place:
+        # A folder of documents may hold the model's own files too.
+        return [job for job in jobs if not any(is_same_file(job.target, each) for each in models)]
+    require_unread((job.target for job in jobs), [*models, *(job.source for job in jobs)])
+    return jobs

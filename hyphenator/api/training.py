@@ -11,7 +11,7 @@ from ..review.bundle import write_bundle
 from ..review.evaluation import compare, score_methods, score_model
 from ..review.options import FOLDS, SYLLABLES
 from ..support.errors import HyphenatorError
-from ..support.files import PathLike, Paths
+from ..support.files import PathLike, Paths, writing_into
 from ..support.options import takes
 from ..text.tags import UNDETERMINED
 from ..training.importing import import_asheninka
@@ -38,8 +38,9 @@ def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
     if options.get("phonemes"):
         raise HyphenatorError("phonemes cannot be exported; use `learn` with `--phonemes`")
     exporting = ExportOptions.among(options)
-    model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
-    return write_bundle(model, Export(model, exporting), Path(output))
+    with writing_into(output):
+        model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
+        return write_bundle(model, Export(model, exporting), Path(output))
 
 
 @takes(FOLDS | SYLLABLES | _TRYING)

@@ -24,6 +24,8 @@ from .supervision import shape_of
 
 
 class Mayer(Syllabifier):
+    UNREAD_HINTS = (*Syllabifier.UNREAD_HINTS, "signs")
+
     def __init__(
         self,
         alphabet: Alphabet,

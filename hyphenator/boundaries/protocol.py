@@ -33,6 +33,7 @@ class TrainingData:
 
 class Syllabifier(ABC):
     OPTIONS: ClassVar[Mapping[str, Option]] = {}  # the method's own
+    UNREAD_HINTS: ClassVar[Collection[str]] = ("conventions", "syllabic")
     LEARNS_FROM_EXAMPLES: ClassVar[bool] = False
     REPEATS_EXAMPLES: ClassVar[bool] = False  # they are its own answers, not only the patterns'
 

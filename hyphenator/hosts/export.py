@@ -13,7 +13,7 @@ from ..patterns.notation import merge, whole_word
 from ..patterns.variants import with_apostrophes, with_decomposed
 from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
-from ..support.files import recording_reads, write_files
+from ..support.files import recording_reads, write_files, writing_into
 from ..training.corpus import read_corpus
 from .options import ExportOptions
 
@@ -135,7 +135,12 @@ def render(job: Export, to: str, folder: Path) -> dict[Path, bytes]:
 
 
 def export(job: Export, to: str, folder: Path) -> list[Path]:
-    files = render(job, to, folder)
+    with writing_into(folder):
+        files = render(job, to, folder)
+    if job.options.words and "words" not in vars(job):
+        warn(f"`--words` has no effect, because the {to} export holds no words")
+    if job.options.marker != "-" and not getattr(load_exporter(to), "TAKES_MARKER", False):
+        warn(f"`--marker` has no effect, because the {to} export has its own")
     job.write(files)
     release(*job.limits)
     return list(files)

@@ -3,7 +3,7 @@
 import zlib
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass
+from dataclasses import asdict, dataclass, replace
 from functools import cached_property
 from typing import Any
 from zipfile import BadZipFile
@@ -84,6 +84,15 @@ class LearnedModel(Language):
             super().__init__(
                 canonical(header["language"]), Spelling(**header["spelling"]), patterns
             )
+            if (
+                header["format"] == 1
+                and "ʼ" in "".join(lines)
+                and not self.spelling.apostrophe_inside
+            ):
+                # Format 1 took it for a letter, whatever the other apostrophes were.
+                self.spelling = replace(
+                    self.spelling, extra_letters=self.spelling.extra_letters + "ʼ"
+                )
             self.settings: dict[str, Any] = dict(header["settings"])
             self.method: str = str(self.settings["method"])
             self.symbols = Symbols(header["symbols"]) if header["symbols"] else None

@@ -2,16 +2,19 @@
 
 import os
 import re
+from dataclasses import replace
 from importlib.util import find_spec
+from itertools import chain
 from pathlib import Path
 
 from ..patterns.hunspell import charset, decode_dictionary, read_dictionary
 from ..patterns.spelling_note import read_spelling
-from ..patterns.tex import read_tex
-from ..support.errors import HyphenatorError
+from ..patterns.tex import read_tex, stated_minimums
+from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, read_bytes, recording_reads
 from ..text import tags
 from ..text.decoding import decode, looks_binary, preview, read_text, split_lines
+from ..text.spelling import Minimums
 from .archive import damaged
 from .language import Language
 from .learned import LearnedModel
@@ -77,4 +80,20 @@ def _load_file(path: Path) -> Language:
         text = decode(data, name)
         exceptions = path.with_name(path.name.removesuffix(".pat.txt") + ".hyp.txt")
         patterns = read_tex(text, name, read_text(exceptions) if exceptions.is_file() else "")
+        patterns = replace(patterns, **_tex_minimums(path, text)._asdict())
     return Language(_tag_of(path), read_spelling(text, patterns, _tag_of(path)), patterns)
+
+
+def _tex_minimums(path: Path, text: str) -> Minimums:
+    """A bare list has none of its own. hyph-utf8 keeps its .tex file in a folder alongside."""
+    source = path.name.removesuffix(".pat.txt") + ".tex"
+    places = [path.with_name(source), path.resolve().parent.parent / "tex" / source]
+    headers = chain([text], map(read_text, filter(Path.is_file, places)))
+    if stated := next(filter(None, map(stated_minimums, headers)), None):
+        return stated
+    warn(
+        "no header states its minimums, so 2 and 2 are assumed; "
+        "put its hyph-utf8 .tex file beside it, or give `--left` and `--right`",
+        path,
+    )
+    return Minimums(2, 2)

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 import regex
@@ -68,7 +69,11 @@ def compile_patterns(
         # A method that has learned a dictionary's whims is not worth following into every corner.
         binding[len(pack(list(real))) :] = False
     lines = generate(Targets(batch, mask_of(batch, list(everything.values())), counted, binding))
-    return PatternSet(merge([*lines, *mark_guards(set(letters))]), left, right)
+    guards = _guards(shape or SyllableShape((), ()), set(letters))
+    patterns = PatternSet(merge([*lines, *guards]), left, right)
+    if shape and (shape.multigraphs or shape.signs):
+        return replace(patterns, lines=merge([*patterns.lines, *_as_asked(patterns, examples)]))
+    return patterns
 
 
 def _guarded(

@@ -29,4 +29,10 @@ def read_spelling(text: str, patterns: PatternSet, tag: str) -> Spelling:
         return Spelling(inside, first, last, note[2] or "", dotless_i)
     # A bare list has no comments, but only our exports spell out all three apostrophes.
     is_letter = patterns.alphabet.issuperset(APOSTROPHES)
-    return Spelling(is_letter, is_letter, is_letter, "", dotless_i)
+    return Spelling(
+        is_letter,
+        is_letter,
+        is_letter,
+        "ʼ" * (not is_letter and "ʼ" in patterns.alphabet),
+        dotless_i,
+    )

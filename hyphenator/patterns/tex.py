@@ -2,23 +2,59 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
+from pathlib import Path
 
 from ..support.errors import HyphenatorError
-from ..text.decoding import split_lines
+from ..text.decoding import read_text, split_lines
+from ..text.spelling import Minimums
 from .notation import DIGITS
 from .patternset import PatternSet
 
 _GROUP = re.compile(r"\\(patterns|hyphenation)\s*\{([^}]*)(\}?)")
 _PATTERN = re.compile(r"[0-9]?\.?[0-9]?(?:[^0-9.\\{}][0-9]?)+(?:\.[0-9]?)?")
 _CARET_CODE = re.compile(r"\^\^\^\^([0-9a-f]{4})|\^\^([0-9a-f]{2})")
-_MINIMUMS = re.compile(r"typesetting:\s*%\s*left: *([1-9])\s*%\s*right: *([1-9])")
+_INPUT = re.compile(r"\\input\s*(?:\{([^{}]*)\}|([^\s{}\\]+))")
+_MACRO = re.compile(r"\\[egx]?def\b|\\(?:re)?newcommand\b")
+
+
+def stated_minimums(text: str) -> Minimums | None:
+    """From hyph-utf8's header: those for typesetting, or else those of the generation."""
+    for purpose in ("typesetting", "generation"):
+        if found := re.search(rf"{purpose}:\s*%\s*left: *([1-9])\s*%\s*right: *([1-9])", text):
+            return Minimums(*map(int, found.groups()))
+    return None
+
+
+def _with_inputs(text: str, path: Path, reading: Sequence[Path] = ()) -> str:
+    def included(command: re.Match[str]) -> str:
+        name, line = (
+            (command[1] or command[2] or "").strip(),
+            body.count("\n", 0, command.start()) + 1,
+        )
+        is_plain = re.fullmatch(r"\w[\w.-]*", name)
+        candidates = [path.with_name(name + ending) for ending in (".tex", "")] if is_plain else []
+        found = next(filter(Path.is_file, candidates), None)
+        if found is None or found in (path, *reading):
+            cause = "includes itself" if found else "is not in this file's folder; put a copy there"
+            raise HyphenatorError(f"\\input {name} {cause}", path, line)
+        return _with_inputs(read_text(found), found, [*reading, path])
+
+    body = re.split(r"(?m)^\s*\\endinput", _without_comments(text))[0]
+    return _INPUT.sub(included, body)
 
 
 def read_tex(text: str, name: str, exception_list: str = "") -> PatternSet:
     """`exception_list` is the content of the `.hyp.txt` that goes with a `.pat.txt`."""
-    body = re.split(r"(?m)^\s*\\endinput", _without_comments(text))[0]
+    body = _with_inputs(text, Path(name))
     entries: dict[str, list[str]] = {"patterns": [], "hyphenation": []}
     groups = _GROUP.findall(body)
+    if _MACRO.search(body) and (not groups or any("\\" in content for _, content, _ in groups)):
+        raise HyphenatorError(
+            "it builds its patterns with TeX macros; use its plain list, "
+            f"{Path(name).stem}.pat.txt, which hyph-utf8 has in its txt folder",
+            name,
+        )
     for command, content, closing in groups:
         if not closing:
             raise HyphenatorError(f"\\{command} never ends; the file is cut short", name)
@@ -43,9 +79,7 @@ def read_tex(text: str, name: str, exception_list: str = "") -> PatternSet:
     exceptions = [
         word.lower() for word in words if word.strip("-") and not re.search(r"[0-9.]", word)
     ]
-    minimums = _MINIMUMS.search(text)
-    left, right = map(int, minimums.groups()) if minimums else (2, 2)
-    return PatternSet(patterns, left, right, exceptions)
+    return PatternSet(patterns, exceptions=exceptions)
 
 
 def _without_comments(text: str) -> str:

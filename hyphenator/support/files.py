@@ -1,12 +1,13 @@
 """Opening users' files, and writing results whole or not at all."""
 
+import glob
 import os
 import shutil
+import stat
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import ExitStack, contextmanager, suppress
 from contextvars import ContextVar
-from itertools import product
 from pathlib import Path
 from typing import BinaryIO
 
@@ -39,9 +40,15 @@ def recording_reads() -> Iterator[list[Path]]:
         _reads.reset(token)
 
 
+def _record(path: PathLike) -> None:
+    if (paths := _reads.get()) is not None:
+        paths.append(Path(path))
+
+
 @contextmanager
 def open_input(path: PathLike) -> Iterator[BinaryIO]:
     if is_standard_stream(path):
+        _record(path)
         yield sys.stdin.buffer
         return
     if os.path.isdir(path):
@@ -57,8 +64,7 @@ def open_input(path: PathLike) -> Iterator[BinaryIO]:
                 "and check its permissions",
                 path,
             ) from None
-        if (paths := _reads.get()) is not None:
-            paths.append(Path(path).absolute())
+        _record(os.path.abspath(path))
         yield stream
 
 
@@ -67,12 +73,40 @@ def read_bytes(path: PathLike) -> bytes:
         return stream.read()
 
 
+_results: ContextVar[Path | None] = ContextVar("folder of results", default=None)
+
+
+@contextmanager
+def writing_into(folder: PathLike) -> Iterator[None]:
+    """An earlier run's results in `folder` are no part of a corpus folder around it."""
+    token = _results.set(Path(folder).resolve())
+    try:
+        yield
+    finally:
+        _results.reset(token)
+
+
+def expanded(paths: Paths) -> list[PathLike]:
+    """With the files that `*.docx` stands for, since the shells of Windows pass it as it is."""
+    found: list[PathLike] = []
+    for path in [paths] if isinstance(paths, str | os.PathLike) else paths:
+        is_pattern = (
+            isinstance(path, str) and not set("*?").isdisjoint(path) and not os.path.lexists(path)
+        )
+        matches = sorted(glob.glob(os.fspath(path).replace("[", "[[]"))) if is_pattern else []
+        found += [each for each in matches if not Path(each).name.startswith("~$")] or [path]
+    return found
+
+
 def files_below(folder: Path) -> list[Path]:
     """Files in a fixed order, without hidden ones and the lock files of word processors."""
+    results = _results.get()
+    holds_results = results is not None and folder.resolve() in results.parents
     return [
         path
         for path in sorted(folder.rglob("*"), key=Path.as_posix)
         if path.is_file()
+        and not (holds_results and results in path.resolve().parents)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
     ]
 
@@ -123,15 +157,32 @@ def _replacing(target: Path) -> Iterator[BinaryIO]:
         os.replace(draft, target)
     except BaseException:
         with suppress(OSError):
+            draft.chmod(stat.S_IWRITE)  # Windows deletes no read-only file
+        with suppress(OSError):
             draft.unlink(missing_ok=True)
             for folder in new_folders:
                 folder.rmdir()
         raise
 
 
+def _identity(path: PathLike) -> object:
+    """The same for every name of one file, also for standard input that comes from it."""
+    try:
+        status = os.fstat(sys.stdin.fileno()) if is_standard_stream(path) else os.stat(path)
+    except (OSError, ValueError, AttributeError):
+        return None
+    # Some network drives number no file.
+    return (
+        (status.st_dev, status.st_ino)
+        if status.st_ino
+        else os.path.normcase(os.path.realpath(path))
+    )
+
+
 def require_unread(targets: Iterable[PathLike], inputs: Iterable[PathLike]) -> None:
-    for target, source in product(filter(os.path.isfile, targets), inputs):
-        if is_same_file(source, target):
+    read = set(map(_identity, inputs)) - {None}
+    for target in targets:
+        if not is_standard_stream(target) and os.path.isfile(target) and _identity(target) in read:
             raise HyphenatorError("this is one of the inputs; write the result elsewhere", target)
 
 

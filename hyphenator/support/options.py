@@ -5,9 +5,11 @@ import os
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import MISSING, dataclass, field, fields
 from functools import wraps
+from pathlib import Path
 from typing import Any, Self, TypeVar, cast
 
 from .errors import HyphenatorError
+from .files import expanded
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -25,7 +27,8 @@ class Option:
 
     def checked(self, name: str, value: Any) -> Any:
         if self.default == () and not self.is_text:
-            return [value] if isinstance(value, str | os.PathLike) else list(value or ())
+            listed = [value] if isinstance(value, str | os.PathLike) else list(value or ())
+            return expanded(listed) if self.kind is Path else listed
         if value is None:
             return value
         if self.choices and value not in self.choices:

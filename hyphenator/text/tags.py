@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import cache
 
 from ..support.errors import HyphenatorError
 
@@ -43,13 +44,31 @@ def canonical(tag: str, *, with_region: bool = True) -> str:
 
 def best_match(wanted: str, offered: Sequence[str]) -> int | None:
     """Index of the closest offered tag of the same language."""
-    subtags = wanted.strip().replace("_", "-").lower().split("-")
-    ranked = []
-    for index, tag in enumerate(offered):
-        theirs = tag.lower().split("-")
-        if theirs[0] == subtags[0]:
-            ranked.append((-len(set(theirs) & set(subtags)), len(theirs), index))
-    return min(ranked)[2] if ranked else None
+    language, *subtags = wanted.strip().replace("_", "-").lower().split("-")
+    theirs = [tag.lower().split("-") for tag in offered]
+    same = [n for n, tag in enumerate(theirs) if tag[0] == language]
+    same = same or [
+        n for n, tag in enumerate(theirs) if _usual_code(tag[0]) == _usual_code(language)
+    ]
+
+    def distance(index: int) -> list[int]:
+        shared = set(theirs[index][1:]) & set(subtags)
+        # The same script matters more than the same region.
+        return [-sum(map(len, shared)), len(theirs[index])]
+
+    return min(same, key=distance, default=None)
+
+
+@cache
+def _usual_code(language: str) -> str:
+    """`spa` is `es`, `in` is `id`, `swh` is `sw`, and `no` as a rule means `nb`."""
+    import langcodes
+
+    try:
+        code = langcodes.standardize_tag(language, macro=True).partition("-")[0]
+    except ValueError:
+        return language
+    return "nb" if code == "no" else code
 
 
 def writes_dotless_i(tag: str) -> bool:

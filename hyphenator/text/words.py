@@ -24,6 +24,7 @@ _LETTER, _IRREGULAR, _SPOILER, _APOSTROPHE, _SPACE, _SIGN, _CAPITAL, _SEEN = (
 )
 _IS_LETTER = regex.compile(f"[\\p{{L}}\\p{{M}}{JOINERS}]")
 _IS_SPOILER = regex.compile(f"[\\p{{Nd}}\\p{{Cs}}_{SOFT_HYPHEN}{OPAQUE}{MARKED}]")
+_HYPHENS, _CLOSERS = [*map(ord, "-‐‑–")], [*map(ord, ")]»«”“’")]
 _LAST_SPACE = regex.compile(r"(?r)\s")
 _LAST_PUNCTUATION = regex.compile(r"(?r)[^\w'’\xad]")
 
@@ -92,6 +93,10 @@ class _Signs:
         return kinds
 
     def _classify(self, sign: str) -> int:
+        if sign == "ʼ" and not (
+            self._spelling.apostrophe_inside or sign in self._spelling.extra_letters
+        ):
+            return 0  # an apostrophe like the others, though Unicode calls it a letter
         if _IS_LETTER.match(sign) or sign in [
             *self._spelling.extra_letters,
             *self._spelling.twins.values(),
@@ -175,7 +180,13 @@ def _in_addresses(codes: Array, kinds: Array, starts: Array, spoiled: Array) -> 
     if not suspect.any():
         return np.zeros(len(starts), bool)
     spaces = np.flatnonzero((kinds & _SPACE) != 0)
-    weights = np.where(is_slash & joins, 1, 2) * suspect
+    before, after = codes[places - 1], codes[places + 1]
+    # One slash after a word offers a choice. Beside a hyphen, as in Ein-/Ausgang, it always does.
+    is_choice = is_slash & (follows_letter | np.isin(before, _CLOSERS)) & (after != ord("/"))
+    is_shortening = is_slash & (
+        np.isin(before, _HYPHENS) | (follows_letter & np.isin(after, _HYPHENS))
+    )
+    weights = np.where(is_choice, 1, 2) * (suspect & ~is_shortening)
     evidence = np.bincount(np.searchsorted(spaces, places), weights, len(spaces) + 1)
     tokens = np.searchsorted(spaces, starts)
     evidence[tokens[spoiled]] += 1

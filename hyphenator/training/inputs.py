@@ -35,19 +35,23 @@ def read_inputs(options: TrainingOptions) -> Inputs:
             "nothing to learn from; name a corpus, or hyphenated words with `--examples`"
         )
     hints, rules = options.hints(), None
-    if hints.conventions and (options.rules or options.method != "auto"):
-        raise HyphenatorError("only `--method auto` follows [conventions]", options.alphabet)
     if options.rules:
         rules = read_rules(
             options.rules, None if options.method == "auto" else options.method, options.encoding
         )
+        role = "letter" if rules.spelling.apostrophe_inside else "punctuation"
+        if hints.apostrophes not in ("auto", role):
+            raise HyphenatorError(
+                f"by its segments, the apostrophe is {role}; leave out `--apostrophes`",
+                options.rules,
+            )
         hints = replace(
             hints,
             letters=(
                 *hints.letters,
                 *(each for each in rules.segmenter.graphemes if not each.isalpha()),
             ),
-            apostrophes="letter" if rules.spelling.apostrophe_inside else "punctuation",
+            apostrophes=role,
         )
     vocabulary = read_corpus(
         () if options.phonemes else options.corpus, hints.extra_letters(), options.encoding

@@ -68,10 +68,6 @@ class TrainingOptions(Options):
     def __post_init__(self) -> None:
         super().__post_init__()
         canonical(self.lang)
-        if self.rules and (self.vowels or self.consonants or self.multigraphs):
-            raise HyphenatorError(
-                "with `--rules`, state vowels, consonants and multigraphs in that file"
-            )
         if self.rules and self.phonemes:
             raise HyphenatorError("`--rules` reads written words; leave out `--phonemes`")
 
@@ -109,7 +105,33 @@ class TrainingOptions(Options):
             key: letter_list(key, getattr(self, key)) for key in LIST_KEYS if getattr(self, key)
         }
         hints = replace(hints, **flags, apostrophes=self.apostrophes or hints.apostrophes)
+        self._require_effect(hints)
         stated = "".join([*hints.letters, *hints.vowels, *hints.consonants, *hints.multigraphs])
         if hints.apostrophes == "auto" and not set(APOSTROPHES).isdisjoint(stated):
             return replace(hints, apostrophes="letter")
         return hints
+
+    def _require_effect(self, hints: Hints) -> None:
+        """What is stated of the letters, by a flag or in the file, must not be dropped."""
+        stated = [key for key, value in vars(hints).items() if value and value != "auto"]
+        if self.rules:
+            usable, reason = (
+                ["letters", "apostrophes"],
+                "with `--rules`; state the letters in that file",
+            )
+        elif self.phonemes:
+            usable, reason = (
+                ["vowels", "consonants"],
+                "with `--phonemes`, where each symbol is one sound",
+            )
+        else:
+            unread = method_named(self.method).UNREAD_HINTS
+            usable, reason = (
+                [key for key in stated if key not in unread],
+                f"with `--method {self.method}`",
+            )
+        for key in stated:
+            if key not in usable and getattr(self, key, None):
+                raise HyphenatorError(f"`{flag(key)}` has no effect {reason}")
+            if key not in usable:
+                raise HyphenatorError(f"the key {key} has no effect {reason}", self.alphabet)

@@ -10,6 +10,7 @@ from ..boundaries.protocol import Syllabifier, TrainingData
 from ..model.language import Language
 from ..model.learned import LearnedModel, Provenance, model_bytes
 from ..patterns.compiling import compile_patterns, printable
+from ..patterns.nuclei import SyllableShape
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorWarning, holding_warnings, release, with_flags
 from ..support.files import recording_reads
@@ -45,9 +46,11 @@ def compile_model(
 ) -> LearnedModel:
     data = inputs.data
     words = syllabifier.pattern_words(list(data.counts))
-    patterns = compile_patterns(
-        words, syllabifier.syllabify, *data.minimums, data.examples, syllabifier.shape()
+    # A method that names no nuclei still keeps to the multigraphs and signs that were stated.
+    shape = syllabifier.shape() or SyllableShape(
+        (), (), data.hints.multigraphs, (), data.hints.signs
     )
+    patterns = compile_patterns(words, syllabifier.syllabify, *data.minimums, data.examples, shape)
     doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]
     # Words that were cut apart make a corpus look small, so the cause comes before that.
     caveats = [*map(HyphenatorWarning, inputs.spelling.unfold(doubted)), *caveats]

@@ -20,6 +20,7 @@ from ..helpers.models import bare, toy_model
         "«in|for|ma|tion».",
         "d'in|for|ma|tion d’in|for|ma|tion",
         "in|for|ma|tion/doc|u|men|ta|tion",
+        "in|for|ma|tion-/doc|u|men|ta|tion-/ta|ble ta|ble/-ta|ble (ta|ble)/ta|ble ta|ble/ ta|ble",
         "https://example.org/information www.information.org",
         "information@example.org @information #information",
         "/usr/information C:\\information docs/some/information information.txt",

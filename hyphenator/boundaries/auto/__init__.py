@@ -36,6 +36,7 @@ class Auto(Syllabifier):
             highest=1,
         )
     }
+    UNREAD_HINTS = ()
     cuts: CutModel
 
     def __init__(self, cuts: CutModel, min_confidence: float, tagger: SvmHmm | None = None) -> None:

@@ -121,4 +121,9 @@ def read_ranking(rules: Phonology) -> list[Constraint]:
     for name in own:
         if name not in names:
             raise own.mistake(name, "it is not ranked; add it to ot.ranking")
-    return [known[name] for name in names]
+    # The parameters under [syllable] are not violable, so they outrank everything.
+    principle = {"all-but-first": ["OnsetWordMedial"], "every-syllable": ["Onset"]}
+    firm = principle.get(rules.onset_principle, []) + ["*Margin"] * (not rules.codas)
+    if firm:
+        firm += ["*Peak/C"] * ("*Peak/C" in names)
+    return [known[name] for name in dict.fromkeys([*firm, *names])]

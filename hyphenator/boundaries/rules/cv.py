@@ -26,6 +26,8 @@ class CvPatterns(Approach):
             reached.append(start)
             for pattern in self._patterns:
                 for size in sorted(set(map(len, pattern.matches(word, start, len(word))))):
+                    if not self._obeys_parameters(word, start, start + size):
+                        continue
                     if steps is not None:
                         steps.append(
                             f"at {start + 1}: "
@@ -36,6 +38,14 @@ class CvPatterns(Approach):
         if syllables := sweep(0, len(word), candidates):
             return syllables
         raise ParseError(f"no CV pattern fits {' '.join(word[max(reached) :])}")
+
+    def _obeys_parameters(self, word: Segments, start: int, end: int) -> bool:
+        rules = self.phonology
+        lacks_onset = word[start] in rules.nuclei and word[start] not in rules.onsets
+        has_coda = not rules.is_nucleus(word, end - 1)
+        return not (lacks_onset and rules.needs_onset(start == 0)) and not (
+            has_coda and not rules.codas
+        )
 
     def syllable_tree(self, word: Segments, syllable: Syllable) -> Node:
         segments = word[syllable.start : syllable.end]
