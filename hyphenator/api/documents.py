@@ -11,12 +11,13 @@ from ..documents.options import ApplyOptions, StripOptions
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, Paths, expanded, is_same_file, require_unread
 from ..support.options import takes
+from ..training.adjusting import Adjustments
 from .model import Model, language_of, listed
 
 OnError = Callable[[HyphenatorError], object] | None
 
 
-@takes(ApplyOptions.declared())
+@takes(ApplyOptions.declared() | Adjustments.declared())
 def apply(
     models: Model | PathLike | Sequence[Model | PathLike],
     document: Paths,
@@ -32,7 +33,8 @@ def apply(
     output: a file, a folder for several documents, or - for standard output.
     on_error: called with each bad document's error, so that it does not stop the others.
     """
-    languages, chosen = list(map(language_of, listed(models))), ApplyOptions(**options)
+    chosen = ApplyOptions.among(options)
+    languages = [language_of(model, options) for model in listed(models)]
     if not languages:
         raise HyphenatorError("apply needs at least one model")
     jobs = _jobs(document, output, chosen, [path for each in languages for path in each.inputs])

@@ -1,6 +1,6 @@
 """Using a model. The heavier parts are imported when called, so that `split` starts fast."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +13,7 @@ from ..support.files import PathLike, write_files
 from ..support.options import Option, Options, takes
 from ..text.decoding import read_lines
 from ..text.spelling import SOFT_HYPHEN
+from ..training.adjusting import Adjustments, adjusted
 
 
 class Model:
@@ -73,6 +74,11 @@ class Model:
         """
         return self.hyphenate_words(read_lines(path, encoding), **options)
 
+    @takes(Adjustments.declared())
+    def adjusted(self, **options: Any) -> "Model":
+        """The same model with exceptions or other minimums, and no relearning."""
+        return Model(language_of(self, options))
+
     def inspect(self) -> dict[str, Any]:
         """What `hyphenator inspect --json` prints."""
         from ..review.inspection import describe
@@ -122,7 +128,7 @@ class Model:
         model = self._language.require_learned("save")
         write_files({Path(path): model.data}, () if self._is_loaded else model.inputs)
 
-    @takes(ExportOptions.declared())
+    @takes(ExportOptions.declared() | Adjustments.declared())
     def export(self, to: str, folder: PathLike, **options: Any) -> list[Path]:
         """Write the files for one program, and return them.
 
@@ -131,19 +137,25 @@ class Model:
         """
         from ..hosts.export import Export, export
 
-        return export(Export(self._language, ExportOptions(**options)), to, Path(folder))
+        return export(
+            Export(language_of(self, options), ExportOptions.among(options)), to, Path(folder)
+        )
 
 
-def load(source: PathLike) -> Model:
+@takes(Adjustments.declared())
+def load(source: PathLike, **options: Any) -> Model:
     """Open a model.
 
     source: a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships.
     """
-    return Model(load_language(source), True)
+    return Model(language_of(source, options), not options.get("exceptions"))
 
 
-def language_of(model: Model | PathLike) -> Language:
-    return model._language if isinstance(model, Model) else load_language(model)
+def language_of(model: Model | PathLike, options: Mapping[str, Any]) -> Language:
+    changes = Adjustments.among(options)
+    if isinstance(model, Model):
+        return adjusted(model._language, changes)
+    return adjusted(load_language(model, not (changes.left and changes.right)), changes)
 
 
 def listed(models: Model | PathLike | Iterable[Model | PathLike]) -> list[Model | PathLike]:
@@ -152,8 +164,8 @@ def listed(models: Model | PathLike | Iterable[Model | PathLike]) -> list[Model 
     )
 
 
-@takes({"undo": Option("remove what was installed", default=False)})
-def install(model: Model | PathLike, host: str, *, undo: bool = False) -> list[str]:
+@takes({"undo": Option("remove what was installed", default=False)} | Adjustments.declared())
+def install(model: Model | PathLike, host: str, *, undo: bool = False, **options: Any) -> list[str]:
     """Set a model up for this user's account, and return what was done, as lines for people.
 
     model: a `Model`, or what `load` takes.
@@ -162,4 +174,4 @@ def install(model: Model | PathLike, host: str, *, undo: bool = False) -> list[s
     from ..hosts.export import Export, Installer
 
     installer: Installer = registry.load(registry.INSTALLERS, host)
-    return installer(Export(language_of(model)), undo)
+    return installer(Export(language_of(model, options)), undo)

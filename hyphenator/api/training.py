@@ -14,6 +14,7 @@ from ..support.errors import HyphenatorError
 from ..support.files import PathLike, Paths, writing_into
 from ..support.options import takes
 from ..text.tags import UNDETERMINED
+from ..training.adjusting import Adjustments, adjusted
 from ..training.importing import import_asheninka
 from ..training.options import TrainingOptions
 from ..training.pipeline import learn_model
@@ -29,7 +30,7 @@ def learn(corpus: Paths = (), **options: Any) -> Model:
     return Model(learn_model(TrainingOptions.of({"corpus": corpus, **options})))
 
 
-@takes(_LEARNING | ExportOptions.declared())
+@takes(Adjustments.declared() | _LEARNING | ExportOptions.declared())
 def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
     """Learn, and write the model, every export and a report. Returns each file with its purpose.
 
@@ -40,6 +41,8 @@ def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
     exporting = ExportOptions.among(options)
     with writing_into(output):
         model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
+        house_style = Adjustments.among(options | {"left": None, "right": None})
+        model = adjusted(model, house_style).require_learned("build")
         return write_bundle(model, Export(model, exporting), Path(output))
 
 
@@ -69,7 +72,7 @@ def evaluate(
     for number, model in enumerate(listed(models), 1):
         label = f"{number}: {model.lang}" if isinstance(model, Model) else os.fspath(model)
         scorings[label] = score_model(
-            language_of(model),
+            language_of(model, {}),
             reference,
             syllables=syllables,
             encoding=given.encoding,

@@ -98,6 +98,12 @@ def create_app(token: str, stop: Callable[[], None]) -> Flask:
         return viewed(project(form["key"]))
 
     @action
+    def style(form: Any) -> Reply:
+        minimums = (form.get(side, 0, int) for side in ("left", "right"))
+        project(form["key"]).set_style(form["exceptions"], *minimums)
+        return viewed(project(form["key"]))
+
+    @action
     def attempt(form: Any) -> Reply:
         return {"parts": project(form["key"]).tried(form["text"])}
 

@@ -10,7 +10,8 @@ from typing import NamedTuple, Protocol
 from ..model.language import Language
 from ..patterns.hunspell import require_one_level
 from ..patterns.notation import merge, whole_word
-from ..patterns.variants import with_apostrophes, with_decomposed
+from ..patterns.patternset import PatternSet
+from ..patterns.variants import decomposed, with_apostrophes, with_decomposed
 from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files, writing_into
@@ -46,6 +47,10 @@ class Export:
             *(f"{label} {one_line(text)}" for label, text in credits.items() if text),
         ]
 
+    @property
+    def has_words(self) -> bool:
+        return bool(self.options.words or self.language.learned or self._exception_words)
+
     @cached_property
     def words(self) -> dict[str, int]:
         """The words for a list, as written and commonest first."""
@@ -57,31 +62,49 @@ class Export:
                 )
             self.word_files.extend(files)
             return vocabulary.written(language.spelling)
-        if model := language.learned:
-            unseen = [word for word in model.examples if word not in model.counts]
-            return model.written_words | dict.fromkeys(model.spelling.unfold(unseen), 1)
+        if self.has_words:
+            model = language.learned
+            given = [*(model.examples if model else ()), *self._exception_words]
+            unseen = [word for word in given if not model or word not in model.counts]
+            return (model.written_words if model else {}) | dict.fromkeys(
+                language.spelling.unfold(unseen), 1
+            )
         raise HyphenatorError(
             "a pattern file holds no words; name texts to take them from with `--words`"
         )
 
     @cached_property
-    def _lines(self) -> list[str]:
+    def _flat(self) -> PatternSet:
         patterns = self.language.patterns
         require_one_level(patterns)
-        return merge([*patterns.lines, *map(whole_word, patterns.exceptions)])
+        flat, words = patterns.flattened(), self._exception_words
+        answers = zip(words, flat.breaks(words), patterns.breaks(words), strict=True)
+        if beaten := [word for word, exported, own in answers if exported != own]:
+            warn(
+                f"{len(beaten)} exception(s), like {beaten[0]}, cannot outrank these patterns in a "
+                "pattern file; give them to the program as its own exceptions"
+            )
+        return flat
+
+    @property
+    def _exception_words(self) -> list[str]:
+        return [entry.replace("-", "") for entry in self.language.patterns.exceptions]
 
     @cached_property
     def composed_patterns(self) -> list[str]:
         """For NFC text, with every form of the apostrophe."""
-        return self._for_hosts(self._lines)
+        return self._for_hosts(list(self._flat.lines))
 
     @cached_property
     def all_patterns(self) -> list[str]:
         """For NFC and NFD text alike, since no host normalises."""
-        language, lines = self.language, self._lines
-        if model := language.learned:
-            lines = with_decomposed(language.patterns, list({**model.counts, **model.examples}))
-        return self._for_hosts(lines)
+        if model := self.language.learned:
+            words = [*{**model.counts, **model.examples}, *self._exception_words]
+            return self._for_hosts(with_decomposed(self._flat, words))
+        exceptions = [decomposed(whole_word(entry)) for entry in self.language.patterns.exceptions]
+        return self._for_hosts(
+            merge([*self._flat.lines, *(each for each in exceptions if not each.isascii())])
+        )
 
     def _for_hosts(self, lines: list[str]) -> list[str]:
         spelling = self.language.spelling

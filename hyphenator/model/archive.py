@@ -68,6 +68,9 @@ class Archive:
     def names(self) -> list[str]:
         return self._zip.namelist()
 
+    def members(self) -> dict[str, bytes]:
+        return {name: self._zip.read(name) for name in self.names()}
+
     def text(self, member: str) -> str:
         return self._zip.read(member).decode()
 

@@ -1,7 +1,7 @@
 """A language that can be hyphenated: its tag, its spelling and its patterns."""
 
 from collections.abc import Callable, Container, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -30,6 +30,7 @@ class Language:
     patterns: PatternSet
     symbols: Symbols | None = None  # if its letters stand in for phonemes
     inputs: Sequence[Path] = ()  # the files that it came from, which nothing may overwrite
+    minimums_are_assumed: bool = False
 
     @property
     def learned(self) -> "LearnedModel | None":
@@ -43,6 +44,9 @@ class Language:
                 "a pattern file holds patterns only"
             )
         return self.learned
+
+    def with_patterns(self, patterns: PatternSet) -> "Language":
+        return replace(self, patterns=patterns)
 
     def readable(self, value: Any) -> Any:
         """Folded text, or JSON of it, with no stand-ins."""

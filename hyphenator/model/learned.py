@@ -22,6 +22,7 @@ from .archive import Archive, array_bytes, damaged, json_bytes, seal
 from .language import Language
 
 FORMAT_VERSION = 2
+_EXCEPTIONS = "exceptions.txt"
 
 
 @dataclass(frozen=True)
@@ -67,6 +68,10 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
     )
 
 
+def _by_word(entries: Sequence[str]) -> dict[str, Breaks]:
+    return {entry.replace("-", ""): breaks_between(entry.split("-")) for entry in entries}
+
+
 class LearnedModel(Language):
     def __init__(self, data: bytes, name: str) -> None:
         self._name = name
@@ -80,7 +85,9 @@ class LearnedModel(Language):
                     name,
                 )
             lines = self._archive.text("patterns.txt").split()
-            patterns = PatternSet(lines, int(header["left"]), int(header["right"]))
+            patterns = PatternSet(
+                lines, int(header["left"]), int(header["right"]), self._exceptions()
+            )
             super().__init__(
                 canonical(header["language"]), Spelling(**header["spelling"]), patterns
             )
@@ -118,6 +125,23 @@ class LearnedModel(Language):
     def learned(self) -> "LearnedModel":
         return self
 
+    def _exceptions(self) -> list[str]:
+        return (
+            self._archive.text(_EXCEPTIONS).split() if _EXCEPTIONS in self._archive.names() else []
+        )
+
+    def with_patterns(self, patterns: PatternSet) -> "LearnedModel":
+        """With their minimums and exceptions, which are saved with it."""
+        members = self._archive.members()
+        header = self._archive.json("model.json") | {
+            "format": FORMAT_VERSION,
+            "spelling": asdict(self.spelling),
+            **patterns.minimums._asdict(),
+        }
+        members["model.json"] = json_bytes(header)
+        members[_EXCEPTIONS] = "".join(entry + "\n" for entry in patterns.exceptions).encode()
+        return LearnedModel(seal(members), self._name)
+
     @property
     def data(self) -> bytes:
         return self._archive.data
@@ -135,8 +159,7 @@ class LearnedModel(Language):
     @cached_property
     def examples(self) -> dict[str, Breaks]:
         with self._reading():
-            entries = [entry.split("-") for entry in self._archive.text("examples.txt").split()]
-        return {"".join(parts): breaks_between(parts) for parts in entries}
+            return _by_word(self._archive.text("examples.txt").split())
 
     @cached_property
     def passage(self) -> str:
@@ -159,6 +182,7 @@ class LearnedModel(Language):
 
         def find(words: Sequence[str]) -> list[Breaks]:
             examples = self.examples if self.syllabifier.REPEATS_EXAMPLES else {}
+            examples = examples | _by_word(self.patterns.exceptions)
             return list(map(examples.get, words, self.syllabifier.syllabify(words)))
 
         return self.breaks_by(find, entries, self.patterns.alphabet)

@@ -20,11 +20,17 @@ from .language import Language
 from .learned import LearnedModel
 
 
-def load_language(source: PathLike) -> Language:
+def load_language(source: PathLike, needs_minimums: bool = True) -> Language:
     name = os.fspath(source)
     is_shipped = not os.path.isfile(name) and tags.is_tag(name)
     with recording_reads() as inputs:
         language = _load_file(_shipped_dictionary(name) if is_shipped else Path(name))
+    if language.minimums_are_assumed and needs_minimums:
+        warn(
+            "no header states its minimums, so 2 and 2 are assumed; "
+            "put its hyph-utf8 .tex file beside it, or give `--left` and `--right`",
+            source,
+        )
     language.inputs = inputs
     return language
 
@@ -68,7 +74,7 @@ def _load_file(path: Path) -> Language:
         raise damaged(name)
     if charset(split_lines(preview(data))[0]):
         text = decode_dictionary(data, name)
-        patterns = read_dictionary(text)
+        patterns, is_assumed = read_dictionary(text), False
     elif path.suffix.lower() == ".dic":
         raise HyphenatorError(
             "a hyphenation dictionary starts with its encoding, such as UTF-8; "
@@ -80,20 +86,15 @@ def _load_file(path: Path) -> Language:
         text = decode(data, name)
         exceptions = path.with_name(path.name.removesuffix(".pat.txt") + ".hyp.txt")
         patterns = read_tex(text, name, read_text(exceptions) if exceptions.is_file() else "")
-        patterns = replace(patterns, **_tex_minimums(path, text)._asdict())
-    return Language(_tag_of(path), read_spelling(text, patterns, _tag_of(path)), patterns)
+        stated = _tex_minimums(path, text)
+        patterns, is_assumed = replace(patterns, **(stated._asdict() if stated else {})), not stated
+    spelling = read_spelling(text, patterns, _tag_of(path))
+    return Language(_tag_of(path), spelling, patterns, minimums_are_assumed=is_assumed)
 
 
-def _tex_minimums(path: Path, text: str) -> Minimums:
+def _tex_minimums(path: Path, text: str) -> Minimums | None:
     """A bare list has none of its own. hyph-utf8 keeps its .tex file in a folder alongside."""
     source = path.name.removesuffix(".pat.txt") + ".tex"
     places = [path.with_name(source), path.resolve().parent.parent / "tex" / source]
     headers = chain([text], map(read_text, filter(Path.is_file, places)))
-    if stated := next(filter(None, map(stated_minimums, headers)), None):
-        return stated
-    warn(
-        "no header states its minimums, so 2 and 2 are assumed; "
-        "put its hyph-utf8 .tex file beside it, or give `--left` and `--right`",
-        path,
-    )
-    return Minimums(2, 2)
+    return next(filter(None, map(stated_minimums, headers)), None)

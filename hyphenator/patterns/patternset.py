@@ -10,7 +10,7 @@ from ..text.spelling import Breaks, Minimums
 from ..text.words import Array
 from .automaton import Automaton
 from .batch import SEPARATOR, breaks_of, pack, within_minimums
-from .notation import EDGE, letters_of, whole_word
+from .notation import EDGE, letters_of, merge, whole_word
 
 
 @dataclass(frozen=True)
@@ -47,20 +47,19 @@ class PatternSet:
     def minimums(self) -> Minimums:
         return Minimums(self.left, self.right)
 
-    @property
+    @cached_property
     def alphabet(self) -> frozenset[str]:
-        return self._automaton.alphabet
+        return self._automaton.alphabet | self._exception_automaton.alphabet
 
     def mask(self, batch: Array) -> Array:
         """The gaps of a batch that break."""
         if self.compounds:
             breaks = self._compound_mask(batch, self.compounds)
         else:
-            levels = self._automaton.levels(batch)
-            if self.exceptions:
-                dictated = self._exception_automaton.levels(batch)
-                levels = np.where(dictated > 0, dictated, levels)
-            breaks = (levels & 1).view(bool)
+            breaks = (self._automaton.levels(batch) & 1).view(bool)
+        if self.exceptions:
+            dictated = self._exception_automaton.levels(batch)
+            breaks = np.where(dictated > 0, (dictated & 1).view(bool), breaks)
         allowed: Array = breaks & within_minimums(batch, self.left, self.right)
         return allowed
 
@@ -83,6 +82,14 @@ class PatternSet:
     def breaks(self, words: Sequence[str]) -> list[Breaks]:
         batch = pack(words)
         return breaks_of(batch, self.mask(batch))
+
+    def flattened(self) -> "PatternSet":
+        """With each exception as a pattern, which is all that most hosts can read."""
+        dictated = {
+            letters_of(line): line for line in map(whole_word, self.exceptions) if len(line) > 3
+        }
+        kept = [line for line in self.lines if letters_of(line) not in dictated]
+        return PatternSet(merge([*kept, *dictated.values()]), self.left, self.right)
 
     def fired(self, word: str) -> list[tuple[int, str]]:
         """Each pattern that matches, after its offset in `.word.`"""

@@ -103,11 +103,33 @@ class Project:
         return self._interview._session
 
     @cached_property
-    def model(self) -> Model:
+    def _taught(self) -> Model:
         if not (self.work.letters or self.work.replies):
             return self._start
         with holding_warnings():
             return self._interview.finish()
+
+    @cached_property
+    def model(self) -> Model:
+        with holding_warnings():
+            return self._styled(self.work)
+
+    def _styled(self, work: Work) -> Model:
+        lists = [Upload("Your list", work.exceptions.encode())] if work.exceptions.strip() else []
+        with on_disk(lists) as paths:
+            return self._taught.adjusted(exceptions=paths, left=work.left, right=work.right)
+
+    def set_style(self, exceptions: str, left: int, right: int) -> None:
+        self._styled(replace(self.work, exceptions=exceptions, left=left, right=right))
+        self._save(exceptions=exceptions, left=left, right=right)
+
+    def _style(self) -> dict[str, Any]:
+        work, own = self.work, self._start._language.patterns
+        return {
+            "exceptions": work.exceptions,
+            "left": work.left or own.left,
+            "right": work.right or own.right,
+        }
 
     def _save(self, **changes: Any) -> None:
         try:
@@ -118,6 +140,8 @@ class Project:
         self.work = work
         if set(changes) != {"step"}:
             vars(self).pop("model", None)
+        if not {"letters", "replies"}.isdisjoint(changes):
+            vars(self).pop("_taught", None)
 
     def view(self, step: str | None = None) -> dict[str, Any]:
         """What the page shows at a step, which becomes the one to come back to."""
@@ -128,7 +152,7 @@ class Project:
             "letters": self._letters,
             "questions": self._question,
             "preview": self._preview,
-        }.get(step, dict)()
+        }.get(step, self._style)()
         self._save(step=step)
         work = self.work
         shown = {

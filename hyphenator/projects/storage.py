@@ -24,6 +24,9 @@ class Work:
     step: str
     letters: dict[str, list[str]] = field(default_factory=dict)  # options of `learn`
     replies: list[str] = field(default_factory=list)  # hy-phen-at-ed, or ?skipped
+    exceptions: str = ""
+    left: int | None = None
+    right: int | None = None
     warnings: list[str] = field(default_factory=list)
 
 

@@ -1,5 +1,6 @@
 """Reading everything that the options name, into the data that methods learn from."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from ..alphabet.apostrophes import decide_spelling, has_dotless_i
@@ -27,6 +28,7 @@ class Inputs:
     earlier: dict[str, Breaks]  # the examples without the last file's
     latest: dict[str, Breaks]
     doubts: list[str]
+    exceptions: Sequence[str] = ()  # of a model that is learning more
 
 
 def read_inputs(options: TrainingOptions) -> Inputs:

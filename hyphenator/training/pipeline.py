@@ -65,6 +65,8 @@ def compile_model(
     )
     language = Language(canonical(tag), inputs.spelling, patterns, data.symbols)
     model = LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
+    if inputs.exceptions:
+        model = model.with_patterns(replace(patterns, exceptions=inputs.exceptions))
     model.inputs = files
     note(
         f"Learned {len(model.patterns.lines):,} patterns from "

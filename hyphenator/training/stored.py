@@ -32,7 +32,16 @@ def inputs_of(model: LearnedModel) -> Inputs:
         model.symbols,
         minimums=model.patterns.minimums,
     )
-    return Inputs(data, model.spelling, model.written_words, model.passage, examples, {}, [])
+    return Inputs(
+        data,
+        model.spelling,
+        model.written_words,
+        model.passage,
+        examples,
+        {},
+        [],
+        model.patterns.exceptions,
+    )
 
 
 def restated(inputs: Inputs, given: Mapping[str, Any]) -> Inputs:

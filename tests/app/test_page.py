@@ -149,6 +149,14 @@ def test_a_dictionary_goes_to_the_last_step_and_a_bad_file_gets_its_message(page
             page, tmp_path, lambda: page.set_input_files("#document", write("a.txt", "table"))
         )
         assert result.read_text("utf-8") == "ta\xadble"
+        page.click("text=House style")
+        page.fill("#exceptions", "tab-le")
+        page.fill("#right", "2")
+        click(page, "#style")
+        result = downloaded(
+            page, tmp_path, lambda: page.set_input_files("#document", write("b.txt", "Table"))
+        )
+        assert result.read_text("utf-8") == "Tab\xadle"
 
 
 def test_a_paratext_folder_and_moving_a_letter_by_keyboard(page, tmp_path, write):

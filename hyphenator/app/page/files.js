@@ -40,6 +40,24 @@ function fileButtons(key, { id, installs }) {
     installs && button("Install", install, { id: "install" }));
 }
 
+function houseStyle(view, app) {
+  const list = h("textarea", { id: "exceptions", rows: 4, dir: "auto", spellcheck: "false" }, view.exceptions);
+  const [left, right] = ["left", "right"].map((id) => h("input", { id, type: "number", min: 1, max: 9, required: "", value: view[id] }));
+  async function onsubmit(event) {
+    event.preventDefault();
+    const fields = { exceptions: list.value, left: left.value, right: right.value };
+    if (await app.act("style", fields)) tell(["Saved. Every file will follow this."], "done");
+  }
+  return h("details", { open: view.exceptions ? "" : false },
+    h("summary", {}, "House style: names, exceptions and short pieces"),
+    h("form", { onsubmit },
+      h("label", {}, "Exceptions", h("small", {}, "One word a line, with your own hyphens. A word with none is never divided."), list),
+      h("div", { class: "row level" },
+        h("label", {}, "Fewest letters before a hyphen", left),
+        h("label", {}, "Fewest letters after it", right),
+        h("button", { id: "style" }, "Save"))));
+}
+
 export function files(view, app, add) {
   const guide = h("section", { class: "card guide", "aria-live": "polite" });
   const programs = [BY_DOCUMENT[0], ...view.programs, BY_DOCUMENT[1]];
@@ -52,6 +70,6 @@ export function files(view, app, add) {
       ...(program.id ? [fileButtons(view.key, program)] : documentZone(view.key)),
     );
   }
-  add(title("Where do you typeset?"), h("div", { class: "programs", role: "group", "aria-label": "Programs" }, buttons), guide);
+  add(title("Where do you typeset?"), h("div", { class: "programs", role: "group", "aria-label": "Programs" }, buttons), guide, houseStyle(view, app));
   choose(programs[0]);
 }

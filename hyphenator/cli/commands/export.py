@@ -17,4 +17,5 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(model: str, to: str, output: str, **options: Any) -> None:
-    print_lines(hyphenator.load(model).export(to, output, **options))
+    minimums = {name: options.pop(name, None) for name in ("left", "right")}
+    print_lines(hyphenator.load(model, **minimums).export(to, output, **options))
