@@ -21,6 +21,9 @@ GUIDE = Guide(
     needs_words=True,
 )
 _FILE_NAME = "hyphenatedWords.txt"
+# PTXprint skips this many lines, whatever they hold.
+_HEADER_LINES = 8
+_FILLER = "#PTXprint reads words from the ninth line on."
 _NEW_FILE = "\r\n".join(
     [
         f"{PARATEXT_HEADER} v2.0",
@@ -60,6 +63,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         elif not parts:
             word_of[entry] = word
     rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
+    header += [_FILLER] * (_HEADER_LINES - len(header))
     lines = header + sorted(word_of, key=lambda line: rank[word_of[line]])
     line_end = "\r\n" if "\r" in old else "\n"
     return {_FILE_NAME: "".join(line + line_end for line in lines).encode("utf-8-sig")}

@@ -6,6 +6,7 @@ from hyphenator.hosts.export import Export, Guide
 
 from . import in_order
 
+TAKES_MARKER = True
 ADVICE = "Every word with its breaks, to read through or to give to another program."
 GUIDE = Guide(
     "A word list",

@@ -37,11 +37,12 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         "<exceptions>",
+        # Its DTD wants the signs first.
+        *(f"<wordformingcharacter>{escape(sign, False)}</wordformingcharacter>" for sign in signs),
         *(
             f"<word>{escape(entry, False)}</word>"
             for entry in job.language.hyphenate_all(words, "-")
         ),
-        *(f"<wordformingcharacter>{escape(sign, False)}</wordformingcharacter>" for sign in signs),
         "</exceptions>",
     ]
     return {f"xlingpaper-{job.tag}.xml": "".join(line + "\n" for line in lines).encode()}

@@ -1,3 +1,4 @@
+from io import StringIO
 from itertools import product
 
 import pytest
@@ -8,6 +9,12 @@ from hyphenator.text.spelling import Spelling
 
 from ...helpers.machine import shared
 from ...helpers.models import toy_model
+
+XLINGPAPER_DTD = """
+<!ELEMENT word (#PCDATA)>
+<!ELEMENT wordformingcharacter (#PCDATA)>
+<!ELEMENT exceptions (wordformingcharacter*, word+)>
+"""
 
 
 def lines(path):
@@ -34,6 +41,7 @@ def test_xlingpaper(tmp_path, write):
     model = toy_model("1t", spelling=Spelling(True, False, True, "<"))
     [path] = model.export("xlingpaper", tmp_path, words=write("w.txt", "Pata’ pata’ a<ata"))
     root = etree.parse(path).getroot()
+    etree.DTD(StringIO(XLINGPAPER_DTD)).assertValid(root)
     assert root.tag == "exceptions"
     assert [each.text for each in root.iter("word")] == ["a<a-ta", "pa-ta’"]
     assert [each.text for each in root.iter("wordformingcharacter")] == list("'’ʼ<")
@@ -70,12 +78,31 @@ def test_merging_keeps_the_header_and_approved_entries(spanish, tmp_path, write,
 def test_merging_follows_the_lists_own_marker_and_line_ends(tmp_path, write):
     path = write("hyphenatedWords.txt", 'SoftHyphen = "~"\n*pat~ata\nmat~a\n')
     toy_model("1t").export("paratext", tmp_path, words=write("w.txt", "Patata lata"))
-    header, *entries = path.read_bytes().decode("utf-8-sig").removesuffix("\n").split("\n")
-    assert header == 'SoftHyphen = "~"'
-    assert sorted(entries) == ["*pat~ata", "Pat~ata", "la~ta", "ma~ta"]
+    written = path.read_bytes().decode("utf-8-sig").removesuffix("\n").split("\n")
+    assert written[0] == 'SoftHyphen = "~"'
+    assert sorted(written[8:]) == ["*pat~ata", "Pat~ata", "la~ta", "ma~ta"]
 
 
 def test_a_list_too_long_for_xlingpaper_is_reported(tmp_path, write):
     words = write("w.txt", " ".join(map("".join, product("ptkmnsaei", repeat=4))))
     with pytest.warns(HyphenatorWarning, match="6,561 words.*room for about 6,500"):
         toy_model("1t").export("xlingpaper", tmp_path, words=words)
+
+
+@pytest.mark.parametrize("old_lines", [0, 1, 7, 8, 10])
+def test_ptxprint_finds_every_word_after_the_eight_lines_it_skips(old_lines, tmp_path, write):
+    header = [f"#Remark {number}" for number in range(old_lines)]
+    if header:
+        write("hyphenatedWords.txt", "\n\n".join([*header, "*ba=ta"]))
+    words = write("w.txt", "bata lata mata")
+    [path] = toy_model("1t").export("paratext", tmp_path, words=words)
+    first = lines(path)
+    assert first[:old_lines] == header
+    assert [line.lstrip("*") for line in first[max(8, old_lines) :]] == ["ba=ta", "la=ta", "ma=ta"]
+    toy_model("1t").export("paratext", tmp_path, words=words)
+    assert lines(path) == first
+
+
+def test_xlingpaper_gets_no_list_without_a_word_which_its_dtd_forbids(tmp_path, write):
+    with pytest.raises(HyphenatorError, match="no words"):
+        toy_model("1t").export("xlingpaper", tmp_path, words=write("w.txt", "12 34"))
