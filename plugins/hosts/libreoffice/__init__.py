@@ -1,17 +1,15 @@
 """A LibreOffice extension that holds the Hunspell dictionary."""
 
-import locale
 import os
-import re
 import time
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.model.archive import zip_bytes
 from hyphenator.support.templates import fill
-from hyphenator.text.tags import canonical
 
 from .. import hunspell
+from .locales import served_tags
 
 ADVICE = "For LibreOffice: double-click it, set the text's language, and turn hyphenation on."
 GUIDE = Guide(
@@ -47,10 +45,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         "title": job.title,
         "tag": job.tag,
         "dictionary": hunspell.file_name(job),
-        # LibreOffice matches tags exactly.
-        "tags": dict.fromkeys(
-            [job.tag, canonical(job.tag, with_region=False), *_regional_tags(job.tag)]
-        ),
+        "tags": served_tags(job.tag, "".join(job.language.patterns.lines)),
     }
     members = {
         member: fill(__file__, template, **values).encode() for member, template in _PARTS.items()
@@ -58,16 +53,3 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     members[hunspell.file_name(job)] = hunspell.dictionary(job)
     members["README.txt"] = "".join(remark + "\n" for remark in job.remarks).encode()
     return {f"hyphenation-{job.tag}.oxt": zip_bytes(members)}
-
-
-def _regional_tags(tag: str) -> list[str]:
-    """LibreOffice's menus know Swahili as sw-TZ and sw-KE, so a bare tag must serve those too."""
-    if "-" in tag:
-        return []
-    known = {
-        *locale.windows_locale.values(),
-        *(name.partition(".")[0] for name in locale.locale_alias.values()),
-    }
-    return sorted(
-        name.replace("_", "-") for name in known if re.fullmatch(f"{tag}_[A-Z]{{2}}", name)
-    )

@@ -109,3 +109,50 @@ def test_the_identifier_is_stable_and_the_version_grows(tmp_path, monkeypatch):
         found.append((root.find("{*}identifier").get("value"), version))
     assert len({identifier for identifier, _ in found}) == 1
     assert found[0] < found[1] < found[2]
+
+
+@pytest.mark.parametrize(
+    ("tag", "served", "left_alone"),
+    [
+        *(
+            (known.partition("-")[0], known, "")
+            for known in "ee-GH ny-MW bm-ML sg-CF tet-TL fon-BJ mos-BF hil-PH ki-KE quh-BO "
+            "qut-GT shs-CA kmr-Latn-TR".split()
+        ),
+        ("sw", "sw-KE sw-TZ", "swb-YT"),
+        ("swh", "sw-KE sw-TZ", ""),
+        ("quc", "qut-GT", ""),
+        ("gn", "gug-PY", ""),
+        ("ee-TG", "ee ee-GH", ""),
+        ("ee-Latn-TG", "ee-Latn ee-GH", ""),
+        ("ha-Latn", "ha-NG ha-Latn-NG", ""),
+        ("ha-Arab", "ha-Arab", "ha-NG ha-Latn-NG"),
+        ("sr-Latn", "sr-Latn-RS", "sr-RS sr-Cyrl-RS"),
+        ("az", "az-AZ az-Latn-AZ", "az-Cyrl-AZ"),
+        ("sw-KE", "sw", "sw-TZ"),
+        ("pt-BR", "pt", "pt-PT"),
+        ("fr-CG", "fr", "fr-FR"),
+        ("ca-valencia", "ca-ES-valencia", "ca-ES"),
+    ],
+)
+def test_the_extension_lists_the_tags_of_libreoffices_menus(tag, served, left_alone, tmp_path):
+    [path] = toy_model("1t", tag).export("libreoffice", tmp_path)
+    with zipfile.ZipFile(path) as archive:
+        root = etree.fromstring(archive.read("dictionaries.xcu"))
+    listed = set(root.xpath("string(//prop[@*='Locales'])").split())
+    assert {tag, *served.split()} <= listed
+    assert listed.isdisjoint(left_alone.split())
+
+
+def test_a_model_serves_the_region_under_which_libreoffice_files_it(user):
+    home, options = user
+    filed = {"ee": "ee-GH", "ny-ZM": "ny-MW", "bm-Latn": "bm-ML", "quc": "qut-GT"}
+    for tag in filed:
+        installer.install(Export(toy_model("1t", tag)._language), False)
+    questions = [(tag, "patata") for tag in [*filed.values(), "sg-CF"]]
+    assert ask_office(home, options, questions) == ["pa-ta-ta"] * len(filed) + ["patata"]
+
+    ewe = DOCUMENT.replace('"cni"', '"ee"').replace('"PE"', '"GH"')
+    (home / "book.fodt").write_text(ewe % ("patatatatatata " * 40), "utf-8")
+    run(program("soffice"), "--headless", "--convert-to", "pdf", "book.fodt", **options)
+    assert any(line.endswith("a-") for line in pdf_lines(home / "book.pdf"))
