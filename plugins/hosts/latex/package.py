@@ -12,7 +12,7 @@ from hyphenator.patterns.notation import EDGE, FORBID, letters_of, merge
 from hyphenator.patterns.variants import decomposed
 from hyphenator.support.errors import HyphenatorWarning
 from hyphenator.support.templates import fill
-from hyphenator.text.tags import canonical
+from hyphenator.text.tags import canonical, model_file_name
 from hyphenator.text.vocabulary import folded_counts
 
 from ..tex import within_limit
@@ -119,6 +119,7 @@ class Package:
             template,
             package=self,
             remarks=[line for remark in self.job.remarks for line in textwrap.wrap(remark, 76)],
+            model_file=model_file_name(self.tag),
             room=ROOM,
             group=_WORDS_A_GROUP,
             in_t1=in_t1,
