@@ -7,10 +7,11 @@ from itertools import product
 import pytest
 
 from hyphenator import HyphenatorWarning
+from hyphenator.text.spelling import Spelling
 
 from ...helpers.latex import comparable, paragraphs, typeset
 from ...helpers.machine import pdf_lines, program, run, run_command
-from ...helpers.models import bible_model
+from ...helpers.models import bible_model, toy_model
 
 pytestmark = pytest.mark.filterwarnings("ignore:XeLaTeX and pdfLaTeX")
 
@@ -120,6 +121,30 @@ def test_one_language_among_others(tag, engine, preamble, name, tmp_path):
         "hy-phen-ation",
         "ta-ble'",
     ]
+
+
+@pytest.mark.parametrize(("source", "name"), [("import", "ukrainian"), ("import=uk", "uk")])
+@pytest.mark.parametrize("order", ["{package}{babel}", "{babel}{package}"])
+def test_babel_may_choose_the_language_by_its_script(source, name, order, tmp_path, write):
+    model = toy_model("1т 1л", "uk", Spelling(True, False, True, ""))
+    model.export("latex", tmp_path, words=write("w.txt", "мата"))
+    preamble = order.format(
+        package=r"\usepackage{hyphenate-uk}",
+        babel=BABEL + rf"\babelprovide[{source},onchar=ids fonts]{{{name}}}",
+    )
+    # English would keep three letters at the end, and end a word at the apostrophe.
+    body = paragraphs(["table", "Молота", "м’ятала", "hyphenation"])
+    body += rf"\selectlanguage{{{name}}}\righthyphenmin=3 " + paragraphs(["молота"])
+    found, _ = typeset("lualatex", tmp_path, preamble, body)
+    assert found == ["ta-ble", "Мо-ло-та", "м'я-та-ла", "hy-phen-ation", "мо-лота"]
+
+
+def test_a_language_chosen_by_its_script_counts_as_selected(tmp_path, write):
+    toy_model("1τ", "el").export("latex", tmp_path, words=write("w.txt", "πατατα"))
+    preamble = BABEL + r"\babelprovide[import,onchar=ids]{greek}\usepackage{hyphenate-el}"
+    found, log = typeset("lualatex", tmp_path, preamble, paragraphs(["πατατα"]))
+    assert found == ["πα-τα-τα"]
+    assert "never selected" not in log
 
 
 @pytest.mark.parametrize("others", [BABEL, POLYGLOSSIA])
