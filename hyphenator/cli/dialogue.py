@@ -15,6 +15,8 @@ Type ? to skip a word, < to go back, and . to finish."""
 
 def interview(path: str, in_place: bool, count: int) -> None:
     session = hyphenator.Interview(hyphenator.load(path))
+    if session.ask() is None:
+        raise hyphenator.HyphenatorError("no word is left to ask about; learn with more text", path)
     say(_HELP)
     # Whatever ends the questions, the answers so far are kept.
     with suppress(KeyboardInterrupt):

@@ -22,6 +22,8 @@ from .nuclei import Stretches, SyllableShape
 _NUCLEUS = "\0"
 # Rarer codas and onsets, as a share of all, are left to the exceptions: each costs many patterns.
 _USUAL_CODA, _USUAL_ONSET, _USUAL_SIGN = 1 / 4000, 1 / 8000, 1 / 20_000
+# Names bring these into a language that lacks them.
+_CONSONANTS = [set("bcdfghjklmnpqrstvwxz"), set("бвгджзйклмнпрстфхцчшщ")]
 _COMMON_VOWEL = 0.002
 
 
@@ -37,7 +39,10 @@ class DefaultCuts:
         """`wanted` marks the method's own breaks, with no minimums."""
         text = text_of(batch)
         self._shape, self._signs = shape, Counter(text.replace(EDGE, ""))
-        self._consonants = sorted({*self._signs, *"".join(shape.consonants)} - set(shape.peaks))
+        foreign = (each for script in _CONSONANTS if self._signs.keys() & script for each in script)
+        self._consonants = sorted(
+            {*self._signs, *"".join(shape.consonants), *foreign} - set(shape.peaks)
+        )
         cuts = np.full(len(stretches.firsts), -1)
         gaps = np.flatnonzero(wanted)
         owners = stretches.of_gap[gaps]
@@ -68,7 +73,7 @@ class DefaultCuts:
             "",
             *(coda[n:] for coda in _usual(codas, _USUAL_CODA) for n in range(len(coda))),
         }
-        self._codas |= set(shape.syllabic)
+        self._codas |= {*shape.syllabic, *self._with_any_tones()}
         usual = (
             each
             for each in _usual(onsets, _USUAL_ONSET)
@@ -77,6 +82,14 @@ class DefaultCuts:
         self._onsets = {*usual, *(each for each in shape.consonants if len(each) == 1)}
         # With no onset, the break is written after the coda's last sign.
         self._bare = {each[-1] for each, cut in self._cuts.items() if cut == len(each)}
+
+    def _with_any_tones(self) -> Iterator[str]:
+        """Where signs come in pairs, the pairs that the corpus lacks are codas too."""
+        signs = "".join(self._shape.signs)
+        stems = {
+            coda.rstrip(signs) for coda in self._codas if len(coda.rstrip(signs)) < len(coda) - 1
+        }
+        return map("".join, product(stems, ["", *signs], signs))
 
     def patterns(self, syllabify: Callable[[Sequence[str]], list[Breaks]]) -> list[str]:
         choices: defaultdict[str, list[_Cut]] = defaultdict(list)

@@ -44,9 +44,11 @@ class Session:
     def __init__(
         self, tag: str, inputs: Inputs, files: Sequence[Path], evidence: Evidence | None = None
     ) -> None:
-        if inputs.data.symbols or len(inputs.data.examples) > _MOST_EXAMPLES:
+        if inputs.data.symbols:
+            raise HyphenatorError("an interview needs a model of letters, not one of `--phonemes`")
+        if len(inputs.data.examples) > _MOST_EXAMPLES:
             raise HyphenatorError(
-                "an interview needs a model of letters with under 1,000 examples; "
+                "an interview needs a model with under 1,000 examples; "
                 "write its questions to a file with `review` instead"
             )
         self._tag, self._inputs, self._files = tag, inputs, files

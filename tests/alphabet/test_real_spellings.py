@@ -62,7 +62,7 @@ def test_tones_cling_to_their_syllable(learned, signs, stated):
     model = learned(toned([low, mid, high, low + mid]), letters=signs * stated)
     assert sorted(model.inspect()["signs"]) == sorted(signs)
     assert sorted(model.inspect()["vowels"]) == list("aeio")
-    breaks_as(model, f"ba{high}-to{low}{mid}", f"kan{low}-sa{mid}-li{high}")
+    breaks_as(model, f"ba{high}-to{low}{mid}", f"kan{low}-sa{mid}{low}-li{high}")
 
 
 @pytest.mark.parametrize("sign", "꞉˗:")

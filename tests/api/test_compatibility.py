@@ -34,6 +34,10 @@ def test_models_of_format_1_open_whole(name, tmp_path):
         assert len(listing.read_text("utf-8").split()) == expected["listed"]
 
 
+def test_a_close_decision_of_format_1_stays_as_it_was():
+    assert hyphenator.load(FORMAT_1 / "auto.hyph").syllables("sombra") == ["sombra"]
+
+
 def test_rules_and_review_answers_of_format_1(spanish):
     assert hyphenator.Rules(FORMAT_1 / "rules.toml", "ot").parse("ætləs").syllables == ["æt", "ləs"]
     assert spanish.evaluate(FORMAT_1 / "answers.txt")["words"] == 3

@@ -49,3 +49,7 @@ def test_an_example_may_ask_for_it_in_its_own_word(write):
     model = hyphenator.learn(SAMPLES / "corpus.txt", lang="es", examples=examples)
     assert model.hyphenate_words(["mantra", "pasterch"]) == ["ma-nt-ra", "paster-ch"]
     assert "nt" not in model.split("mantras") and "ch" not in model.split("masterch")
+
+
+def test_consonants_that_the_corpus_lacks(spanish):
+    assert spanish.hyphenate_words(["Sklado", "Wrzesa", "Knte"]) == ["Skla-do", "Wrze-sa", "Knte"]

@@ -60,6 +60,13 @@ def test_a_slip_is_outvoted_and_asked_again(spanish):
     assert not interview.is_repeating and "pe-lo-ta" in interview.answers
 
 
+@pytest.mark.parametrize("entry", ["cuando", "es-taba"])
+def test_one_odd_example_changes_no_other_word(spanish, write, entry):
+    model = hyphenator.learn(CORPUS, lang="es", examples=write("e.txt", entry))
+    words = list(spanish._language.counts)
+    assert set(model.hyphenate_words(words)) - set(spanish.hyphenate_words(words)) == {entry}
+
+
 def test_names_left_whole_are_exceptions(write):
     corpus = write("sw.txt", shared("corpora/sw.txt").read_text("utf-8")[:400_000])
     entries = ["Yesu", "Petro", "Yerusalemu", "wa-na-fun-zi"]

@@ -29,12 +29,19 @@ class ClusterEvidence:
     """Counts are of distinct words: clusters that begin them, end them and lie between vowels."""
 
     def __init__(
-        self, onsets: Counter[Letters], codas: Counter[Letters], medial: Counter[Letters]
+        self,
+        onsets: Counter[Letters],
+        codas: Counter[Letters],
+        medial: Counter[Letters],
+        is_format_1: bool = False,
     ) -> None:
         self.onsets, self.codas, self.medial = onsets, codas, medial
         self._words, self._medials = max(onsets.total(), 1), max(medial.total(), 1)
         # Onsets are weighed against each other, however many words begin with a vowel.
         self._begun = max((self._words - onsets[()]) / _USUAL_SHARE, 1)
+        self._is_format_1 = is_format_1  # whose weights were fitted to the plain counts
+        if is_format_1:
+            self._begun = self._words
         self._sonority = induce_sonority(onsets, codas)
         self._complex_onsets = sum(n for onset, n in onsets.items() if len(onset) > 1) / self._begun
         self._heads: Counter[Letters] = Counter()
@@ -65,6 +72,8 @@ class ClusterEvidence:
 
     def _lacks_onsets(self, last: Letters) -> float:
         """Near 1 if words begin with vowels and end in consonants, such as `last`."""
+        if self._is_format_1:
+            return self.onsets[()] > 0.85 * self._words
         ending = (self.codas[last] + 1) / (self.codas[last] + 20 * self.onsets[last] + 1)
         closed = 1 - self.codas[()] / self._words
         return ending * _ramp(min(self.onsets[()] / self._words, closed), 0.8, 1)

@@ -91,7 +91,7 @@ class Evidence:
 
     @cached_property
     def _clusters(self) -> ClusterEvidence:
-        return ClusterEvidence(self.onsets, self.codas, self.medial)
+        return ClusterEvidence(self.onsets, self.codas, self.medial, self.is_format_1)
 
     @cached_property
     def features(self) -> Callable[[Context], list[Features]]:

@@ -12,8 +12,8 @@ from .evidence import Evidence
 from .weights import WEIGHTS
 
 _FIRM = 12.0
-_ODD = 0.004  # the chance of an answer that goes against all that the corpus shows
-_FEW, _MOST_ODD = 60, 4
+# The chance under which a first answer is odd. With more, the others outvote it by themselves.
+_ODD, _ODD_FADES, _FEW, _MOST_ODD = 0.08, 0.75, 15, 4
 _TELLING = 300  # examples that show whether their list marks breaks near a word's edges
 
 
@@ -49,11 +49,12 @@ def taught(evidence: Evidence, data: TrainingData, examples: Mapping[str, Breaks
         if len(printable(word, guess, *margins)) > (word not in data.names)
     }
     lessons = {word: breaks for word, breaks in examples.items() if word not in exceptions}
-    odd = cuts.unlikely(lessons, margins, _ODD) if len(lessons) <= _FEW else []
+    chance = _ODD * _ODD_FADES ** (len(lessons) - 1)
+    odd = cuts.unlikely(lessons, margins, chance) if len(lessons) <= _FEW else []
     # One odd answer is an exception too, until another bears it out.
     for word in odd if len(odd) <= _MOST_ODD else ():
         others = {each: breaks for each, breaks in lessons.items() if each != word}
-        if cuts.corrected(others, margins).unlikely({word: lessons[word]}, margins, _ODD):
+        if cuts.corrected(others, margins).unlikely({word: lessons[word]}, margins, chance):
             exceptions.add(word)
     return cuts.corrected(
         {word: lessons[word] for word in lessons if word not in exceptions}, margins
