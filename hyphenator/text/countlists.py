@@ -1,12 +1,13 @@
-"""Word frequency lists: a word and its count on each line, as any program writes them."""
+"""Word frequency lists: a word and its count on each line, in no regular table."""
 
 import re
 from collections.abc import Iterable, Iterator
 
 from ..support.errors import warn
+from .delimited import COMMENT_STARTS
 
-_GROUPED = r"[0-9]{1,3}(?:[,. '’\xa0\u202f][0-9]{3}){1,5}"
-_COUNT = rf"[\"']?(?P<count>{_GROUPED}|[0-9]{{1,18}})(?:[.,]0{{1,2}})?[\"']?"
+GROUPED_DIGITS = r"[0-9]{1,3}(?:[,. '’\xa0\u202f][0-9]{3}){1,5}"
+_COUNT = rf"[\"']?(?P<count>{GROUPED_DIGITS}|[0-9]{{1,18}})(?:[.,]0{{1,2}})?[\"']?"
 _WORD = r"(?P<word>(?![0-9]+[\s,;|])[^\s,;|]{1,300}(?: [^\s,;|0-9]{1,300}){0,3}?)"
 _SEPARATOR = r"(?: {0,99}[\t,;|][ \t]{0,99}| +)"
 # Short further columns. A long one would be a verse after its reference.
@@ -24,7 +25,7 @@ def content_lines(lines: Iterable[str]) -> Iterator[tuple[int, str]]:
     """Numbered and trimmed lines, without blank ones, empty rows and comments."""
     for number, raw in enumerate(lines, 1):
         line = raw.strip().lstrip("\ufeff")
-        if line.strip(',;\t" ') and not line.startswith(("#", "%", "//")):
+        if line.strip(',;\t" ') and not line.startswith(COMMENT_STARTS):
             yield number, line
 
 
@@ -33,7 +34,8 @@ def find_layout(first_lines: list[str]) -> re.Pattern[str] | None:
     sample = [line[:1000] for _, line in content_lines(first_lines[:400])]
     for layout in _LAYOUTS:
         fits = [layout.fullmatch(line) is not None for line in sample]
-        if any(fits[: _LEAD_IN + 1]) and sum(fits) >= 0.8 * (len(fits) - fits.index(True)):
+        lead_in = fits.index(True) if any(fits) else len(fits) + _LEAD_IN + 1
+        if lead_in <= _LEAD_IN and sum(fits) >= max(lead_in, 0.8 * (len(fits) - lead_in)):
             return layout
     return None
 
@@ -49,5 +51,9 @@ def read_counts(
             yield entry["word"], int(count if count.isdigit() else re.sub(r"\D", "", count))
         elif started:
             skipped.append(number)
+    warn_of_skipped(skipped, name)
+
+
+def warn_of_skipped(skipped: list[int], name: str) -> None:
     if skipped:
         warn(f"skipped {len(skipped)} line(s) that are not a word and a count", name, skipped[0])

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 
 from .decoding import split_lines
+from .delimited import delimited_rows
 from .wordlists import PARATEXT_HEADER, paratext_entries
 
 _WORD_LIST = re.compile(rf"{PARATEXT_HEADER}|Wordforms[\t,;]|(?:<\?xml[^>]*>\s*)?<wordlist>")
@@ -18,11 +19,12 @@ def listed_words(text: str, name: str) -> Iterator[tuple[str, int]]:
         return ((item.get("word", ""), count_in(item.get("count", ""))) for item in items)
     if PARATEXT_HEADER in text[:500]:
         return (("".join(parts), 1) for _, parts in paratext_entries(text, unapproved=True))
-    titles, *rows = (
-        line.split(text.lstrip()[len("Wordforms")]) for line in split_lines(text.lstrip())
-    )
-    column = titles.index("NumberInCorpus") if "NumberInCorpus" in titles else len(titles)
-    return ((row[0], count_in(row[column]) if column < len(row) else 1) for row in rows)
+    lines = split_lines(text.lstrip())
+    titles, *rows = delimited_rows(lines, lines[0][len("Wordforms")])
+    if "NumberInCorpus" not in titles.cells:
+        return ((row.cell(0), 1) for row in rows)
+    column = titles.cells.index("NumberInCorpus")
+    return ((row.cell(0), count_in(row.cell(column))) for row in rows)
 
 
 def is_word_list(start: str) -> bool:

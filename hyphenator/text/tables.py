@@ -1,22 +1,17 @@
-"""The rows of tables in office files."""
+"""The rows of tables in Word files."""
 
 import io
 import zipfile
 import zlib
 from collections.abc import Iterator
-from typing import NamedTuple
 
 from ..support.errors import HyphenatorError
+from .delimited import Row
 from .spelling import SOFT_HYPHEN
 from .xmlparsing import Element, parse_xml
 
 _LARGEST_PART = 256 << 20
 _WORD_SIGNS = {"noBreakHyphen": "-", "softHyphen": SOFT_HYPHEN, "tab": " ", "br": " "}
-
-
-class Row(NamedTuple):
-    number: int
-    cells: list[str]
 
 
 def word_rows(data: bytes, name: str) -> list[Row]:

@@ -2,15 +2,17 @@
 
 import re
 import unicodedata
-from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, read_bytes
+from .columns import ANY_MARK, SURE_TITLE, Cell, bare, is_marked, marked_cells
 from .countlists import content_lines
 from .decoding import decode, split_lines
+from .delimited import Row, delimited_rows, find_delimiter
 from .spelling import SOFT_HYPHEN
+from .spreadsheets import Sheet, is_spreadsheet, read_sheets
 
 PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
@@ -18,15 +20,9 @@ PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 _REVIEW_HEADER = "# Hyphenator"
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
-_ANY_MARK = re.compile(f"[-‐‑–.*=·‧•|{SOFT_HYPHEN}]+")
 _PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
-_COLUMN = re.compile(r"[\t,;]")
-_COLUMN_TITLE = re.compile(
-    r"(?:(?:hyphenated|syllabified|correct) ?)?"
-    r"(?:words?|(?:word ?)?forms?|entry|entries|examples?|text"
-    r"|hyphenation|syllabification|syllables|breaks|reference|split|phonemes|pronunciation)?",
-    re.IGNORECASE,
-)
+# With none of these, a text is one word a line, with hyphens for breaks.
+_BEYOND_PLAIN = re.compile(rf'[^\S\r\n]|[0-9,;:"#%/`<}}\\\ufeff‐‑–.*=·‧•|{SOFT_HYPHEN}]')
 
 
 class Entry(NamedTuple):
@@ -50,41 +46,23 @@ def read_entries(
     """With `phonemes`, each part is symbols with spaces between them."""
     name = display_name(path)
     data = read_bytes(path)
-    if data.startswith(b"PK\3\4"):
-        from .tables import word_rows
-
-        # A row whose last cell was emptied is one that its reader was not sure of.
-        rows = (
-            "\t".join(row.cells) if row.cells[-1:] != [""] else "" for row in word_rows(data, name)
-        )
-        text = "\n".join(rows)
-    else:
-        text = decode(data, name, encoding)
-    text = unicodedata.normalize("NFC", text)
-    # Signs that are letters here hide behind private code points, so as not to be read as breaks.
-    marks = "".join(sign for sign in letters if sign in "0123456789:" or _ANY_MARK.match(sign))
-    stand_ins = "".join(chr(0xF0000 + n) for n in range(len(marks)))
-    hide, restore = str.maketrans(marks, stand_ins), str.maketrans(stand_ins, marks)
-    if marks and not text.lstrip().startswith("<") and not is_paratext_list(text):
-        text = text.translate(hide)
-    if phonemes:
-        found = _phoneme_entries(text, name)
-    elif text.lstrip().startswith("<"):
-        found = _xml_entries(text, name, unapproved)
-    elif is_paratext_list(text):
-        found = paratext_entries(text, unapproved)
-        if not unapproved and PARATEXT_HEADER not in text:
-            warn(
-                "read as Paratext's list, where only entries with a * count; see `--unapproved`",
-                name,
+    text = ""
+    if is_spreadsheet(data, name):
+        entries = [
+            entry
+            for sheet in _sheets_with_breaks(read_sheets(data, name))
+            for entry in _cell_entries(
+                marked_cells(_composed(sheet.rows), letters, may_be_list=False),
+                sheet.name,
+                phonemes,
+                letters,
             )
+        ]
     else:
-        found = _plain_entries(text, name)
-    entries = [
-        Entry(tuple(kept), name, line)
-        for line, parts in found
-        if (kept := [part.translate(restore) for part in parts if part])
-    ]
+        is_word_file = data.startswith(b"PK\3\4")
+        text = _word_file_text(data, name) if is_word_file else decode(data, name, encoding)
+        text = unicodedata.normalize("NFC", text)
+        entries = _text_entries(text, name, unapproved, phonemes, letters)
     if not entries:
         approved = is_paratext_list(text) or "hyphenationApproved" in text
         remedy = (
@@ -92,6 +70,94 @@ def read_entries(
         )
         raise HyphenatorError(f"no hyphenated words found; {remedy}", name)
     return entries
+
+
+def _word_file_text(data: bytes, name: str) -> str:
+    from .tables import word_rows
+
+    # A row whose last cell was emptied is one that its reader was not sure of.
+    return "\n".join(
+        "\t".join(row.cells) if row.cells[-1:] != [""] else "" for row in word_rows(data, name)
+    )
+
+
+def _sheets_with_breaks(sheets: list[Sheet]) -> list[Sheet]:
+    chosen = [
+        sheet
+        for sheet in sheets
+        if any(is_marked(cell) for row in sheet.rows for cell in row.cells)
+    ]
+    for sheet in sheets:
+        if chosen and sheet not in chosen:
+            warn("skipped, because no word on this sheet has a break", sheet.name)
+    return chosen
+
+
+def _composed(rows: list[Row]) -> list[Row]:
+    return [
+        Row(row.number, [unicodedata.normalize("NFC", cell) for cell in row.cells])
+        for row in rows
+        if not row.filled()[0].startswith("# ")
+    ]
+
+
+def _text_entries(
+    text: str, name: str, unapproved: bool, phonemes: bool, letters: str
+) -> list[Entry]:
+    if not phonemes:
+        if "-" not in letters and not _BEYOND_PLAIN.search(text):
+            return _word_a_line(text, name)
+        if text.lstrip().startswith("<"):
+            return _entries(_xml_entries(text, name, unapproved), name)
+        if is_paratext_list(text):
+            if not unapproved and PARATEXT_HEADER not in text:
+                warn(
+                    "read as Paratext's list, where only entries with a * count; "
+                    "see `--unapproved`",
+                    name,
+                )
+            return _entries(paratext_entries(text, unapproved), name)
+    is_tex = "\\hyphenation" in text
+    if is_tex:
+        text = re.sub(r"\\hyphenation\s*\{|\}", "", text).replace("\t", " ")
+    lines = split_lines(text)
+    delimiter = find_delimiter(lines)
+    rows = list(delimited_rows(lines, delimiter))
+    if text.startswith(_REVIEW_HEADER) and all(len(row.cells) == 1 for row in rows):
+        cells = [Cell(row.number, row.cells[0]) for row in rows]
+    else:
+        cells = marked_cells(rows, letters, may_be_list=delimiter != "\t")
+    return _cell_entries(cells, name, phonemes, letters, is_tex)
+
+
+def _word_a_line(text: str, name: str) -> list[Entry]:
+    entries = [
+        Entry(parts, name, number)
+        for number, line in enumerate(split_lines(text), 1)
+        if (parts := tuple(filter(None, line.split("-"))))
+    ]
+    return entries[1:] if entries and SURE_TITLE.fullmatch(str(entries[0])) else entries
+
+
+def _cell_entries(
+    cells: list[Cell], name: str, phonemes: bool, letters: str, is_tex: bool = False
+) -> list[Entry]:
+    # Signs that are letters here hide behind private code points, so as not to be read as breaks.
+    marks = "".join(sign for sign in letters if sign in "0123456789:" or ANY_MARK.match(sign))
+    stand_ins = "".join(chr(0xF0000 + n) for n in range(len(marks)))
+    hide, restore = str.maketrans(marks, stand_ins), str.maketrans(stand_ins, marks)
+    if marks:
+        cells = [Cell(cell.line, cell.text.translate(hide)) for cell in cells]
+    found = _phoneme_entries(cells, name) if phonemes else _plain_entries(cells, name, is_tex)
+    if marks:
+        found = ((line, [part.translate(restore) for part in parts]) for line, parts in found)
+    return _entries(found, name)
+
+
+def _entries(found: "_Found", name: str) -> list[Entry]:
+    return [
+        Entry(kept, name, line) for line, parts in found if (kept := tuple(filter(None, parts)))
+    ]
 
 
 def is_paratext_list(text: str) -> bool:
@@ -123,49 +189,17 @@ def _xml_entries(text: str, name: str, unapproved: bool) -> _Found:
         if unapproved or item.get("hyphenationApproved", "").lower() == "true":
             yield from _around_hard_hyphens(_line(item.sourceline), item.get("hyphenation", ""))
     for element in root.iter("word" if root.tag == "exceptions" else "correctSyllabification"):
-        yield _line(element.sourceline), _ANY_MARK.split((element.text or "").strip())
+        yield _line(element.sourceline), ANY_MARK.split((element.text or "").strip())
 
 
 def _line(number: object) -> int:
     return number if isinstance(number, int) else 0
 
 
-def _bare(entry: str) -> str:
-    return _ANY_MARK.sub("", entry).replace(" ", "").casefold()
-
-
-def _marked_cells(text: str) -> list[tuple[int, str]]:
-    """The column that repeats another with breaks added, or else has the most; less its title."""
-    rows = [
-        (number, [cell.strip('" \xa0') for cell in _COLUMN.split(line.partition(" #")[0])])
-        for number, line in content_lines(split_lines(text))
-    ]
-    marked: Counter[int] = Counter()
-    repeating: Counter[int] = Counter()
-    for _, row in rows[:500]:
-        for column, cell in enumerate(row):
-            if _ANY_MARK.search(cell.strip(".0123456789")):
-                marked[column] += 1
-                repeating[column] += [*map(_bare, row)].count(_bare(cell)) > 1
-    if len(marked) > 1 and not repeating.total() and "\t" not in text:  # a list with commas
-        return [(number, cell) for number, row in rows for cell in row if cell]
-    column = max(sorted(+repeating or marked), key=(+repeating or marked).__getitem__, default=0)
-    cells = [(number, cell) for number, row in rows if (cell := row[min(column, len(row) - 1)])]
-    # Above the column's title there may be the table's, which is a phrase.
-    for place, (number, cell) in enumerate(cells[: 0 if text.startswith(_REVIEW_HEADER) else 2]):
-        row = dict(rows[:2]).get(number, [])
-        is_unlike_the_rest = (
-            repeating.total() and len(row) > 1 and [*map(_bare, row)].count(_bare(cell)) < 2
-        )
-        if _COLUMN_TITLE.fullmatch(cell) or (is_unlike_the_rest and not _ANY_MARK.search(cell)):
-            return cells[place + 1 :]
-        if " " not in cell or _ANY_MARK.search(cell):
-            break
-    return cells
-
-
-def _phoneme_entries(text: str, name: str) -> _Found:
-    cells = [(number, f" {' '.join(cell.split())} ") for number, cell in _marked_cells(text)]
+def _phoneme_entries(cells: list[Cell], name: str) -> _Found:
+    if cells and re.fullmatch(r"(?i)words?|entry|entries|examples?|reference", cells[0].text):
+        cells = cells[1:]
+    cells = [Cell(number, f" {' '.join(cell.split())} ") for number, cell in cells]
     if not any(" - " in cell for _, cell in cells):
         raise HyphenatorError(
             "no breaks found; with `--phonemes`, write words like K AE M - P ER", name
@@ -174,10 +208,11 @@ def _phoneme_entries(text: str, name: str) -> _Found:
         yield number, [part.strip() for part in cell.split(" - ")]
 
 
-def _plain_entries(text: str, name: str) -> _Found:
-    is_tex = "\\hyphenation" in text
-    cells = _marked_cells(re.sub(r"\\hyphenation\s*\{|\}", "", text))
-    cells = [(number, _after_its_word(cell)) for number, cell in cells]
+def _plain_entries(cells: list[Cell], name: str, is_tex: bool) -> _Found:
+    cells = [
+        Cell(number, _after_its_word(cell.replace(",", " ").replace(";", " ")))
+        for number, cell in cells
+    ]
     clear = sum(_CLEAR_MARK.search(cell) is not None for _, cell in cells)
     dashed = sum("-" in cell and not _CLEAR_MARK.search(cell) for _, cell in cells)
     # patgen's output marks a found break with *, a missed one with - and a false one with a dot.
@@ -188,7 +223,7 @@ def _plain_entries(text: str, name: str) -> _Found:
         if (
             len(words) > 1
             and not is_tex
-            and 2 * sum(bool(_ANY_MARK.search(each.strip(".-"))) for each in words) <= len(words)
+            and 2 * sum(bool(ANY_MARK.search(each.strip(".-"))) for each in words) <= len(words)
         ):
             skipped.append(number)
             continue
@@ -196,7 +231,7 @@ def _plain_entries(text: str, name: str) -> _Found:
             if clear > 3 * dashed or _CLEAR_MARK.search(word):
                 yield from _around_hard_hyphens(number, word)
             else:
-                yield number, _ANY_MARK.split(word)
+                yield number, ANY_MARK.split(word)
     if skipped:
         warn(
             f"skipped {len(skipped)} line(s) that are not one hyphenated word; "
@@ -209,6 +244,4 @@ def _plain_entries(text: str, name: str) -> _Found:
 def _after_its_word(cell: str) -> str:
     """`table = ta-ble` holds one entry."""
     pair = _PAIR.fullmatch(cell)
-    return (
-        pair[2] if pair and _ANY_MARK.search(pair[2]) and _bare(pair[1]) == _bare(pair[2]) else cell
-    )
+    return pair[2] if pair and ANY_MARK.search(pair[2]) and bare(pair[1]) == bare(pair[2]) else cell

@@ -7,11 +7,18 @@ from itertools import chain, islice
 from pathlib import Path
 
 from ..documents.flow import Flow
-from ..documents.formats import PLAIN, Source, identify, is_unsupported, load_format
-from ..support.errors import HyphenatorError, warn
+from ..documents.formats import (
+    PLAIN,
+    Source,
+    identify,
+    is_unsupported,
+    load_format,
+    project_documents,
+)
+from ..support.errors import HyphenatorError, warn, with_flags
 from ..support.files import PathLike, display_name, files_below, open_input
 from ..support.progress import track
-from ..text import countlists, lexicons
+from ..text import countlists, counttables, lexicons, spreadsheets
 from ..text.decoding import (
     blocks_of,
     decode,
@@ -22,6 +29,9 @@ from ..text.decoding import (
     read_text,
     split_lines,
 )
+from ..text.delimited import SAMPLE_ROWS, delimited_rows, find_delimiter
+from ..text.pdf import is_pdf, pdf_text
+from ..text.rtf import is_rtf, rtf_text
 from ..text.symbols import split_symbols
 from ..text.vocabulary import LONGEST_LEARNED, Vocabulary
 from ..text.words import whole_word_blocks
@@ -35,7 +45,7 @@ def read_corpus(
     vocabulary = Vocabulary(extra_letters)
     for path in paths:
         if os.path.isdir(path):
-            for file in track(files_below(Path(path)), "Reading files"):
+            for file in track(project_documents(files_below(Path(path))), "Reading files"):
                 _read_file(file, vocabulary, encoding, in_folder=True)
         else:
             _read_file(path, vocabulary, encoding, in_folder=False)
@@ -76,6 +86,16 @@ def _read_file(
             text = decode(head + stream.read(), name, encoding)
             vocabulary.add_counts(lexicons.listed_words(text, name))
             return
+        if is_pdf(head) or is_rtf(head) or spreadsheets.may_be_spreadsheet(head):
+            head += stream.read()
+            try:
+                if _read_corpus_only_format(head, vocabulary, name):
+                    return
+            except HyphenatorError as error:
+                if not in_folder:
+                    raise
+                warn(f"skipped: {with_flags(error).removeprefix(f'{name}: ')}", name)
+                return
         if in_folder and is_unsupported(head):
             warn("skipped, because this kind of file cannot be read; save it as text", name)
             return
@@ -93,17 +113,51 @@ def _read_file(
                 vocabulary.add_text(block)
 
 
+def _read_corpus_only_format(data: bytes, vocabulary: Vocabulary, name: str) -> bool:
+    """Whether it was one of the formats that can be learned from but not hyphenated."""
+    if is_pdf(data):
+        vocabulary.add_text(pdf_text(data, name))
+    elif is_rtf(data):
+        vocabulary.add_text(rtf_text(data, name))
+    elif spreadsheets.is_spreadsheet(data, name):
+        _read_sheets(spreadsheets.read_sheets(data, name), vocabulary)
+    else:
+        return False
+    return True
+
+
+def _read_sheets(sheets: list[spreadsheets.Sheet], vocabulary: Vocabulary) -> None:
+    layouts = [counttables.find_columns(sheet.rows) for sheet in sheets]
+    for sheet, columns in zip(sheets, layouts, strict=True):
+        if columns:
+            _add_counts(counttables.read_counts(sheet.rows, columns, sheet.name), vocabulary)
+        elif any(layouts):
+            warn("skipped, because this sheet has no words with counts", sheet.name)
+        else:
+            vocabulary.add_text("\n".join(" ".join(row.cells) for row in sheet.rows))
+
+
 def _read_plain(blocks: Iterable[str], vocabulary: Vocabulary, name: str) -> None:
     blocks = iter(blocks)
-    first = next(blocks, "")
+    # A short file's last line is a block of its own if no line end follows it.
+    first = "".join(islice(blocks, 2))
     blocks = chain([first], blocks)
-    layout = countlists.find_layout(split_lines(first))
-    if layout is None:
+    opening = split_lines(first)
+    delimiter = find_delimiter(opening)
+    sample = list(islice(delimited_rows(opening, delimiter), SAMPLE_ROWS))
+    columns = counttables.find_columns(sample)
+    if columns and not (delimiter == "," and counttables.has_bare_thousands(sample, columns)):
+        rows = delimited_rows(_lines(blocks), delimiter)
+        _add_counts(counttables.read_counts(rows, columns, name), vocabulary)
+    elif layout := countlists.find_layout(opening):
+        _add_counts(countlists.read_counts(_lines(blocks), layout, name), vocabulary)
+    else:
         for block in blocks:
             lines = split_lines(block) if "#" in block else [block]
             vocabulary.add_text("\n".join(line for line in lines if not line.startswith("#")))
-        return
-    entries = countlists.read_counts(_lines(blocks), layout, name)
+
+
+def _add_counts(entries: Iterator[tuple[str, int]], vocabulary: Vocabulary) -> None:
     while some := list(islice(entries, _ENTRIES_AT_ONCE)):
         vocabulary.add_counts(some)
 

@@ -71,3 +71,34 @@ def test_words_across_read_blocks_stay_whole(write):
 
 def test_verses_after_their_references_are_no_count_list(write):
     assert counts(write("v.tsv", "MAT\t1\t2\tuno dos tres\n" * 9))["tres"] == 9
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        'más,"more, ""plus""",2\nagua,"water,\nrain",1\nañade,adds,1\n',
+        "word,count\nmás,2\nagua,1\nañade,1\nTotal,4\n",
+        "word;rank;count\nmás;1;2\nagua;2;1\nañade;3;1\n",
+        "gloss\tword\tfrequency\nmore\tmás\t2.0\n\tagua\t1.0\nadds\tañade\t1.0\n",
+        'Wordforms,Gloss,NumberInCorpus\nmás,"more, plus",2\nagua,,1\nañade,,1\n',
+    ],
+)
+def test_counts_among_other_columns(write, content):
+    assert counts(write("c.csv", content)) == COUNTS
+
+
+@pytest.mark.parametrize("content", ['uno,"1,200"\ndos,7', "uno,1,200\ndos,7", "uno 1,200\ndos 7"])
+def test_a_comma_within_a_count(write, content):
+    assert counts(write("c.csv", content)) == {"uno": 1200, "dos": 7}
+
+
+def test_a_bad_count_right_under_the_header_is_reported(write):
+    with pytest.warns(HyphenatorWarning, match="c.csv:2: skipped 1"):
+        assert counts(write("c.csv", "word,count\nuno,n/a\ndos,7\n")) == {"dos": 7}
+
+
+def test_a_paratext_project_gives_only_its_books(write):
+    write("project/41MAT.SFM", "\\id MAT\n\\c 1\n\\p\n\\v 1 " + TEXT)
+    write("project/notes.txt", "stray")
+    settings = write("project/Settings.xml", "<ScriptureText><Name>stray</Name></ScriptureText>")
+    assert counts(settings.parent) == COUNTS

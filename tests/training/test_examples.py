@@ -136,3 +136,34 @@ def test_examples_alone_keep_their_apostrophes(write):
 def test_what_is_left_out_is_reported(write, text, warning):
     with pytest.warns(HyphenatorWarning, match=warning):
         examples(write("e.txt", text))
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        'pelota,"ball, toy",pe-lo-ta\nsol,sun,sol\n',
+        'pelota,"a ""ball"",\n# a toy",pe-lo-ta\nsol,sun,sol\n',
+        "pelota;ball, toy;pe-lo-ta\nsol;sun, star;sol\n",
+        'pelota\t"\tpe-lo-ta\nsol\t"\tsol\n',
+        "pelota\t\tpe-lo-ta\n\tsun\tsol\ncasa\thouse\t\nmesa\ttable\n",
+        "sep=;\nSpanish-English word list;\nWort;Zahl\npe-lo-ta;2\nsol;1\n",
+        "gloss,hyphenation\nball-SG,pe-lo-ta\nsun-SG,sol\n",
+        "```\npe-lo-ta\nsol\n```\n",
+        "2024-01-02,pe-lo-ta\n2024-01-03,sol\n",
+    ],
+)
+def test_other_columns_give_no_examples(write, content):
+    assert examples(write("e.csv", content)) == {"pelota": (2, 4), "sol": ()}
+
+
+@pytest.mark.parametrize("word", ["text", "word", "entry"])
+@pytest.mark.parametrize(
+    "layout", ["{0}\nta-ble", "{0}\nta=ble", "{0},3\nta-ble,2", "{0},{0}\ntable,ta-ble"]
+)
+def test_a_first_entry_that_looks_like_a_title(write, word, layout):
+    assert examples(write("e.csv", layout.format(word))) == {word: (), "table": (2,)}
+
+
+def test_a_digit_that_is_a_letter_beside_a_column_of_counts(write):
+    path = write("e.csv", "Wort,Zahl\nma7-a:,7\nta-7a,77")
+    assert list(map(str, read_entries(path, letters="7:"))) == ["ma7-a:", "ta-7a"]

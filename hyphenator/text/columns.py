@@ -1,0 +1,123 @@
+"""Finding the hyphenated words in a table, among other columns and below its titles."""
+
+import re
+from collections import Counter
+from typing import NamedTuple
+
+from .counttables import count_of
+from .delimited import SAMPLE_ROWS, Row
+from .spelling import SOFT_HYPHEN
+
+ANY_MARK = re.compile(f"[-‐‑–.*=·‧•|{SOFT_HYPHEN}]+")
+# Unlike "text" or "entry", nobody lists one of these as a word without breaks.
+SURE_TITLE = re.compile(
+    r"(?:hyphenated|syllabified)(?:[ _]?(?:words?|forms?))?|correct[ _]\w+"
+    r"|(?:correct)?(?:hyphenation|syllabification)s?|syllables|phonemes|pronunciation",
+    re.IGNORECASE,
+)
+_TITLE = re.compile(
+    rf"{SURE_TITLE.pattern}|(?:head)?words?|(?:word ?)?forms?|entry|entries|examples?|text|breaks"
+    r"|reference|split|count|frequency|gloss|meaning|definition|translation|notes?|comments?"
+    r"|category|pos|id",
+    re.IGNORECASE,
+)
+_MOST_TITLE_ROWS = 6
+
+
+class Cell(NamedTuple):
+    line: int
+    text: str
+
+
+def bare(entry: str) -> str:
+    return ANY_MARK.sub("", entry).replace(" ", "").casefold()
+
+
+def is_marked(cell: str, letters: str = "") -> bool:
+    """Whether most of its words show a break, unlike a date or a sentence."""
+    if letters:
+        cell = "".join("a" if sign in letters and not sign.isdigit() else sign for sign in cell)
+    words = cell.split()
+    marked = sum(ANY_MARK.search(word.strip(".0123456789")) is not None for word in words)
+    return any(map(str.isalpha, cell)) and (2 * marked > len(words) or bool({"-", "="} & {*words}))
+
+
+def _repeats_another(row: Row, column: int) -> bool:
+    return [*map(bare, row.cells)].count(bare(row.cell(column))) > 1
+
+
+def marked_cells(rows: list[Row], letters: str, may_be_list: bool) -> list[Cell]:
+    """The column that repeats another with breaks added, or else has the most; less its titles.
+
+    With `may_be_list`, the rows may be no table, but words with commas between them.
+    """
+    sample = rows[:SAMPLE_ROWS]
+    if all(len(row.filled()) == 1 for row in rows):
+        rows = [Row(row.number, row.filled()) for row in rows]
+        return _column(rows[_first_entry(rows[:SAMPLE_ROWS], 0, False) :], 0)
+    marked: Counter[int] = Counter()
+    repeating: Counter[int] = Counter()
+    for row in sample:
+        spellings = Counter(map(bare, row.cells))
+        for column, cell in enumerate(row.cells):
+            if is_marked(cell, letters):
+                marked[column] += 1
+                repeating[column] += spellings[bare(cell)] > 1
+    titled = Counter(
+        {
+            column: marked[column]
+            for row in sample[:_MOST_TITLE_ROWS]
+            for column, cell in enumerate(row.cells)
+            if SURE_TITLE.fullmatch(cell)
+        }
+    )
+    scores = +repeating or +titled or marked
+    column = max(sorted(scores), key=scores.__getitem__, default=0)
+    start = _first_entry(sample, column, repeating.total() > 0)
+    if may_be_list and len(marked) > 1 and not repeating.total() and not start:
+        return [Cell(row.number, cell) for row in rows for cell in row.filled()]
+    return _column(rows[start:], column)
+
+
+def _column(rows: list[Row], column: int) -> list[Cell]:
+    def entry(row: Row) -> str:
+        if column < len(row.cells):
+            return row.cells[column]
+        # The end of a short row may be a gloss.
+        return row.cells[-1] if len(row.cells) == 1 or is_marked(row.cells[-1]) else ""
+
+    return [Cell(row.number, text) for row in rows if (text := entry(row))]
+
+
+def _first_entry(rows: list[Row], column: int, is_repeating: bool) -> int:
+    is_table = any(len(row.cells) > 1 for row in rows)
+    start = 0
+    for place, row in enumerate(rows[:_MOST_TITLE_ROWS]):
+        cell, filled = row.cell(column), row.filled()
+        if _is_header(row, rows[place + 1 :], column, is_repeating):
+            start = place + 1
+            if _TITLE.fullmatch(cell):
+                break
+        elif cell and (len(filled) > 1 or is_marked(cell) or not (is_table or " " in cell)):
+            break
+        elif is_table and len(filled) == 1 and " " in filled[0] and not is_marked(filled[0]):
+            start = place + 1 if start == place else start  # the table's title
+    return start
+
+
+def _is_header(row: Row, below: list[Row], column: int, is_repeating: bool) -> bool:
+    cell = row.cell(column)
+    if not cell or is_marked(cell) or _repeats_another(row, column):
+        return False
+    if SURE_TITLE.fullmatch(cell):
+        return True
+    if len(row.filled()) < 2:
+        return False
+    stands_over_numbers = any(
+        title
+        and count_of(title) is None
+        and sum(count_of(other.cell(n)) is not None for other in below) > 0.6 * len(below)
+        for n, title in enumerate(row.cells)
+    )
+    titles = sum(_TITLE.fullmatch(each) is not None for each in row.cells)
+    return is_repeating or stands_over_numbers or titles > 1
