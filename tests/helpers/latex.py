@@ -29,14 +29,18 @@ def paragraphs(words):
     return "".join(f"\\noindent\\hskip0pt {word}\\par\n" for word in words)
 
 
-def typeset(engine, folder, preamble, body, **options):
-    """The words with their breaks, and the log."""
+def typeset_lines(engine, folder, preamble, body, **options):
+    """The lines of the PDF without their spaces, and the log."""
     source = folder / "test.tex"
     source.write_text(_DOCUMENT % (FONTS[engine], preamble, body), "utf-8")
     run(
         program(engine), "-interaction=nonstopmode", "-halt-on-error", source, cwd=folder, **options
     )
-    text = "\n".join(filter(None, pdf_lines(folder / "test.pdf"))).replace("-\n", "-")
-    return comparable(text.replace(" ", "").split()), (folder / "test.log").read_text(
-        "utf-8", "replace"
-    )
+    lines = [line.replace(" ", "") for line in pdf_lines(folder / "test.pdf") if line]
+    return lines, (folder / "test.log").read_text("utf-8", "replace")
+
+
+def typeset(engine, folder, preamble, body, **options):
+    """The words with their breaks, and the log."""
+    lines, log = typeset_lines(engine, folder, preamble, body, **options)
+    return comparable("\n".join(lines).replace("-\n", "-").split()), log

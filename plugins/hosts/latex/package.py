@@ -78,17 +78,40 @@ class Package:
         return folded_counts(self.job.words, self.spelling) if has_words else {}
 
     @cached_property
+    def _dictated(self) -> dict[str, str]:
+        """Each of the model's exceptions, with the breaks that the minimums allow."""
+        language = self.job.language
+        words = [entry.replace("-", "") for entry in language.patterns.exceptions]
+        return dict(zip(words, language.hyphenate_all(words, "-"), strict=True))
+
+    @cached_property
+    def outranked(self) -> list[str]:
+        """The exceptions that lose to a pattern of the highest level."""
+        if not self._dictated:
+            return []
+        patterns, words = self.job.language.patterns, list(self._dictated)
+        answers = zip(
+            words, patterns.flattened().breaks(words), patterns.breaks(words), strict=True
+        )
+        return [self._dictated[word] for word, flat, own in answers if flat != own]
+
+    @cached_property
     def _breakable(self) -> list[str]:
-        """Hyphenated words, most useful first: the examples, then by breaks in the running text."""
-        language, counts = self.job.language, self._counts
+        """Hyphenated words, most useful first: exceptions, examples, then by breaks in the text."""
+        language, counts = self.job.language, dict.fromkeys(self._dictated, 0) | self._counts
         examples = language.learned.examples if language.learned else {}
         entries = zip(counts, language.hyphenate_all(list(counts), "-"), strict=True)
         twins = set(self.spelling.twins.values())
         ranked = sorted(
-            (word not in examples, -counts[word] * entry.count("-"), entry)
+            (
+                word not in self._dictated,
+                word not in examples,
+                -counts[word] * entry.count("-"),
+                entry,
+            )
             for word, entry in entries
         )
-        return [entry for _, _, entry in ranked if "-" in entry and twins.isdisjoint(entry)]
+        return [entry for *_, entry in ranked if "-" in entry and twins.isdisjoint(entry)]
 
     def _exceptions(self, *, t1: bool) -> list[str]:
         usable = [entry for entry in self._breakable if not t1 or in_t1(entry)]
