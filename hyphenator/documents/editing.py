@@ -42,8 +42,8 @@ def add_breaks(
         offsets = find_breaks(flow, languages, assigned, options)
         flow.insert_breaks(offsets)
         data = write()
-        if caveat:
-            warn(f"{caveat}", source.name)
+        for message in filter(None, [caveat, *flow.caveats]):
+            warn(message, source.name)
         return Edited(data, len(offsets))
 
     return _edit(

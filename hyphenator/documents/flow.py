@@ -15,9 +15,12 @@ import numpy as np
 from ..text.decoding import BLOCK_SIZE
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, OPAQUE, Array, whole_word_blocks
+from .scripts import ScriptLanguages, deciding_letters
 
 PARAGRAPH_END = "\u2029"
 SHY_ENTITY = "&shy;"
+
+_CODE_POINTS = 0x110000
 
 
 class Place(NamedTuple):
@@ -26,6 +29,7 @@ class Place(NamedTuple):
     language: str | None = None
     heading: bool = False
     breakable: bool = True  # if not, soft hyphens may still be taken out
+    by_script: ScriptLanguages | None = None  # then `language` is for western scripts only
 
 
 class Mark(NamedTuple):
@@ -74,6 +78,7 @@ class Flow:
     def __init__(self, marker: str = SOFT_HYPHEN) -> None:
         self._marker = SOFT_HYPHEN if marker == SHY_ENTITY else marker
         self._pieces: list[_Piece] = []
+        self.caveats: list[str] = []  # for the user, if breaks are to be added
 
     @property
     def break_sign(self) -> str:
@@ -129,7 +134,21 @@ class Flow:
         """The distinct places, and which of them each sign of the text is in."""
         numbers: defaultdict[Place, int] = defaultdict(lambda: len(numbers))
         of_piece = np.array([numbers[piece.place] for piece in self._pieces], np.int32)
-        return list(numbers), np.repeat(of_piece, np.diff(self._ends, prepend=0))
+        places, place_of = list(numbers), np.repeat(of_piece, np.diff(self._ends, prepend=0))
+        has_choice = any(place.by_script for place in places)
+        if not has_choice or (letters := deciding_letters(self.text)) is None:
+            return places, place_of
+
+        def number_for(pair: int) -> int:
+            place, letter = places[pair // _CODE_POINTS], chr(pair % _CODE_POINTS)
+            if place.by_script:
+                place = place._replace(language=place.by_script.choose(place.language, letter))
+            return numbers[place]
+
+        pair_of = place_of.astype(np.int64) * _CODE_POINTS + letters
+        pairs = np.unique(pair_of)
+        of_pair = np.array([number_for(pair) for pair in pairs.tolist()], np.int32)
+        return list(numbers), of_pair[np.searchsorted(pairs, pair_of)]
 
     def _locate(self, offsets: Array) -> Iterator[tuple[_Piece, int]]:
         """The piece that holds the sign before each offset, and how many signs of it follow."""

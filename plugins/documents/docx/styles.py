@@ -4,6 +4,7 @@ import re
 from functools import cache
 
 from hyphenator.documents.flow import Place
+from hyphenator.documents.scripts import ScriptLanguages
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.xmlfile import attribute, local_name
@@ -12,6 +13,7 @@ Properties = dict[str, str]
 
 _OFF = ("0", "false", "off")
 _SUPPRESS = "suppressAutoHyphens"
+_LANGUAGES = ("val", "bidi", "eastAsia")
 _BODY_LEVEL = "9"
 _CODE_STYLES = ("html preformatted", "html code", "source code", "verbatim char")
 
@@ -22,7 +24,7 @@ def _own_properties(holder: Element | None) -> Properties:
     for child in holder.iterchildren("{*}*") if holder is not None else ():
         name = local_name(child)
         if name == "lang":
-            found.update({key: tag for key in ("val", "bidi") if (tag := attribute(child, key))})
+            found.update({key: tag for key in _LANGUAGES if (tag := attribute(child, key))})
         elif name in (
             _SUPPRESS,
             "outlineLvl",
@@ -82,11 +84,14 @@ class Styles:
         """Its place, and a layer that no word crosses: raised, lowered or hidden."""
         own = _own_properties(run.find("{*}rPr"))
         properties = paragraph | self._resolved(own.get("rStyle")) | own
+        # Word takes all of such a run for complex script, whatever its letters.
         is_complex_script = any(properties.get(key, "0") not in _OFF for key in ("rtl", "cs"))
+        others = ScriptLanguages(properties.get("bidi"), properties.get("eastAsia"))
         place = Place(
-            properties.get("bidi" if is_complex_script else "val"),
+            others.complex if is_complex_script else properties.get("val"),
             properties.get("outlineLvl", _BODY_LEVEL) != _BODY_LEVEL,
             properties.get(_SUPPRESS, "0") in _OFF,
+            None if is_complex_script else others,
         )
         is_hidden = properties.get("vanish", "0") not in _OFF
         return place, "hidden" if is_hidden else properties.get("vertAlign", "baseline")

@@ -4,6 +4,7 @@ import re
 
 from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
+from hyphenator.documents.scripts import ScriptLanguages
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
@@ -19,8 +20,6 @@ _SPANS = tuple(_TEXT + name for name in ("span", "a", "meta"))
 _INVISIBLE = re.compile(
     r"\}(?:bookmark.*|.*-mark(?:-start|-end)?|soft-page-break|change.*|annotation.*)$"
 )
-# Hebrew to Myanmar, and Khmer: LibreOffice keeps a second language for these.
-_COMPLEX_SCRIPT = re.compile("[\u0590-\u109f\u1780-\u17ff]")
 _NOT_PROSE = re.compile(r"\}(?:tracked-changes|annotation)$")
 
 
@@ -73,11 +72,14 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow) -> None:
             elif "apart" in (inner or ()) or not (tag in _SPANS or _INVISIBLE.search(tag)):
                 flow.end_word()
         elif kind == TEXT and (properties := stack[-1]) is not None and "code" not in properties:
-            is_complex = _COMPLEX_SCRIPT.search(file.part.source, start, end)
-            language = properties.get("language-complex" if is_complex else "language")
-            file.add_characters(flow, start, end, Place(language, "heading" in properties), mark)
+            file.add_characters(flow, start, end, _place(properties), mark)
         elif tag in _PARAGRAPHS or tag in _SPANS:
             flow.add_unreadable()
+
+
+def _place(properties: Properties) -> Place:
+    others = ScriptLanguages(properties.get("language-complex"), properties.get("language-asian"))
+    return Place(properties.get("language"), "heading" in properties, by_script=others)
 
 
 def _enter(element: Element, outer: Properties | None, styles: Styles) -> Properties | None:

@@ -16,7 +16,7 @@ _TITLE_STYLES = ("Title", "Subtitle", "Heading")
 def _own_properties(style: Element | None) -> Properties:
     text = style.find("{*}text-properties") if style is not None else None
     found = {}
-    for kind in ("", "-complex"):
+    for kind in ("", "-complex", "-asian"):
         parts = [attribute(text, name + kind) for name in ("language", "script", "country")]
         spelled = "-".join(part for part in parts if part and part != "none") if parts[0] else None
         if tag := attribute(text, "rfc-language-tag" + kind) or spelled:
