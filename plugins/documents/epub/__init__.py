@@ -1,6 +1,7 @@
 """EPUB 2 and 3."""
 
 import posixpath
+import re
 from collections.abc import Iterator
 from urllib.parse import unquote
 
@@ -12,11 +13,15 @@ from ..html import open_html
 from ..html.reader import read_html
 from ..html.styles import Styles
 from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.textfile import rough_text
 from ..markup.xmlfile import XmlFile
 
 SUFFIXES = (".epub",)
 
 _ENCRYPTION = "META-INF/encryption.xml"
+_LINKING_SUFFIXES = (".xhtml", ".html", ".htm", ".xml", ".opf", ".ncx", ".smil", ".svg")
+# A CFI that only counts elements is safe.
+_CFI_WITH_OFFSET = re.compile(r'epubcfi\((?:\[[^\]<>]*\]|[^\[)"<>:])*+:[0-9]')
 
 
 def recognises(head: bytes) -> bool:
@@ -50,7 +55,20 @@ def read(source: Source, flow: Flow) -> Writer:
                 file = open_html(container.source(member), is_xml=True)
                 container.watch(member, file)
                 read_html(file, flow, styles.copy(), is_xml=True, language=language)
+    if linking := next(_members_with_offsets(container), None):
+        flow.caveats.append(
+            f"{linking} has CFI links that count characters, and breaks shift their targets; "
+            "link to ids instead, or make the links again"
+        )
     return container.write
+
+
+def _members_with_offsets(container: Container) -> Iterator[str]:
+    for member in container:
+        if member.lower().endswith(_LINKING_SUFFIXES):
+            text = rough_text(container.source(member).data)
+            if "epubcfi" in text and _CFI_WITH_OFFSET.search(unquote(text)):
+                yield member
 
 
 def _items(container: Container, package: Element, path: str, media_type: str) -> Iterator[str]:

@@ -72,6 +72,9 @@ class Container:
                 # A bounded read, since the declared size may be a lie.
                 return stream.read(info.file_size + 1)
 
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._zip.namelist())
+
     def __contains__(self, member: str) -> bool:
         return _key(member) in self._members
 

@@ -6,7 +6,7 @@ import re
 from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Part, Place
 from hyphenator.documents.formats import Source
 from hyphenator.support.errors import HyphenatorError
-from hyphenator.text.decoding import codec_named, preview
+from hyphenator.text.decoding import Encoding, codec_named, marked_encoding, preview
 from hyphenator.text.spelling import SOFT_HYPHEN
 
 WORD_BREAK_TAG = "<wbr>"
@@ -18,6 +18,12 @@ _REFERENCE = re.compile(r"&(?:#[0-9]+;?|#[xX][0-9a-fA-F]+;?|[^\W\d][\w.:-]*;|[A-
 def xml_encoding(source: Source) -> str | None:
     declaration = _XML_DECLARATION.match(preview(source.data))
     return declaration[1] if declaration else None
+
+
+def rough_text(data: bytes) -> str:
+    """For a file that is only consulted, where a stray byte does no harm."""
+    encoding = marked_encoding(data) or Encoding()
+    return data[len(encoding.bom) :].decode(encoding.codec, "replace")
 
 
 class TextFile:

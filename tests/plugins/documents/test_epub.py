@@ -52,3 +52,18 @@ def test_a_locked_chapter_is_refused_and_a_locked_font_is_not(book, spanish, tmp
     assert apply("font.otf") == 2
     with pytest.raises(hyphenator.HyphenatorError, match="encrypted"):
         apply("text.xhtml")
+
+
+@pytest.mark.parametrize(
+    ("target", "shifts"),
+    [
+        ("epubcfi(/6/2[text]!/4/2/1:5)", True),
+        ("epubcfi%28/6/2!/4/2,/1%3A2,/1%3A5%29", True),
+        ("epubcfi(/6/2[a:1]!/4/2)", False),
+    ],
+)
+def test_links_that_count_characters_are_reported(book, cli, target, shifts):
+    link = chapter(f'<a href="package.opf#{target}">1:1</a>')
+    source = book({"nav.xhtml": link, "text.xhtml": chapter("palabra")})
+    assert ("nav.xhtml has CFI" in cli("apply", "-m", "es", source, "--in-place").err) == shifts
+    assert "CFI" not in cli("strip", source, "--in-place").err
