@@ -50,7 +50,8 @@ class Source:
 class Format(Protocol):
     """A module. `read` fills the flow; the writer it returns gives the file with the edits.
 
-    It may also set FRAGMENT (a regex for nameless input), PROJECT_FILE and SELECTS.
+    It may also set FRAGMENT (a regex for nameless input) and SELECTS; and PROJECT_FILE, with a
+    function `project_books(project_file, files_beside_it)` that gives None for no project.
     """
 
     SUFFIXES: tuple[str, ...]
@@ -123,13 +124,27 @@ def _by_fragment(text: str) -> str | None:
     return next((kind for kind, sign in signs.items() if sign and re.search(sign, text)), None)
 
 
-def project_documents(files: list[Path]) -> list[Path]:
-    """One folder's files, without the data files of a program whose project it is."""
+def project_books(files: list[Path]) -> dict[Path, list[Path]]:
+    """The documents of each folder that is some program's project."""
+    projects = {}
     for kind in registry.names(registry.DOCUMENTS):
-        plugin = load_format(kind)
-        if any(file.name == getattr(plugin, "PROJECT_FILE", None) for file in files):
-            return [file for file in files if file.suffix.lower() in plugin.SUFFIXES] or files
-    return files
+        plugin = registry.load(registry.DOCUMENTS, kind)
+        name = getattr(plugin, "PROJECT_FILE", "").lower()
+        for settings in (file for file in files if file.name.lower() == name):
+            beside = [file for file in files if file.parent == settings.parent]
+            if (books := plugin.project_books(settings, beside)) is not None:
+                projects[settings.parent] = books
+    return projects
+
+
+def project_documents(files: list[Path]) -> list[Path]:
+    """The files below a folder, without the data files of any project among them."""
+    projects = project_books(files)
+    return [
+        file
+        for file in files
+        if file in projects.get(file.parent, ()) or projects.keys().isdisjoint(file.parents)
+    ]
 
 
 def project_uploads(names: Sequence[str], contents: Sequence[bytes]) -> list[int]:

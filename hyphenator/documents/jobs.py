@@ -15,7 +15,7 @@ from ..support.files import (
     is_standard_stream,
 )
 from ..support.progress import note, track
-from .formats import is_editable_name, project_documents
+from .formats import is_editable_name, project_books, project_documents
 
 
 class Job(NamedTuple):
@@ -81,10 +81,13 @@ def _documents(path: PathLike, output: PathLike | None) -> list[Job]:
     folder = Path(path)
     results = Path(path if output is None else output).resolve()
     holds_results = folder.resolve() in results.parents
+    documents = project_documents(found := files_below(folder))
+    projects = project_books(found)
     files = [
         file
-        for file in project_documents(files_below(folder))
-        if is_editable_name(file.name) and not (holds_results and results in file.resolve().parents)
+        for file in documents
+        if (is_editable_name(file.name) or file.parent in projects)
+        and not (holds_results and results in file.resolve().parents)
     ]
     if not files:
         raise HyphenatorError("this folder holds no documents of a known kind", path)

@@ -102,7 +102,7 @@ def test_redo_spares_the_words_that_are_skipped(cli, write, name):
     "answer",
     [
         '<section class="a table b">ta&shy;ble',
-        '\\v 1 \\w ta\xadble|x="a table b"\\w*',
+        '\\v 1 \\w ta\xadble|lemma="a table b"\\w*',
         "a < b ta\xadble",
     ],
 )

@@ -7,20 +7,26 @@ from hyphenator.documents.formats import Source, Writer, require_writable
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.text.decoding import codec_named, preview
 
-SUFFIXES = (".usfm", ".sfm")
+from .keys import KEYS, has_lemma, is_key
+from .project import PROJECT_FILE, SUFFIXES, project_books, recognises
+
+__all__ = ["FRAGMENT", "PROJECT_FILE", "SUFFIXES", "project_books", "read", "recognises"]
+
 FRAGMENT = r"\\(?:[vc] [0-9]|(?:p|q[1-4]?|s[1-4]?)\s|[a-z]+\*)"
-# Beside it, XML and text files are Paratext's own data.
-PROJECT_FILE = "Settings.xml"
 
 _MARKER = re.compile(
     r"\\(?P<nested>\+?)(?P<name>[A-Za-z][A-Za-z0-9_]*(?:-[se])?|)(?:(?P<end>\*)|[ \t]|\r?\n)?"
 )
 _ARGUMENT = re.compile(r"\s*[^\s\\]*")
+# An optional line break, or a module's reference. An address keeps its slashes.
+_GAP = re.compile(r"(?<=[A-Za-z])://\S*|(?P<gap>//|\$\w*\([^()\n]*\))")
 _DECLARATION = re.compile(r"^\\ide[ \t]+([\w-]+)", re.MULTILINE)
+_FEW_SIGNS = 200
 
 # Marker names without their level digit.
-_NOT_PROSE_PARAGRAPHS = frozenset(
-    "id ide usfm sts rem restore periph h toc toca cp r mr sr".split()
+_MODULE_COMMANDS = frozenset("inc vrs ref refnp rep mod".split())
+_NOT_PROSE_PARAGRAPHS = (
+    frozenset("id ide usfm sts rem restore periph h toc toca cp r mr sr".split()) | _MODULE_COMMANDS
 )
 _NOT_PROSE_SPANS = frozenset("x ex xt xo rq ior ref va vp ca fv fm cat fig".split())
 _NOTES = frozenset("f fe ef efe".split())
@@ -28,10 +34,6 @@ NOTE_PARTS = frozenset("fr ft fq fqa fk fl fw fp fdc xo xt".split())
 _NOTE_REFERENCES = frozenset("fr xo xt fv".split())
 HEADINGS = frozenset("mt mte ms s is imt imte iot cl qa sp".split())
 NOT_PROSE = _NOT_PROSE_PARAGRAPHS | _NOT_PROSE_SPANS | _NOTE_REFERENCES
-
-
-def recognises(head: bytes) -> bool:
-    return re.match(r"\s*\\id[ \t]+\w{3}\b", preview(head)) is not None
 
 
 def read(source: Source, flow: Flow) -> Writer:
@@ -59,7 +61,9 @@ class _Reader:
         self._spans = {*re.findall(r"\\\+?(\w+)\*", part.source), *_NOTES, *NOTE_PARTS}
         self._paragraph = ""
         self._shield = ""  # the open span whose content is no prose
+        self._key = ""  # the open span whose content is looked up
         self._in_note = self._in_reference = False
+        self._prose_length = self._key_length = 0
 
     def read(self) -> None:
         text, position = self._part.source, 0
@@ -73,14 +77,22 @@ class _Reader:
                 argument := _ARGUMENT.match(text, position)
             ):
                 position = argument.end()
+            elif name in KEYS and not self._key and is_key(name, has_lemma(text, position)):
+                self._key = name
         self._text(position, len(text))
         self._flow.end_paragraph()
+        if self._key_length > max(self._prose_length, _FEW_SIGNS):
+            self._flow.caveats.append(
+                "most of the text stays whole, as \\k, and \\w with no lemma, mark glossary keys; "
+                "use a copy without these markers"
+            )
 
     def _open(self, name: str, is_nested: bool) -> bool:
         """Whether a number or a caller follows."""
         is_milestone = name.endswith(("-s", "-e")) or name in ("", "ts")
         if name == "v" or not (is_nested or is_milestone or name in self._spans):
             self._shield, self._in_note, self._in_reference = "", False, False
+            self._key = ""
             if name == "v":
                 self._flow.end_word()
                 self._paragraph = (
@@ -102,6 +114,8 @@ class _Reader:
     def _close(self, name: str) -> None:
         if name in _NOTES:
             self._shield, self._in_note = "", False
+        if name == self._key:
+            self._key = ""
         if name == self._shield:
             self._shield = ""
         if name in _NOTES or name in NOTE_PARTS:
@@ -117,5 +131,15 @@ class _Reader:
         closing = _MARKER.match(self._part.source, end)
         if attributes >= 0 and closing and closing["end"]:
             end = attributes
-        place = Place(heading=self._paragraph in HEADINGS and not self._in_note)
+        if self._key:
+            self._key_length += end - start
+        else:
+            self._prose_length += end - start
+        is_heading = self._paragraph in HEADINGS and not self._in_note
+        place = Place(heading=is_heading, breakable=not self._key)
+        for found in _GAP.finditer(self._part.source, start, end):
+            if found["gap"] not in (None, self._mark.inside):
+                self._flow.add_text(self._part, start, found.start(), place, self._mark)
+                self._flow.end_word()
+                start = found.end()
         self._flow.add_text(self._part, start, end, place, self._mark)
