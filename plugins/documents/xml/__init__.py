@@ -14,25 +14,13 @@ from hyphenator.text.xmlparsing import Element
 
 from ..markup.xmlfile import CDATA, END, START, XML_LANG, XmlFile, local_name, namespace
 from ..usfm import HEADINGS, NOT_PROSE, NOTE_PARTS
+from ..usfm.keys import is_key
+from .vocabulary import Vocabulary, declared_languages, vocabulary_of
 
-SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2")
+SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2", ".icml", ".nxml")
 SELECTS = True
 FRAGMENT = r"</[\w:.-]+>|<[\w:.-]+\s[^<>]*=[^<>]*>"
 
-_PROTECTED = frozenset(
-    "script style code pre math svg textarea programlisting screen literal literallayout filename "
-    "command kbd samp tt formula binary binaryObject egXML uri email idno".split()
-)
-_INLINE = frozenset("b i u em strong span hi emph emphasis italic bold char sc phrase seg".split())
-_BLOCKS = frozenset(
-    "p para div l li item listitem note footnote endnote fn head title caption cell td th entry "
-    "indexterm figure".split()
-)
-_WORD_ENDS = frozenset(
-    "sup sub superscript subscript abbr expan sic corr orig reg add del rdg lem".split()
-)
-_INVISIBLE = frozenset("anchor pb milestone bookmark".split())
-_HEADINGS = frozenset("head title subtitle heading secTitle h1 h2 h3 h4 h5 h6".split())
 _OFFICE = ("schemas.openxmlformats.org", "schemas.microsoft.com/office", "purl.oclc.org/ooxml")
 _NAME = re.compile(r"[^\W\d][\w.-]*(?::[^\W\d][\w.-]*)?")
 
@@ -56,14 +44,22 @@ def read(source: Source, flow: Flow) -> Writer:
         raise HyphenatorError("this is Word's own XML; save the document as .docx", source.name)
     only, skip = _select(file, source.only), _select(file, source.skip)
     mark = Mark.plain(file.escaped_marker())
+    vocabulary, languages = vocabulary_of(file.root), declared_languages(file.root)
     stack = [_Context(Place(breakable=not source.only))]
     for kind, element, start, end in file.events():
         context = stack[-1]
         if kind == START:
-            stack.append(_enter(element, context, element in only, element in skip))
+            inner = _enter(element, context, vocabulary, element in only, element in skip)
+            if code := languages.get(element.get("lang", "")):
+                inner = inner._replace(place=inner.place._replace(language=code))
+            stack.append(inner)
             _edge(stack[-1], flow)
         elif kind == END:
             _edge(stack.pop(), flow)
+        elif vocabulary.prose and (
+            context.protected or local_name(element) not in vocabulary.prose
+        ):
+            continue
         elif kind == CDATA or context.protected:
             # CDATA nearly always holds code or markup.
             flow.add_unreadable()
@@ -72,31 +68,38 @@ def read(source: Source, flow: Flow) -> Writer:
     return file.write
 
 
-def _enter(element: Element, outer: _Context, chosen: bool, skipped: bool) -> _Context:
+def _enter(
+    element: Element, outer: _Context, vocabulary: Vocabulary, chosen: bool, skipped: bool
+) -> _Context:
     name = local_name(element)
     # USX is USFM in XML, with the marker as the style.
     style = (
         element.get("style", "").rstrip("0123456789") if name in ("para", "char", "note") else ""
     )
-    skipped |= outer.skipped
+    skipped |= outer.skipped or is_key(style, bool(element.get("lemma", "").strip()))
     place = Place(
         element.get(XML_LANG, element.get("lang", outer.place.language)),
-        outer.place.heading or name in _HEADINGS or style in HEADINGS,
+        outer.place.heading or name in vocabulary.headings or style in HEADINGS,
         (outer.place.breakable or chosen) and not skipped,
     )
     mixed = any((text or "").strip() for text in (element.text, *(child.tail for child in element)))
     protected = (
-        outer.protected or name in _PROTECTED or style in NOT_PROSE or element.get("style") == "id"
+        outer.protected
+        or name in vocabulary.protected
+        or style in NOT_PROSE
+        or element.get("style") == "id"
     )
     is_empty = not element.text and not len(element)
     if style in NOTE_PARTS:
         edge = "word"
-    elif name in _INLINE or name in _INVISIBLE or element.get("break") == "no":
+    elif name in vocabulary.inline or element.get("break") == "no":
         edge = "none"
-    elif name in _BLOCKS or not (outer.mixed or is_empty):
+    elif name in vocabulary.blocks or not (outer.mixed or is_empty or vocabulary.prose):
         edge = "paragraph"
+    elif name in vocabulary.word_ends or (is_empty and not vocabulary.prose):
+        edge = "word"
     else:
-        edge = "word" if is_empty or name in _WORD_ENDS else "none"
+        edge = "none"
     return _Context(place, protected, skipped, mixed, edge)
 
 

@@ -26,6 +26,54 @@ def test_cases(edited, answer):
 
 
 @pytest.mark.parametrize(
+    ("root", "names"),
+    [
+        ("article", "preformat monospace article-id tex-math"),
+        ("chapter", "function varname option userinput computeroutput synopsis"),
+        ("x xmlns='http://docbook.org/ns/docbook'", "function"),
+        ("task", "codeblock codeph filepath cmdname"),
+        ("FictionBook", "genre stylesheet description"),
+        ("TEI", "gi ident encodingDesc"),
+        ("usx", "figure ref"),
+        ("lingPaper", "comment"),
+    ],
+)
+def test_what_is_no_prose_in_each_vocabulary(edited, root, names):
+    inside = "".join(f"<p>{H} <{name}>{W}</{name}></p>" for name in names.split())
+    answer = f"<{root}>{inside}</{root.split()[0]}>"
+    assert edited("a.xml", answer) == answer
+
+
+@pytest.mark.parametrize(
+    "answer",
+    [
+        f"<film><synopsis>{H}</synopsis><genre>{H}</genre></film>",
+        f"<Document><p>{H}</p></Document>",
+        f"<ScriptureText><FullName>{W}</FullName></ScriptureText>",
+        f'<usx><para style="p"><char style="k">{W}</char> <char style="w">{W}</char> '
+        f'<char style="w" lemma="a">{H}</char><optbreak/>{H}</para>'
+        f'<para style="rep">{W}</para></usx>',
+        f'<lingPaper><p><langData lang="fr">{H}</langData><gloss lang="en">{W}</gloss> '
+        f'<langData lang="lOther">{W}</langData> {H} {H}</p><languages><language id="lOther"/>'
+        '<language id="fr" ISO639-3Code="eng"/><language id="en" ISO639-3Code="spa"/>'
+        "</languages></lingPaper>",
+    ],
+)
+def test_the_vocabulary_gives_the_meaning(edited, answer):
+    assert edited("a.xml", answer) == answer
+
+
+def test_incopy_has_prose_in_content_alone(edited):
+    ranges = "".join(
+        f"<CharacterStyleRange>\n<Properties><AppliedFont>{W}</AppliedFont></Properties>\n"
+        f"<Content>{text}</Content>{after}\n</CharacterStyleRange>"
+        for text, after in [("hy|phen|", ""), ("ation ta", "<Br/>"), ("ble", "")]
+    )
+    answer = f'<Document DOMVersion="8.0"><Label>{W}</Label><Story>{ranges}</Story></Document>'
+    assert edited("a.icml", answer) == answer
+
+
+@pytest.mark.parametrize(
     "options",
     [{"only": "p", "skip": "q"}, {"only": "//_:p[@n]", "skip": ["//_:q"]}, {"skip": ["head", "q"]}],
 )
