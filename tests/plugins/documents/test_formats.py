@@ -24,6 +24,7 @@ def test_the_samples(spanish, tmp_path, sample):
         ("usfm", "60JASWEBorig A9GLOWEBorig"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*glossary keys")
 def test_the_shared_documents(tmp_path, kind, with_prose):
     english = toy_model("1a 1e 1o", "en")
     changed = {
