@@ -130,7 +130,16 @@ def patterns(work: Path) -> Rows:
         examples = reference(path)
         tagger = SvmHmm.learn(TrainingData(dict.fromkeys(examples, 1), examples=examples))
         ours = seconds(
-            partial(compile_patterns, list(examples), tagger.syllabify, 2, 2, examples), 1
+            partial(
+                compile_patterns,
+                list(examples),
+                tagger.syllabify,
+                2,
+                2,
+                examples,
+                margins=tagger.margins(),
+            ),
+            1,
         )
         peers.prepare_patgen(path.read_text("utf-8").split(), work)
         rows.append(

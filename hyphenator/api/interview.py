@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Any
 
+from ..boundaries.auto import Auto
 from ..review.interview import Session
 from ..support.errors import HyphenatorError
 from ..support.files import Paths, recording_reads
@@ -13,8 +14,12 @@ from ..training.options import TrainingOptions
 from ..training.stored import inputs_of, restated
 from .model import Model
 
-_NOT_HERE = ("method", "rules", "phonemes", "scale", "grammar", "strategy", "support")
-_OPTIONS = {k: each for k, each in TrainingOptions.with_methods().items() if k not in _NOT_HERE}
+_NOT_HERE = ("method", "rules", "phonemes")
+_OPTIONS = {
+    k: each
+    for k, each in (TrainingOptions.declared() | dict(Auto.OPTIONS)).items()
+    if k not in _NOT_HERE
+}
 
 
 class Interview:

@@ -1,7 +1,7 @@
 """What a method learns from, and what it must be able to do. All words here are folded."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
@@ -10,6 +10,7 @@ from ..patterns.nuclei import SyllableShape
 from ..support.options import Option
 from ..text.spelling import Breaks, Minimums
 from ..text.symbols import Symbols
+from ..text.words import Array
 
 if TYPE_CHECKING:
     from .auto.cuts import CutModel
@@ -72,6 +73,14 @@ class Syllabifier(ABC):
 
     def shape(self) -> SyllableShape | None:
         """Its nuclei and multigraphs, if the patterns are to be held to them."""
+        return None
+
+    def margins(self) -> Callable[[Sequence[str]], Array] | None:
+        """If it is quick enough for a million words: how sure it is of each gap of their batch."""
+        return None
+
+    def made_up(self, words: int) -> int | None:
+        """If it is slow: how many made-up words it may be asked about, beside so many real ones."""
         return None
 
     def pattern_words(self, words: list[str]) -> list[str]:

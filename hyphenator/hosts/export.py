@@ -82,7 +82,8 @@ class Export:
         if beaten := [word for word, exported, own in answers if exported != own]:
             warn(
                 f"{len(beaten)} exception(s), like {beaten[0]}, cannot outrank these patterns in a "
-                "pattern file; give them to the program as its own exceptions"
+                "bare pattern file; the LaTeX package lists them, and other programs need them "
+                "as their own exceptions"
             )
         return flat
 

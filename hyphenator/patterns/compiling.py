@@ -1,7 +1,5 @@
 """From any syllabifier's answers to patterns that give the same answers."""
 
-from bisect import bisect_right
-from collections import defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
@@ -9,27 +7,28 @@ import numpy as np
 import regex
 
 from ..text.spelling import Breaks, Minimums, count_letters, graphemes, has_clusters, pieces
-from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
 from .automaton import Automaton
 from .batch import mask_of, pack, within_minimums
+from .cover import Targets
 from .defaults import DefaultCuts
-from .generate import Targets, add_exceptions, generate
+from .generate import add_exceptions, generate
+from .inventing import invent_words, wander
 from .notation import FORBID, merge, whole_word
 from .nuclei import Stretches, SyllableShape
 from .patternset import PatternSet
 
+Margins = Callable[[Sequence[str]], Array]  # for each gap of `pack(words)`; above 0 it breaks
 Syllabify = Callable[[Sequence[str]], list[Breaks]]
 
 _INVENTED_WORDS = 200_000
 _EXTRA_WORDS = 40_000
 _GUIDING_WORDS = 120_000
 _PER_REAL_WORD = 40
-_PER_JOIN = 2
 _LONG_WORD = 8
 _DICTIONARY = 1000  # examples
-_SHORTEST_HEAD = 4
-_LONGEST_TAIL = 7  # what lies further from the join teaches nothing new
+_WALKS, _WALKS_A_WORD = 1_500_000, 14
+_SURE = 1.2  # the margin at which a guess counts for three quarters of a real word
 _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T}]")
 
 
@@ -40,40 +39,79 @@ def compile_patterns(
     right: int,
     examples: Mapping[str, Breaks],
     shape: SyllableShape | None = None,
+    margins: Margins | None = None,
+    made_up: int | None = None,
 ) -> PatternSet:
-    """Patterns that break each of `words` as its example says, or else as `syllabify` does."""
+    """Patterns that break each of `words` as its example says, or else as `syllabify` does.
+
+    `made_up` limits the further words that a slow method is asked about.
+    """
+    minimums = Minimums(left, right)
     if shape and shape.peaks and words:
         return PatternSet(
-            _guarded(words, syllabify, Minimums(left, right), examples, shape), left, right
+            _guarded(words, syllabify, minimums, examples, shape, made_up), left, right
         )
     untaught = [word for word in words if word not in examples]
     real = dict(zip(untaught, syllabify(untaught), strict=True)) | dict(examples)
-    is_dictionary = len(examples) >= _DICTIONARY
-    count = min(_GUIDING_WORDS if is_dictionary else _INVENTED_WORDS, _PER_REAL_WORD * len(real))
-    invented = invent_words(list(real), list(real.values()), count)
-    # A long word with no break is one that the method rejects, which says nothing of its parts.
-    guesses = zip(invented, syllabify(invented), strict=True)
-    everything = real | {
-        word: breaks for word, breaks in guesses if breaks or len(word) < _LONG_WORD
-    }
-    # The mask below sees to the minimums, but knows nothing of graphemes and accents.
-    if has_clusters(letters := "".join(real)):
-        checked = everything if count_letters(letters) < len(letters) else real
-        everything |= {
-            word: printable(word, breaks, left, right) for word, breaks in checked.items()
-        }
-    batch = pack(list(everything))
-    counted = within_minimums(batch, left, right) & ~before_marks(batch)
-    binding = counted.copy()
-    if is_dictionary:
+    is_dictionary, letters = len(examples) >= _DICTIONARY, "".join(real)
+    if has_clusters(letters):  # the masks see to the minimums, but know nothing of graphemes
+        real = {word: printable(word, breaks, left, right) for word, breaks in real.items()}
+    if margins and is_dictionary:
+        lines = generate(_distilled(real, margins, minimums))
+    else:
+        count = min(
+            _GUIDING_WORDS if is_dictionary else _INVENTED_WORDS, _PER_REAL_WORD * len(real)
+        )
+        everything = real | _guesses(
+            real, syllabify, count if made_up is None else made_up, minimums
+        )
+        batch = pack(list(everything))
+        counted = within_minimums(batch, left, right) & ~before_marks(batch)
         # A method that has learned a dictionary's whims is not worth following into every corner.
-        binding[len(pack(list(real))) :] = False
-    lines = generate(Targets(batch, mask_of(batch, list(everything.values())), counted, binding))
+        binding = _within(real, counted) if is_dictionary else counted
+        lines = generate(
+            Targets(batch, mask_of(batch, list(everything.values())), counted, binding)
+        )
     guards = _guards(shape or SyllableShape((), ()), set(letters))
     patterns = PatternSet(merge([*lines, *guards]), left, right)
     if shape and (shape.multigraphs or shape.signs):
         return replace(patterns, lines=merge([*patterns.lines, *_as_asked(patterns, examples)]))
     return patterns
+
+
+def _within(real: Mapping[str, Breaks], gaps: Array) -> Array:
+    """Those of a batch's gaps that lie in its first words."""
+    first = gaps.copy()
+    first[sum(map(len, real)) + len(real) :] = False
+    return first
+
+
+def _guesses(
+    real: Mapping[str, Breaks], syllabify: Syllabify, count: int, minimums: Minimums
+) -> dict[str, Breaks]:
+    invented = invent_words(list(real), list(real.values()), count)
+    # A long word with no break is one that the method rejects, which says nothing of its parts.
+    guesses = {
+        word: breaks
+        for word, breaks in zip(invented, syllabify(invented), strict=True)
+        if breaks or len(word) < _LONG_WORD
+    }
+    if count_letters(letters := "".join(real)) < len(letters):
+        return {word: printable(word, breaks, *minimums) for word, breaks in guesses.items()}
+    return guesses
+
+
+def _distilled(real: Mapping[str, Breaks], margins: Margins, minimums: Minimums) -> Targets:
+    """The real words, and many more that a tagger labels. Where it hesitates, they count little."""
+    invented = wander(list(real), min(_WALKS, _WALKS_A_WORD * len(real)))
+    guessed, own = margins(invented)[1:], pack(list(real))
+    batch = np.concatenate([own, pack(invented)[1:]])
+    wanted = np.concatenate([mask_of(own, list(real.values())), guessed > 0])
+    weights = np.concatenate([np.ones(len(own), np.float32), np.tanh(np.abs(guessed) / _SURE)])
+    counted = within_minimums(batch, *minimums) & ~before_marks(batch)
+    return Targets(
+        batch, wanted, counted, _within(real, counted), weights=weights, long_until=len(own)
+    )
 
 
 def _guarded(
@@ -82,33 +120,27 @@ def _guarded(
     minimums: Minimums,
     examples: Mapping[str, Breaks],
     shape: SyllableShape,
+    made_up: int | None,
 ) -> list[str]:
     """Patterns that leave no piece of any word without a nucleus, unless its example does."""
     answers, batch = syllabify(words), pack(words)
     stretches, guards = Stretches(batch, shape), _guards(shape, set("".join(words)))
     allowed = Automaton(guards).levels(batch) == 0
     own = stretches.sound(mask_of(batch, answers) & allowed)
-    defaults = DefaultCuts(batch, stretches, own, shape).patterns(syllabify)
+    defaults = DefaultCuts(batch, stretches, own, shape).patterns(syllabify, made_up)
 
-    invented = invent_words(words, answers, min(_EXTRA_WORDS, _PER_REAL_WORD * len(words)))
     real = dict(zip(words, answers, strict=True)) | dict(examples)
-    guesses = zip(invented, syllabify(invented), strict=True)
-    everything = real | {
-        word: breaks for word, breaks in guesses if breaks or len(word) < _LONG_WORD
-    }
+    count = min(_EXTRA_WORDS, _PER_REAL_WORD * len(words)) if made_up is None else made_up // 2
+    guesses = _guesses(real, syllabify, count, minimums)
+    if has_clusters("".join(real)):
+        real = {word: printable(word, breaks, *minimums) for word, breaks in real.items()}
+    everything = real | guesses
     batch = pack(list(everything))
     stretches = Stretches(batch, shape)
     counted = within_minimums(batch, *minimums) & (Automaton(guards).levels(batch) == 0)
-    letters = "".join(real)
-    if has_clusters(letters):
-        everything = {
-            word: printable(word, breaks, *minimums) for word, breaks in everything.items()
-        }
     wanted = stretches.sound(mask_of(batch, list(everything.values())) & counted)
     counted |= np.isin(stretches.of_gap, stretches.of_gap[wanted])
-    binding = counted.copy()
-    binding[len(pack(list(real))) :] = False
-    targets = Targets(batch, wanted, counted, binding, reach=stretches.reach())
+    targets = Targets(batch, wanted, counted, _within(real, counted), reach=stretches.reach())
     lines = merge([*add_exceptions(defaults, targets, shape), *guards])
     return merge([*lines, *_as_asked(PatternSet(lines, *minimums), examples)])
 
@@ -157,39 +189,3 @@ def before_marks(batch: Array) -> Array:
 def mark_guards(signs: Iterable[str]) -> list[str]:
     """TeX and libhyphen know nothing of graphemes, so the patterns forbid a break before a mark."""
     return [f"{FORBID}{sign}" for sign in signs if _MARK.match(sign)]
-
-
-def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> list[str]:
-    """Heads and tails of real words joined anew, which show how unseen words would break.
-
-    Joins are at syllable boundaries, as in real unseen words. Rare codas and onsets get more
-    than their share, since the corpus shows the fewest of their combinations.
-    """
-    heads, tails = defaultdict(list), defaultdict(list)
-    for word, gaps in zip(words, breaks, strict=True):
-        size = len(word)
-        for gap in (*(gaps or ([size // 2] if size > 3 and word.isalpha() else [])), size):
-            # A long head loses its first syllables, but a prefix stays at the word's start.
-            index = gap > _LONGEST_TAIL and bisect_right(gaps, gap - _SHORTEST_HEAD)
-            head = word[gaps[index - 1] : gap] if index else word[:gap]
-            tail = word[gap : gap + _LONGEST_TAIL] or word[:_LONGEST_TAIL]
-            heads[head[-2:]].append(head)
-            tails[tail[:3]].append(tail)
-    if not words:
-        return []
-    # A language with few kinds of join has shown them all sooner.
-    count = min(count, _PER_JOIN * len(heads) * len(tails))
-    chance = np.random.RandomState(0)
-
-    def draw(groups: Mapping[str, list[str]]) -> Iterable[str]:
-        members = [member for group in groups.values() for member in group]
-        sizes = np.array([len(group) for group in groups.values()])
-        weights = np.repeat(sizes**-0.5, sizes)
-        return map(
-            members.__getitem__,
-            chance.choice(len(members), count, p=weights / weights.sum()).tolist(),
-        )
-
-    real = set(words)
-    joined = dict.fromkeys(map(str.__add__, draw(heads), draw(tails)))
-    return [word for word in joined if word not in real and len(word) <= LONGEST_LEARNED]

@@ -25,6 +25,7 @@ _USUAL_CODA, _USUAL_ONSET, _USUAL_SIGN = 1 / 4000, 1 / 8000, 1 / 20_000
 # Names bring these into a language that lacks them.
 _CONSONANTS = [set("bcdfghjklmnpqrstvwxz"), set("бвгджзйклмнпрстфхцчшщ")]
 _COMMON_VOWEL = 0.002
+_MOST_SEEN_ONCE = 80  # more clusters than this that occur just once are no closed set
 
 
 class _Cut(NamedTuple):
@@ -91,14 +92,21 @@ class DefaultCuts:
         }
         return map("".join, product(stems, ["", *signs], signs))
 
-    def patterns(self, syllabify: Callable[[Sequence[str]], list[Breaks]]) -> list[str]:
+    def patterns(
+        self, syllabify: Callable[[Sequence[str]], list[Breaks]], most_asked: int | None
+    ) -> list[str]:
         choices: defaultdict[str, list[_Cut]] = defaultdict(list)
         for coda, onset in product(sorted(self._codas), sorted(self._onsets)):
             if onset or coda[-1:] in self._bare:
                 choices[coda + onset].append(_Cut(coda, onset))
         vowels = sorted(self._shape.peaks, key=lambda vowel: -self._signs[vowel])
         doubtful = [each for each, cuts in choices.items() if len(cuts[0].onset) > 1 or cuts[1:]]
-        self._ask(doubtful, vowels, syllabify)
+        unseen = sorted((each for each in doubtful if each not in self._cuts), key=len)
+        self._ask(unseen[:most_asked], vowels, syllabify)
+        # Left unasked, a cluster keeps its longest onset.
+        self._cuts |= {
+            each: len(choices[each][0].coda) for each in unseen if each not in self._cuts
+        }
         right: list[_Cut] = []
         wrong: list[_Cut] = []
         for cluster, cuts in choices.items():
@@ -109,12 +117,11 @@ class DefaultCuts:
 
     def _ask(
         self,
-        clusters: list[str],
+        unseen: list[str],
         vowels: list[str],
         syllabify: Callable[[Sequence[str]], list[Breaks]],
     ) -> None:
         """Put the clusters that no word has into a made-up word, and see how the method cuts."""
-        unseen = [each for each in clusters if each not in self._cuts]
         # A word that begins with its vowel could be taken for one with a prefix.
         first = next((each for each, _ in self._signs.most_common() if each in self._onsets), "")
         head, tail = (first + vowels[0]) * 2, vowels[0] + first + vowels[0]
@@ -175,6 +182,8 @@ class DefaultCuts:
 
 def _usual(counts: Counter[str], share: float) -> Iterable[str]:
     single, several = _USUAL_SIGN * counts.total(), max(1, share * counts.total())
+    if sum(n == 1 for n in counts.values()) > _MOST_SEEN_ONCE:
+        several = max(several, 2)
     return (each for each, n in counts.items() if n >= (several if len(each) > 1 else single))
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from ..text.spelling import graphemes
 from ..text.words import Array, code_points
 from .batch import SEPARATOR
+from .cover import Reach
 
 
 @dataclass(frozen=True)
@@ -55,11 +56,11 @@ class Stretches:
         kept[gaps[np.diff(self.of_gap[gaps], append=-1) != 0]] = True
         return kept
 
-    def reach(self) -> tuple[Array, Array]:
+    def reach(self) -> Reach:
         """For each gap, the signs before it and after it that prove a nucleus on either side."""
         before, after = np.full((2, len(self.of_gap)), 9999, np.int16)
         owner = self.of_gap[self.gaps]
         first, second = self.firsts[owner], self.seconds[owner]
         before[self.gaps] = self.gaps - first + self.is_syllabic[first]
         after[self.gaps] = second + 1 - self.gaps + self.is_syllabic[second]
-        return before, after
+        return Reach(before, after)

@@ -7,8 +7,10 @@ from itertools import product
 from ..text.spelling import APOSTROPHES, Breaks, Spelling
 from ..text.words import Array, text_of
 from .batch import mask_of, pack, within_minimums
-from .compiling import before_marks, invent_words, mark_guards
-from .generate import Targets, amend
+from .compiling import before_marks, mark_guards
+from .cover import Targets
+from .generate import amend
+from .inventing import invent_words
 from .notation import EDGE, FORBID, letters_of, merge
 from .patternset import PatternSet
 

@@ -50,7 +50,15 @@ def compile_model(
     shape = syllabifier.shape() or SyllableShape(
         (), (), data.hints.multigraphs, (), data.hints.signs
     )
-    patterns = compile_patterns(words, syllabifier.syllabify, *data.minimums, data.examples, shape)
+    patterns = compile_patterns(
+        words,
+        syllabifier.syllabify,
+        *data.minimums,
+        data.examples,
+        shape,
+        syllabifier.margins(),
+        syllabifier.made_up(len(data.counts)),
+    )
     doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]
     # Words that were cut apart make a corpus look small, so the cause comes before that.
     caveats = [*map(HyphenatorWarning, inputs.spelling.unfold(doubted)), *caveats]

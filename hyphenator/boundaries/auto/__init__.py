@@ -1,6 +1,6 @@
 """The default method: it uses whatever it is given."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import ClassVar, Self
 
@@ -9,6 +9,7 @@ from ...alphabet.scripts import ALPHABET
 from ...patterns.nuclei import SyllableShape
 from ...support.options import Option
 from ...text.spelling import Breaks
+from ...text.words import Array
 from ..protocol import State, Syllabifier, TrainingData
 from ..supervision import margins_of, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
@@ -76,7 +77,9 @@ class Auto(Syllabifier):
                 if evidence.script == ALPHABET
                 else set("".join(examples))
             )
-            tagger = SvmHmm.trained(whole_examples(data, vowels, "auto"), evidence.alphabet, data)
+            tagger = SvmHmm.trained(
+                whole_examples(data, vowels, "auto"), evidence.alphabet, bool(data.symbols)
+            )
         # A tagger is not second-guessed unless the user asks for caution.
         return cls(cuts, data.options.get("min_confidence", 0 if tagger else EVEN_ODDS), tagger)
 
@@ -116,6 +119,9 @@ class Auto(Syllabifier):
     def shape(self) -> SyllableShape | None:
         evidence = self.cuts.evidence
         return None if self.tagger else shape_of(evidence.alphabet, evidence.syllabic)
+
+    def margins(self) -> Callable[[Sequence[str]], Array] | None:
+        return self.tagger.margins() if self.tagger and not self._min_confidence else None
 
     def describe(self) -> State:
         evidence = self.cuts.evidence

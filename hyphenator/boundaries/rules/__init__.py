@@ -2,6 +2,7 @@
 
 import random
 from collections.abc import Sequence
+from functools import cache
 from typing import Self
 
 from ...patterns.nuclei import SyllableShape
@@ -13,13 +14,14 @@ from .structure import ParseError
 
 _FAILURES_SHOWN = 5
 _STEPS_SHOWN = 60
-_SYLLABLE_DRAWS = 20_000
-_FEWEST_WORDS, _POSSIBLE_WORDS = 2000, 12_000
+_FEWEST_WORDS = 2000
+_LEAST_MADE_UP, _MOST_MADE_UP = 400, 12_000
 
 
 class RuleBased(Syllabifier):
     def __init__(self, parser: RuleParser, unparsed: dict[str, str]) -> None:
         self._parser, self._unparsed = parser, unparsed
+        self._breaks = cache(self._parsed_breaks)
         self.rules_text = parser.text
 
     @classmethod
@@ -75,7 +77,7 @@ class RuleBased(Syllabifier):
         is_plain = all(not set(vowel).isdisjoint(shape.peaks) for vowel in vowels)
         return shape if is_plain and not rules.syllabic else None
 
-    def _breaks(self, word: str) -> Breaks | None:
+    def _parsed_breaks(self, word: str) -> Breaks | None:
         try:
             return self._parser.parse(word).breaks
         except ParseError:
@@ -88,7 +90,11 @@ class RuleBased(Syllabifier):
         """Where the corpus is small or absent, words that the rules allow are added."""
         if len(words) >= _FEWEST_WORDS:
             return words
-        return list(dict.fromkeys(words + self._possible_words(_POSSIBLE_WORDS)))
+        return list(dict.fromkeys(words + self._possible_words(self.made_up(len(words)))))
+
+    def made_up(self, words: int) -> int:
+        """The cost follows the corpus. With none, made-up words are all there is."""
+        return min(max(_LEAST_MADE_UP, 2 * words), _MOST_MADE_UP) if words else _MOST_MADE_UP
 
     def _possible_words(self, count: int) -> list[str]:
         chance, rules = random.Random(0), self._parser.phonology
@@ -99,9 +105,9 @@ class RuleBased(Syllabifier):
         def margin() -> str:
             return "".join(chance.choices(margins, k=chance.choice((0, 1, 1, 2, 2, 3))))
 
-        drawn = (margin() + chance.choice(peaks) + margin() for _ in range(_SYLLABLE_DRAWS))
+        drawn = (margin() + chance.choice(peaks) + margin() for _ in range(2 * count))
         syllables = [each for each in drawn if self._breaks(each) == ()] or peaks
-        words = ("".join(chance.choices(syllables, k=chance.randint(1, 4))) for _ in range(count))
+        words = ("".join(chance.choices(syllables, k=chance.randint(2, 3))) for _ in range(count))
         return [word for word in dict.fromkeys(words) if self._breaks(word) is not None]
 
     def explain(self, word: str) -> list[str]:

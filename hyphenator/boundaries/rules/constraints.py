@@ -87,10 +87,10 @@ def _own(name: str, table: Table, rules: Phonology) -> Constraint:
         )
 
     def is_violated(*window: Placed) -> bool:
-        return all(
-            each.role in roles and each.segment in segments and (each.begins or not must_begin)
-            for each, (roles, segments, must_begin) in zip(window, tests, strict=True)
-        )
+        for each, (roles, segments, must_begin) in zip(window, tests, strict=True):
+            if each.role not in roles or each.segment not in segments or must_begin > each.begins:
+                return False
+        return True
 
     needs_syllable = any({"unparsed", EDGE}.isdisjoint(roles) for roles, _, _ in tests)
     return Constraint(name, len(tests), is_violated, needs_syllable)

@@ -1,6 +1,6 @@
 """Optimality Theory: the best candidate under ranked constraints, found by dynamic programming."""
 
-from collections import Counter
+from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import lru_cache
 from itertools import dropwhile
@@ -34,6 +34,9 @@ class Optimality(Approach):
         # The wholly unparsed candidate passes the highest constraints, so none that fails can win.
         lower = list(dropwhile(lambda each: each.spares_unparsed, self._ranking))
         self._hopeless = 1 << _RANK_BITS * len(lower)
+        self._by_width = defaultdict(list)
+        for rank, each in enumerate(reversed(self._ranking)):
+            self._by_width[each.width].append((1 << _RANK_BITS * rank, each.is_violated))
         # Words meet the same frontiers again and again, so a step is rarely worked out twice.
         self._advance = lru_cache(1 << 17)(self._step)
         self._cost = lru_cache(1 << 19)(self._weigh)
@@ -45,10 +48,9 @@ class Optimality(Approach):
         ]
 
     def _weigh(self, window: History) -> int:
-        return sum(
-            violated << _RANK_BITS * rank
-            for rank, violated in enumerate(reversed(self._violated(window)))
-        )
+        """The narrower constraints' share is known already from the window's end."""
+        cost = self._cost(window[1:]) if len(window) > 1 else 0
+        return cost + sum(weight for weight, test in self._by_width[len(window)] if test(*window))
 
     def _step(self, frontier: Frontier, segment: str) -> tuple[Frontier, list[int]]:
         """The next frontier, and for each of its histories, the one that it came from."""
