@@ -12,12 +12,13 @@ from hyphenator.support.errors import HyphenatorError, warn
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
+from ..idml import icml
 from ..markup.xmlfile import CDATA, END, START, XML_LANG, XmlFile, local_name, namespace
 from ..usfm import HEADINGS, NOT_PROSE, NOTE_PARTS
 from ..usfm.keys import is_key
 from .vocabulary import Vocabulary, declared_languages, vocabulary_of
 
-SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2", ".icml", ".nxml")
+SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2", ".nxml")
 SELECTS = True
 FRAGMENT = r"</[\w:.-]+>|<[\w:.-]+\s[^<>]*=[^<>]*>"
 
@@ -34,6 +35,8 @@ class _Context(NamedTuple):
 
 
 def recognises(head: bytes) -> bool:
+    if icml.recognises(head):
+        return False
     text = preview(head).lstrip()
     return text.startswith("<?xml") and not re.search(r"<html[\s>]|<office:document\s", text)
 
@@ -42,6 +45,9 @@ def read(source: Source, flow: Flow) -> Writer:
     file = XmlFile(source)
     if any(host in namespace(file.root) for host in _OFFICE):
         raise HyphenatorError("this is Word's own XML; save the document as .docx", source.name)
+    if file.root.get("DOMVersion"):
+        # Fonts and styles are named in element text, which must not be taken for prose.
+        return icml.read(source, flow)
     only, skip = _select(file, source.only), _select(file, source.skip)
     mark = Mark.plain(file.escaped_marker())
     vocabulary, languages = vocabulary_of(file.root), declared_languages(file.root)
@@ -56,10 +62,6 @@ def read(source: Source, flow: Flow) -> Writer:
             _edge(stack[-1], flow)
         elif kind == END:
             _edge(stack.pop(), flow)
-        elif vocabulary.prose and (
-            context.protected or local_name(element) not in vocabulary.prose
-        ):
-            continue
         elif kind == CDATA or context.protected:
             # CDATA nearly always holds code or markup.
             flow.add_unreadable()
@@ -94,9 +96,9 @@ def _enter(
         edge = "word"
     elif name in vocabulary.inline or element.get("break") == "no":
         edge = "none"
-    elif name in vocabulary.blocks or not (outer.mixed or is_empty or vocabulary.prose):
+    elif name in vocabulary.blocks or not (outer.mixed or is_empty):
         edge = "paragraph"
-    elif name in vocabulary.word_ends or (is_empty and not vocabulary.prose):
+    elif name in vocabulary.word_ends or is_empty:
         edge = "word"
     else:
         edge = "none"

@@ -15,7 +15,6 @@ class Vocabulary(NamedTuple):
     """vocabularies.toml explains the fields."""
 
     protected: frozenset[str]
-    prose: frozenset[str]
     inline: frozenset[str]
     word_ends: frozenset[str]
     blocks: frozenset[str]

@@ -63,16 +63,6 @@ def test_the_vocabulary_gives_the_meaning(edited, answer):
     assert edited("a.xml", answer) == answer
 
 
-def test_incopy_has_prose_in_content_alone(edited):
-    ranges = "".join(
-        f"<CharacterStyleRange>\n<Properties><AppliedFont>{W}</AppliedFont></Properties>\n"
-        f"<Content>{text}</Content>{after}\n</CharacterStyleRange>"
-        for text, after in [("hy|phen|", ""), ("ation ta", "<Br/>"), ("ble", "")]
-    )
-    answer = f'<Document DOMVersion="8.0"><Label>{W}</Label><Story>{ranges}</Story></Document>'
-    assert edited("a.icml", answer) == answer
-
-
 @pytest.mark.parametrize(
     "options",
     [{"only": "p", "skip": "q"}, {"only": "//_:p[@n]", "skip": ["//_:q"]}, {"skip": ["head", "q"]}],
