@@ -19,12 +19,16 @@ from ..helpers.machine import ROOT, SAMPLES, run_command
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 FORMAT_1 = FIXTURES / "format-1"
-ANSWERS = json.loads((FORMAT_1 / "expected.json").read_text("utf-8"))
+ANSWERS = {
+    f"{path.parent.name}/{name}": expected
+    for path in sorted(FIXTURES.glob("format-*/expected.json"))
+    for name, expected in json.loads(path.read_text("utf-8")).items()
+}
 
 
 @pytest.mark.parametrize("name", ANSWERS)
-def test_models_of_format_1_open_whole(name, tmp_path):
-    model, expected = hyphenator.load(FORMAT_1 / name), ANSWERS[name]
+def test_models_of_every_format_open_whole(name, tmp_path):
+    model, expected = hyphenator.load(FIXTURES / name), ANSWERS[name]
     assert model.hyphenate_words(expected["words"]) == expected["split"]
     assert list(map(model.syllables, expected["words"])) == expected["syllables"]
     assert model.inspect()["vowels"] == expected["vowels"]
