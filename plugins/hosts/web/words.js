@@ -1,0 +1,97 @@
+// Where a text breaks. The exporter supplies the names that are not declared here, and
+// shrinking.py says what syntax is allowed.
+
+const lastLetterPattern = RegExp(letterPattern.source + "$", "u"),
+  innerDotPattern = RegExp(letterPattern.source + "\\." + letterPattern.source, "u"),
+  segmenter = new Intl.Segmenter(),
+  remembered = new Map(),
+  size = text => [...text].length,
+  countLetters = text => size(text.replace(accentPattern, "")),
+  isSpoiled = word => spoilerPattern.test(word) || size(word) > longest,
+  // From letters to their pattern. A mere prefix of one maps to nothing, and keeps a match going.
+  tableOf = lines => {
+    const table = new Map();
+    for (const line of lines.split(" ")) {
+      let letters = "";
+      for (const sign of line.replace(/\d/g, "")) {
+        letters += sign;
+        table.set(letters, table.get(letters));
+      }
+      table.set(letters, line);
+    }
+    return table;
+  },
+  patterns = tableOf(patternLines),
+  exceptions = tableOf(exceptionLines),
+  // The level of the gap before each code unit of `.word.`
+  levelsOf = padded => {
+    const levels = [],
+      exception = exceptions.get(padded),
+      raise = (gap, line = "") => {
+        for (const unit of line.split(""))
+          /\d/.test(unit) ? (levels[gap] = Math.max(levels[gap] | 0, unit)) : gap++;
+      };
+    if (exception) raise(0, exception);
+    else
+      for (let start = 0, reached = 0; start < padded.length; start++) {
+        let letters = "";
+        for (const sign of padded.slice(start)) {
+          if (!patterns.has((letters += sign))) break;
+          // libhyphen applies only the longest match that ends at each letter.
+          if (start + letters.length > reached) {
+            raise(start, patterns.get(letters));
+            if (longestOnly) reached = start + letters.length;
+          }
+        }
+      }
+    return levels;
+  },
+  breaksOf = word => {
+    let folded = "";
+    const gaps = new Map();
+    for (const cluster of segmenter.segment(word)) {
+      const offset = cluster.index;
+      if (folded && !joinerPattern.test(word[offset - 1] + word[offset])) gaps.set(folded, offset);
+      folded += cluster.segment
+        .normalize()
+        .replace(/./gu, sign => swaps[sign] || sign)
+        .toLowerCase()
+        .normalize()
+        .replace(ignoredPattern, "");
+    }
+    if (word.endsWith("Σ")) folded = folded.slice(0, -1) + "ς";
+    const levels = levelsOf("." + folded + ".");
+    return [...gaps].flatMap(([head, offset]) =>
+      levels[head.length + 1] & 1 &&
+      countLetters(head) >= left &&
+      countLetters(folded.slice(head.length)) >= right
+        ? offset
+        : []
+    );
+  },
+  // One slash after a word offers a choice, as in and/or. More than that makes a path.
+  isPath = token => {
+    let evidence = +(token.match(wordPattern) || []).some(isSpoiled);
+    for (const slash of token.matchAll(/\//g)) {
+      const before = token.slice(Math.max(slash.index - 2, 0), slash.index),
+        after = token[slash.index + 1],
+        followsLetter = lastLetterPattern.test(before);
+      if (!/[-‐‑–]$/.test(before) && !(followsLetter && /[-‐‑–]/.test(after)))
+        evidence += (followsLetter || /[)\]»«”“’]$/.test(before)) && after != "/" ? 1 : 2;
+    }
+    return evidence > 1 && !lastLetterPattern.test("/");
+  },
+  isAddress = token =>
+    addressSignPattern.test(token) || innerDotPattern.test(token) || isPath(token);
+
+// Calls `take` with each word's start, end and breaks.
+const findBreaks = (text, take) => {
+  for (const token of text.matchAll(tokenPattern))
+    if (!isAddress(token[0]))
+      for (const found of token[0].matchAll(wordPattern)) {
+        const word = found[0],
+          start = token.index + found.index;
+        if (!remembered.has(word)) remembered.set(word, isSpoiled(word) ? [] : breaksOf(word));
+        take(start, start + word.length, remembered.get(word));
+      }
+};

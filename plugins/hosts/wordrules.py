@@ -1,0 +1,96 @@
+"""A language's rules as data, for hosts that find and break words with a script of ours.
+
+The expressions restate `hyphenator.text` in the syntax that JavaScript and Rust share, so they
+have neither look-around nor set operations.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+from hyphenator.model.language import Language
+from hyphenator.patterns.hunspell import require_one_level
+from hyphenator.patterns.notation import by_letters, parse, whole_word
+from hyphenator.patterns.patternset import PatternSet
+from hyphenator.text.spelling import JOINERS, SOFT_HYPHEN, Spelling, is_diacritic
+from hyphenator.text.tags import best_match
+from hyphenator.text.words import LONGEST_WORD, MARKED, OPAQUE
+
+_SPOILERS = "_" + SOFT_HYPHEN + OPAQUE + MARKED
+# The other variation selectors count as accents.
+_INVISIBLE = JOINERS + "\u180b\u180c\u180d\u180f"
+_NO_ACCENT = r"\P{M}\P{sc=Inherited}"
+
+
+def word_rules(language: Language) -> dict[str, Any]:
+    """The plain values."""
+    return {
+        "left": language.patterns.left,
+        "right": language.patterns.right,
+        "longest": LONGEST_WORD,
+        "codes": _language_codes(language.tag),
+        "swaps": _swaps(language.spelling),
+    }
+
+
+def pattern_levels(patterns: PatternSet) -> dict[str, tuple[int, ...]]:
+    require_one_level(patterns)
+    # Of two patterns with the same letters, libhyphen keeps the later.
+    return dict(map(parse, patterns.lines)) if patterns.longest_only else by_letters(patterns.lines)
+
+
+def exception_levels(patterns: PatternSet) -> dict[str, tuple[int, ...]]:
+    """Keyed by `.word.`"""
+    return by_letters(map(whole_word, patterns.exceptions))
+
+
+def _language_codes(tag: str) -> list[str]:
+    """Every first subtag that `apply` gives to this language, its own first."""
+    from langcodes.data_dicts import LANGUAGE_REPLACEMENTS, NORMALIZED_MACROLANGUAGES
+
+    own = tag.partition("-")[0]
+    pairs = [*LANGUAGE_REPLACEMENTS.items(), *NORMALIZED_MACROLANGUAGES.items()]
+    others = {code for pair in pairs for code in pair if "-" not in code} - {own}
+    return [own, *sorted(code for code in others if best_match(code, [tag]) is not None)]
+
+
+def _swaps(spelling: Spelling) -> dict[str, str]:
+    """The signs that fold to something other than their lower case."""
+    signs = ["I", "İ", "’", "ʼ", *map(chr, range(0xFB00, 0xFB07)), *spelling.twins]
+    return {sign: spelling.fold(sign) for sign in signs if spelling.fold(sign) != sign.lower()}
+
+
+def _listed(signs: Iterable[str], without: Iterable[str] = ()) -> str:
+    """For the inside of a character class."""
+    return "".join(
+        f"\\x{ord(sign):x}" if sign in "\\/[]^&~" else sign
+        for sign in sorted({*signs} - {*without})
+    )
+
+
+def expressions(language: Language) -> dict[str, str]:
+    spelling, known = language.spelling, language.patterns.alphabet
+    extra = spelling.extra_letters + "".join(spelling.twins.values())
+    # Unicode calls ʼ a letter, but it is one only where the other apostrophes are.
+    alphabetic = r"\p{L}" if spelling.apostrophe_inside else r"[^\P{L}ʼ]"
+    letter = rf"(?:{alphabetic}|[\p{{M}}\p{{Nd}}{_listed(JOINERS + _SPOILERS + extra)}])"
+    address_signs = _listed("@\\=#+", extra)
+    known_accents = _listed(filter(is_diacritic, known))
+    return {
+        "token": r"[^\p{White_Space}\x1c-\x1f—]+",
+        "word": _word(letter, spelling),
+        "letter": letter,
+        "spoiler": rf"[^\P{{Nd}}{_listed(extra)}]|[{_listed(_SPOILERS, extra)}]",
+        "addressSign": f"[{address_signs}]",
+        "joiner": f"[{JOINERS}]",
+        "accent": f"[^{_NO_ACCENT}]",
+        "ignored": f"[^{_NO_ACCENT}{known_accents}]|[{_listed(_INVISIBLE, known)}]",
+    }
+
+
+def _word(letter: str, spelling: Spelling) -> str:
+    if not spelling.apostrophe_inside:
+        return f"{letter}+"
+    if not (spelling.apostrophe_first or spelling.apostrophe_last):
+        return f"{letter}(?:['’]?{letter})*"
+    first, last = "['’]?" * spelling.apostrophe_first, "['’]?" * spelling.apostrophe_last
+    return f"(?:{first}{letter}{last})+"
