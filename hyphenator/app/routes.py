@@ -118,7 +118,8 @@ def create_app(token: str, stop: Callable[[], None]) -> Flask:
     @action
     def document(form: Any) -> Reply:
         upload = next(iter(uploads()), None) or abort(400)
-        return _sent(delivery.hyphenated(project(form["key"]), upload, form.get("encoding")))
+        options = (form.get(name, "") for name in ("encoding", "only", "skip"))
+        return _sent(delivery.hyphenated(project(form["key"]), upload, *options))
 
     @page.post("/progress")
     def progress() -> Reply:

@@ -103,7 +103,9 @@ def _edit(
             kind == PLAIN or not getattr(load_format(kind), "SELECTS", False)
         ):
             raise HyphenatorError(
-                f"`--only` and `--skip` choose XML elements, and this is {kind}", name
+                f"`--only` and `--skip` cannot choose parts of a {kind} file; "
+                "give it a run without them",
+                name,
             )
         if kind == PLAIN:
             return plain.edit_plain(head, blocks, sink, name, options, in_text)

@@ -30,5 +30,10 @@ class ApplyOptions(StripOptions):
     skip_last_word: bool = option("leave each paragraph's last word", default=False)
     ignore_tags: bool = option("use the first model, whatever the text's language", default=False)
     redo: bool = option("replace the soft hyphens that are there", default=False)
-    only: Sequence[str] = option("in XML, only this name or XPath", "ELEMENT", ())
-    skip: Sequence[str] = option("in XML, not this name or XPath", "ELEMENT", ())
+    only: Sequence[str] = option(
+        "only this: a CSS selector (HTML, EPUB), style (DOCX, ODT, IDML), marker (USFM), "
+        "or element name or XPath (XML)",
+        "PART",
+        (),
+    )
+    skip: Sequence[str] = option("leave this selector, style, marker or element whole", "PART", ())

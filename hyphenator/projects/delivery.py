@@ -59,8 +59,22 @@ def installed(project: Project, program: str) -> list[str]:
     return install(project.model, program)
 
 
-def hyphenated(project: Project, upload: Upload, encoding: str | None) -> Download:
+def hyphenated(
+    project: Project, upload: Upload, encoding: str | None, only: str = "", skip: str = ""
+) -> Download:
+    """`only` and `skip` hold one value a line."""
     with on_disk([upload]) as [path]:
-        breaks = apply(project.model, path, in_place=True, encoding=encoding or None)
+        breaks = apply(
+            project.model,
+            path,
+            in_place=True,
+            encoding=encoding or None,
+            only=_lines(only),
+            skip=_lines(skip),
+        )
         name = re.sub(r"(\.[^.]*)?\Z", r"-hyphenated\1", upload.plain_name, count=1)
         return Download(name, path.read_bytes(), breaks)
+
+
+def _lines(text: str) -> list[str]:
+    return [line.strip() for line in text.splitlines() if line.strip()]

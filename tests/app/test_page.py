@@ -149,6 +149,12 @@ def test_a_dictionary_goes_to_the_last_step_and_a_bad_file_gets_its_message(page
             page, tmp_path, lambda: page.set_input_files("#document", write("a.txt", "table"))
         )
         assert result.read_text("utf-8") == "ta\xadble"
+        page.click("text=Leave some parts whole?")
+        page.fill("#skip-parts", "h1\n\n.brand")
+        source = write("a.html", "<h1>table</h1><p>table <b class=brand>table</b>")
+        result = downloaded(page, tmp_path, lambda: page.set_input_files("#document", source))
+        assert result.read_text("utf-8") == source.read_text().replace("<p>ta", "<p>ta&shy;")
+        page.fill("#skip-parts", "")
         page.click("text=House style")
         page.fill("#exceptions", "tab-le")
         page.fill("#right", "2")

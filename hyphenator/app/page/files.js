@@ -14,15 +14,21 @@ function save({ name, data }) {
 
 function documentZone(key) {
   const [encoding, encodingBox] = encodingChoice();
+  const [skip, only] = ["skip-parts", "only-parts"].map((id) => h("textarea", { id, rows: 2, spellcheck: "false" }));
+  const partsBox = h("details", {},
+    h("summary", {}, "Leave some parts whole?"),
+    h("p", {}, "One a line: a style (Heading 1), a USFM marker (s1), or a CSS selector (.brand) for a web page or e-book."),
+    h("label", {}, "Leave these whole", skip),
+    h("label", {}, "Hyphenate only these", only));
   async function hyphenate(files) {
     for (const file of files) {
-      const reply = await work("document", { key, encoding: encoding.value }, [file]);
+      const reply = await work("document", { key, encoding: encoding.value, skip: skip.value, only: only.value }, [file]);
       if (!reply) return;
       save(reply);
       tell([`Added ${reply.breaks.toLocaleString("en")} breaks. ${reply.name} is in your downloads.`], "done");
     }
   }
-  return [dropZone("Drop a document here.", { "Choose a document": { id: "document" } }, hyphenate), encodingBox];
+  return [dropZone("Drop a document here.", { "Choose a document": { id: "document" } }, hyphenate), partsBox, encodingBox];
 }
 
 function fileButtons(key, { id, installs }) {

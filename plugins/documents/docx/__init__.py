@@ -9,11 +9,13 @@ from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError
 
 from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.selection import Selection, style_key
 from ..markup.xmlfile import XmlFile, local_name
 from .story import read_story
 from .styles import Styles
 
 SUFFIXES = (".docx", ".docm", ".dotx", ".dotm")
+SELECTS = True
 
 _STORIES = ("header", "footer", "footnotes", "endnotes")
 
@@ -33,11 +35,13 @@ def read(source: Source, flow: Flow) -> Writer:
         (kind, member) for kind, member in _relationships(container, main) if member in container
     ]
     style_part = dict(related).get("styles")
-    styles = Styles(XmlFile(container.source(style_part)).root if style_part else None)
+    selection = Selection(source, style_key)
+    styles = Styles(XmlFile(container.source(style_part)).root if style_part else None, selection)
     for member in dict.fromkeys([main, *(member for kind, member in related if kind in _STORIES)]):
         file = body if member == main else XmlFile(container.source(member))
         container.watch(member, file)
         read_story(file, styles, flow)
+    flow.caveats += selection.caveats("style of text")
     container.is_signed = "origin" in package
     return container.write
 

@@ -1,12 +1,14 @@
 """The language, heading level and hyphenation switch that Word's styles pass on to text."""
 
 import re
+from collections.abc import Iterator
 from functools import cache
 
 from hyphenator.documents.flow import Place
 from hyphenator.documents.scripts import ScriptLanguages
 from hyphenator.text.xmlparsing import Element
 
+from ..markup.selection import Selection, style_key
 from ..markup.xmlfile import attribute, local_name
 
 Properties = dict[str, str]
@@ -40,7 +42,9 @@ def _own_properties(holder: Element | None) -> Properties:
 
 
 class Styles:
-    def __init__(self, root: Element | None) -> None:
+    def __init__(self, root: Element | None, selection: Selection) -> None:
+        self._selection = selection
+        self._is_selected = cache(self._select)
         self._styles: dict[str | None, Element] = {}
         self._defaults: Properties = {}
         self._default_style = None
@@ -59,11 +63,30 @@ class Styles:
             ):
                 self._default_style = attribute(style, "styleId")
 
-    def _resolve(self, style_id: str | None) -> Properties:
-        properties: Properties = {}
+    def _lineage(self, style_id: str | None) -> Iterator[tuple[str | None, Element]]:
+        """A style, and then those that it is based on."""
         seen: set[str | None] = {None}
         while style_id not in seen and (style := self._styles.get(style_id)) is not None:
             seen.add(style_id)
+            yield style_id, style
+            style_id = attribute(style.find("{*}basedOn"), "val")
+
+    def _select(self, paragraph_style: str | None, run_style: str | None) -> bool:
+        styles = [*self._lineage(paragraph_style)]
+        for style_id, style in self._lineage(run_style):
+            styles.append((style_id, style))
+            # Word shows the character half of a linked style under the paragraph style's name.
+            if (link := attribute(style.find("{*}link"), "val")) in self._styles:
+                styles.append((link, self._styles[link]))
+        names = [paragraph_style, run_style]
+        for style_id, style in styles:
+            names += [style_id, attribute(style.find("{*}name"), "val")]
+            names += (attribute(style.find("{*}aliases"), "val") or "").split(",")
+        return self._selection.allows(frozenset(style_key(name) for name in names if name))
+
+    def _resolve(self, first: str | None) -> Properties:
+        properties: Properties = {}
+        for style_id, style in self._lineage(first):
             own = _own_properties(style.find("{*}pPr")) | _own_properties(style.find("{*}rPr"))
             name = attribute(style.find("{*}name"), "val") or ""
             if re.fullmatch(r"heading [1-9]|title|subtitle", name.lower()):
@@ -73,7 +96,6 @@ class Styles:
             if style_id == self._default_style or name == "Normal":
                 own.pop(_SUPPRESS, None)
             properties = own | properties
-            style_id = attribute(style.find("{*}basedOn"), "val")
         return properties
 
     def of_paragraph(self, paragraph: Element) -> Properties:
@@ -87,10 +109,13 @@ class Styles:
         # Word takes all of such a run for complex script, whatever its letters.
         is_complex_script = any(properties.get(key, "0") not in _OFF for key in ("rtl", "cs"))
         others = ScriptLanguages(properties.get("bidi"), properties.get("eastAsia"))
+        is_selected = self._is_selected(
+            paragraph.get("pStyle", self._default_style), own.get("rStyle")
+        )
         place = Place(
             others.complex if is_complex_script else properties.get("val"),
             properties.get("outlineLvl", _BODY_LEVEL) != _BODY_LEVEL,
-            properties.get(_SUPPRESS, "0") in _OFF,
+            is_selected and properties.get(_SUPPRESS, "0") in _OFF,
             None if is_complex_script else others,
         )
         is_hidden = properties.get("vanish", "0") not in _OFF

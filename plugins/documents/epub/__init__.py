@@ -13,10 +13,12 @@ from ..html import open_html
 from ..html.reader import read_html
 from ..html.styles import Styles
 from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.selection import Selection
 from ..markup.textfile import rough_text
 from ..markup.xmlfile import XmlFile
 
 SUFFIXES = (".epub",)
+SELECTS = True
 
 _ENCRYPTION = "META-INF/encryption.xml"
 _LINKING_SUFFIXES = (".xhtml", ".html", ".htm", ".xml", ".opf", ".ncx", ".smil", ".svg")
@@ -32,6 +34,7 @@ def read(source: Source, flow: Flow) -> Writer:
     container = Container(source)
     container.is_signed = "META-INF/signatures.xml" in container
     locked = _encrypted_members(container)
+    selection = Selection(source)
     done: set[str] = set()
     for rootfile in XmlFile(container.source("META-INF/container.xml")).root.iter("{*}rootfile"):
         path = rootfile.get("full-path", "")
@@ -54,7 +57,10 @@ def read(source: Source, flow: Flow) -> Writer:
                 done.add(member)
                 file = open_html(container.source(member), is_xml=True)
                 container.watch(member, file)
-                read_html(file, flow, styles.copy(), is_xml=True, language=language)
+                read_html(
+                    file, flow, styles.copy(), is_xml=True, language=language, selection=selection
+                )
+    flow.caveats += selection.caveats("element")
     if linking := next(_members_with_offsets(container), None):
         flow.caveats.append(
             f"{linking} has CFI links that count characters, and breaks shift their targets; "

@@ -7,11 +7,13 @@ from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import warn
 from hyphenator.text.decoding import codec_named, is_utf8, marked_encoding, preview
 
+from ..markup.selection import Selection
 from ..markup.textfile import TextFile, xml_encoding
 from .reader import read_html
 from .styles import Styles
 
 SUFFIXES = (".html", ".htm", ".xhtml")
+SELECTS = True
 FRAGMENT = (
     r"(?i)\A[^<]*</?(?:a|article|aside|b|blockquote|br|d[dlt]|div|em|figure|footer|form|h[1-6]|header|"
     r"i|img|li|main|nav|ol|p|pre|script|section|span|strong|style|t[dhr]|table|tbody|ul)[\s/>]"
@@ -38,7 +40,9 @@ def read(source: Source, flow: Flow) -> Writer:
         "<?xml"
     )
     file = open_html(source, is_xml)
-    read_html(file, flow, Styles(), is_xml)
+    selection = Selection(source)
+    read_html(file, flow, Styles(), is_xml, selection=selection)
+    flow.caveats += selection.caveats("element")
     return file.write
 
 

@@ -7,8 +7,10 @@ from typing import NamedTuple
 from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Place
 from hyphenator.text.words import MARKED
 
+from ..markup.selection import Selection
 from ..markup.textfile import WORD_BREAK_TAG, TextFile
 from ..markup.xmlfile import CDATA, END, START, TEXT
+from .nesting import HEADINGS, IMPLIED_ENDS, LOOK_BACK, VOID
 from .styles import Styles
 from .tokens import Token, tokens
 
@@ -22,23 +24,6 @@ _INLINE = frozenset(
 _WORD_ENDS = frozenset(
     "br img sup sub q rt rp rb ruby input button math svg script style o:p".split()
 )
-_VOID = frozenset("area base br col embed hr img input link meta param source track wbr".split())
-_HEADINGS = frozenset("h1 h2 h3 h4 h5 h6".split())
-_ENDS_PARAGRAPH = _HEADINGS | frozenset(
-    "address article aside blockquote dd div dl dt fieldset figure footer form header hr li main "
-    "nav ol p pre section table ul".split()
-)
-# A start tag, the open elements that it ends, and those that shield them.
-_IMPLIED_ENDS = {
-    **dict.fromkeys(_ENDS_PARAGRAPH, ({"p"}, {"td", "th", "button", "object"})),
-    "li": ({"li", "p"}, {"ul", "ol", "menu", "td", "th"}),
-    **dict.fromkeys(["dd", "dt"], ({"dd", "dt", "p"}, {"dl", "td", "th"})),
-    **dict.fromkeys(["td", "th"], ({"td", "th"}, {"table"})),
-    "tr": ({"tr", "td", "th"}, {"table"}),
-    "option": ({"option"}, {"select"}),
-    "body": ({"head"}, set()),
-}
-_LOOK_BACK = 64
 _BLOCK_STYLE = re.compile(r"display\s*:\s*(?!inline\s*(?:;|$))\w", re.IGNORECASE)
 
 
@@ -50,9 +35,19 @@ class _Open(NamedTuple):
 
 
 def read_html(
-    file: TextFile, flow: Flow, styles: Styles, is_xml: bool, language: str | None = None
+    file: TextFile,
+    flow: Flow,
+    styles: Styles,
+    is_xml: bool,
+    language: str | None = None,
+    selection: Selection | None = None,
 ) -> None:
     reader = _Reader(file, flow, styles, is_xml, language)
+    if selection and selection.keys:
+        # Imported here, so that a run with no selectors does not wait for the CSS library.
+        from .selectors import excluded_offsets
+
+        reader.excluded = excluded_offsets(file.part.source, is_xml, selection, file.name)
     for token in tokens(file.part.source, is_xml):
         reader.take(token)
     flow.end_paragraph()
@@ -66,6 +61,11 @@ class _Reader:
         self._stack = [_Open("", Place(language), False)]
         self._open_names: Counter[str] = Counter()
         self._mark = Mark.plain(self._marker())
+        self.excluded: set[int] = set()
+
+    def _place(self, token: Token) -> Place:
+        place = self._stack[-1].place
+        return place._replace(breakable=False) if token.start in self.excluded else place
 
     def _marker(self) -> str:
         if self._file.marker == WORD_BREAK_TAG:
@@ -85,7 +85,9 @@ class _Reader:
         elif token.kind == CDATA or (token.kind == TEXT and current.protected):
             self._flow.add_unreadable()
         elif token.kind == TEXT:
-            self._file.add_characters(self._flow, token.start, token.end, current.place, self._mark)
+            self._file.add_characters(
+                self._flow, token.start, token.end, self._place(token), self._mark
+            )
         elif token.name == "style":
             self._styles.add_sheet(self._file.part.source[token.start : token.end])
 
@@ -93,18 +95,18 @@ class _Reader:
         name = token.name
         if name == "wbr":
             return self._word_break(token)
-        if not self._is_xml and name in _IMPLIED_ENDS:
-            self._close_implied(*_IMPLIED_ENDS[name])
+        if not self._is_xml and name in IMPLIED_ENDS:
+            self._close_implied(*IMPLIED_ENDS[name])
         self._edge(name)
         outer = self._stack[-1]
         is_foreign = self._is_xml or name in ("svg", "math") or self._open_names["svg"]
-        if name in _VOID or (is_foreign and token.rest.endswith("/")):
+        if name in VOID or (is_foreign and token.rest.endswith("/")):
             return None
         attributes = token.attributes() if token.rest else {}
         allowed = False if name == "nobr" else self._styles.allows(name, attributes)
         place = Place(
             attributes.get("xml:lang", attributes.get("lang", outer.place.language)),
-            outer.place.heading or name in _HEADINGS,
+            outer.place.heading or name in HEADINGS,
             outer.place.breakable if allowed is None else allowed,
         )
         is_block = _BLOCK_STYLE.search(attributes.get("style", "")) is not None
@@ -118,13 +120,13 @@ class _Reader:
         current = self._stack[-1]
         if self._file.marker == WORD_BREAK_TAG and not current.protected:
             self._flow.add_sign(
-                MARKED, self._file.part, token.start, token.end, current.place, self._mark
+                MARKED, self._file.part, token.start, token.end, self._place(token), self._mark
             )
         else:
             self._flow.add_unreadable()
 
     def _close_implied(self, ended: set[str], shields: set[str]) -> None:
-        for element in self._stack[:-_LOOK_BACK:-1]:
+        for element in self._stack[:-LOOK_BACK:-1]:
             if element.name in shields:
                 break
             if element.name in ended:

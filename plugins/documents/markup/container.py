@@ -27,6 +27,8 @@ class Container:
         self._source = source
         self.is_signed = False
         self._texts: dict[str, TextFile] = {}
+        if not source.data:
+            raise self.damaged("it is empty")
         with self._unpacking():
             self._zip = zipfile.ZipFile(io.BytesIO(source.data))
         members = self._zip.infolist()

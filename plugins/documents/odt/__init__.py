@@ -5,14 +5,17 @@ import re
 from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.documents.scripts import ScriptLanguages
+from hyphenator.support.errors import HyphenatorError
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.container import ZIP_SIGNATURE, Container
-from ..markup.xmlfile import END, START, TEXT, XmlFile, attribute
+from ..markup.selection import Selection, style_key
+from ..markup.xmlfile import END, START, TEXT, XmlFile, attribute, local_name
 from .styles import Properties, Styles
 
 SUFFIXES = (".odt", ".ott", ".fodt")
+SELECTS = True
 
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _PARAGRAPHS = (_TEXT + "p", _TEXT + "h")
@@ -31,10 +34,26 @@ def recognises(head: bytes) -> bool:
 
 
 def read(source: Source, flow: Flow) -> Writer:
-    if recognises(source.data[:8192]) and not source.data.startswith(ZIP_SIGNATURE):
-        file = XmlFile(source)
-        _read_text(file, file.root, flow)
-        return file.write
+    selection = Selection(source, style_key)
+    is_flat = not source.data.startswith(ZIP_SIGNATURE) and (
+        source.name.lower().endswith(".fodt") or recognises(source.data[:8192])
+    )
+    write = (_read_flat if is_flat else _read_zipped)(source, flow, selection)
+    flow.caveats += selection.caveats("style of text")
+    return write
+
+
+def _read_flat(source: Source, flow: Flow, selection: Selection) -> Writer:
+    if not source.data.strip():
+        raise HyphenatorError("the file is empty; copy or save it again", source.name)
+    file = XmlFile(source)
+    if local_name(file.root) != "document":
+        raise HyphenatorError("this is not an OpenDocument text; save it as .odt", source.name)
+    _read_text(file, file.root, flow, selection)
+    return file.write
+
+
+def _read_zipped(source: Source, flow: Flow, selection: Selection) -> Writer:
     container = Container(source)
     manifest = "META-INF/manifest.xml"
     if manifest in container and b"encryption-data" in container.source(manifest).data:
@@ -44,11 +63,11 @@ def read(source: Source, flow: Flow) -> Writer:
     files = {member: XmlFile(container.source(member)) for member in members}
     for member, file in files.items():
         container.watch(member, file)
-        _read_text(file, files[members[-1]].root, flow)
+        _read_text(file, files[members[-1]].root, flow, selection)
     return container.write
 
 
-def _read_text(file: XmlFile, common_styles: Element, flow: Flow) -> None:
+def _read_text(file: XmlFile, common_styles: Element, flow: Flow, selection: Selection) -> None:
     styles = Styles(
         [*common_styles.iterfind("{*}styles"), *file.root.iterfind("{*}automatic-styles")]
     )
@@ -56,6 +75,7 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow) -> None:
 
     # None stands where text is no prose: outside paragraphs, and in fields.
     stack: list[Properties | None] = [None]
+    names = [frozenset[str]()]  # of the styles in force, in step with `stack`
     passing: Element | None = None
     for kind, element, start, end in file.events():
         tag = element.tag
@@ -66,20 +86,36 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow) -> None:
         elif kind in (START, END):
             if kind == START:
                 stack.append(_enter(element, stack[-1], styles))
+                names.append(
+                    _style_names(element, names[-1], styles) if selection.keys else names[0]
+                )
+            else:
+                names.pop()
             inner = stack[-1] if kind == START else stack.pop()
             if kind == END and tag in _PARAGRAPHS:
                 flow.end_paragraph()
             elif "apart" in (inner or ()) or not (tag in _SPANS or _INVISIBLE.search(tag)):
                 flow.end_word()
-        elif kind == TEXT and (properties := stack[-1]) is not None and "code" not in properties:
-            file.add_characters(flow, start, end, _place(properties), mark)
+        elif kind == TEXT and (properties := stack[-1]) is not None:
+            is_selected = selection.allows(names[-1])
+            if "code" in properties:
+                flow.add_unreadable()
+            else:
+                file.add_characters(flow, start, end, _place(properties, is_selected), mark)
         elif tag in _PARAGRAPHS or tag in _SPANS:
             flow.add_unreadable()
 
 
-def _place(properties: Properties) -> Place:
+def _place(properties: Properties, breakable: bool) -> Place:
     others = ScriptLanguages(properties.get("language-complex"), properties.get("language-asian"))
-    return Place(properties.get("language"), "heading" in properties, by_script=others)
+    return Place(properties.get("language"), "heading" in properties, breakable, others)
+
+
+def _style_names(element: Element, outer: frozenset[str], styles: Styles) -> frozenset[str]:
+    name = attribute(element, "style-name")
+    if element.tag in _PARAGRAPHS:
+        return styles.names("paragraph", name or "Standard")
+    return outer | styles.names("text", name)
 
 
 def _enter(element: Element, outer: Properties | None, styles: Styles) -> Properties | None:

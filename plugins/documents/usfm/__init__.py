@@ -7,11 +7,14 @@ from hyphenator.documents.formats import Source, Writer, require_writable
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.text.decoding import codec_named, preview
 
+from ..markup.selection import Selection
 from .keys import KEYS, has_lemma, is_key
 from .project import PROJECT_FILE, SUFFIXES, project_books, recognises
+from .scope import Scope, marker_key
 
-__all__ = ["FRAGMENT", "PROJECT_FILE", "SUFFIXES", "project_books", "read", "recognises"]
+__all__ = ["FRAGMENT", "PROJECT_FILE", "SELECTS", "SUFFIXES", "project_books", "read", "recognises"]
 
+SELECTS = True
 FRAGMENT = r"\\(?:[vc] [0-9]|(?:p|q[1-4]?|s[1-4]?)\s|[a-z]+\*)"
 
 _MARKER = re.compile(
@@ -31,6 +34,7 @@ _NOT_PROSE_PARAGRAPHS = (
 _NOT_PROSE_SPANS = frozenset("x ex xt xo rq ior ref va vp ca fv fm cat fig".split())
 _NOTES = frozenset("f fe ef efe".split())
 NOTE_PARTS = frozenset("fr ft fq fqa fk fl fw fp fdc xo xt".split())
+_CROSS_REFERENCE_PARTS = frozenset("xk xq xta".split())
 _NOTE_REFERENCES = frozenset("fr xo xt fv".split())
 HEADINGS = frozenset("mt mte ms s is imt imte iot cl qa sp".split())
 NOT_PROSE = _NOT_PROSE_PARAGRAPHS | _NOT_PROSE_SPANS | _NOTE_REFERENCES
@@ -46,7 +50,9 @@ def read(source: Source, flow: Flow) -> Writer:
         codec_named(declared[1].lower().replace("cp-", "cp")) if declared else None
     )
     part = Part(text)
-    _Reader(part, flow, Mark.plain(source.marker)).read()
+    selection = Selection(source, marker_key)
+    _Reader(part, flow, Mark.plain(source.marker), selection).read()
+    flow.caveats += selection.caveats("marker of text")
 
     def write() -> bytes:
         require_writable(source.marker, encoding, source.name)
@@ -56,9 +62,15 @@ def read(source: Source, flow: Flow) -> Writer:
 
 
 class _Reader:
-    def __init__(self, part: Part, flow: Flow, mark: Mark) -> None:
+    def __init__(self, part: Part, flow: Flow, mark: Mark, selection: Selection) -> None:
+        self._selection, self._scope = selection, Scope()
         self._part, self._flow, self._mark = part, flow, mark
-        self._spans = {*re.findall(r"\\\+?(\w+)\*", part.source), *_NOTES, *NOTE_PARTS}
+        self._spans = {
+            *re.findall(r"\\\+?(\w+)\*", part.source),
+            *_NOTES,
+            *NOTE_PARTS,
+            *_CROSS_REFERENCE_PARTS,
+        }
         self._paragraph = ""
         self._shield = ""  # the open span whose content is no prose
         self._key = ""  # the open span whose content is looked up
@@ -90,7 +102,10 @@ class _Reader:
     def _open(self, name: str, is_nested: bool) -> bool:
         """Whether a number or a caller follows."""
         is_milestone = name.endswith(("-s", "-e")) or name in ("", "ts")
-        if name == "v" or not (is_nested or is_milestone or name in self._spans):
+        is_span = is_nested or name in self._spans
+        if self._selection.keys and not is_milestone:
+            self._follow(name, is_span, is_nested)
+        if name == "v" or not (is_span or is_milestone):
             self._shield, self._in_note, self._in_reference = "", False, False
             self._key = ""
             if name == "v":
@@ -111,7 +126,23 @@ class _Reader:
             self._flow.end_word()
         return name in ("c", "v") or name in _NOTES
 
+    def _follow(self, name: str, is_span: bool, is_nested: bool) -> None:
+        if name == "v":
+            # Words of Jesus may run on into the next verse, but a note never does.
+            for note in _NOTES:
+                self._scope.close(note)
+            if self._paragraph in _NOT_PROSE_PARAGRAPHS:
+                self._scope.start_paragraph("p")
+        elif is_span:
+            if name in NOTE_PARTS and not is_nested:
+                for part in NOTE_PARTS:
+                    self._scope.close(part)
+            self._scope.open(name)
+        else:
+            self._scope.start_paragraph(name)
+
     def _close(self, name: str) -> None:
+        self._scope.close(name)
         if name in _NOTES:
             self._shield, self._in_note = "", False
         if name == self._key:
@@ -124,6 +155,10 @@ class _Reader:
             self._flow.end_word()
 
     def _text(self, start: int, end: int) -> None:
+        is_selected = not self._selection.keys or (
+            bool(self._part.source[start:end].strip())
+            and self._selection.allows(self._scope.names())
+        )
         if self._shield or self._in_reference or self._paragraph in _NOT_PROSE_PARAGRAPHS:
             self._flow.end_word()
             return
@@ -136,7 +171,7 @@ class _Reader:
         else:
             self._prose_length += end - start
         is_heading = self._paragraph in HEADINGS and not self._in_note
-        place = Place(heading=is_heading, breakable=not self._key)
+        place = Place(heading=is_heading, breakable=is_selected and not self._key)
         for found in _GAP.finditer(self._part.source, start, end):
             if found["gap"] not in (None, self._mark.inside):
                 self._flow.add_text(self._part, start, found.start(), place, self._mark)

@@ -1,0 +1,35 @@
+"""What `--only` and `--skip` leave to be hyphenated, and which of their values found nothing."""
+
+from collections.abc import Callable
+from functools import cache
+
+from hyphenator.documents.formats import Source
+
+
+class Selection:
+    """For one document. `key` turns a value into the form in which the reader names things."""
+
+    def __init__(self, source: Source, key: Callable[[str], str] = str) -> None:
+        self._given = {"--only": source.only, "--skip": source.skip}
+        self._key = key
+        self._only, self._skip = set(map(key, source.only)), set(map(key, source.skip))
+        self.keys = self._only | self._skip
+        self._met: set[str] = set()
+        self.allows = cache(self._allows)
+
+    def _allows(self, names: frozenset[str]) -> bool:
+        """Of text that lies within all of `names`."""
+        self._met |= names
+        return names.isdisjoint(self._skip) and not (self._only and names.isdisjoint(self._only))
+
+    def caveats(self, what: str) -> list[str]:
+        return [
+            f"`{flag}` '{value}' matches no {what} in this document"
+            for flag, values in self._given.items()
+            for value in dict.fromkeys(values)
+            if self._key(value) not in self._met
+        ]
+
+
+def style_key(name: str) -> str:
+    return " ".join(name.casefold().split())
