@@ -112,7 +112,7 @@ class Styles:
 
     def place(self, formatting: Formatting) -> Place:
         language = formatting.properties.get(_LANGUAGE)
-        is_chosen = bool(self._only & formatting.names) if self._only else not formatting.code
+        is_chosen = not formatting.code and (not self._only or bool(self._only & formatting.names))
         return Place(
             language_tag(language) if language else None,
             formatting.heading,
