@@ -52,6 +52,7 @@ class Format(Protocol):
 
     It may also set FRAGMENT (a regex for nameless input) and SELECTS; and PROJECT_FILE, with a
     function `project_books(project_file, files_beside_it)` that gives None for no project.
+    NEVER_PLAIN refuses `--format text` for its files, where they are easily taken for plain text.
     """
 
     SUFFIXES: tuple[str, ...]
@@ -88,6 +89,14 @@ def format_for_suffix(name: str) -> str | None:
     return next((kind for kind in kinds if suffix in load_format(kind).SUFFIXES), None)
 
 
+def require_plain(name: str) -> None:
+    kind = format_for_suffix(name)
+    if kind and kind != PLAIN and getattr(load_format(kind), "NEVER_PLAIN", False):
+        raise HyphenatorError(
+            f"this is {kind}, whose code and links `--format text` would damage; leave it out", name
+        )
+
+
 def is_editable_name(name: str) -> bool:
     return bool(PurePath(name).suffix and format_for_suffix(name))
 
@@ -102,7 +111,7 @@ def identify(name: str, head: bytes) -> str | None:
         if head.startswith(signature):
             raise HyphenatorError(f"this is {what}", name)
     by_name = format_for_suffix(name)
-    if not PurePath(name).suffix and re.search(r"[<\\]", preview(head)):
+    if not PurePath(name).suffix and re.search(r"[<\\]|```|\]\(", preview(head)):
         return _by_content(head, None) or _by_fragment(preview(head)) or PLAIN
     telling = _MARKUP_STARTS if by_name == PLAIN else _CERTAIN_STARTS
     if by_name and not preview(head).lstrip().lower().startswith(telling):

@@ -1,11 +1,12 @@
 """Pairing each input document with its output, so that none is overwritten by accident."""
 
 import os
+from collections import Counter
 from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple
 
-from ..support.errors import HyphenatorError
+from ..support.errors import HyphenatorError, warn
 from ..support.files import (
     STANDARD_STREAM,
     PathLike,
@@ -16,6 +17,8 @@ from ..support.files import (
 )
 from ..support.progress import note, track
 from .formats import is_editable_name, project_books, project_documents
+
+_MOST_NAMED = 5
 
 
 class Job(NamedTuple):
@@ -81,17 +84,30 @@ def _documents(path: PathLike, output: PathLike | None) -> list[Job]:
     folder = Path(path)
     results = Path(path if output is None else output).resolve()
     holds_results = folder.resolve() in results.parents
-    documents = project_documents(found := files_below(folder))
-    projects = project_books(found)
-    files = [
+    found = [
         file
-        for file in documents
-        if (is_editable_name(file.name) or file.parent in projects)
-        and not (holds_results and results in file.resolve().parents)
+        for file in files_below(folder)
+        if not (holds_results and results in file.resolve().parents)
     ]
+    documents, projects = project_documents(found), project_books(found)
+    files = [file for file in documents if is_editable_name(file.name) or file.parent in projects]
     if not files:
         raise HyphenatorError("this folder holds no documents of a known kind", path)
+    if own := len(found) - len(documents):
+        note(f"Skipped {own:,} file(s) of a project that are not its books.")
+    if skipped := sorted(set(documents) - set(files)):
+        warn(_describe_skipped([file.relative_to(folder) for file in skipped]), path)
     return [Job(file, file.relative_to(folder)) for file in files]
+
+
+def _describe_skipped(files: list[Path]) -> str:
+    """A few by name, and many by kind, so that no kind goes unmentioned."""
+    if len(files) <= _MOST_NAMED:
+        names = [file.as_posix() for file in files]
+    else:
+        kinds = Counter(file.suffix.lower() or "with no extension" for file in files)
+        names = [f"{count:,} {kind}" for kind, count in kinds.most_common()]
+    return f"skipped {len(files):,} file(s) that are not documents to edit: {', '.join(names)}"
 
 
 def _check_targets(jobs: list[Job]) -> None:

@@ -15,7 +15,7 @@ from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, OPAQUE, Array, code_points, insert, text_of, whole_word_blocks
 from .choosing import breaks_to_redo, old_breaks, wanted_words
 from .flow import PARAGRAPH_END
-from .formats import not_reversible, require_writable
+from .formats import not_reversible, require_plain, require_writable
 from .options import ApplyOptions
 
 _LINE_ENDS = "\r\n" + PARAGRAPH_END
@@ -87,6 +87,8 @@ def edit_plain(
     sink.write(encoding.bom)
     for text in track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), "Editing"):
         edited, count = edit(text)
+        if len(edited) > len(text):  # `strip` stays possible, as it repairs such damage
+            require_plain(name)
         sink.write(encoder.encode(edited))
         total += count
         if not is_unicode:
