@@ -12,6 +12,7 @@ import numpy as np
 
 from ..boundaries import method_named
 from ..boundaries.protocol import State, Syllabifier
+from ..patterns.notation import EDGE
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
 from ..text.spelling import Breaks, Spelling, breaks_between, pieces
@@ -146,10 +147,15 @@ class LearnedModel(Language):
     def data(self) -> bytes:
         return self._archive.data
 
+    def _fields(self, member: str) -> list[str]:
+        if EDGE in (text := self._archive.text(member)):
+            raise ValueError(f"a word of {member} holds the sign for a word's edge")
+        return text.split()
+
     @cached_property
     def written_words(self) -> dict[str, int]:
         with self._reading():
-            fields = self._archive.text("words.tsv").split()
+            fields = self._fields("words.tsv")
             return dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
 
     @cached_property
@@ -159,7 +165,7 @@ class LearnedModel(Language):
     @cached_property
     def examples(self) -> dict[str, Breaks]:
         with self._reading():
-            return _by_word(self._archive.text("examples.txt").split())
+            return _by_word(self._fields("examples.txt"))
 
     @cached_property
     def passage(self) -> str:

@@ -45,7 +45,7 @@ def test_vowels_and_multigraphs(tag):
     vowels, multigraphs = map(str.split, ALPHABETS[tag])
     alphabet = discover_alphabet(words, Hints())
     assert common_vowels(alphabet, words) <= set(vowels) <= alphabet.vowel_set
-    assert set(multigraphs) <= set(alphabet.multigraphs)
+    assert [alphabet.letters(each) for each in multigraphs] == [(each,) for each in multigraphs]
 
 
 @pytest.mark.parametrize("tag", ["cni", "gd", "ppk", "sw"])

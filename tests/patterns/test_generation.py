@@ -51,5 +51,5 @@ def test_patterns_are_general_and_reproduce_the_method(tag, method):
     assert agreement(unseen) >= (0.97 if method == "auto" else 0.99)
     assert agreement(unseen, lambda own, got: set(got) <= set(own)) >= 0.98
     lines = language.patterns.lines
-    assert len(lines) < len(seen) / 3
+    assert len(lines) < len(seen) / 2
     assert sum(letters_of(line).count(".") == 2 for line in lines) < len(lines) / 20

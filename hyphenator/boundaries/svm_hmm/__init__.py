@@ -23,6 +23,7 @@ from .training import Batch, Weights, train
 USUAL_COST = 10.0
 _COSTS = (USUAL_COST, 1.0, 0.1, 0.01)  # the first wins a tie
 _TUNING_WORDS, _FEWEST_TO_TUNE = 12_000, 50
+_PASSES = {"constituents": 12, "positions": 5}
 _BATCH, _WORDS_AT_ONCE = 128, 4000
 _MOST_SIGNS = 1000  # beyond which six of them overflow a key
 
@@ -104,15 +105,14 @@ class SvmHmm(Syllabifier):
         window = PAPER if is_phonemic or len(np.unique(batch)) > _MOST_SIGNS else LETTERS
         groups = list(_groups(batch, len(words)))
         features, batches = Features.of(window, [batch[each] for each in groups]), []
-        size = max(1, min(_BATCH, len(words) // 300))
+        size = max(1, min(_BATCH, len(words) // 100))
         for places in groups:
             rows = np.stack(list(features.rows(batch[places])))
             for start in range(0, places.shape[1], size):
                 some = slice(start, start + size)
                 batches.append(Batch(np.ascontiguousarray(rows[:, :, some]), gold[places[:, some]]))
-        return cls(
-            alphabet, name, features, train(batches, features.count, scheme.count, cost), cost
-        )
+        weights = train(batches, features.count, scheme.count, cost, _PASSES[name])
+        return cls(alphabet, name, features, weights, cost)
 
     @classmethod
     def restore(cls, state: State) -> Self:

@@ -15,7 +15,7 @@ from ...text.words import Array
 from .decoding import viterbi
 
 _STEP, _TRANSITION_STEP = 0.2, 0.006
-_FEWEST_PASSES, _MOST_PASSES = 5, 20
+_MOST_PASSES = 20
 _WORDS_SEEN = 300_000  # a short list gets more passes
 
 
@@ -29,7 +29,7 @@ class Weights(NamedTuple):
     transitions: Array
 
 
-def train(batches: Sequence[Batch], rows: int, tags: int, cost: float) -> Weights:
+def train(batches: Sequence[Batch], rows: int, tags: int, cost: float, passes: int = 5) -> Weights:
     emissions, transitions = (
         np.zeros((rows, tags), np.float32),
         np.zeros((tags + 1, tags + 1), np.float32),
@@ -37,7 +37,7 @@ def train(batches: Sequence[Batch], rows: int, tags: int, cost: float) -> Weight
     lateness = np.zeros_like(emissions)  # what to take off for the average over all steps
     steepness = np.full(rows, 2, np.float32)
     words = sum(batch.tags.shape[1] for batch in batches)
-    passes = min(max(_FEWEST_PASSES, _WORDS_SEEN // words), _MOST_PASSES)
+    passes = min(max(passes, _WORDS_SEEN // words), _MOST_PASSES)
     chance, elapsed = np.random.RandomState(0), np.float32(0)
     mean_transitions, steps = np.zeros_like(transitions), passes * len(batches)
     for done in track(range(passes), "Training"):
