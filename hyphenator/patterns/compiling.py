@@ -26,6 +26,7 @@ _EXTRA_WORDS = 40_000
 _GUIDING_WORDS = 120_000
 _PER_REAL_WORD = 40
 _LONG_WORD = 8
+_MOST_PAIRS = 50_000  # of vowel and consonant, which the guarantee spells out; no alphabet has more
 _DICTIONARY = 1000  # examples
 _WALKS, _WALKS_A_WORD = 1_500_000, 14
 _SURE = 1.2  # the margin at which a guess counts for three quarters of a real word
@@ -47,7 +48,7 @@ def compile_patterns(
     `made_up` limits the further words that a slow method is asked about.
     """
     minimums = Minimums(left, right)
-    if shape and shape.peaks and words:
+    if shape and shape.peaks and words and len(shape.peaks) * len(shape.consonants) < _MOST_PAIRS:
         return PatternSet(
             _guarded(words, syllabify, minimums, examples, shape, made_up), left, right
         )
