@@ -51,7 +51,11 @@ def test_a_full_disk_leaves_nothing(unix, tmp_path):
 
 def test_ctrl_c_leaves_nothing(unix, tmp_path):
     with subprocess.Popen(
-        [*APPLY, "-", "-o", tmp_path / "o.txt"], stdin=subprocess.PIPE, stderr=subprocess.PIPE
+        [*APPLY, "-", "-o", tmp_path / "o.txt"],
+        stdin=subprocess.PIPE,
+        stderr=subprocess.PIPE,
+        # A test run in a shell's background would pass on its deafness to the signal.
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
     ) as process:
         process.stdin.write(b"table\n" * 200_000)
         process.stdin.flush()
