@@ -11,6 +11,7 @@ from hyphenator.documents.formats import Source
 from hyphenator.support.errors import warn
 from hyphenator.text.xmlparsing import Element
 
+from ..markup.selection import Selection
 from .languages import language_tag
 from .names import is_code, is_heading, names_of, spelled
 
@@ -63,7 +64,7 @@ def _key(kind: str, reference: str) -> str:
 class Styles:
     def __init__(self, roots: Sequence[Element], source: Source) -> None:
         self._source = source
-        self._only, self._skip = set(map(spelled, source.only)), set(map(spelled, source.skip))
+        self._selection = Selection(source, spelled)
         self._styles = {
             (str(style.tag), _key(str(style.tag), style.get("Self", ""))): style
             for root in roots
@@ -112,12 +113,11 @@ class Styles:
 
     def place(self, formatting: Formatting) -> Place:
         language = formatting.properties.get(_LANGUAGE)
-        is_chosen = not formatting.code and (not self._only or bool(self._only & formatting.names))
         return Place(
             language_tag(language) if language else None,
             formatting.heading,
-            is_chosen
-            and not self._skip & formatting.names
+            not formatting.code
+            and self._selection.allows(formatting.names)
             and formatting.hyphenates
             and formatting.properties.get("NoBreak") not in ("true", "1"),
         )
