@@ -1,0 +1,1 @@
+"""Private: a book's hyphens: finding them, ranking them, and the verdict."""
