@@ -5,6 +5,9 @@ import re
 from ...support.errors import HyphenatorError, warn
 from ..rejoining import rejoin
 from .cleaning import whole_letters, without_margins
+from .typeset import PrintedHyphen, Typeset, read_typeset
+
+__all__ = ["PrintedHyphen", "Typeset", "is_pdf", "pdf_text", "read_typeset"]
 
 # pdfminer writes a glyph that has no character as (cid:12).
 _UNKNOWN_GLYPH = re.compile(r"\(cid:\d+\)|[\0-\x08\x0e-\x1f\ue000-\uf8ff]")
