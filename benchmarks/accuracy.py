@@ -18,8 +18,9 @@ from panel import chosen, languages, print_table
 import hyphenator
 from hyphenator.boundaries.auto import Auto
 from hyphenator.boundaries.auto.design import Design
-from hyphenator.patterns.compiling import compile_patterns, printable
+from hyphenator.patterns.compiling import compile_patterns
 from hyphenator.review.measures import measure
+from hyphenator.text.spelling import printable
 
 CAREFUL = 0.92
 GEORGIAN_AND_ARMENIAN = [chr(code) for code in (*range(0x10D0, 0x10F6), *range(0x561, 0x587))]

@@ -11,9 +11,8 @@ from hyphenator.boundaries.auto.asking import Chooser
 from hyphenator.boundaries.auto.cuts import CutModel
 from hyphenator.boundaries.auto.teaching import taught
 from hyphenator.boundaries.auto.unsupervised import study
-from hyphenator.patterns.compiling import printable
 from hyphenator.review.selection import chooser_for
-from hyphenator.text.spelling import Minimums
+from hyphenator.text.spelling import Minimums, printable
 from hyphenator.training.inputs import read_inputs
 from hyphenator.training.options import TrainingOptions
 

@@ -9,6 +9,7 @@ from ..review.interview import Session
 from ..support.errors import HyphenatorError
 from ..support.files import Paths, recording_reads
 from ..support.options import takes
+from ..text.spelling import pieces
 from ..training.inputs import read_inputs
 from ..training.options import TrainingOptions
 from ..training.stored import inputs_of, restated
@@ -54,9 +55,9 @@ class Interview:
         )
 
     def ask(self) -> str | None:
-        """The next word, with hyphens where it would break now. None if no word is left."""
+        """The next word, with a hyphen at each break of the best guess. None if none is left."""
         word = self._session.next_word()
-        return self.guess(word) if word else None
+        return "-".join(pieces(word, self._session.best_guesses([word])[0])) if word else None
 
     def answer(self, word: str | Sequence[str]) -> None:
         """Learn from a word, asked for or not. A later answer for it replaces an earlier one.

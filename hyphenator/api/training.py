@@ -14,14 +14,15 @@ from ..support.errors import HyphenatorError
 from ..support.files import PathLike, Paths, writing_into
 from ..support.options import takes
 from ..text.tags import UNDETERMINED
-from ..training.adjusting import Adjustments, adjusted
+from ..training.adjusting import Adjustments, HouseStyle, adjusted
 from ..training.importing import import_asheninka
 from ..training.options import TrainingOptions
 from ..training.pipeline import learn_model
 from .model import Model, language_of, listed
 
 _LEARNING = TrainingOptions.with_methods()
-_TRYING = {k: each for k, each in _LEARNING.items() if k not in ("lang", "method", "examples")}
+_NOT_TRIED = ("lang", "method", "examples", "for_print")
+_TRYING = {k: each for k, each in _LEARNING.items() if k not in _NOT_TRIED}
 
 
 @takes(_LEARNING)
@@ -30,7 +31,7 @@ def learn(corpus: Paths = (), **options: Any) -> Model:
     return Model(learn_model(TrainingOptions.of({"corpus": corpus, **options})))
 
 
-@takes(Adjustments.declared() | _LEARNING | ExportOptions.declared())
+@takes(HouseStyle.declared() | _LEARNING | ExportOptions.declared())
 def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
     """Learn, and write the model, every export and a report. Returns each file with its purpose.
 

@@ -65,6 +65,19 @@ class Syllabifier(ABC):
     def explain(self, word: str) -> list[str]:
         """Lines that tell a person how the answer came about."""
 
+    @property
+    def is_careful(self) -> bool:
+        """Whether it keeps some of its best guesses out of print."""
+        return False
+
+    def best_guesses(self, words: Sequence[str]) -> list[Breaks]:
+        """As `syllabify`, however careful it was told to be."""
+        return self.syllabify(words)
+
+    def for_page(self, words: Sequence[str], minimums: Minimums) -> list[Breaks]:
+        """The boundaries that the patterns are to give. They need not keep to the minimums."""
+        return self.syllabify(words)
+
     def with_examples(self, data: TrainingData) -> Self | None:
         """What it would have learned from the same corpus with these examples, if it can say."""
         if not self.LEARNS_FROM_EXAMPLES:

@@ -51,7 +51,8 @@ class Format(Protocol):
     """A module. `read` fills the flow; the writer it returns gives the file with the edits.
 
     It may also set FRAGMENT (a regex for nameless input) and SELECTS; and PROJECT_FILE, with a
-    function `project_books(project_file, files_beside_it)` that gives None for no project.
+    function `project_books(project_file, files_beside_it)` that gives None for no project,
+    and APPROVALS_FILE, the project's list of hyphenated words.
     NEVER_PLAIN refuses `--format text` for its files, where they are easily taken for plain text.
     """
 
@@ -144,6 +145,15 @@ def project_books(files: list[Path]) -> dict[Path, list[Path]]:
             if (books := plugin.project_books(settings, beside)) is not None:
                 projects[settings.parent] = books
     return projects
+
+
+def approval_lists(files: list[Path]) -> list[Path]:
+    """The list of hyphenated words of each project among the files."""
+    plugins = map(load_format, registry.names(registry.DOCUMENTS))
+    names = {getattr(plugin, "APPROVALS_FILE", "").lower() for plugin in plugins}
+    lists = [file for file in files if file.name.lower() in names]
+    projects = project_books(files) if lists else {}
+    return [file for file in lists if file.parent in projects]
 
 
 def project_documents(files: list[Path]) -> list[Path]:

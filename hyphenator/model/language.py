@@ -11,7 +11,7 @@ import numpy as np
 from ..patterns.batch import SEPARATOR, breaks_by_word
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
-from ..text.spelling import Breaks, Spelling, count_letters, pieces
+from ..text.spelling import Breaks, Spelling, breaks_between, count_letters, pieces
 from ..text.symbols import Symbols, split_symbols
 from ..text.words import Array, Words, covered, find_words, insert
 
@@ -44,6 +44,15 @@ class Language:
                 "a pattern file holds patterns only"
             )
         return self.learned
+
+    @property
+    def approved(self) -> dict[str, Breaks]:
+        """The folded words that a person gave."""
+        return by_word(self.patterns.exceptions)
+
+    def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
+        """What to show a speaker: also the breaks that a careful model leaves out of print."""
+        return self.breaks(entries)
 
     def with_patterns(self, patterns: PatternSet) -> "Language":
         return replace(self, patterns=patterns)
@@ -155,6 +164,11 @@ class Language:
 
     def breaks(self, entries: Sequence[str]) -> list[Breaks]:
         return breaks_by_entry(self.offsets(self.find_words("\n".join(entries))), entries)
+
+
+def by_word(entries: Sequence[str]) -> dict[str, Breaks]:
+    """Of words that are written like ta-ble."""
+    return {entry.replace("-", ""): breaks_between(entry.split("-")) for entry in entries}
 
 
 def breaks_by_entry(offsets: Array, entries: Sequence[str]) -> list[Breaks]:

@@ -15,15 +15,15 @@ from ..boundaries.protocol import State, Syllabifier
 from ..patterns.notation import EDGE
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
-from ..text.spelling import Breaks, Spelling, breaks_between, pieces
+from ..text.spelling import Breaks, Spelling, pieces, printable
 from ..text.symbols import Symbols
 from ..text.tags import canonical
 from ..text.vocabulary import folded_counts
 from .archive import Archive, array_bytes, damaged, json_bytes, seal
-from .language import Language
+from .language import Language, by_word
 
 FORMAT_VERSION = 2
-_EXCEPTIONS = "exceptions.txt"
+_PATTERNS, _EXCEPTIONS = "patterns.txt", "exceptions.txt"
 
 
 @dataclass(frozen=True)
@@ -54,7 +54,7 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
     arrays = {key: state.pop(key) for key in list(state) if isinstance(state[key], np.ndarray)}
     examples = ("-".join(pieces(*example)) for example in sorted(provenance.examples.items()))
     texts = {
-        "patterns.txt": "".join(line + "\n" for line in language.patterns.lines),
+        _PATTERNS: "".join(line + "\n" for line in language.patterns.lines),
         "words.tsv": "".join(f"{word}\t{count}\n" for word, count in provenance.words.items()),
         "examples.txt": "".join(example + "\n" for example in examples),
         "passage.txt": provenance.passage,
@@ -69,10 +69,6 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
     )
 
 
-def _by_word(entries: Sequence[str]) -> dict[str, Breaks]:
-    return {entry.replace("-", ""): breaks_between(entry.split("-")) for entry in entries}
-
-
 class LearnedModel(Language):
     def __init__(self, data: bytes, name: str) -> None:
         self._name = name
@@ -85,7 +81,7 @@ class LearnedModel(Language):
                     f"up to {FORMAT_VERSION}; upgrade Hyphenator",
                     name,
                 )
-            lines = self._archive.text("patterns.txt").split()
+            lines = self._archive.text(_PATTERNS).split()
             patterns = PatternSet(
                 lines, int(header["left"]), int(header["right"]), self._exceptions()
             )
@@ -132,7 +128,7 @@ class LearnedModel(Language):
         )
 
     def with_patterns(self, patterns: PatternSet) -> "LearnedModel":
-        """With their minimums and exceptions, which are saved with it."""
+        """The patterns, their minimums and their exceptions are saved with it."""
         members = self._archive.members()
         header = self._archive.json("model.json") | {
             "format": FORMAT_VERSION,
@@ -140,7 +136,8 @@ class LearnedModel(Language):
             **patterns.minimums._asdict(),
         }
         members["model.json"] = json_bytes(header)
-        members[_EXCEPTIONS] = "".join(entry + "\n" for entry in patterns.exceptions).encode()
+        for member, lines in ((_PATTERNS, patterns.lines), (_EXCEPTIONS, patterns.exceptions)):
+            members[member] = "".join(line + "\n" for line in lines).encode()
         return LearnedModel(seal(members), self._name)
 
     @property
@@ -165,7 +162,7 @@ class LearnedModel(Language):
     @cached_property
     def examples(self) -> dict[str, Breaks]:
         with self._reading():
-            return _by_word(self._fields("examples.txt"))
+            return by_word(self._fields("examples.txt"))
 
     @cached_property
     def passage(self) -> str:
@@ -183,12 +180,29 @@ class LearnedModel(Language):
                     )
             return method_named(self.method, "rules" in self.settings).restore(state)
 
+    @property
+    def approved(self) -> dict[str, Breaks]:
+        return self.examples | super().approved
+
+    def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
+        if self.patterns.lines and not self.syllabifier.is_careful:
+            return self.breaks(entries)
+
+        def find(words: Sequence[str]) -> list[Breaks]:
+            found = map(self.approved.get, words, self.syllabifier.best_guesses(words))
+            return [
+                printable(word, breaks, *self.patterns.minimums)
+                for word, breaks in zip(words, found, strict=True)
+            ]
+
+        return self.breaks_by(find, entries, self.patterns.alphabet | set("".join(self.counts)))
+
     def syllables(self, entries: Sequence[str]) -> list[Breaks]:
         """The method's own answer for each entry, with no minimums."""
 
         def find(words: Sequence[str]) -> list[Breaks]:
             examples = self.examples if self.syllabifier.REPEATS_EXAMPLES else {}
-            examples = examples | _by_word(self.patterns.exceptions)
+            examples = examples | by_word(self.patterns.exceptions)
             return list(map(examples.get, words, self.syllabifier.syllabify(words)))
 
         return self.breaks_by(find, entries, self.patterns.alphabet)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 import regex
 
-from ..text.spelling import Breaks, Minimums, count_letters, graphemes, has_clusters, pieces
+from ..text.spelling import Breaks, Minimums, count_letters, has_clusters, pieces, printable
 from ..text.words import Array
 from .automaton import Automaton
 from .batch import mask_of, pack, within_minimums
@@ -166,20 +166,6 @@ def _as_asked(patterns: PatternSet, examples: Mapping[str, Breaks]) -> list[str]
         for (word, breaks), found in zip(wanted.items(), patterns.breaks(list(wanted)), strict=True)
         if found != breaks
     ]
-
-
-def printable(word: str, breaks: Breaks, left: int, right: int) -> Breaks:
-    """The breaks between graphemes with enough letters on each side, accents not counted."""
-    if not has_clusters(word):
-        return tuple(gap for gap in breaks if left <= gap <= len(word) - right)
-    boundaries = set(np.cumsum([len(each) for each in graphemes(word)]).tolist())
-    return tuple(
-        gap
-        for gap in breaks
-        if gap in boundaries
-        and count_letters(word[:gap]) >= left
-        and count_letters(word[gap:]) >= right
-    )
 
 
 def before_marks(batch: Array) -> Array:

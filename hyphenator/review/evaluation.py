@@ -10,11 +10,10 @@ from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.parser import APPROACHES, RuleParser
 from ..boundaries.supervision import margins_of
 from ..model.language import Language
-from ..patterns.compiling import printable
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike
 from ..support.progress import track
-from ..text.spelling import Breaks, Minimums, pieces
+from ..text.spelling import Breaks, Minimums, pieces, printable
 from ..text.symbols import Symbols
 from ..text.wordlists import read_entries
 from ..training.examples import encode_entries, fold_entries
@@ -103,7 +102,7 @@ def score_methods(
     options: TrainingOptions, methods: Sequence[str], folds: int, syllables: bool
 ) -> dict[str, Scoring]:
     """The options's examples are the reference. No model answers a word that it was taught."""
-    inputs = read_inputs(options)
+    inputs = read_inputs(options, with_starred=False)
     data, words = inputs.data, list(inputs.data.examples)
     if data.rules and not methods:
         methods = [data.rules.method]

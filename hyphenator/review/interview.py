@@ -14,19 +14,19 @@ from ..boundaries.auto.design import Design
 from ..boundaries.auto.evidence import Evidence
 from ..boundaries.auto.unsupervised import parted_multigraphs, study
 from ..boundaries.protocol import TrainingData
+from ..boundaries.svm_hmm import SvmHmm
 from ..model.language import Language
 from ..model.learned import LearnedModel
-from ..patterns.compiling import printable
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError, holding_warnings
-from ..text.spelling import Breaks, breaks_between, pieces
+from ..text.spelling import Breaks, breaks_between, pieces, printable
 from ..text.vocabulary import LONGEST_LEARNED
 from ..training.inputs import Inputs
 from ..training.pipeline import compile_model
 from .conventions import WORDS_STUDIED, conventions, instances
 from .selection import chooser_for, open_words
 
-_MOST_EXAMPLES = 999  # from there on, a tagger may take over
+_MOST_EXAMPLES = 999  # past these, learning from all after each answer would take too long
 _SURPRISE = 0.03  # an answer given less chance than this may be a slip
 _WAIT = 2  # other questions before it is asked again
 _LITTLE_GAIN = 0.003
@@ -46,11 +46,6 @@ class Session:
     ) -> None:
         if inputs.data.symbols:
             raise HyphenatorError("an interview needs a model of letters, not one of `--phonemes`")
-        if len(inputs.data.examples) > _MOST_EXAMPLES:
-            raise HyphenatorError(
-                "an interview needs a model with under 1,000 examples; "
-                "write its questions to a file with `review` instead"
-            )
         self._tag, self._inputs, self._files = tag, inputs, files
         self._steps: list[_Step] = []
         self._spellings = open_words(inputs.data, inputs.written, inputs.spelling)
@@ -84,8 +79,19 @@ class Session:
         if parted not in self._evidence:
             with holding_warnings():
                 self._evidence[parted] = study(data)
-        self._auto = Auto.from_evidence(self._evidence[parted], data)
+        evidence = self._evidence[parted]
+        self._auto = (
+            Auto.from_evidence(evidence, data)
+            if len(data.examples) <= _MOST_EXAMPLES
+            else Auto.in_haste(evidence, data, self.answers, self._tagger)
+        )
         vars(self).pop("_best", None)
+
+    @cached_property
+    def _tagger(self) -> SvmHmm | None:
+        data = self._inputs.data
+        is_few = len(data.examples) <= _MOST_EXAMPLES
+        return None if is_few else Auto.from_evidence(self._first, data).tagger
 
     @cached_property
     def _best(self) -> Question | None:
@@ -96,7 +102,7 @@ class Session:
             )
         asked = [step.word for step in self._steps]
         chosen = self._choosers[id(cuts.evidence)].choose(
-            cuts.weights, list(self.data.examples), 1, asked
+            cuts.weights, list(self.data.examples)[-_MOST_EXAMPLES:], 1, asked
         )
         return chosen[0] if chosen else None
 
@@ -122,15 +128,23 @@ class Session:
         )
 
     def guesses(self, words: Sequence[str]) -> list[Breaks]:
-        """For folded words."""
-        examples = self.data.examples
-        found = map(examples.get, words, self._auto.syllabify(words))
+        """The full best guess for folded words."""
+        return self._as_given(words, self._auto.best_guesses(words))
+
+    def _printed(self, words: Sequence[str]) -> list[Breaks]:
+        return self._as_given(words, self._auto.for_page(words, self._inputs.data.minimums))
+
+    def _as_given(self, words: Sequence[str], guesses: Sequence[Breaks]) -> list[Breaks]:
+        found = map(self.data.examples.get, words, guesses)
         return [
             printable(word, breaks, *self._inputs.data.minimums)
             for word, breaks in zip(words, found, strict=True)
         ]
 
     def breaks(self, entries: Sequence[str]) -> list[Breaks]:
+        return self.language.breaks_by(self._printed, entries, self._letters)
+
+    def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
         return self.language.breaks_by(self.guesses, entries, self._letters)
 
     @cached_property
@@ -200,4 +214,7 @@ class Session:
             earlier=dict(self._inputs.data.examples),
             latest=self.answers,
         )
-        return compile_model(self._tag, "auto", inputs, self._auto, self._caveats, self._files)
+        auto = self._auto
+        if len(inputs.data.examples) > _MOST_EXAMPLES:
+            auto = auto.with_examples(inputs.data)
+        return compile_model(self._tag, "auto", inputs, auto, self._caveats, self._files)

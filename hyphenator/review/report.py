@@ -9,9 +9,8 @@ from ..alphabet.hints import Hints
 from ..alphabet.letters import Alphabet, Letters
 from ..boundaries.auto.sites import Sites
 from ..model.learned import LearnedModel
-from ..patterns.compiling import printable
 from ..support.templates import fill
-from ..text.spelling import SOFT_HYPHEN, pieces
+from ..text.spelling import SOFT_HYPHEN, pieces, printable
 from ..text.tags import model_file_name
 from .inspection import alphabet_from, conventions_of, percent_wrong
 from .writing import direction

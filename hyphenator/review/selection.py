@@ -9,8 +9,7 @@ from math import log
 from ..boundaries.auto.asking import Chooser
 from ..boundaries.auto.evidence import Evidence
 from ..boundaries.protocol import TrainingData
-from ..patterns.compiling import printable
-from ..text.spelling import Spelling
+from ..text.spelling import Spelling, printable
 
 _SAMPLE, _CANDIDATES = 20_000, 18_000  # letters, on which the time for a question depends
 _WORDS_SAMPLED = 30_000

@@ -6,8 +6,7 @@ from typing import Any
 import regex
 
 from ..model.language import Language
-from ..patterns.compiling import printable
-from ..text.spelling import graphemes
+from ..text.spelling import graphemes, printable
 from .writing import direction
 
 _JOINS_NEXT = regex.compile(r"[\p{Joining_Type=D}\p{Joining_Type=L}]")

@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Container
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from itertools import accumulate
 from typing import Any, NamedTuple
 
 import regex
@@ -59,6 +60,20 @@ def is_diacritic(sign: str) -> bool:
 def count_letters(text: str) -> int:
     """Length for the minimums: an accent is no letter, the vowel sign of an abugida is one."""
     return len(text) - (0 if text.isascii() else len(_DIACRITIC.findall(text)))
+
+
+def printable(word: str, breaks: Breaks, left: int, right: int) -> Breaks:
+    """The breaks between graphemes with enough letters on each side, accents not counted."""
+    if not has_clusters(word):
+        return tuple(gap for gap in breaks if left <= gap <= len(word) - right)
+    boundaries = set(accumulate(map(len, graphemes(word))))
+    return tuple(
+        gap
+        for gap in breaks
+        if gap in boundaries
+        and count_letters(word[:gap]) >= left
+        and count_letters(word[gap:]) >= right
+    )
 
 
 def pieces(word: str, breaks: Breaks) -> list[str]:

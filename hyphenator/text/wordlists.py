@@ -181,6 +181,17 @@ def paratext_entries(text: str, unapproved: bool) -> _Found:
             yield from _around_hard_hyphens(number, line.lstrip("*"))
 
 
+def starred_in(text: str, name: str) -> list[Entry]:
+    """The approved entries of a project's own list, of which there may be none."""
+    text = unicodedata.normalize("NFC", text).replace(paratext_marker(text), "=")
+    return _entries(paratext_entries(text, unapproved=False), name)
+
+
+def paratext_marker(text: str) -> str:
+    setting = re.search(r'SoftHyphen\s*=\s*"(.+)"', text)
+    return setting[1] if setting else "="
+
+
 def _xml_entries(text: str, name: str, unapproved: bool) -> _Found:
     from .xmlparsing import parse_xml
 

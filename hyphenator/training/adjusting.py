@@ -1,18 +1,19 @@
-"""House style over any model, with no relearning: exceptions and other minimums."""
+"""House style over any model, with no relearning: exceptions, minimums and approved words."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..model.language import Language
+from ..model.language import Language, by_word
+from ..patterns.patternset import PatternSet
 from ..support.errors import warn
 from ..support.files import PathLike, recording_reads
 from ..support.options import Options, option
-from ..text.spelling import pieces
+from ..text.spelling import Breaks, pieces
 
 
 @dataclass(frozen=True, kw_only=True)
-class Adjustments(Options):
+class HouseStyle(Options):
     exceptions: Sequence[PathLike] = option(
         "words to break as listed; an unbroken one stays whole", "FILE", (), kind=Path
     )
@@ -24,8 +25,20 @@ class Adjustments(Options):
     )
 
 
-def adjusted(language: Language, changes: Adjustments) -> Language:
-    if not (changes.exceptions or changes.left or changes.right):
+@dataclass(frozen=True, kw_only=True)
+class Adjustments(HouseStyle):
+    approved_only: bool = option(
+        "break only the words that a person gave as an example, answer or exception", default=False
+    )
+
+
+def adjusted(
+    language: Language, changes: Adjustments, starred: Mapping[str, Breaks] | None = None
+) -> Language:
+    """`starred` are a project's approved words, which only the exceptions outrank."""
+    if not (
+        changes.exceptions or changes.left or changes.right or changes.approved_only or starred
+    ):
         return language
     old = language.patterns
     left, right = changes.left or old.left, changes.right or old.right
@@ -36,18 +49,27 @@ def adjusted(language: Language, changes: Adjustments) -> Language:
             "so check the breaks near a word's edges"
         )
     with recording_reads() as files:
-        listed = {
-            entry.replace("-", ""): entry
-            for entry in [*old.exceptions, *_exceptions(language, changes)]
-        }
-    result = language.with_patterns(
-        replace(old, left=left, right=right, exceptions=list(listed.values()))
-    )
+        listed = {**(starred or {}), **_exceptions(language, changes)}
+    patterns = replace(old, left=left, right=right)
+    if changes.approved_only:
+        listed, patterns = language.approved | listed, PatternSet([], left, right)
+    result = with_exceptions(language, listed, patterns)
     result.inputs = [*language.inputs, *files]
     return result
 
 
-def _exceptions(language: Language, changes: Adjustments) -> list[str]:
+def with_exceptions(
+    language: Language, words: Mapping[str, Breaks], patterns: PatternSet | None = None
+) -> Language:
+    """Folded `words` join the language's exceptions, in place of any for the same word."""
+    listed = by_word(language.patterns.exceptions) | dict(words)
+    entries = ["-".join(pieces(word, breaks)) for word, breaks in listed.items()]
+    return language.with_patterns(replace(patterns or language.patterns, exceptions=entries))
+
+
+def _exceptions(language: Language, changes: Adjustments) -> dict[str, Breaks]:
+    if not changes.exceptions:
+        return {}
     from ..text.wordlists import read_entries
     from .examples import encode_entries, fold_entries
 
@@ -59,7 +81,4 @@ def _exceptions(language: Language, changes: Adjustments) -> list[str]:
             path, encoding=changes.encoding, phonemes=bool(symbols), letters=letters
         )
     ]
-    folded = fold_entries(
-        encode_entries(entries, symbols) if symbols else entries, language.spelling
-    )
-    return ["-".join(pieces(word, breaks)) for word, breaks in folded.items()]
+    return fold_entries(encode_entries(entries, symbols) if symbols else entries, language.spelling)

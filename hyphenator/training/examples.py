@@ -14,7 +14,9 @@ from ..text.words import find_words
 _CONTRADICTIONS_SHOWN = 20
 
 
-def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
+def fold_entries(
+    entries: list[Entry], spelling: Spelling, may_be_empty: bool = False
+) -> dict[str, Breaks]:
     """Where entries contradict, a later file stands; within one file, the breaks they share."""
     examples: dict[str, Breaks] = {}
     origins: dict[str, Entry] = {}
@@ -53,7 +55,7 @@ def fold_entries(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
             first.line,
         )
     examples.pop("", None)
-    if entries and not examples:
+    if entries and not examples and not may_be_empty:
         raise HyphenatorError(
             "no hyphenated words found; write one a line, like hy-phen", entries[0].file
         )

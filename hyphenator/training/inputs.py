@@ -9,11 +9,13 @@ from ..alphabet.signs import find_extra_letters
 from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.reading import read_rules
 from ..support.errors import HyphenatorError, holding_warnings
+from ..support.progress import note
 from ..text.spelling import APOSTROPHES, Breaks, Minimums, Spelling
 from ..text.symbols import Symbols
 from ..text.tags import writes_dotless_i
 from ..text.vocabulary import Vocabulary, by_frequency, folded_counts, names_among
 from ..text.wordlists import Entry, read_entries
+from .approvals import starred_entries, starred_words
 from .corpus import read_corpus, read_phoneme_corpus
 from .examples import encode_entries, fold_entries
 from .options import TrainingOptions
@@ -31,7 +33,7 @@ class Inputs:
     exceptions: Sequence[str] = ()  # of a model that is learning more
 
 
-def read_inputs(options: TrainingOptions) -> Inputs:
+def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
     if not options.corpus and not options.examples and not options.rules:
         raise HyphenatorError(
             "nothing to learn from; name a corpus, or hyphenated words with `--examples`"
@@ -93,6 +95,11 @@ def read_inputs(options: TrainingOptions) -> Inputs:
                 fold_entries(_joined(files[:-1]), spelling),
                 fold_entries(files[-1], spelling),
             )
+    starred = starred_entries(options.corpus, options.encoding) if with_starred else []
+    if starred and not options.phonemes:
+        approved = starred_words(starred, spelling)
+        note(f"Took the project's {len(approved):,} starred words as examples.")
+        examples, earlier = approved | examples, approved | earlier
     counts = folded_counts(written, spelling)
     listed, in_corpus = ["".join(entry.parts) for entry in _joined(files)], set(counts)
     counts |= {word: 1 for word in examples if word not in counts}

@@ -78,7 +78,11 @@ class TrainingOptions(Options):
     @classmethod
     def of(cls, given: Mapping[str, Any], methods: Sequence[str] = ()) -> Self:
         """An option that none of the methods would read is refused."""
-        own = {name: given[name] for name in _method_options() if given.get(name) is not None}
+        own = {
+            name: given[name]
+            for name, each in _method_options().items()
+            if given.get(name) not in (None, each.default)
+        }
         options = cls.among(given, for_methods=own)
         for name in own:
             if not any(name in options.for_method(each) for each in methods or [options.method]):

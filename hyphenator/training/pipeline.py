@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import asdict, replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -9,12 +10,13 @@ from ..boundaries import method_named
 from ..boundaries.protocol import Syllabifier, TrainingData
 from ..model.language import Language
 from ..model.learned import LearnedModel, Provenance, model_bytes
-from ..patterns.compiling import compile_patterns, printable
+from ..patterns.compiling import compile_patterns
 from ..patterns.nuclei import SyllableShape
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorWarning, holding_warnings, release, with_flags
 from ..support.files import recording_reads
 from ..support.progress import note
+from ..text.spelling import printable
 from ..text.tags import canonical
 from .inputs import Inputs, read_inputs
 from .options import TrainingOptions
@@ -52,7 +54,7 @@ def compile_model(
     )
     patterns = compile_patterns(
         words,
-        syllabifier.syllabify,
+        partial(syllabifier.for_page, minimums=data.minimums),
         *data.minimums,
         data.examples,
         shape,
@@ -107,16 +109,21 @@ def _feedback(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) ->
     if before is None:
         return {}
     words = list(data.counts)
-    guesses = dict(zip(words, before.syllabify(words), strict=True)) | inputs.earlier
+    guesses = dict(zip(words, before.for_page(words, data.minimums), strict=True)) | inputs.earlier
     changed = {
         word
         for word, now in zip(words, patterns.breaks(words), strict=True)
         if now != printable(word, guesses[word], patterns.left, patterns.right)
     }
+    offered = map(inputs.earlier.get, answers, before.best_guesses(list(answers)))
+    guessed_right = sum(
+        printable(word, guess, *data.minimums) == printable(word, answers[word], *data.minimums)
+        for word, guess in zip(answers, offered, strict=True)
+    )
     in_corpus = {inputs.spelling.fold(word) for word in inputs.written}
     return {
         "answers": len(answers),
-        "guessed_right": len(answers.keys() - changed),
+        "guessed_right": guessed_right,
         "corpus_words": len(in_corpus),
         "changed": len(changed & in_corpus),
     }

@@ -5,6 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from ..alphabet.hints import LIST_KEYS, Hints
+from ..boundaries import method_named
 from ..boundaries.protocol import TrainingData
 from ..model.learned import LearnedModel
 from ..support.errors import HyphenatorError
@@ -45,8 +46,9 @@ def inputs_of(model: LearnedModel) -> Inputs:
 
 
 def restated(inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
-    """With other statements of the letters, other minimums or another confidence."""
-    allowed = {*LIST_KEYS, "lang", "left", "right", "min_confidence"} - {"letters", "not_letters"}
+    """With other statements of the letters, other minimums or another setting for print."""
+    own = method_named("auto").OPTIONS
+    allowed = {*LIST_KEYS, "lang", "left", "right", *own} - {"letters", "not_letters"}
     if needs_corpus := sorted(set(given) - allowed):
         raise HyphenatorError(
             f"`{flag(needs_corpus[0])}` needs the corpus; start from that, not a model"
@@ -57,10 +59,11 @@ def restated(inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
     )
     stated = options.hints()
     hints = replace(data.hints, **{key: getattr(stated, key) for key in LIST_KEYS if key in given})
+    kept = {name: value for name, value in data.options.items() if given.get(name) is not False}
     data = replace(
         data,
         hints=hints.folded(inputs.spelling),
-        options={**data.options, **options.for_method("auto")},
+        options={**kept, **options.for_method("auto")},
         minimums=Minimums(options.left, options.right),
     )
     return replace(inputs, data=data)

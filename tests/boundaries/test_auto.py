@@ -8,8 +8,7 @@ import hyphenator
 from hyphenator import HyphenatorWarning
 from hyphenator.boundaries.auto.cuts import CutModel
 from hyphenator.boundaries.auto.design import Design
-from hyphenator.patterns.compiling import printable
-from hyphenator.text.spelling import Minimums
+from hyphenator.text.spelling import Minimums, printable
 
 from ..helpers.machine import SAMPLES, shared
 from ..helpers.models import bare, bible_model

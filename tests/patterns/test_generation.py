@@ -4,8 +4,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hyphenator.patterns.compiling import compile_patterns, printable
+from hyphenator.patterns.compiling import compile_patterns
 from hyphenator.patterns.notation import letters_of
+from hyphenator.text.spelling import printable
 
 from ..helpers.models import bible_model
 

@@ -1,14 +1,14 @@
 """The default method: it uses whatever it is given."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
-from typing import ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from ...alphabet.letters import stored_counts
 from ...alphabet.scripts import ALPHABET
 from ...patterns.nuclei import SyllableShape
 from ...support.options import Option
-from ...text.spelling import Breaks
+from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
 from ..protocol import State, Syllabifier, TrainingData
 from ..supervision import margins_of, shape_of, whole_examples
@@ -17,6 +17,7 @@ from .confidence import Experience
 from .cuts import EVEN_ODDS, CutModel
 from .evidence import Evidence
 from .explanation import explain_cuts
+from .printing import Candidates, for_page
 from .teaching import taught
 from .unsupervised import study
 
@@ -35,14 +36,18 @@ class Auto(Syllabifier):
             kind=float,
             lowest=0,
             highest=1,
-        )
+        ),
+        "for_print": Option("fewer wrong hyphens, for a few more loose lines", default=False),
     }
     UNREAD_HINTS = ()
     cuts: CutModel
 
-    def __init__(self, cuts: CutModel, min_confidence: float, tagger: SvmHmm | None = None) -> None:
+    def __init__(self, cuts: CutModel, tagger: SvmHmm | None, settings: Mapping[str, Any]) -> None:
         self.cuts, self.tagger = cuts, tagger
-        self._min_confidence = min_confidence
+        # A tagger is not second-guessed unless the user asks for caution.
+        self._usual_confidence = 0 if tagger else EVEN_ODDS
+        self._min_confidence: float = settings.get("min_confidence", self._usual_confidence)
+        self.is_for_print = bool(settings.get("for_print"))
 
     @classmethod
     def learn(cls, data: TrainingData) -> Self:
@@ -80,8 +85,16 @@ class Auto(Syllabifier):
             tagger = SvmHmm.trained(
                 whole_examples(data, vowels, "auto"), evidence.alphabet, bool(data.symbols)
             )
-        # A tagger is not second-guessed unless the user asks for caution.
-        return cls(cuts, data.options.get("min_confidence", 0 if tagger else EVEN_ODDS), tagger)
+        return cls(cuts, tagger, data.options)
+
+    @classmethod
+    def in_haste(
+        cls, evidence: Evidence, data: TrainingData, latest: Collection[str], tagger: SvmHmm | None
+    ) -> Self:
+        """Quick with any number of examples: it keeps `tagger`, and samples all but the latest."""
+        sample = {*list(data.examples)[:: len(data.examples) // _FEW + 1], *latest}
+        lessons = {word: breaks for word, breaks in data.examples.items() if word in sample}
+        return cls(taught(evidence, data, lessons), tagger, data.options)
 
     def _words_right(self, examples: dict[str, Breaks]) -> int:
         left, right = margins_of(examples)
@@ -102,7 +115,7 @@ class Auto(Syllabifier):
         cuts = CutModel(
             Evidence.restore(state), state["weights"], Experience(**state.get("experience", {}))
         )
-        return cls(cuts, state["min_confidence"], SvmHmm.restore(own) if own else None)
+        return cls(cuts, SvmHmm.restore(own) if own else None, state)
 
     def state(self) -> State:
         return {
@@ -110,6 +123,7 @@ class Auto(Syllabifier):
             "weights": dict(self.cuts.weights),
             "experience": vars(self.cuts.experience),
             "min_confidence": self._min_confidence,
+            **({"for_print": True} if self.is_for_print else {}),
             **{
                 _TAGGER + key: value
                 for key, value in (self.tagger.state() if self.tagger else {}).items()
@@ -145,6 +159,28 @@ class Auto(Syllabifier):
             tuple(gap for gap in answer if gap in kept)
             for answer, kept in zip(answers, sure, strict=True)
         ]
+
+    @property
+    def is_careful(self) -> bool:
+        return self.is_for_print or self._min_confidence > self._usual_confidence
+
+    def best_guesses(self, words: Sequence[str]) -> list[Breaks]:
+        if self.tagger:
+            return self.tagger.syllabify(words)
+        return self.cuts.breaks(words, min(self._min_confidence, EVEN_ODDS))
+
+    def for_page(self, words: Sequence[str], minimums: Minimums) -> list[Breaks]:
+        if not self.is_for_print:
+            return self.syllabify(words)
+        return for_page(self.candidates(words, minimums), words)
+
+    def candidates(self, words: Sequence[str], minimums: Minimums) -> Candidates:
+        """The best guesses that could be printed, with the doubt about each."""
+        verdicts = self.cuts.judge(words)
+        rows = verdicts.winners(self._min_confidence)
+        return Candidates.at(
+            words, verdicts.sites.gap[rows], 1 - verdicts.confidences[rows], minimums
+        )
 
     def explain(self, word: str) -> list[str]:
         if self.tagger:

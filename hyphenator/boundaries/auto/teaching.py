@@ -3,8 +3,7 @@
 from collections.abc import Mapping
 
 from ...alphabet.conventions import APART, COMPOUNDS, TOGETHER, VOWEL_PAIRS
-from ...patterns.compiling import printable
-from ...text.spelling import Breaks, Minimums
+from ...text.spelling import Breaks, Minimums, printable
 from ..protocol import TrainingData
 from ..supervision import margins_of
 from .cuts import CutModel

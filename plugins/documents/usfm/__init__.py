@@ -9,10 +9,19 @@ from hyphenator.text.decoding import codec_named, preview
 
 from ..markup.selection import Selection
 from .keys import KEYS, has_lemma, is_key
-from .project import PROJECT_FILE, SUFFIXES, project_books, recognises
+from .project import APPROVALS_FILE, PROJECT_FILE, SUFFIXES, project_books, recognises
 from .scope import Scope, marker_key
 
-__all__ = ["FRAGMENT", "PROJECT_FILE", "SELECTS", "SUFFIXES", "project_books", "read", "recognises"]
+__all__ = [
+    "APPROVALS_FILE",
+    "FRAGMENT",
+    "PROJECT_FILE",
+    "SELECTS",
+    "SUFFIXES",
+    "project_books",
+    "read",
+    "recognises",
+]
 
 SELECTS = True
 FRAGMENT = r"\\(?:[vc] [0-9]|(?:p|q[1-4]?|s[1-4]?)\s|[a-z]+\*)"

@@ -11,6 +11,7 @@ from ..markup.textfile import rough_text
 
 SUFFIXES = (".usfm", ".sfm")
 PROJECT_FILE = "Settings.xml"
+APPROVALS_FILE = "hyphenatedWords.txt"
 
 # Past 99, books are numbered A0, A1 and so on.
 _NUMBER, _CODE = "[0-9A-C][0-9]{1,2}", "[0-9A-Z]{3}"

@@ -1,12 +1,11 @@
 """Paratext's hyphenatedWords.txt, which PTXprint reads too."""
 
-import re
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.text.decoding import read_text, split_lines
 from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
-from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING
+from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
 
 from . import in_order
 
@@ -41,8 +40,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     """A list already in the folder keeps its header, its approved entries and all its words."""
     path = folder / _FILE_NAME
     old = (read_text(path, job.options.encoding) if path.exists() else "").strip() or _NEW_FILE
-    setting = re.search(r'SoftHyphen\s*=\s*"(.+)"', old)
-    marker, fold = setting[1] if setting else "=", job.language.spelling.fold
+    marker, fold = paratext_marker(old), job.language.spelling.fold
     header, approved, words = [], {}, set(job.words)
     for line in filter(str.strip, split_lines(old)):
         entry = line.strip()
@@ -55,13 +53,14 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     settled = {fold("".join(parts)): parts for parts in approved.values()}
     open_words = sorted(words - {"".join(parts) for parts in approved.values()})
     word_of = {line: "".join(parts) for line, parts in approved.items()}
+    given = job.language.approved
     for word, entry in zip(open_words, job.language.hyphenate_all(open_words, marker), strict=True):
         # Another spelling of an approved word follows it.
         parts = settled.get(fold(word))
         if parts and len("".join(parts)) == len(word):
             word_of[marker.join(pieces(word, breaks_between(parts)))] = word
         elif not parts:
-            word_of[entry] = word
+            word_of["*" * (fold(word) in given) + entry] = word
     rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
     header += [_FILLER] * (_HEADER_LINES - len(header))
     lines = header + sorted(word_of, key=lambda line: rank[word_of[line]])
