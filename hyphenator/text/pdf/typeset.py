@@ -1,17 +1,21 @@
 """A PDF's text, and the hyphens that were printed at the ends of its lines."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
-import regex
+from ...support.errors import HyphenatorError, warn
 
-from ..rejoining import rejoin
+# pdfium takes glyphs that are merely numbered (a1, a2) for the ornaments that have such names.
+_DINGBATS = re.compile("[\u2700-\u27bf]")
 
 
 @dataclass(frozen=True)
 class PrintedHyphen:
+    """In a word that is spread over three lines, `head` and `tail` reach to its ends."""
+
     head: str  # the line's last run of signs, without the hyphen; it may hold punctuation
-    tail: str  # the first run of signs of the line where the word goes on
+    tail: str  # the first run of signs of the line where the word goes on, less a repeated hyphen
     page: int  # counted from 1
     line: int  # on that page in reading order, counted from 1, without running heads
     next_page: int  # where the tail stands
@@ -31,23 +35,28 @@ class Typeset:
 def read_typeset(
     data: bytes, name: str, is_word: Callable[[str], bool] = lambda word: False
 ) -> Typeset:
-    from .cleaning import whole_letters, without_margins
-    from .pages import read_pages
+    """is_word: whether a word is known from elsewhere, which helps to tell the hard hyphens."""
+    from .divisions import read_divisions
+    from .document import read_pages
+    from .glyphs import UNKNOWN
 
-    pages = [whole_letters(page) for page in without_margins(read_pages(data, name))]
-    lines = [
-        (page, number, regex.sub("\xad+$", "-", line).replace("\xad", ""))
-        for page, text in enumerate(pages, 1)
-        for number, line in enumerate(text.split("\n"), 1)
-        if line.strip("\xad ")
-    ]
-    hyphens, row = [], 0
-    for (page, number, line), (next_page, _, following) in zip(lines, lines[1:], strict=False):
-        row = row + 1 if regex.search(r"[\p{L}\p{M}'’][-‐]$", line) else 0
-        if row:
-            head, tail = line.split()[-1][:-1], following.split()[0]
-            is_hard = tail[0].isupper() and not head.isupper()
-            hyphens.append(
-                PrintedHyphen(head, tail, page, number, next_page, line, following, row, is_hard)
-            )
-    return Typeset(rejoin("\n".join(line for _, _, line in lines)), hyphens, len(pages))
+    pages = read_pages(data, name)
+    words, hyphens = read_divisions(pages, is_word)
+    # A word with an unknown glyph is left out whole, also where it is divided.
+    readable = [word for word in words if UNKNOWN not in word]
+    if sum(not _DINGBATS.match(word) for word in readable) < len(words) / 2:
+        raise HyphenatorError(
+            "this PDF has no usable text, because its fonts have no Unicode map; "
+            "use the document it was made from, or run OCR on it",
+            name,
+        )
+    if not any(sign.isalpha() for word in readable for sign in word):
+        raise HyphenatorError(
+            "this PDF has no usable text, so it may be a scan; run OCR on it first", name
+        )
+    if lost := len(words) - len(readable):
+        warn(f"left out {lost} word(s) with signs that the PDF's fonts do not name", name)
+    if (blank := pages.count([])) > len(pages) / 2:
+        warn(f"{blank} of {len(pages)} pages have no text; if they are scans, run OCR", name)
+    hyphens = [hyphen for hyphen in hyphens if UNKNOWN not in hyphen.head + hyphen.tail]
+    return Typeset(" ".join(readable), hyphens, len(pages))

@@ -1,0 +1,179 @@
+"""The words that a book's lines divide, and what the file itself says of each hyphen."""
+
+from collections import defaultdict
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+import regex
+
+from ..rejoining import HYPHENS, Joint, Usage, divides_a_word
+from ..spelling import SOFT_HYPHEN
+from .flow import Flow
+from .lines import Line
+from .margins import usual_step, without_margins
+from .typeset import PrintedHyphen
+
+# Chromium names the hyphens that it adds so. Typst calls them soft hyphens.
+_TRUE_HYPHEN = "\u2010"
+
+
+@dataclass(eq=False)
+class _Division:
+    line: Line
+    number: int
+    next_line: Line
+    head: str
+    tail: str
+    is_repeated: bool
+    is_added: bool | None = None  # by the typesetter; None where the file does not say
+    joint: Joint = Joint.SOFT
+
+
+def read_divisions(
+    pages: list[list[Line]], is_word: Callable[[str], bool]
+) -> tuple[list[str], list[PrintedHyphen]]:
+    """The book's words, rejoined, and its hyphens."""
+    step = usual_step(pages)
+    pages = without_margins(pages, step)
+    lines = [line for page in pages for line in page]
+    divisions = _divisions(pages, step, is_word)
+    tails = {division.next_line for division in divisions.values()}
+    whole = (line.text.split()[line in tails : -1 if line in divisions else None] for line in lines)
+    usage = Usage("\n".join(map(" ".join, whole)), is_word)
+    words = _divided_words(divisions)
+    halves = {
+        division: ("".join(d.head for d in word[: at + 1]), "".join(_rest(word[at:])))
+        for word in words
+        for at, division in enumerate(word)
+    }
+    _read_signs(halves, lines, usage)
+    usage.study(halves.values())
+    for division, (head, tail) in halves.items():
+        is_added = False if division.is_repeated else division.is_added
+        division.joint = usage.joint(head, tail, is_added)
+    return _rejoined(lines, words), _printed(divisions, words)
+
+
+def _divisions(
+    pages: list[list[Line]], step: float, is_word: Callable[[str], bool]
+) -> dict[Line, _Division]:
+    flow, divisions, taken = Flow(pages, step), {}, set()
+    known = {word for page in pages for line in page for word in _bare_words(line.text)}
+
+    def fit(head: str, line: Line) -> int:
+        tail = line.text.partition(" ")[0]
+        if not divides_a_word(head, tail) or line in taken:
+            return 0
+        whole = "".join(_bare_words(head + tail)[:1])
+        is_in_same_case = tail.isupper() if head.isupper() and head[1:] else not tail[0].isupper()
+        return 1 + 2 * (is_in_same_case and tail[0].isalpha()) + (whole in known or is_word(whole))
+
+    for page in pages:
+        for place, line in enumerate(page):
+            head = line.text.rpartition(" ")[2][:-1]
+            if not line.hyphen or not head:
+                continue
+            following = flow.next_line(line, place, partial(fit, head))
+            if following is None or following in taken:
+                continue
+            tail = following.text.partition(" ")[0]
+            if divides_a_word(head, tail):
+                taken.add(following)
+                is_repeated = tail[0] in HYPHENS
+                divisions[line] = _Division(
+                    line, place + 1, following, head, tail[is_repeated:], is_repeated
+                )
+    return divisions
+
+
+def _bare_words(text: str) -> list[str]:
+    return [word.strip('.,;:!?()«»“”"¿¡') for word in text.casefold().split()]
+
+
+def _divided_words(divisions: dict[Line, _Division]) -> list[list[_Division]]:
+    """The divisions of each word. A line may hold nothing but the middle of one."""
+    onward = {
+        division: divisions[division.next_line]
+        for division in divisions.values()
+        if division.next_line in divisions and " " not in division.next_line.text
+    }
+    for division, later in onward.items():
+        later.head = division.tail = division.tail[:-1]
+    middles = set(onward.values())
+    words = [[division] for division in divisions.values() if division not in middles]
+    for word in words:
+        while word[-1] in onward:
+            word.append(onward[word[-1]])
+    return words
+
+
+def _rest(word: list[_Division]) -> list[str]:
+    return [division.tail for division in word]
+
+
+def _read_signs(halves: dict[_Division, tuple[str, str]], lines: list[Line], usage: Usage) -> None:
+    """Where the added hyphens have a sign of their own, the others were typed.
+
+    Fonts are taken one by one, since Chromium adds a plain hyphen in a font that has no other.
+    """
+    text = "\n".join(line.text for line in lines)
+    added = set() if regex.search(rf"\w{_TRUE_HYPHEN}\w", text) else {_TRUE_HYPHEN}
+    if not any(line.prints_soft_hyphen for line in lines):
+        added.add(SOFT_HYPHEN)
+    fonts = defaultdict(list)
+    for division in halves:
+        fonts[division.line.hyphen_font].append(division)
+    for divisions in fonts.values():
+        marked = [division for division in divisions if division.line.hyphen in added]
+        plain = [division for division in divisions if division.line.hyphen not in added]
+        # Some files mark a part of the added hyphens only, and some fonts mark every hyphen.
+        solid = sum(usage.is_known_solid(*halves[division]) for division in plain)
+        tells_apart = solid <= 1 + len(plain) / 5
+        for division in marked:
+            division.is_added = True
+        for division in plain:
+            if tells_apart and (len(marked) > len(plain) / 10 or division.line.hyphen_is_typed):
+                division.is_added = False
+
+
+def _spelled(word: list[_Division]) -> str:
+    return "".join(division.joint.value + division.tail for division in word)
+
+
+def _rejoined(lines: list[Line], words: list[list[_Division]]) -> list[str]:
+    signs = {line: line.text.split() for line in lines}
+    for word in words:
+        signs[word[0].line][-1] = word[0].head + _spelled(word)
+        for division in word:
+            signs[division.next_line][0] = ""
+    return " ".join(word for line in lines for word in signs[line]).split()
+
+
+def _printed(divisions: dict[Line, _Division], words: list[list[_Division]]) -> list[PrintedHyphen]:
+    halves = {}
+    for word in words:
+        for at, division in enumerate(word):
+            head = word[0].head + _spelled(word[:at])
+            tail = division.tail + _spelled(word[at + 1 :])
+            halves[division] = head.rpartition(" ")[2], tail.partition(" ")[0]
+    hyphens, above = [], dict[Line, int]()
+    for line, division in divisions.items():
+        if division not in halves:
+            continue
+        following, in_a_row = division.next_line, above.get(line, 0) + 1
+        if following.page == line.page and following.y < line.y:
+            above[following] = in_a_row
+        hyphens.append(
+            PrintedHyphen(
+                *halves[division],
+                page=line.page,
+                line=division.number,
+                next_page=following.page,
+                text=line.text,
+                next_text=following.text,
+                in_a_row=in_a_row,
+                is_hard=division.joint is not Joint.SOFT,
+            )
+        )
+    return hyphens

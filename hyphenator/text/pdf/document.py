@@ -1,0 +1,46 @@
+"""Opening a PDF with pdfium, and the lines of each page."""
+
+import threading
+from contextlib import closing
+
+import pypdfium2  # type: ignore[import-untyped]
+from pypdfium2 import raw
+
+from ...support.errors import HyphenatorError
+from ...support.progress import track
+from .glyphs import Glyphs, upright_text
+from .lines import Line, read_lines
+from .unpacking import check_unpacked_size, too_large
+
+# pdfium must not be entered by two threads, even for different files.
+_LOCK = threading.Lock()
+_MOST_SIGNS_ON_A_PAGE = 1_000_000
+# These draw a hyphen that they add by itself, and a typed one together with its word.
+_DRAW_ADDED_HYPHENS_APART = ("LibreOffice", "OpenOffice", "Collabora")
+
+
+def read_pages(data: bytes, name: str) -> list[list[Line]]:
+    check_unpacked_size(data, name)
+    try:
+        with _LOCK, closing(pypdfium2.PdfDocument(data)) as document:
+            apart = any(program in _producer(document) for program in _DRAW_ADDED_HYPHENS_APART)
+            numbers = track(range(len(document)), "Reading")
+            return [_read_page(document, number, apart, name) for number in numbers]
+    except pypdfium2.PdfiumError as error:
+        if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
+            raise HyphenatorError("this PDF is encrypted; save it with no password", name) from None
+        raise HyphenatorError("this PDF is damaged; save or download it again", name) from None
+
+
+def _producer(document: pypdfium2.PdfDocument) -> str:
+    try:
+        return str(document.get_metadata_value("Producer"))
+    except UnicodeError:
+        return ""
+
+
+def _read_page(document: pypdfium2.PdfDocument, number: int, apart: bool, name: str) -> list[Line]:
+    with closing(document[number]) as page, closing(upright_text(page)) as text:
+        if text.count_chars() > _MOST_SIGNS_ON_A_PAGE:
+            raise too_large(name)
+        return read_lines(Glyphs(page, text), number + 1, apart)

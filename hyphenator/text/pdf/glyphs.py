@@ -1,0 +1,151 @@
+"""What pdfium knows of the signs on a page: which they are, and where."""
+
+import ctypes
+import math
+import re
+from collections.abc import Callable, Iterable
+from contextlib import closing
+from itertools import repeat
+from typing import Any, NamedTuple
+
+import numpy as np
+import pypdfium2  # type: ignore[import-untyped]
+from pypdfium2 import raw
+
+UNKNOWN = "\ufffd"
+# pdfium puts this in place of any kind of hyphen that it takes for a line's end.
+SOME_HYPHEN = "\x02"
+_NO_CHARACTER = re.compile("[\0\x01\x03-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ue000-\uf8ff\ufffe\uffff]")
+_ADDRESS, _INT = ctypes.c_void_p, ctypes.c_int
+
+
+def _on_addresses(function: Any, result: Any, *arguments: Any) -> Callable[..., int]:
+    """With plain numbers for arguments, `map` can call it a million times a second."""
+    return ctypes.cast(function, ctypes.CFUNCTYPE(result, *arguments))
+
+
+_origin = _on_addresses(raw.FPDFText_GetCharOrigin, _INT, _ADDRESS, _INT, _ADDRESS, _ADDRESS)
+_loose_box = _on_addresses(raw.FPDFText_GetLooseCharBox, _INT, _ADDRESS, _INT, _ADDRESS)
+_unicode = _on_addresses(raw.FPDFText_GetUnicode, ctypes.c_uint, _ADDRESS, _INT)
+_is_unmapped = _on_addresses(raw.FPDFText_HasUnicodeMapError, _INT, _ADDRESS, _INT)
+_object = _on_addresses(raw.FPDFPage_GetObject, _ADDRESS, _ADDRESS, _INT)
+_set_active = _on_addresses(raw.FPDFPageObj_SetIsActive, _INT, _ADDRESS, _INT)
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+
+def upright_text(page: pypdfium2.PdfPage) -> pypdfium2.PdfTextPage:
+    """pdfium sorts what is level on the page as shown, so most of the text must be level."""
+    text = page.get_textpage()
+    count = text.count_chars()
+    turns = [_quarter_turns(text.raw, count * place // 8) for place in range(1, 8)]
+    rotation = 90 * max(turns, key=turns.count)
+    if rotation == page.get_rotation():
+        return text
+    text.close()
+    page.set_rotation(rotation)
+    return page.get_textpage()
+
+
+def _quarter_turns(text: Any, index: int) -> int:
+    matrix = raw.FS_MATRIX(1, 0, 0, 1, 0, 0)
+    raw.FPDFText_GetMatrix(text, index, matrix)
+    angle = math.atan2(matrix.b, matrix.a)
+    return round(angle / (math.pi / 2)) % 4 if math.isfinite(angle) else 0
+
+
+def _address(pointer: Any) -> int:
+    return ctypes.cast(pointer, _ADDRESS).value or 0
+
+
+class Glyphs:
+    """`text` has a sign for each index. `x` runs along its line and `y` up, even if turned."""
+
+    def __init__(self, page: pypdfium2.PdfPage, text: pypdfium2.PdfTextPage) -> None:
+        self._page, self._text, self._handle = page, text, _address(text.raw)
+        self._count = max(0, text.count_chars())
+        self.text = self._signs()
+        self.codes = np.frombuffer(self.text.encode("utf-32-le", "surrogatepass"), np.uint32)
+        self.turns = np.zeros(self._count, int)
+        points = self._origins()
+        for run in re.finditer(r"[^ \r\n\x02][^\r\n\x02]*\x02?", self.text):
+            self.turns[run.start() : run.end()] = _quarter_turns(text.raw, run.start())
+        points *= np.array([1, -1j, -1, 1j])[self.turns]
+        self.x, self.y = points.real, points.imag
+
+    def _signs(self) -> str:
+        units = (ctypes.c_ushort * (self._count + 1))()
+        written = raw.FPDFText_GetText(self._text.raw, 0, self._count, units) - 1
+        codes = np.frombuffer(bytes(units), np.uint16)[:-1].astype(np.uint32)
+        # The text in one piece leaves some signs out, and has one code for hyphens and blanks.
+        doubtful = np.flatnonzero((codes == 0xFFFE) | (written != self._count)).tolist()
+        codes[doubtful] = list(map(_unicode, repeat(self._handle), doubtful))
+        unmapped = bytes(map(bool, map(_is_unmapped, repeat(self._handle), range(self._count))))
+        for index in np.flatnonzero(np.frombuffer(unmapped, bool)).tolist():
+            # TeX's bitmap fonts have no name and no map, but keep to ASCII.
+            if not 0x20 < codes[index] < 0x7F or self.font(index):
+                codes[index] = ord(UNKNOWN)
+        codes[codes > 0x10FFFF] = ord(UNKNOWN)
+        return _NO_CHARACTER.sub(UNKNOWN, codes.tobytes().decode("utf-32-le", "surrogatepass"))
+
+    def _origins(self) -> np.ndarray:
+        points = np.zeros(self._count, np.complex128)
+        start, end = points.ctypes.data, points.ctypes.data + points.nbytes
+        xs, ys = range(start, end, 16), range(start + 8, end, 16)
+        sum(map(_origin, repeat(self._handle), range(self._count), xs, ys))
+        return np.nan_to_num(points, posinf=0, neginf=0)
+
+    def size(self, index: int) -> float:
+        matrix = raw.FS_MATRIX()
+        raw.FPDFText_GetMatrix(self._text.raw, index, matrix)
+        size = abs(raw.FPDFText_GetFontSize(self._text.raw, index)) * math.hypot(matrix.c, matrix.d)
+        return float(size) if 0 < size < math.inf else 1.0
+
+    def font(self, index: int) -> bytes:
+        name = ctypes.create_string_buffer(128)
+        raw.FPDFText_GetFontInfo(self._text.raw, index, name, len(name), None)
+        return name.value
+
+    def extents(self, start: int, end: int) -> list[list[float]]:
+        """Where each sign begins and ends along its line, with the room on both sides of it."""
+        boxes = np.zeros((end - start, 4), np.float32)
+        addresses = range(boxes.ctypes.data, boxes.ctypes.data + boxes.nbytes, 16)
+        sum(map(_loose_box, repeat(self._handle), range(start, end), addresses))
+        corners = boxes.view(np.complex64) * (-1j) ** int(self.turns[start])
+        extents: list[list[float]] = np.sort(corners.real).tolist()
+        return extents
+
+    def ink(self, index: int) -> Box:
+        left, bottom, right, top = self._text.get_charbox(index)
+        turn = (-1j) ** int(self.turns[index])
+        one, other = complex(left, bottom) * turn, complex(right, top) * turn
+        left, right = sorted((one.real, other.real))
+        bottom, top = sorted((one.imag, other.imag))
+        return Box(left, bottom, right, top)
+
+    def _drawing(self, index: int) -> int:
+        return _address(raw.FPDFText_GetTextObject(self._text.raw, index))
+
+    def is_drawn_apart(self, index: int) -> bool:
+        return self._drawing(index) != self._drawing(index - 1)
+
+    def true_hyphens(self, indices: Iterable[int]) -> list[str]:
+        """The sign behind each SOME_HYPHEN. pdfium leaves it be when nothing else is drawn."""
+        drawings = list(map(self._drawing, indices))
+        if not drawings:
+            return []
+        count = raw.FPDFPage_CountObjects(self._page.raw)
+        everything = map(_object, repeat(_address(self._page.raw)), range(count))
+        sum(map(_set_active, everything, repeat(False)))
+        signs = []
+        for drawing in drawings:
+            _set_active(drawing, True)
+            with closing(self._page.get_textpage()) as alone:
+                signs.append("\xad" if alone.get_text_range().rstrip().endswith("\xad") else "-")
+            _set_active(drawing, False)
+        return signs

@@ -1,0 +1,101 @@
+"""Running heads and page numbers, which would come between the halves of a divided word."""
+
+import re
+from collections import Counter, defaultdict
+from itertools import pairwise
+from statistics import median
+from typing import NamedTuple
+
+from .lines import Line
+
+# A step between lines that is this many times the usual one sets them apart.
+APART = 1.25
+_ROWS_IN_A_MARGIN = 2
+_NUMBERS = re.compile(r"[\d\s–—-]+|\b[ivxlc]+$|^[ivxlc]+\b")
+
+
+class _Row(NamedTuple):
+    """The lines that stand side by side at the top or the foot of a page."""
+
+    lines: list[Line]
+    wording: str
+    is_apart: bool
+
+
+def usual_step(pages: list[list[Line]]) -> float:
+    """From one line to the next, as a multiple of their size."""
+    steps = Counter(
+        round((line.y - below.y) / line.size, 2)
+        for lines in pages
+        for line, below in pairwise(lines)
+        if line.y > below.y and line.overlaps(below) and line.has_size_of(below)
+    )
+    return max(steps.most_common(1)[0][0], 1) if steps else 1.2
+
+
+def without_margins(pages: list[list[Line]], step: float) -> list[list[Line]]:
+    if not any(pages):
+        return pages
+    size = median(line.size for lines in pages for line in lines)
+    everywhere = Counter(_wording(line.text) for lines in pages for line in lines)
+    for at_top in (True, False):
+        open_pages = pages
+        for _ in range(_ROWS_IN_A_MARGIN):
+            places = defaultdict(list)
+            for lines in filter(None, open_pages):
+                row = _outer_row(lines, at_top, step)
+                places[round(row.lines[0].y / 2)].append(row)
+            is_outermost = at_top and open_pages is pages
+            margins = {
+                line
+                for rows in places.values()
+                for row in _margins(rows, everywhere, size, is_outermost)
+                for line in row.lines
+            }
+            kept = [[line for line in lines if line not in margins] for lines in pages]
+            open_pages = [new for new, old in zip(kept, pages, strict=True) if len(new) < len(old)]
+            pages = kept
+    return pages
+
+
+def _outer_row(lines: list[Line], at_top: bool, step: float) -> _Row:
+    outer = (max if at_top else min)(lines, key=lambda line: line.y)
+    row = [line for line in lines if abs(line.y - outer.y) < outer.size / 2]
+    gaps = [abs(line.y - outer.y) for line in lines if abs(line.y - outer.y) >= outer.size / 2]
+    is_apart = bool(gaps) and min(gaps) > APART * step * outer.size
+    return _Row(row, "".join(_wording(line.text) for line in row), is_apart)
+
+
+def _wording(text: str) -> str:
+    return _NUMBERS.sub("", text)
+
+
+def _margins(rows: list[_Row], everywhere: Counter[str], size: float, at_top: bool) -> list[_Row]:
+    """Which of the rows that stand at one height on their pages are no part of the text."""
+    here = Counter(_wording(line.text) for row in rows for line in row.lines)
+    alike = Counter(row.wording for row in rows)
+
+    def could_be(row: _Row) -> bool:
+        return not any((line.hyphen and row.wording) or line.starts_raised for line in row.lines)
+
+    def is_sure(row: _Row) -> bool:
+        first = row.lines[0]
+        numbers = re.findall(r"\d+", " ".join(line.text for line in row.lines))
+        if not row.wording:
+            return bool(numbers) or row.is_apart
+        names_its_page = first.page > 1 and str(first.page) in numbers[:1] + numbers[-1:]
+        if names_its_page and at_top and row.is_apart and first.size < 1.1 * size:
+            return True
+        # A refrain recurs too, but anywhere on the page.
+        elsewhere = min(everywhere[w] - here[w] for w in (_wording(n.text) for n in row.lines))
+        if row.is_apart or numbers:
+            return alike[row.wording] >= 2 + elsewhere // 2
+        return alike[row.wording] >= 3 + 3 * elsewhere
+
+    possible = list(filter(could_be, rows))
+    sure = list(filter(is_sure, possible))
+    # Heads change with the chapter, but keep their place, which the text never reaches.
+    apart = [row for row in possible if row.is_apart and row.lines[0].size < 1.25 * size]
+    if at_top and len(apart) >= max(3, 0.9 * len(rows)):
+        return possible
+    return possible if len(sure) >= max(2, 0.6 * len(rows)) else sure

@@ -1,0 +1,163 @@
+"""The PDF reader on pages that are drawn line by line."""
+
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+
+import pytest
+
+from hyphenator import HyphenatorError
+from hyphenator.text.pdf import PrintedHyphen, pdf_text, read_typeset
+
+from .drawn import lines_at, pdf
+
+FILLER = ["one more line", "of plain words", "and another one", "to fill a page"]
+
+
+def read(*pages, **options):
+    return read_typeset(pdf(*pages, **options), "a.pdf")
+
+
+def divided(book):
+    return [hyphen.head + "|-"[hyphen.is_hard] + hyphen.tail for hyphen in book.hyphens]
+
+
+def test_where_each_hyphen_stands():
+    book = read(
+        lines_at(50, 750, "MATEO 5")
+        + lines_at(50, 700, "it was a", "very «won-", "derful» hy-", "phen, plain-")
+        + lines_at(200, 700, "ly and won-", "derfully", "set on pa-")
+        + lines_at(150, 50, "17"),
+        lines_at(50, 750, "MATEO 6") + lines_at(50, 700, "per.", *FILLER) + lines_at(150, 50, "18"),
+    )
+    assert book.hyphens[0] == PrintedHyphen(
+        "«won", "derful»", 1, 2, 1, "very «won-", "derful» hy-", 1, False
+    )
+    assert [(h.line, h.in_a_row, h.next_page) for h in book.hyphens] == [
+        (2, 1, 1),
+        (3, 2, 1),
+        (4, 3, 1),
+        (5, 1, 1),
+        (7, 1, 2),
+    ]
+    assert book.text.startswith("it was a very «wonderful» hyphen, plainly and wonderfully set on")
+
+
+def test_a_word_over_three_lines():
+    book = read(lines_at(50, 700, "an inter-", "nation-", "al anti-", "Ro-", "man"))
+    assert divided(book) == ["inter|national", "internation|al", "anti-Roman", "anti-Ro|man"]
+    assert book.text == "an international anti-Roman"
+
+
+@pytest.mark.parametrize(
+    ("lines", "hyphens", "text"),
+    [
+        (["Haupt-", "und Nebensatz"], ["Haupt-und"], "Haupt- und Nebensatz"),
+        (["in- en uit, op-", "en neer"], ["op-en"], "in- en uit, op- en neer"),
+        (["czarno-", "-biale"], ["czarno-biale"], "czarno-biale"),
+        (["anak-", "anak"], ["anak-anak"], "anak-anak"),
+        (["murmur mur-", "mur"], ["mur|mur"], "murmur murmur"),
+        (["a 12-", "year plan"], ["12-year"], "a 12-year plan"),
+        (
+            ["pages 3-", "7 so -", "then --", "more –", "end-"],
+            [],
+            "pages 3- 7 so - then -- more – end-",
+        ),
+        (["hyphen\xad", "ation"], ["hyphen|ation"], "hyphenation"),
+        (["a well\xadknown word"], [], "a well-known word"),
+    ],
+)
+def test_kinds_of_hyphen(lines, hyphens, text):
+    book = read(lines_at(50, 700, *lines))
+    assert (divided(book), book.text) == (hyphens, text)
+
+
+def test_words_known_from_elsewhere():
+    data = pdf(lines_at(50, 700, "a well-", "known note-", "book"))
+    known = {"well", "known", "note", "book", "notebook"}
+    assert divided(read_typeset(data, "a", known.__contains__)) == ["well-known", "note|book"]
+
+
+def test_heads_that_share_no_word():
+    heads = ["abaco", "dedal", "jarra", "yunque"]
+    body = [["first", *FILLER, "hy-"], ["phen", "a", "b", "pa-"], ["per", "c", "d"], ["e", "f"]]
+    book = read(
+        *(lines_at(50, 750, h) + lines_at(50, 700, *b) for h, b in zip(heads, body, strict=True))
+    )
+    assert divided(book) == ["hy|phen", "pa|per"]
+    assert not set(heads) & set(book.text.split())
+
+
+def test_a_caption_and_a_plate_come_between_the_halves():
+    book = read(
+        lines_at(50, 700, *FILLER, "a hy-"),
+        "",
+        lines_at(50, 600, "Figure 1: A press") + lines_at(50, 500, "phen", *FILLER),
+    )
+    assert [(h.head, h.tail, h.next_page) for h in book.hyphens] == [("hy", "phen", 3)]
+
+
+def test_a_footnote_as_large_as_the_text():
+    note = lines_at(50, 604, "1", size=7) + lines_at(54, 600, "see the foot-", "note here")
+    book = read(lines_at(50, 700, *FILLER, "a hy-") + note, lines_at(50, 700, "phen at last"))
+    assert divided(book) == ["hy|phen", "foot|note"]
+
+
+def test_columns_that_are_drawn_row_by_row():
+    left = ["a won-", "derful day", "of plain", "words in pa-"]
+    right = ["per and hy-", "phens to", "the very", "end"]
+    rows = (
+        lines_at(50, 700 - 12 * n, one) + lines_at(200, 700 - 12 * n, other)
+        for n, (one, other) in enumerate(zip(left, right, strict=True))
+    )
+    text = "a wonderful day of plain words in paper and hyphens to the very end"
+    assert read("".join(rows)).text == text
+
+
+def test_line_numbers_in_the_margin():
+    lines = ["a won-", "derful day", *FILLER]
+    rows = (
+        lines_at(20, 700 - 12 * n, n + 1, size=6) + lines_at(50, 700 - 12 * n, line)
+        for n, line in enumerate(lines)
+    )
+    assert divided(read("".join(rows))) == ["won|derful"]
+
+
+@pytest.mark.parametrize("rotation", [0, 90, 180, 270])
+@pytest.mark.parametrize("turn", ["", "0 1 -1 0 600 0 cm ", "-1 0 0 -1 600 800 cm "])
+def test_turned_pages(turn, rotation):
+    page = turn + lines_at(50, 500, "a won-", "derful day", "of rest")
+    assert read(page, page_keys=f"/Rotate {rotation}").text == "a wonderful day of rest"
+
+
+@pytest.mark.parametrize("word", ["real", "ŋɔŋ", "слово"])
+def test_actual_text(word):
+    actual = ("\ufeff" + word).encode("utf-16-be").hex()
+    page = (
+        f"BT /F 10 Tf 50 700 Td (a ) Tj /Span<</ActualText<{actual}>>> BDC (xx) Tj EMC ( b) Tj ET"
+    )
+    assert read(page).text == f"a {word} b"
+
+
+def test_an_encrypted_file():
+    lock = f"/ID[<00><00>]/Encrypt<</Filter/Standard/V 1/R 2/P -4/O<{'1' * 64}>/U<{'2' * 64}>>>"
+    with pytest.raises(HyphenatorError, match=r"a\.pdf: this PDF is encrypted"):
+        read(lines_at(50, 700, "secret"), trailer_keys=lock)
+
+
+@pytest.mark.parametrize("packings", [1, 2])
+def test_a_file_that_unpacks_to_far_too_much(packings):
+    with pytest.raises(HyphenatorError, match=r"a\.pdf: this PDF unpacks to far more"):
+        read(b" " * (40 << 20), packings=packings)
+
+
+def test_many_threads_at_once():
+    data = pdf(*[lines_at(50, 700, *["a won-", "derful day"] * 20)] * 10)
+    with ThreadPoolExecutor(8) as pool:
+        texts = set(pool.map(pdf_text, [data] * 24, "a" * 24))
+    assert texts == {" ".join(["a wonderful day"] * 200)}
+
+
+def test_pdfium_is_loaded_only_when_needed():
+    code = "import sys, hyphenator.text.pdf; sys.exit('pypdfium2' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
