@@ -8,27 +8,38 @@ from collections.abc import Callable
 
 from waitress.server import create_server
 
+from ..projects.instance import claimed
 from .routes import LARGEST_UPLOAD, create_app
 
 _HOST = "127.0.0.1"
 
 
 def serve(announce: Callable[[str], object], opens_browser: bool) -> None:
-    """Runs until the page's Quit button is pressed, or the process is interrupted."""
+    """Runs until the page's Quit button is pressed, or the process is interrupted.
+
+    If the app is running already, this only brings it up.
+    """
+    has_quit = threading.Event()
+    with claimed(lambda: _start(has_quit.set)) as (address, is_ours):
+        announce(address)
+        if opens_browser:
+            threading.Thread(target=webbrowser.open, args=[address], daemon=is_ours).start()
+        # Windows lets Ctrl+C through only between waits.
+        while is_ours and not has_quit.wait(0.5):
+            pass
+
+
+def _start(stop: Callable[[], None]) -> str:
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a busy moment is no news
-    token, has_quit = secrets.token_urlsafe(24), threading.Event()
-    app = create_app(token, has_quit.set)
+    token = secrets.token_urlsafe(24)
+    app = create_app(token, stop)
     # Flask's own limit comes first, so that the page gets a message and not a closed connection.
-    server = create_server(app, host=_HOST, port=0, max_request_body_size=20 * LARGEST_UPLOAD)
+    server = create_server(
+        app, host=_HOST, port=0, threads=8, max_request_body_size=20 * LARGEST_UPLOAD
+    )
     app.config["ADDRESS"] = f"{_HOST}:{server.effective_port}"  # type: ignore[union-attr]
-    address = f"http://{app.config['ADDRESS']}/{token}/"
     threading.Thread(target=server.run, daemon=True).start()
-    announce(address)
-    if opens_browser:
-        threading.Thread(target=webbrowser.open, args=[address], daemon=True).start()
-    # Windows lets Ctrl+C through only between waits.
-    while not has_quit.wait(0.5):
-        pass
+    return f"http://{app.config['ADDRESS']}/{token}/"
 
 
 def launch() -> None:

@@ -4,30 +4,34 @@ import json
 import os
 import re
 import shutil
-from dataclasses import asdict, dataclass, field
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import NamedTuple
 
+from filelock import FileLock
 from platformdirs import user_data_path
 
 from ..support.errors import HyphenatorError
 from ..support.files import read_bytes, write_files
+from ..support.translation import _
+from .migration import from_format_1
+from .sources import Source
+from .work import FORMAT_VERSION, Work, is_source_file
 
-FORMAT_VERSION = 1
+WORK_FILE = "work.json"
+MALFORMED = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
+
 _KEY = re.compile("[0-9a-f]{12}")
+_DELETED = "deleted"
+_DELIVERED = "delivered.txt"
+_PATIENCE = 30  # seconds
 
 
-@dataclass
-class Work:
-    name: str
-    tag: str
-    source: str  # the model's file in this folder, or the tag of a dictionary that pyphen ships
-    step: str
-    letters: dict[str, list[str]] = field(default_factory=dict)  # options of `learn`
-    replies: list[str] = field(default_factory=list)  # hy-phen-at-ed, or ?skipped
-    exceptions: str = ""
-    left: int | None = None
-    right: int | None = None
-    warnings: list[str] = field(default_factory=list)
+class Saved(NamedTuple):
+    work: Work
+    source: Source
+    seen: bytes | None  # work.json as it was read; None before the first save
 
 
 def home() -> Path:
@@ -38,43 +42,117 @@ def new_key() -> str:
     return os.urandom(6).hex()
 
 
-def folder_of(key: str) -> Path:
+def _folder(key: str, is_deleted: bool = False) -> Path:
     if not _KEY.fullmatch(key):
-        raise HyphenatorError("there is no such saved work")
-    return home() / key
+        raise _missing()
+    return home() / _DELETED / key if is_deleted else home() / key
 
 
-def save(key: str, work: Work, files: dict[str, bytes] | None = None) -> None:
-    text = json.dumps({"format": FORMAT_VERSION, **asdict(work)}, ensure_ascii=False, indent=1)
-    contents = {"work.json": text.encode(), **(files or {})}
-    write_files({folder_of(key) / name: data for name, data in contents.items()})
+def _missing() -> HyphenatorError:
+    return HyphenatorError(
+        _("This language is not among the saved ones. It may have been deleted.")
+    )
 
 
-def read(key: str) -> Work:
-    path = folder_of(key) / "work.json"
+@contextmanager
+def locked(name: str = "saving") -> Iterator[None]:
+    """Keeps other processes out of the block."""
     try:
-        stored = json.loads(read_bytes(path))
-        if stored.pop("format") > FORMAT_VERSION:
-            raise HyphenatorError("a later version saved this work; upgrade Hyphenator", path)
-        return Work(**stored)
-    except (ValueError, LookupError, TypeError, AttributeError):
+        home().mkdir(parents=True, exist_ok=True)
+        with FileLock(home() / f"{name}.lock", timeout=_PATIENCE):
+            yield
+    except OSError as error:
+        message = _(
+            "Saved work cannot be changed ({cause}). Check the free space and the permissions."
+        )
+        raise HyphenatorError(message.format(cause=error.strerror or error), home()) from None
+
+
+def read(key: str) -> Saved:
+    path = _folder(key) / WORK_FILE
+    if not path.exists():
+        raise _missing()
+    seen = read_bytes(path)
+    try:
+        stored = json.loads(seen)
+        require_known_format(stored["format"], path)
+        name = stored["source"]
+        source = Source(name, read_bytes(path.with_name(name)) if is_source_file(name) else b"")
+        if stored["format"] == 1:
+            stored = from_format_1(stored, lambda: source.language)
+        return Saved(Work.from_json(stored), source, seen)
+    except MALFORMED:
         raise HyphenatorError(
-            "this saved work is damaged; restore it from a backup", path
+            _("This saved work is damaged. Restore it from a backup."), path
         ) from None
 
 
-def saved() -> list[dict[str, str]]:
+def require_known_format(number: int, path: Path | str) -> None:
+    if number > FORMAT_VERSION:
+        raise HyphenatorError(_("A later version saved this work. Upgrade Hyphenator."), path)
+
+
+def save(key: str, work: Work, source: Source, seen: bytes | None) -> Saved:
+    """Refuses unless work.json is still as it was `seen`."""
+    path, data = _folder(key) / WORK_FILE, work.to_bytes()
+    with locked():
+        if (read_bytes(path) if path.exists() else None) != seen:
+            raise HyphenatorError(
+                _("This language has just changed in another window. Please try again.")
+            )
+        contents = {path: data}  # the first is the last to take its name
+        is_new = is_source_file(source.name) and not path.with_name(source.name).exists()
+        write_files(contents | ({path.with_name(source.name): source.data} if is_new else {}))
+        if is_new and seen and is_source_file(earlier := json.loads(seen)["source"]):
+            with suppress(OSError):
+                path.with_name(earlier).unlink()
+    return Saved(work, source, data)
+
+
+def listing(is_deleted: bool = False) -> list[dict[str, str]]:
     """The latest first. Work that cannot be read is listed too, and says why when it is opened."""
     listed = []
-    for path in sorted(home().glob("*/work.json"), key=os.path.getmtime, reverse=True):
+    paths = (home() / _DELETED if is_deleted else home()).glob(f"*/{WORK_FILE}")
+    for path in sorted(paths, key=os.path.getmtime, reverse=True):
         key = path.parent.name
         try:
-            work = read(key)
-            listed.append({"key": key, "name": work.name, "tag": work.tag})
-        except HyphenatorError:
-            listed.append({"key": key, "name": "Unreadable work", "tag": key})
+            stored = json.loads(read_bytes(path))
+            listed.append({"key": key, "name": str(stored["name"]), "tag": str(stored["tag"])})
+        except (HyphenatorError, *MALFORMED):
+            listed.append({"key": key, "name": _("Unreadable work"), "tag": key})
     return listed
 
 
 def delete(key: str) -> None:
-    shutil.rmtree(folder_of(key), ignore_errors=True)
+    _move(_folder(key), _folder(key, is_deleted=True))
+
+
+def restore(key: str) -> None:
+    _move(_folder(key, is_deleted=True), _folder(key))
+
+
+def _move(folder: Path, target: Path) -> None:
+    with locked():
+        if not folder.is_dir():
+            raise _missing()
+        target.parent.mkdir(exist_ok=True)
+        folder.rename(target)
+
+
+def erase(key: str) -> None:
+    """Only work that has been deleted."""
+    with locked(), suppress(FileNotFoundError):
+        shutil.rmtree(_folder(key, is_deleted=True))
+
+
+def delivered(key: str) -> set[str]:
+    """Each word as it was ever broken in a document."""
+    path = _folder(key) / _DELIVERED
+    return set(read_bytes(path).decode(errors="replace").split()) if path.exists() else set()
+
+
+def add_delivered(key: str, words: set[str]) -> None:
+    with locked():
+        if _folder(key).is_dir():
+            text = "\n".join(sorted(delivered(key) | words))
+            write_files({_folder(key) / _DELIVERED: text.encode()})

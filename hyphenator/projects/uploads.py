@@ -7,14 +7,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
-from ..documents.formats import project_uploads
-from ..support.errors import (
-    HyphenatorError,
-    HyphenatorWarning,
-    holding_warnings,
-    release,
-    with_flags,
-)
+from ..support.errors import HyphenatorError, holding_warnings, release, with_names
+from ..support.translation import _
 
 
 class Upload(NamedTuple):
@@ -26,27 +20,29 @@ class Upload(NamedTuple):
         return re.split(r"[/\\]", self.name)[-1]
 
     @property
+    def folder(self) -> str:
+        return self.name.removesuffix(self.plain_name)
+
+    @property
     def suffix(self) -> str:
-        found = re.search(r"(?:\.pat)?\.[a-z0-9]{1,8}\Z", self.name.lower())
+        found = re.search(r"(?:\.pat)?\.[a-z0-9]{1,10}\Z", self.name.lower())
         return found[0] if found else ""
 
 
-def texts_among(uploads: Sequence[Upload]) -> list[Upload]:
-    """Without hidden files, lock files, and the data files of a project."""
-    shown = [each for each in uploads if not re.search(r"(?:^|/)(?:\.[^./]|~\$)", each.name)]
-    kept = project_uploads([each.plain_name for each in shown], [each.data for each in shown])
-    return [shown[number] for number in kept]
+class Download(NamedTuple):
+    name: str
+    data: bytes
 
 
 @contextmanager
 def on_disk(uploads: Sequence[Upload]) -> Iterator[list[Path]]:
     """The block's errors and warnings name each file as its owner knows it."""
     with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
-        paths = [Path(folder, f"{n:05}{each.suffix}") for n, each in enumerate(uploads)]
+        paths = [Path(folder, _safe_name(n, each)) for n, each in enumerate(uploads)]
         for path, upload in zip(paths, uploads, strict=True):
             path.write_bytes(upload.data)
         names = {str(path): each.name for path, each in zip(paths, uploads, strict=True)}
-        names[folder] = "the folder"
+        names[folder] = _("The folder")
         ours = re.compile("|".join(map(re.escape, names)))
 
         def renamed(text: str) -> str:
@@ -56,5 +52,12 @@ def on_disk(uploads: Sequence[Upload]) -> Iterator[list[Path]]:
             with holding_warnings() as caveats:
                 yield paths
         except HyphenatorError as error:
-            raise HyphenatorError(renamed(with_flags(error))) from None
-        release(*(HyphenatorWarning(renamed(with_flags(each))) for each in caveats))
+            raise with_names(error, renamed) from None
+        release(*(with_names(each, renamed) for each in caveats))
+
+
+def _safe_name(number: int, upload: Upload) -> str:
+    """A dictionary's name is all that tells its language."""
+    stated = re.match(r"hyph[-_][a-zA-Z0-9_-]{2,40}", upload.plain_name)
+    is_patterns = upload.suffix in (".dic", ".pat.txt")
+    return f"{stated[0] + '.' if stated and is_patterns else ''}{number:05}{upload.suffix}"

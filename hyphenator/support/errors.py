@@ -9,8 +9,9 @@ import warnings
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from copy import copy
 from pathlib import Path
-from typing import Self
+from typing import Self, TypeVar
 
 PathLike = str | os.PathLike[str]
 
@@ -52,6 +53,13 @@ class _Message(Exception):
     def _spelled(self, spell: Callable[[re.Match[str]], str]) -> str:
         return self._place + _OPTION.sub(spell, self._message)
 
+    def _renamed(self, rename: Callable[[str], str]) -> Self:
+        """A copy that calls its files by other names."""
+        other = copy(self)
+        other._place, other._message = rename(self._place), rename(self._message)
+        other.args = (other._spelled(_as_keyword),)
+        return other
+
 
 class HyphenatorError(_Message):
     """A mistake in the input. Its text names the file, the place, the cause and the remedy.
@@ -66,11 +74,23 @@ class HyphenatorWarning(_Message, UserWarning):
     """The work was done, but the result needs a caveat. It has a `path` and a `line` too."""
 
 
+_Kind = TypeVar("_Kind", bound=_Message)
+
+
 def with_flags(message: object) -> str:
     """Its text for the command line and the report."""
     if isinstance(message, _Message):
         return message._spelled(lambda option: option[0][1:-1])
     return str(message)
+
+
+def as_written(message: _Message) -> tuple[str, str]:
+    """Its place, and its text with the options still in backticks, for a face that has no flags."""
+    return message._place, message._message
+
+
+def with_names(message: _Kind, rename: Callable[[str], str]) -> _Kind:
+    return message._renamed(rename)
 
 
 _held: ContextVar[list[HyphenatorWarning] | None] = ContextVar("held warnings", default=None)

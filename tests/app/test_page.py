@@ -1,16 +1,18 @@
 """The whole way, in real Chromium."""
 
+import re
 import zipfile
 
+import docx
 import pytest
+from playwright.sync_api import expect
 
 import hyphenator
 
-from ..helpers.app import running_app
+from ..helpers.app import TEXT, running_app
 from ..helpers.containers import members
 from ..helpers.machine import SAMPLES
 
-TEXT = (SAMPLES / "corpus.txt").read_text("utf-8")
 DROP = """([name, text]) => {
   const dataTransfer = new DataTransfer();
   dataTransfer.items.add(new File([text], name));
@@ -50,6 +52,13 @@ def learn(page, address, text, tag="es"):
     click(page, "#learn")
 
 
+def correct_first_gap(page, word):
+    page.fill("#try", word)
+    page.click("#tried .word")
+    page.locator("dialog .gap").first.click()
+    click(page, "#save")
+
+
 def downloaded(page, folder, act):
     with page.expect_download() as download:
         act()
@@ -62,7 +71,7 @@ def test_from_a_dropped_corpus_to_the_files(page, tmp_path, write, cli):
     with running_app(tmp_path / "home") as address:
         learn(page, address, TEXT.replace(". ", ". <img src=x> "))
         page.fill("#group", "ll")
-        click(page, "text=Add")
+        click(page, "#add-group")
         assert page.locator("#multigraphs [data-letter=ll]").count() == 1
         click(page, "#onward")
         first = page.inner_text("#preview")
@@ -86,12 +95,10 @@ def test_from_a_dropped_corpus_to_the_files(page, tmp_path, write, cli):
         before, after = page.text_content("#before"), page.text_content("#after")
         assert "<img src=x>" in before == after.replace("\xad", "") != after
         assert page.locator("img").count() == 0
-        page.fill("#try", "pelota")
-        page.click("#tried >> text=pe-lo-ta")
-        page.locator("dialog .gap").first.click()
-        click(page, "dialog >> text=Save")
+        correct_first_gap(page, "pelota")
         page.wait_for_selector("#tried >> text=pelo-ta")
         click(page, "#onward")
+        page.check("#headings")
         book = downloaded(
             page, tmp_path, lambda: page.set_input_files("#document", SAMPLES / "book.docx")
         )
@@ -101,7 +108,7 @@ def test_from_a_dropped_corpus_to_the_files(page, tmp_path, write, cli):
             files.append(downloaded(page, tmp_path, lambda: page.click("#download")))
         extension, model = files
 
-        page.click("nav >> text=Text")
+        click(page, "#to-start")
         page.set_input_files("#texts", model)
         click(page, "#learn")
         assert page.locator("#multigraphs [data-letter=ll]").count() == 1
@@ -115,6 +122,7 @@ def test_from_a_dropped_corpus_to_the_files(page, tmp_path, write, cli):
         corpus,
         "--lang",
         "es",
+        "--for-print",
         "--multigraphs",
         "ll",
         "--examples",
@@ -138,27 +146,33 @@ def test_from_a_dropped_corpus_to_the_files(page, tmp_path, write, cli):
     )
 
 
-def test_a_dictionary_goes_to_the_last_step_and_a_bad_file_gets_its_message(page, tmp_path, write):
+def test_a_dictionary_needs_no_teaching_and_a_bad_file_gets_its_message(page, tmp_path, write):
     with running_app(tmp_path / "home") as address:
         page.goto(address)
+        page.click("text=Languages with a built-in dictionary")
         page.select_option("#dictionary", "en-US")
         click(page, "text=Use this dictionary")
+        click(page, "#onward")
         page.set_input_files("#document", write("my book.docx", b"PK\3\4 cut short"))
         assert page.inner_text(".warning").startswith("my book.docx: the file is damaged")
         result = downloaded(
             page, tmp_path, lambda: page.set_input_files("#document", write("a.txt", "table"))
         )
         assert result.read_text("utf-8") == "ta\xadble"
-        page.click("text=Leave some parts whole?")
-        page.fill("#skip-parts", "h1\n\n.brand")
-        source = write("a.html", "<h1>table</h1><p>table <b class=brand>table</b>")
+        page.click("text=More options")
+        page.fill("#skip-parts", "nav\n\n.brand")
+        source = write("a.html", "<nav>table</nav><p>table <b class=brand>table</b>")
         result = downloaded(page, tmp_path, lambda: page.set_input_files("#document", source))
         assert result.read_text("utf-8") == source.read_text().replace("<p>ta", "<p>ta&shy;")
         page.fill("#skip-parts", "")
         page.click("text=House style")
-        page.fill("#exceptions", "tab-le")
         page.fill("#right", "2")
         click(page, "#style")
+        click(page, "#to-words")
+        page.click("text=Add words")
+        page.fill("#typed", "tab-le")
+        click(page, "#add-words")
+        click(page, "#to-files")
         result = downloaded(
             page, tmp_path, lambda: page.set_input_files("#document", write("b.txt", "Table"))
         )
@@ -186,3 +200,119 @@ def test_right_to_left_text(page, tmp_path):
         assert page.get_attribute("#tiles", "dir") == "rtl"
         click(page, "#onward")
         assert page.get_attribute("#after", "dir") == "rtl"
+
+
+def test_the_second_week(page, tmp_path, write):
+    lines = TEXT.splitlines(keepends=True)
+    write("JIV/41MAT.SFM", "\\id MAT\n\\c 1\n\\p " + "".join(lines[:4]))
+    write("JIV/hyphenatedWords.txt", "#Hyphenated Word List v2.0\n*Je=su=krístu\n")
+    settings = "<Language>Shuar</Language><LanguageIsoCode>jiv:::</LanguageIsoCode>"
+    folder = write("JIV/Settings.xml", f"<ScriptureText>{settings}</ScriptureText>").parent
+    for name in (".hg/store/data", "local/figures/map.tif"):
+        with write(f"JIV/{name}", b"").open("wb") as sparse:
+            sparse.truncate(201 << 20)
+    (document := docx.Document()).add_heading("pelota")
+    document.add_paragraph("pelota Jesukrístu")
+    document.save(book := tmp_path / "book.docx")
+
+    def hyphenated(path, choice=None):
+        def drop():
+            page.set_input_files("#document", path)
+            if choice:
+                page.click(f"dialog >> text={choice}")
+
+        result = downloaded(page, tmp_path, drop)
+        body = members(result)["word/document.xml"].decode().replace("<w:softHyphen/>", "-")
+        return result, re.sub("<[^>]*>", "", body.replace("</w:p>", " ")).split()
+
+    with running_app(tmp_path / "home") as address:
+        page.goto(address)
+        page.set_input_files("#folder", folder)
+        expect(page.locator("#tag")).to_have_value("jiv")
+        click(page, "#learn")
+        assert "1 hyphenated word was taken" in page.inner_text("#messages")
+        click(page, "#onward")
+        page.keyboard.press("Enter")
+        settle(page)
+        click(page, "#to-files")
+        assert "too small" in page.inner_text("#step .warning")
+        click(page, "#care-full")
+        book, words = hyphenated(book)
+        assert words == ["pelota", "pe-lo-ta", "Je-su-krístu"]
+
+    with running_app(tmp_path / "home") as address:
+        page.goto(address)
+        click(page, "text=Shuar (jiv)")
+        click(page, "#step .warning >> text=Add text or words")
+        page.set_input_files("#texts", write("more.txt", "".join(lines[4:])))
+        click(page, "#add")
+        assert page.locator(".warning").count() == 0
+        page.fill("#tag", "jiv-EC")
+        click(page, "#rename")
+
+        click(page, "#to-preview")
+        first = page.inner_text("#after")
+        page.click("#next")
+        expect(page.locator("#passage")).to_contain_text("Passage 2")
+        correct_first_gap(page, "pelota")
+        assert "Passage 2" in page.inner_text("#passage") and page.inner_text("#after") != first
+        click(page, "#to-words")
+        assert page.locator("#words li").count() == 3
+        page.fill("#search", "kristu")
+        expect(page.locator("#words li")).to_have_count(1)
+        page.click("#words >> text=Je-su-krístu")
+        page.locator("dialog .gap").first.click()
+        click(page, "#save")
+        assert page.inner_text("#words bdi") == "Jesu-krístu"
+
+        click(page, "#to-files")
+        assert hyphenated(book)[1] == ["pelota", "pelo-ta", "Jesu-krístu"]
+        (document := docx.Document()).add_paragraph("pel\xadota")
+        document.save(authors := tmp_path / "own.docx")
+        assert hyphenated(authors, "Remove all the breaks")[1] == ["pelota"]
+        page.click("#program-paratext")
+        merged = downloaded(page, tmp_path, lambda: page.click("#download")).read_text("utf-8")
+        assert {"*Jesu=krístu", "*pelo=ta"} < set(merged.split())
+
+        click(page, "#to-text")
+        shared = downloaded(page, tmp_path, lambda: page.click("#share"))
+        with running_app(tmp_path / "colleague") as elsewhere:
+            page.goto(elsewhere)
+            page.set_input_files("#texts", shared)
+            click(page, "#learn")
+            assert page.inner_text("#language") == "Shuar (jiv-EC)"
+            correct_first_gap(page, "camino")
+            click(page, "#to-text")
+            shared = downloaded(page, tmp_path, lambda: page.click("#share"))
+        page.goto(address)
+        click(page, ".saved >> text=Delete")
+        click(page, "#messages >> text=Undo")
+        page.set_input_files("#texts", shared)
+        page.click("#learn")
+        page.click("dialog >> text=Add to it")
+        page.click("text=See your words")
+        expect(page.locator("#words li")).to_have_count(4)
+        assert "cami-no" in page.inner_text("#words")
+
+
+def test_back_forward_and_reloading_keep_the_place(page, tmp_path):
+    with running_app(tmp_path / "home") as address:
+        page.goto(address)
+        page.evaluate(DROP, ["long.txt", TEXT * 1500])
+        page.click("#learn")
+        page.wait_for_selector("#busy progress[value]")
+        page.reload()
+        page.wait_for_selector("#busy[open]")
+        page.wait_for_selector("#vowels", timeout=120_000)
+        assert "qaa, the code" in page.inner_text("#messages")
+        click(page, "#onward")
+        for move, heading in [
+            (page.go_back, "Are the letters"),
+            (page.go_back, "Teach it"),
+            (page.go_forward, "Are the letters"),
+            (page.reload, "Are the letters"),
+            (page.go_forward, "Where may this word"),
+        ]:
+            move()
+            expect(page.locator("h1")).to_contain_text(heading)
+            settle(page)

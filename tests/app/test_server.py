@@ -1,24 +1,14 @@
-import io
-import json
-import shutil
+import os
 import sys
-from pathlib import Path
 from urllib.error import HTTPError
 from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
-from hyphenator import HyphenatorError
 from hyphenator.app import routes
-from hyphenator.app.activity import Activity
-from hyphenator.projects import storage
-from hyphenator.projects.project import Project
-from hyphenator.projects.uploads import Upload
 
-from ..helpers.app import running_app
-from ..helpers.machine import ROOT, SAMPLES, run
-
-CORPUS = Upload("story.txt", (SAMPLES / "corpus.txt").read_bytes())
+from ..helpers.app import TEXT, Tab, running_app
+from ..helpers.machine import ROOT, SAMPLES, run, run_command
 
 
 @pytest.fixture
@@ -27,52 +17,70 @@ def home(tmp_path, monkeypatch):
     return tmp_path / "home"
 
 
-def status(address, data=None, **headers):
+def response(address, data=None, **headers):
     try:
-        with build_opener(ProxyHandler({})).open(Request(address, data, headers)) as response:
-            return response.status
+        with build_opener(ProxyHandler({})).open(Request(address, data, headers)) as opened:
+            return opened
     except HTTPError as error:
         with error:
-            return error.code
+            return error
+
+
+def status(address, data=None, **headers):
+    return response(address, data, **headers).status
 
 
 def test_only_the_page_with_the_token_is_served(home):
     with running_app(home) as address:
-        root = address.rsplit("/", 2)[0]
-        assert root.startswith("http://127.0.0.1:")
+        root, token, _ = address.rsplit("/", 2)
+        assert root.startswith("http://127.0.0.1:") and len(token) >= 32
         assert status(address) == status(address + "home", b"", Origin=root) == 200
-        assert status(root) == status(root + "/main.js") == status(root + "/x/home", b"") == 403
+        assert status(root) == status(root + "/main.js") == 403
+        for wrong in ("x", token[:1], token[:-1], token + "x", token.swapcase(), "%C3%A9"):
+            assert status(f"{root}/{wrong}/") == status(f"{root}/{wrong}/home", b"") == 403
         assert status(address, Host="example.org") == 403
-        assert status(address + "home", b"", Origin="http://example.org") == 403
+        for origin in ("http://example.org", "null", root + "0"):
+            assert status(address + "home", b"", Origin=origin) == 403
 
 
-def test_an_upload_over_the_limit_is_refused_in_words(home, monkeypatch):
-    monkeypatch.setattr(routes, "LARGEST_UPLOAD", 1000)
-    app = routes.create_app("t", print)
-    app.config["ADDRESS"] = "localhost"
-    form = {"name": "", "tag": "", "files": (io.BytesIO(CORPUS.data), "a.txt")}
-    reply = app.test_client().post("/t/learn", data=form)
-    assert reply.status_code == 413 and "limit" in reply.json["error"]
+def test_every_reply_forbids_what_the_page_never_does(home):
+    with running_app(home) as address:
+        for reply in (response(address), response(address + "home", b""), response(address + "x")):
+            assert set(reply.headers["Content-Security-Policy"].split("; ")) == {
+                "default-src 'self'",
+                "img-src data:",
+                "frame-ancestors 'none'",
+                "form-action 'none'",
+                "base-uri 'none'",
+            }
+            assert reply.headers["X-Content-Type-Options"] == "nosniff"
+            assert reply.headers["Referrer-Policy"] == "same-origin"
+            assert reply.headers["Cache-Control"] == "no-store"
 
 
-def test_cancelling_leaves_nothing(home):
-    activity = Activity()
-    with activity.running(), pytest.raises(HyphenatorError, match="Cancelled"):
-        activity.cancelled.set()
-        Project.from_uploads("", "es", [CORPUS], None)
-    assert storage.saved() == []
+def test_a_second_start_brings_up_the_running_app_but_not_one_that_has_crashed(home):
+    with running_app(home) as first:
+        with running_app(home) as second:
+            assert second == first
+        done = run_command("app", "--no-browser")
+        assert (done.returncode, done.stdout.decode().strip()) == (0, first)
+        assert status(first) == 200
+        assert os.name == "nt" or (home / "address.txt").stat().st_mode & 0o077 == 0
+    with running_app(home) as third:
+        assert third != first and status(third) == 200
 
 
-def test_saved_work_of_format_1_opens_whole(home):
-    shutil.copytree(Path(__file__).parents[1] / "fixtures/work-1", home)
-    [listed] = storage.saved()
-    project = Project(listed["key"])
-    assert (project.view()["step"], project.view()["answered"]) == ("questions", 1)
-    assert project.model.hyphenate_words(["pelota", "calle"]) == ["pelo-ta", "ca-lle"]
-    path = home / listed["key"] / "work.json"
-    path.write_text(json.dumps({"format": 99}))
-    with pytest.raises(HyphenatorError, match="upgrade"):
-        Project(listed["key"])
+def test_only_what_is_over_a_limit_is_refused_and_in_true_words(home, monkeypatch):
+    tab = Tab()
+    tab("begin", tag="es", dictionary="true")
+    assert tab("attempt", text="palabra " * 70_000, files={"a.txt": ""})["is_cut"]
+    assert tab("attempt", text="palabra " * 70_000)["is_cut"]
+    monkeypatch.setattr(routes, "MOST_FILES", 3)
+    assert (
+        "3 files" in Tab().refusal("begin", {"a.txt": "text"}, name="a", tag="es", into="")["text"]
+    )
+    monkeypatch.setattr(routes, "LARGEST_UPLOAD", 1 << 20)
+    assert "1 MB" in Tab().refusal("begin", {"a.txt": TEXT * 200})["text"]
 
 
 def test_the_bundle_does_the_main_job_without_python(tmp_path):
@@ -85,3 +93,4 @@ def test_the_bundle_does_the_main_job_without_python(tmp_path):
     assert run(program, "split", "-m", "en-US", "table", **options) == "ta-ble\n"
     with running_app(tmp_path / "home", [program]) as address:
         assert status(address + "tiles.js") == status(address + "home", b"") == 200
+        assert status(address + "suggest", b"name=Shuar") == 200

@@ -1,81 +1,108 @@
-import { button, dropZone, encodingChoice, h, tell, title } from "./parts.js";
-import { work } from "./server.js";
+import { careChoice } from "./care.js";
+import { dropZone, encodingChoice, fileInput } from "./dropping.js";
+import { button, byId, checkbox, field, fill, form, h, more, tick, title } from "./parts.js";
+import { save, work } from "./server.js";
+import { _ } from "./words.js";
 
 // These programs take no dictionary: the hyphens go into the document.
-const BY_DOCUMENT = [
-  { name: "Word", steps: ["Drop your .docx file below.", "Open the copy that you get back. It has optional hyphens, which show only at the end of a line.", "After a large edit, drop it here again."] },
-  { name: "Other documents", steps: ["Drop in an e-book, a web page, or an InDesign (IDML), ODT, Markdown, USFM or text file.", "Use the copy that you get back. Only soft hyphens have been added.", "Your original stays as it is."] },
-];
-
-function save({ name, data }) {
-  const bytes = Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0));
-  h("a", { href: URL.createObjectURL(new Blob([bytes])), download: name }).click();
+function byDocument() {
+  const again = _("After a correction or a large edit, drop it here again.");
+  return [
+    { id: "word", name: "Word", steps: [_("Drop your .docx file below."), _("Open the copy that you get back. It has optional hyphens, which show only at the end of a line."), again] },
+    { id: "idml", name: "InDesign", steps: [
+      _("In InDesign, keep Hyphenate on, and set the text's language to [No Language], so that it adds no hyphens of its own."),
+      _("Export the document as IDML, and drop that file below."),
+      _("Open the copy that you get back. It has discretionary hyphens, which show only at the end of a line."), again] },
+    { id: "other", name: _("Other documents"), steps: [_("Drop in an e-book, a web page, or an ODT, Markdown, USFM or text file."), _("Use the copy that you get back. Only soft hyphens have been added."), again] },
+  ].map((each) => ({ ...each, takesDocuments: true }));
 }
 
-function documentZone(key) {
-  const [encoding, encodingBox] = encodingChoice();
+const modelFile = () => ({
+  id: "model",
+  name: _("The model file"),
+  steps: [_("This is for someone who uses Hyphenator in scripts."), _("To keep a backup or to work with a colleague, save everything as one file in step 1.")],
+});
+
+// The program that was chosen last stays chosen.
+let chosenId;
+
+function documentZone({ key }) {
+  const [encoding, encodingField] = encodingChoice();
   const [skip, only] = ["skip-parts", "only-parts"].map((id) => h("textarea", { id, rows: 2, spellcheck: "false" }));
-  const partsBox = h("details", {},
-    h("summary", {}, "Leave some parts whole?"),
-    h("p", {}, "One a line: a style (Heading 1), a USFM marker (s1), or a CSS selector (.brand) for a web page or e-book."),
-    h("label", {}, "Leave these whole", skip),
-    h("label", {}, "Hyphenate only these", only));
+  const [headings, removes] = [checkbox("headings"), checkbox("removes")];
   async function hyphenate(files) {
+    const fields = { key, encoding: encoding.value, skip: skip.value, only: only.value, headings: headings.checked, old_breaks: removes.checked ? "remove" : "" };
+    const said = [];
     for (const file of files) {
-      const reply = await work("document", { key, encoding: encoding.value, skip: skip.value, only: only.value }, [file]);
-      if (!reply) return;
-      save(reply);
-      tell([`Added ${reply.breaks.toLocaleString("en")} breaks. ${reply.name} is in your downloads.`], "done");
+      await work("document", fields, [file], save);
+      said.push(...byId("messages").children);
     }
+    fill(byId("messages"), said);
   }
-  return [dropZone("Drop a document here.", { "Choose a document": { id: "document" } }, hyphenate), partsBox, encodingBox];
+  return [
+    dropZone(_("Drop a document here. Your original stays as it is."), [[_("Choose a document"), { id: "document", multiple: "" }]], hyphenate),
+    tick(_("Hyphenate headings too"), headings),
+    more(_("More options"),
+      tick(_("Remove all the breaks, and add none"), removes),
+      h("p", { class: "soft" }, _("To choose parts, write one a line: a style (Heading 1), a USFM marker (s1), or a CSS selector (.brand) for a web page or e-book.")),
+      h("div", { class: "row" }, field(_("Leave these whole"), skip), field(_("Hyphenate only these"), only)),
+      encodingField),
+  ];
 }
 
-function fileButtons(key, { id, installs }) {
-  async function download() {
-    const reply = await work("download", { key, program: id });
-    if (!reply) return;
-    save(reply);
-    tell([`${reply.name} is in your downloads.`], "done");
-  }
-  async function install() {
-    tell((await work("install", { key, program: id }))?.lines ?? [], "done");
-  }
+function fileButtons({ key }, { id, installs }) {
+  const download = (documents = []) => work("download", { key, program: id }, documents, save);
   return h("div", { class: "actions" },
-    button("Get the file", download, { class: "primary", id: "download" }),
-    installs && button("Install", install, { id: "install" }));
+    button(_("Get the file"), () => download(), { class: "primary", id: "download" }),
+    installs && button(_("Install"), () => work("install", { key, program: id }), { id: "install" }),
+    fileInput({ id: "for-document", multiple: "" }, download));
 }
 
-function houseStyle(view, app) {
-  const list = h("textarea", { id: "exceptions", rows: 4, dir: "auto", spellcheck: "false" }, view.exceptions);
-  const [left, right] = ["left", "right"].map((id) => h("input", { id, type: "number", min: 1, max: 9, required: "", value: view[id] }));
-  async function onsubmit(event) {
-    event.preventDefault();
-    const fields = { exceptions: list.value, left: left.value, right: right.value };
-    if (await app.act("style", fields)) tell(["Saved. Every file will follow this."], "done");
+// Replacing the project's list must not lose a word that the team has starred.
+function teamList(view, app) {
+  async function merge(files) {
+    if (!(await app.act("add", {}, files))) return;
+    const said = [...byId("messages").children];
+    await work("download", { key: view.key, program: "paratext" }, [], save);
+    byId("messages").prepend(...said);
   }
-  return h("details", { open: view.exceptions ? "" : false },
-    h("summary", {}, "House style: names, exceptions and short pieces"),
-    h("form", { onsubmit },
-      h("label", {}, "Exceptions", h("small", {}, "One word a line, with your own hyphens. A word with none is never divided."), list),
+  const text = view.has_team_list
+    ? _("The file keeps the words that your team had starred. If they have starred more since, drop the project's hyphenatedWords.txt here.")
+    : _("Does the project have a hyphenatedWords.txt already? Drop it here, and you get it back merged, with its starred words kept.");
+  return dropZone(text, [[_("Choose the project's list"), { id: "team-list", accept: ".txt" }]], merge);
+}
+
+function minimums(view, app) {
+  const [left, right] = ["left", "right"].map((id) => h("input", { id, type: "number", min: 1, max: 9, required: "", value: view[id] }));
+  return more(_("House style: short pieces and exceptions"),
+    form(() => app.act("minimums", { left: left.value, right: right.value }),
       h("div", { class: "row level" },
-        h("label", {}, "Fewest letters before a hyphen", left),
-        h("label", {}, "Fewest letters after it", right),
-        h("button", { id: "style" }, "Save"))));
+        field(_("Fewest letters before a hyphen"), left),
+        field(_("Fewest letters after a hyphen"), right),
+        h("button", { id: "style" }, _("Save")))),
+    button(_("Add exceptions to your words"), () => app.go("words")));
 }
 
 export function files(view, app, add) {
   const guide = h("section", { class: "card guide", "aria-live": "polite" });
-  const programs = [BY_DOCUMENT[0], ...view.programs, BY_DOCUMENT[1]];
-  const buttons = programs.map((program) => button(program.name, () => choose(program)));
+  const [word, indesign, other] = byDocument();
+  const programs = [word, indesign, ...view.programs, other, ...(view.has_model ? [modelFile()] : [])];
+  const buttons = programs.map((program) => button(program.name, () => (choose(program), guide.scrollIntoView({ block: "nearest" })), { id: `program-${program.id}` }));
   function choose(program) {
+    chosenId = program.id;
     buttons.forEach((each, number) => each.setAttribute("aria-pressed", programs[number] === program));
-    guide.replaceChildren(
+    fill(guide,
       h("h2", {}, program.name),
+      program.id === "paratext" && teamList(view, app),
       h("ol", {}, program.steps.map((step) => h("li", {}, step))),
-      ...(program.id ? [fileButtons(view.key, program)] : documentZone(view.key)),
-    );
+      program.takesDocuments ? documentZone(view) : fileButtons(view, program));
   }
-  add(title("Where do you typeset?"), h("div", { class: "programs", role: "group", "aria-label": "Programs" }, buttons), guide, houseStyle(view, app));
-  choose(programs[0]);
+  add(
+    title(_("Where do you typeset?")),
+    h("div", { class: "programs", role: "group", "aria-label": _("Programs") }, buttons),
+    guide,
+    careChoice(view, app),
+    minimums(view, app),
+  );
+  choose(programs.find((each) => each.id === chosenId) ?? word);
 }

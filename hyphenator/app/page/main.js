@@ -1,57 +1,86 @@
 import { files } from "./files.js";
 import { letters } from "./letters.js";
-import { button, byId, h, title } from "./parts.js";
+import { list } from "./list.js";
+import { leadWith, notice, tell } from "./notices.js";
+import { button, byId, fill, h, title } from "./parts.js";
 import { preview } from "./preview.js";
 import { questions } from "./questions.js";
-import { ask, work } from "./server.js";
+import { ask, resume, work } from "./server.js";
 import { start } from "./start.js";
+import { text } from "./text.js";
+import { _ } from "./words.js";
 
-const STEPS = { start: "Text", letters: "Letters", questions: "Questions", preview: "See it", files: "Take it away" };
-const PAGES = { start, letters, questions, preview, files };
+const PAGES = { start, text, letters, questions, preview, files, words: list };
+// The numbered steps, in their order.
+const stepNames = () => ({ text: _("Text"), letters: _("Letters"), questions: _("Questions"), preview: _("See it"), files: _("Take it away") });
+const numbered = (view) => Object.keys(stepNames()).filter((step) => !view.steps || view.steps.includes(step));
 let current = {};
 
-function show(view) {
-  const isNewStep = view.step !== current.step;
-  current = view;
-  history.replaceState(null, "", view.key && view.step !== "start" ? `#${view.key}` : "#");
+function showFrame(view) {
+  const here = (step) => step === view.step && "page";
   byId("language").textContent = view.key ? `${view.name} (${view.tag})` : "";
-  byId("steps").replaceChildren(
-    ...Object.entries(STEPS).map(([step, label], number) => {
-      const isOpen = step === "start" || (view.key && (view.can_learn || step === "files"));
-      const attributes = { disabled: !isOpen, "aria-current": step === view.step && "step" };
-      return h("li", {}, button([h("b", {}, `${number + 1} `), label], () => app.go(step), attributes));
-    }),
-  );
-  byId("step").onkeydown = null;
-  byId("step").replaceChildren();
-  PAGES[view.step](view, app, (...content) => byId("step").append(...content.flat().filter(Boolean)));
-  if (!byId("step").contains(document.activeElement)) byId("step").querySelector("h1").focus({ preventScroll: true });
+  fill(byId("tools"),
+    view.key && button(_("Your words"), () => app.go("words"), { id: "to-words", class: "quiet", "aria-current": here("words") }),
+    view.key && button(_("Languages"), () => app.go("start"), { id: "to-start", class: "quiet" }),
+    button(_("Quit"), quit, { id: "quit", class: "quiet" }));
+  byId("steps").parentElement.ariaLabel = _("Steps");
+  fill(byId("steps"), numbered(view).map((step, number) => {
+    const isHere = step === view.step || (!view.key && !number);
+    const attributes = { id: `to-${step}`, disabled: !view.key, "aria-current": isHere && "step" };
+    return h("li", {}, button([h("b", {}, `${number + 1} `), stepNames()[step]], () => app.go(step), attributes));
+  }));
+}
+
+// `keepsPlace` is for a view that the browser's history has led to.
+function show(view, keepsPlace = false) {
+  const isNewStep = view.step !== current.step || view.key !== current.key;
+  const focused = !isNewStep && document.activeElement?.id;
+  current = view;
+  app.looking = {};
+  history[isNewStep && !keepsPlace ? "pushState" : "replaceState"](null, "", view.key ? `#${view.key}/${view.step}` : "#");
+  showFrame(view);
+  const main = byId("step");
+  main.onkeydown = null;
+  main.replaceChildren();
+  const standing = (view.standing ?? []).map((each) => ({ ...each, remedies: each.remedies.filter((remedy) => remedy.control || remedy.step !== view.step) }));
+  PAGES[view.step](view, app, (heading, ...content) => fill(main, heading, standing.map((each) => notice(each)), content));
+  if (focused && !main.contains(document.activeElement)) byId(focused)?.focus({ preventScroll: true });
+  if (!main.contains(document.activeElement)) main.querySelector("h1").focus({ preventScroll: true });
   if (isNewStep) scrollTo(0, 0);
 }
 
 const app = {
-  // Do something to the open project, and show what comes of it.
-  async act(action, fields = {}, uploads = []) {
-    const view = await work(action, { key: current.key, ...fields }, uploads);
-    if (view) show(view);
-    return view;
-  },
-  async go(step) {
-    if (step !== "start") return app.act("view", { step });
-    const home = await ask("home");
-    if (home) show({ ...current, ...home, step });
-  },
-  forget(key) {
-    if (current.key === key) current = {};
-    return app.go("start");
-  },
+  // Where in a step the reader is. It goes with each request, so that a change leaves them there.
+  looking: {},
+  // Do something to the open language, and show what comes of it.
+  act: (action, fields = {}, uploads = []) => work(action, { key: current.key, step: current.step, undo: current.undo, ...app.looking, ...fields }, uploads, show),
+  go: (step) => work(step === "start" ? "home" : "view", { key: current.key, step }, [], show),
+  next: () => app.go(numbered(current)[numbered(current).indexOf(current.step) + 1]),
 };
 
-byId("quit").onclick = async () => {
+async function followAddress() {
+  for (const dialog of document.querySelectorAll("dialog:not(#busy)")) dialog.close();
+  const [key, step] = location.hash.slice(1).split("/");
+  const keep = (view) => show(view, true);
+  if (key && (await work("view", { key, step }, [], keep))) return;
+  const reasons = [...byId("messages").children];
+  await work("home", {}, [], keep);
+  byId("messages").append(...reasons.filter(() => key));
+}
+
+async function quit() {
   await ask("quit");
-  document.body.replaceChildren(h("main", {}, title("Hyphenator has stopped"), h("p", {}, "Your work is saved. You can close this page.")));
-};
+  document.body.replaceChildren(h("main", {}, title(_("Hyphenator has stopped")), h("p", {}, _("Your work is saved. You can close this page."))));
+}
+
 // A file that misses its mark must not replace the page.
 window.ondragover = window.ondrop = (event) => event.preventDefault();
+leadWith((step) => step === current.step || app.go(step));
+byId("cancel").textContent = _("Cancel");
+showFrame(current);
 
-if (!(location.hash.length > 1 && (await app.act("view", { key: location.hash.slice(1) })))) app.go("start");
+const outcome = await resume();
+await followAddress();
+if (outcome.step) show(outcome);
+tell(outcome.error ? [{ text: outcome.error.text }] : outcome.notices ?? []);
+window.onpopstate = followAddress;

@@ -1,47 +1,81 @@
-import { button, h, openDialog, title } from "./parts.js";
+import { careChoice } from "./care.js";
+import { correct } from "./correcting.js";
+import { button, byId, field, fill, h, latestOnly, onward, textInput, title } from "./parts.js";
 import { ask } from "./server.js";
+import { _ } from "./words.js";
 
-let lastTried = "";
+// What the reader was looking at, which a correction must not change.
+let place = {};
+
+// Tab enters the text once, and the arrows move among its words.
+function rove(event) {
+  const step = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 }[event.key];
+  const words = [...event.currentTarget.querySelectorAll(".word")];
+  const isMirrored = /Left|Right/.test(event.key) && event.currentTarget.matches(":dir(rtl)");
+  const next = step && words[words.indexOf(event.target) + (isMirrored ? -step : step)];
+  if (!next) return;
+  event.preventDefault();
+  [event.target.tabIndex, next.tabIndex] = [-1, 0];
+  next.focus();
+}
 
 export function preview(view, app, add) {
-  function correct(word) {
-    let breaks = word.guess;
-    const [shown, tiles] = ["preview", "tiles"].map((kind) => h("div", { class: `${kind} own`, lang: view.tag }));
-    const save = button("Save", () => (dialog.close(), app.act("answer", { word: spell(word.tiles, breaks) })), { class: "primary" });
-    const dialog = openDialog("Correct this word",
-      h("h2", {}, "Tap a gap to add or remove a hyphen"), shown, tiles,
-      h("div", { class: "actions" }, button("Cancel", () => dialog.close()), save));
-    showTiles(tiles, shown, word, breaks, (changed) => (breaks = changed));
-    dialog.onkeydown = (event) => handleTileKey(event, tiles, { Enter: save });
+  if (place.key !== view.key) place = { key: view.key, tried: "" };
+  function showWords(box, parts, hyphen) {
+    let count = 0;
+    fill(box, parts.map((part) => {
+      if (typeof part === "string") return part;
+      const id = `${box.id}-${count++}`;
+      const open = () => ((place.word = id), correct(view, app, part.join("")));
+      const onkeydown = (event) => ["Enter", " "].includes(event.key) && (event.preventDefault(), open());
+      // A real button would not break across lines.
+      return h("span", { id, class: "word", role: "button", tabindex: -1, "aria-label": part.join("-"), onkeydown, onclick: open }, part.join(hyphen));
+    }));
+    const last = box.contains(byId(place.word)) && byId(place.word);
+    (last || box.querySelector(".word"))?.setAttribute("tabindex", 0);
+    if (last) (place.word = undefined), last.focus({ preventScroll: true });
   }
-  // A real button would not break across lines.
-  const clickable = (hyphen) => (part) => {
-    if (typeof part === "string") return part;
-    if (part.tiles.length < 2) return part.tiles[0];
-    const onkeydown = (event) => ["Enter", " "].includes(event.key) && (event.preventDefault(), correct(part));
-    const attributes = { class: "word", role: "button", tabindex: 0, "aria-label": spell(part.tiles, part.guess), onkeydown };
-    return h("span", { ...attributes, onclick: () => correct(part) }, spell(part.tiles, part.guess, hyphen));
-  };
-  const column = (heading, id, content) =>
-    h("div", {}, h("h2", {}, heading), h("p", { id, class: "column own", lang: view.tag, dir: view.direction }, content));
-  const tried = h("p", { id: "tried", class: "own", lang: view.tag, dir: "auto", role: "status" });
-  const input = h("input", { id: "try", dir: "auto", autocomplete: "off", spellcheck: "false", value: lastTried, oninput });
-  async function oninput() {
-    const text = (lastTried = input.value);
-    const reply = await ask("attempt", { key: view.key, text });
-    if (reply && text === input.value) tried.replaceChildren(...reply.parts.map(clickable("-")));
+  const [before, after] = ["before", "after"].map((id) => h("p", { id, class: "column own", lang: view.tag, onkeydown: rove }));
+  const counter = h("span", { id: "passage", class: "soft", role: "status" });
+  function showPassage(passage) {
+    place.number = app.looking.passage = passage.number;
+    before.dir = after.dir = passage.direction;
+    counter.textContent = _("Passage {number} of {count}", { number: passage.number + 1, count: passage.passages });
+    fill(before, passage.parts);
+    showWords(after, passage.parts, "\u00ad");
   }
+  async function turn(number) {
+    const passage = await ask("passage", { key: view.key, passage: (number + view.passages) % view.passages });
+    if (passage) showPassage(passage);
+  }
+  const tried = h("p", { id: "tried", class: "own", lang: view.tag, dir: "auto", role: "status", onkeydown: rove });
+  const attempt = latestOnly(async () => {
+    const reply = await ask("attempt", { key: view.key, text: (place.tried = input.value) });
+    if (!reply) return;
+    showWords(tried, reply.parts, "-");
+    if (reply.is_cut) tried.append(h("small", { class: "soft" }, _("Only the beginning is shown. For a long text, use the last step.")));
+  });
+  const input = textInput("try", { value: place.tried, oninput: attempt });
+  const column = (heading, text, kind) => h("div", { class: kind }, h("h2", {}, heading), text);
   add(
-    title("Your text in a narrow column"),
-    h("p", {}, "If a word is divided wrongly, click it and correct it. Words like it will follow."),
+    title(_("Your text in a narrow column")),
+    h("p", {}, view.can_learn
+      ? _("If a word is divided wrongly, click it and correct it. Words like it will follow.")
+      : _("If a word is divided wrongly, click it and correct it.")),
     h("div", { class: "row level" },
-      h("label", {}, "Try any word", input),
-      button("Undo the last answer", () => app.act("undo"), { disabled: !view.can_undo }),
-      button("It looks right", () => app.go("files"), { class: "primary", id: "onward" })),
+      field(_("Try any word or sentence"), input),
+      button(_("Undo the last change"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
     tried,
-    h("div", { class: "columns" },
-      column("Without hyphens", "before", view.passage.map((part) => part.tiles?.join("") ?? part)),
-      column("With hyphens", "after", view.passage.map(clickable("\u00ad")))),
+    view.passages > 0 ? [
+      h("div", { class: "turning" },
+        button("‹", () => turn(place.number - 1), { id: "previous", "aria-label": _("The passage before") }), counter,
+        button("›", () => turn(place.number + 1), { id: "next", "aria-label": _("The next passage") })),
+      h("div", { class: "columns" }, column(_("Without hyphens"), before, "without"), column(_("With hyphens"), after)),
+      h("p", { class: "keys soft" }, h("small", {}, _("Keys: Tab enters the text, ← → choose a word, Enter corrects it."))),
+    ] : h("div", { class: "drop" }, h("p", {}, _("There is no text yet. Add some, to see it hyphenated.")), button(_("Add text or words"), () => app.go("text"))),
+    careChoice(view, app),
+    onward(button(_("It looks right"), app.next, { class: "primary", id: "onward" })),
   );
-  if (lastTried) oninput();
+  if (view.passages) showPassage(view);
+  if (place.tried) attempt();
 }

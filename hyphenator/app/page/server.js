@@ -1,45 +1,85 @@
-import { byId, tell } from "./parts.js";
+import { choose, tell, warn } from "./notices.js";
+import { byId, h } from "./parts.js";
+import { _ } from "./words.js";
 
+const TICKET = "ticket";
 const post = (action, body) => fetch(action, { method: "POST", body });
-let isWorking = false;
+const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+let [isWorking, limit] = [false, Infinity];
 
-async function showProgress() {
-  const { label, done, total } = await (await post("progress")).json();
-  if (!isWorking) return;
+async function send(action, fields = {}, files = []) {
+  const form = new FormData();
+  for (const [name, value] of Object.entries(fields)) for (const each of [value ?? []].flat()) form.append(name, each);
+  for (const file of files) form.append("files", file, file.name);
+  try {
+    const response = await post(action, form);
+    if (fields.ticket) sessionStorage.removeItem(TICKET);
+    return await response.json().catch(() => ({ error: { text: _("Something went wrong. Your work is saved.") } }));
+  } catch {
+    return { error: { text: _("Hyphenator has stopped, or a file could not be read. Your work is saved: start Hyphenator again.") } };
+  }
+}
+
+function showProgress({ label, done, total }) {
   const bar = byId("busy").querySelector("progress");
-  byId("busy-label").textContent = `${label ?? "Working"}…`;
+  byId("busy-label").textContent = label ?? _("Working…");
   if (total) Object.assign(bar, { max: total, value: done });
   else bar.removeAttribute("value");
   if (!byId("busy").open) byId("busy").showModal();
 }
 
-export async function ask(action, fields = {}, files = []) {
-  const form = new FormData();
-  for (const [name, value] of Object.entries(fields)) if (value !== undefined) form.append(name, value);
-  for (const file of files) form.append("files", file, file.name);
-  try {
-    const response = await post(action, form);
-    const reply = await response.json().catch(() => ({ error: "Something went wrong. Your work is saved." }));
-    tell(reply.error ? [reply.error] : reply.caveats ?? []);
-    return reply.error ? null : reply;
-  } catch {
-    tell(["Hyphenator has stopped, or a file could not be read. Your work is saved: start Hyphenator again."]);
-    return null;
-  }
+// A quick look that changes nothing. The reply, or null once the page has said why not.
+export async function ask(action, fields, files) {
+  const reply = await send(action, fields, files);
+  if (reply.error) warn(reply.error.text);
+  return reply.error ? null : reply;
 }
 
-// The reply, or null once the page has said why not. A second press meanwhile does nothing.
-export async function work(action, fields, files) {
+// Passes the reply to `then` and returns it, or says why there is none. A second press meanwhile does nothing.
+export async function work(action, fields = {}, files = [], then = () => {}) {
   if (isWorking) return null;
-  isWorking = true;
+  if (files.reduce((sum, file) => sum + file.size, 0) > limit) {
+    warn(_("That is over the limit of {megabytes} MB. Choose fewer files.", { megabytes: limit / 2 ** 20 }));
+    return null;
+  }
+  isWorking = byId("step").ariaBusy = true;
   byId("messages").replaceChildren();
-  byId("step").ariaBusy = true;
-  const timer = setInterval(() => showProgress().catch(() => {}), 700);
-  const reply = await ask(action, fields, files);
+  // With a ticket, a page that is reloaded meanwhile still gets the reply.
+  const ticket = action === "begin" || action === "add" ? crypto.randomUUID() : undefined;
+  if (ticket) sessionStorage.setItem(TICKET, ticket);
+  const timer = setInterval(() => send("progress").then((progress) => isWorking && showProgress(progress)), 700);
+  const reply = await send(action, { ...fields, ticket }, files);
   clearInterval(timer);
-  isWorking = byId("step").ariaBusy = false;
+  isWorking = false;
   byId("busy").close();
-  return reply;
+  const again = (more) => work(action, { ...fields, ...more }, files, then);
+  if (!reply.error) then(reply);
+  byId("step").ariaBusy = false;
+  if (reply.error?.kind === "question") {
+    const chosen = await choose(reply.error);
+    return chosen ? again(chosen) : null;
+  }
+  tell(reply.error ? [reply.error] : reply.notices, again);
+  return reply.error ? null : reply;
+}
+
+// Waits for whatever was under way when the page was loaded. Its reply, if this tab had asked for it.
+export async function resume() {
+  for (let progress, waits = 0; ; waits++) {
+    progress = await send("progress");
+    limit = progress.limit ?? limit;
+    if (!progress.is_busy) break;
+    if (waits) showProgress(progress);
+    await pause(300);
+  }
+  byId("busy").close();
+  const ticket = sessionStorage.getItem(TICKET);
+  return ticket ? send("outcome", { ticket }) : {};
+}
+
+export function save({ file, data }) {
+  const bytes = Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0));
+  h("a", { href: URL.createObjectURL(new Blob([bytes])), download: file }).click();
 }
 
 byId("cancel").onclick = byId("busy").oncancel = (event) => {

@@ -1,0 +1,198 @@
+"""What the page can ask for. Each action is a call into `projects`."""
+
+import base64
+from collections.abc import Callable
+from typing import NamedTuple
+
+from werkzeug.datastructures import MultiDict
+
+from ..projects import steps
+from ..projects.notices import Json, say
+from ..projects.project import Project
+from ..projects.steps import documents, files, letters, preview, questions, start, text, words
+from ..projects.uploads import Download, Upload
+from ..support.errors import HyphenatorError
+from ..support.translation import _
+
+
+class Form(NamedTuple):
+    fields: MultiDict[str, str]
+    uploads: list[Upload]
+
+    def text(self, name: str) -> str:
+        return self.fields.get(name, "")
+
+    def number(self, name: str) -> int:
+        return self.fields.get(name, 0, int)
+
+    def is_on(self, name: str) -> bool:
+        return self.text(name) not in ("", "false")
+
+    def project(self) -> Project:
+        """As it is on the disk now, whatever the page last saw."""
+        return Project.opened(self.text("key"))
+
+    def viewed(self, project: Project) -> Json:
+        return steps.view(project, self.text("step"), self.fields)
+
+    def reading(self) -> "Reading":
+        encoding, signs, prefers = map(self.text, ("encoding", "letters", "prefers"))
+        return Reading(encoding, signs, self.is_on("replaces"), prefers)
+
+
+Reading = text.Reading
+Action = Callable[[Form], Json]
+ACTIONS: dict[str, Action] = {}
+
+
+def action(function: Action) -> Action:
+    ACTIONS[function.__name__] = function
+    return function
+
+
+@action
+def home(form: Form) -> Json:
+    return {"step": "start", **start.view()}
+
+
+@action
+def suggest(form: Form) -> Json:
+    return start.suggestions(form.text("name"), form.text("tag"))
+
+
+@action
+def settings(form: Form) -> Json:
+    return start.settings(form.uploads)
+
+
+@action
+def begin(form: Form) -> Json:
+    name, tag, into = map(form.text, ("name", "tag", "into"))
+    uses_dictionary = form.is_on("dictionary")
+    return steps.view(start.begin(form.uploads, name, tag, form.reading(), uses_dictionary, into))
+
+
+@action
+def delete(form: Form) -> Json:
+    start.delete(form.text("key"))
+    return home(form)
+
+
+@action
+def restore(form: Form) -> Json:
+    start.restore(form.text("key"))
+    return home(form)
+
+
+@action
+def erase(form: Form) -> Json:
+    start.erase(form.text("key"))
+    return home(form)
+
+
+@action
+def view(form: Form) -> Json:
+    return form.viewed(form.project())
+
+
+@action
+def add(form: Form) -> Json:
+    return form.viewed(text.add(form.project(), form.uploads, form.reading()))
+
+
+@action
+def rename(form: Form) -> Json:
+    return form.viewed(text.rename(form.project(), form.text("name"), form.text("tag")))
+
+
+@action
+def move(form: Form) -> Json:
+    return form.viewed(letters.move(form.project(), form.text("letter"), form.text("kind")))
+
+
+@action
+def answer(form: Form) -> Json:
+    entries = form.fields.getlist("word")
+    return form.viewed(words.answer(form.project(), entries, form.is_on("exception")))
+
+
+@action
+def skip(form: Form) -> Json:
+    return form.viewed(questions.skip(form.project(), form.text("word")))
+
+
+@action
+def undo(form: Form) -> Json:
+    return form.viewed(words.undo(form.project(), form.text("undo")))
+
+
+@action
+def forget(form: Form) -> Json:
+    return form.viewed(words.forget(form.project(), form.text("word")))
+
+
+@action
+def typed(form: Form) -> Json:
+    return form.viewed(words.add_typed(form.project(), form.text("text"), form.is_on("exception")))
+
+
+@action
+def search(form: Form) -> Json:
+    return words.view(form.project(), form.fields)
+
+
+@action
+def tiles(form: Form) -> Json:
+    return words.tiles(form.project(), form.text("word"))
+
+
+@action
+def passage(form: Form) -> Json:
+    return preview.view(form.project(), form.fields)
+
+
+@action
+def attempt(form: Form) -> Json:
+    return preview.tried(form.project(), form.text("text"))
+
+
+@action
+def care(form: Form) -> Json:
+    return form.viewed(preview.set_care(form.project(), form.text("care")))
+
+
+@action
+def minimums(form: Form) -> Json:
+    return form.viewed(files.set_minimums(form.project(), *map(form.number, ("left", "right"))))
+
+
+@action
+def download(form: Form) -> Json:
+    made = files.file_for(form.project(), form.text("program"), form.uploads)
+    say(_("{file} is in your downloads.").format(file=made.name))
+    return _sent(made)
+
+
+@action
+def install(form: Form) -> Json:
+    files.install(form.project(), form.text("program"))
+    return {}
+
+
+@action
+def document(form: Form) -> Json:
+    if len(form.uploads) != 1:
+        raise HyphenatorError(_("Choose one document."))
+    choices = documents.Choices(
+        form.text("encoding"),
+        form.text("only"),
+        form.text("skip"),
+        form.is_on("headings"),
+        form.is_on("ignore_tags"),
+        form.text("old_breaks"),
+    )
+    return _sent(documents.hyphenated(form.project(), form.uploads[0], choices))
+
+
+def _sent(made: Download) -> Json:
+    return {"file": made.name, "data": base64.b64encode(made.data).decode()}

@@ -1,0 +1,48 @@
+// The one list of the user's words.
+import { correct } from "./correcting.js";
+import { button, checkbox, field, fill, form, h, latestOnly, more, onward, own, textInput, tick, title } from "./parts.js";
+import { ask } from "./server.js";
+import { _, ngettext } from "./words.js";
+
+function count({ rows, matches, total }) {
+  if (!total) return _("No words yet. Each answer and correction will be listed here.");
+  if (!matches) return _("None of your words has these letters.");
+  if (matches === rows.length) return ngettext("{count} word", "{count} words", matches);
+  return _("Here are {shown} of {count} words. Search to find the others.", { shown: rows.length, count: matches });
+}
+
+export function list(view, app, add) {
+  const kinds = { answer: _("Answer"), exception: _("Exception"), listed: _("From a list") };
+  const [status, items] = [h("p", { id: "status", class: "soft", role: "status" }), h("ul", { id: "words", class: "words" })];
+  function row({ entry, kind }) {
+    const word = entry.replaceAll("-", "");
+    return h("li", {},
+      button([own(view, entry), h("small", { class: "soft" }, kinds[kind])], () => correct(view, app, word), { id: `word-${word}` }),
+      button(_("Remove"), () => app.act("forget", { word }), { class: "quiet", "aria-label": _("Remove {word}", { word }) }));
+  }
+  function showRows(found) {
+    app.looking.search = found.search;
+    status.textContent = count(found);
+    fill(items, found.rows.map(row));
+  }
+  const oninput = latestOnly(async () => {
+    const found = await ask("search", { key: view.key, search: search.value });
+    if (found && search.isConnected) showRows(found);
+  });
+  const search = textInput("search", { type: "search", value: view.search, oninput });
+  const [typed, alone] = [h("textarea", { id: "typed", rows: 4, dir: "auto", spellcheck: "false", required: "" }), checkbox("typed-alone")];
+  add(
+    title(_("Your words")),
+    h("p", {}, _("Every answer, correction and exception. Click a word to change it.")),
+    more(_("Add words"), form(() => app.act("typed", { text: typed.value, exception: alone.checked, search: "" }),
+      field(_("One word a line, with your own hyphens"), typed, _("A word with no hyphen is never divided.")),
+      view.can_learn && tick(_("These are exceptions, such as names: other words should not follow them"), alone),
+      onward(h("button", { id: "add-words", class: "primary" }, _("Add these words"))))),
+    h("div", { class: "row level" },
+      field(_("Search"), search),
+      button(_("Undo the last change"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
+    status,
+    items,
+  );
+  showRows(view);
+}

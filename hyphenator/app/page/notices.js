@@ -1,0 +1,41 @@
+// Messages, each with its remedies as buttons.
+import { button, byId, h, openDialog } from "./parts.js";
+import { _ } from "./words.js";
+
+let goTo;
+export const leadWith = (go) => (goTo = go);
+
+async function lead({ step, control, value }) {
+  if (step) await goTo(step);
+  const element = control && byId(control);
+  if (!element) return;
+  if (element.matches("button, [type=file]")) return element.click();
+  for (let box = element; (box = box.parentElement.closest("details")); ) box.open = true;
+  if (value && element.matches("input")) element.value += value;
+  element.dispatchEvent(new Event("led"));
+  element.focus();
+}
+
+// `again` repeats the request that brought the message, with more fields.
+export function notice({ text, kind = "warning", remedies = [] }, again) {
+  const usable = remedies.filter((each) => (each.again ? again : each.step || each.control));
+  const buttons = usable.map((each) => button(each.label, () => (each.again ? again(each.again) : lead(each))));
+  return h("div", { class: `notice ${kind}` }, h("p", {}, text), buttons.length > 0 && h("div", { class: "remedies" }, buttons));
+}
+
+export function tell(notices, again) {
+  byId("messages").append(...notices.map((each) => notice(each, again)));
+  if (notices.length) byId("messages").scrollIntoView({ block: "nearest" });
+}
+
+export const warn = (text) => (byId("messages").replaceChildren(), tell([{ text }]));
+
+// What the chosen remedy asks `again`, or nothing if the user cancels.
+export function choose({ text, remedies }) {
+  return new Promise((resolve) => {
+    const answer = (fields) => () => (resolve(fields), dialog.close());
+    const choices = remedies.map((each, n) => button(each.label, answer(each.again), { class: n === 0 && "primary" }));
+    const dialog = openDialog(text, h("p", {}, text), h("div", { class: "actions choices" }, choices, button(_("Cancel"), answer(), { class: "quiet" })));
+    dialog.addEventListener("close", () => resolve());
+  });
+}

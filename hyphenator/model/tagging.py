@@ -1,0 +1,17 @@
+"""The same language under another tag."""
+
+from dataclasses import replace
+
+from .archive import Archive, json_bytes, seal
+from .language import Language
+from .learned import LearnedModel
+
+
+def with_tag(language: Language, tag: str) -> Language:
+    if language.tag == tag:
+        return language
+    if language.learned is None:
+        return replace(language, tag=tag)
+    archive = Archive(language.learned.data, tag)
+    header = json_bytes(archive.json("model.json") | {"language": tag})
+    return LearnedModel(seal(archive.members() | {"model.json": header}), tag)

@@ -1,0 +1,47 @@
+"""The steps of the page. Each module has a `view` of a project, and what can be done there."""
+
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from ..notices import Json
+from ..project import Project
+from . import files, letters, preview, questions, text, words
+
+
+class _Step(NamedTuple):
+    view: Callable[[Project, Mapping[str, str]], Json]
+    needs_learning: bool = False
+
+
+STEPS = {
+    "text": _Step(text.view),
+    "letters": _Step(letters.view, needs_learning=True),
+    "questions": _Step(questions.view, needs_learning=True),
+    "preview": _Step(preview.view),
+    "files": _Step(files.view),
+    "words": _Step(words.view),
+}
+
+
+def view(project: Project, step: str = "", looking: Mapping[str, str] | None = None) -> Json:
+    """What the page shows at a step, which becomes the one to come back to.
+
+    looking: where in the step the reader is, such as a passage or a search.
+    """
+    offered = [name for name, each in STEPS.items() if project.can_learn or not each.needs_learning]
+    wanted = step or project.work.step
+    chosen = wanted if wanted in offered else "preview"
+    content = STEPS[chosen].view(project, looking or {})
+    if wanted == chosen != project.work.step:
+        project = project.changed(step=chosen).saved()
+    return {
+        "key": project.key,
+        "name": project.work.name,
+        "tag": project.work.tag,
+        "step": chosen,
+        "steps": offered,
+        "can_learn": project.can_learn,
+        "standing": text.standing_notices(project, chosen),
+        "undo": words.undo_token(project),
+        **content,
+    }

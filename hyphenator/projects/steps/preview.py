@@ -1,0 +1,54 @@
+"""The text in a narrow column, and the choice of how careful the breaks are."""
+
+from collections.abc import Mapping
+
+from ...review.writing import direction
+from ...support.errors import HyphenatorError
+from ...support.translation import _
+from ...text.spelling import pieces
+from ..notices import Json
+from ..project import Project
+from ..work import Care
+
+LONGEST_TRIED = 5000
+
+_LISTED, _LONG = 80, 6
+
+
+def view(project: Project, looking: Mapping[str, str]) -> Json:
+    passages, wanted = _passages(project), looking.get("passage", "")
+    number = int(wanted[:9]) % len(passages) if passages and wanted.isdecimal() else 0
+    shown = tried(project, passages[number] if passages else "")
+    return {**care_view(project), **shown, "number": number, "passages": len(passages)}
+
+
+def care_view(project: Project) -> Json:
+    cares = [each for each in Care if project.can_learn or each is not Care.CAREFUL]
+    return {"care": project.work.care, "cares": cares, "approved": len(project.words.approved)}
+
+
+def _passages(project: Project) -> list[str]:
+    """The last ones are no running text, but long words from all of it."""
+    own = project.start.learned.passage if project.start.learned else ""
+    long_words = [word for word in project.written_words if len(word) >= _LONG]
+    samples = (long_words[:_LISTED], long_words[_LISTED :: len(long_words) // _LISTED + 1])
+    return list(dict.fromkeys(filter(None, [own, *project.work.passages, *map(" ".join, samples)])))
+
+
+def tried(project: Project, text: str) -> Json:
+    """The text in turns: what lies between words, and a word in its pieces."""
+    is_cut, text = len(text) > LONGEST_TRIED, text[:LONGEST_TRIED].replace("\xad", "")
+    found, position = project.start.find_words(text), 0
+    words, parts = found.strings(found.ordinary), list[str | list[str]]()
+    starts = found.starts[found.ordinary].tolist()
+    for start, word, breaks in zip(starts, words, project.breaks(words), strict=True):
+        can_break = len(word) >= sum(project.widest_minimums)
+        parts += [text[position:start], pieces(word, breaks) if can_break else word]
+        position = start + len(word)
+    return {"parts": [*parts, text[position:]], "direction": direction(text), "is_cut": is_cut}
+
+
+def set_care(project: Project, care: str) -> Project:
+    if care not in care_view(project)["cares"]:
+        raise HyphenatorError(_("This language does not have that setting."))
+    return project.changed(care=Care(care)).saved()
