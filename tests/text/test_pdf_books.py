@@ -14,7 +14,8 @@ from ..helpers.machine import SAMPLES, pdf_lines, program, run
 STORY = "\n".join((SAMPLES / "corpus.txt").read_text("utf-8").splitlines()[:22])
 NOTE = "Anotación extraordinariamente desproporcionada sobre investigaciones meteorológicas."
 SCRIPTS = (
-    "пе|ре|во|ди|те|лям ŋɔ̈|ŋɔ̈|mɛ̃|ŋɔ̈ ta'|ka'|ma|'a ꞌa|ɓa|ⱱa|ꞌa|ɓa «di|fí|cil|men|te», o|ffi|ci|na "
+    "пе|ре|во|ди|те|лям ŋɔ̈|ŋɔ̈|mɛ̃|ŋɔ̈ lɔ̃|lɔ̃|lɔ̃|wɔ ta'|ka'|ma|'a ꞌa|ɓa|ⱱa|ꞌa|ɓa "
+    "«di|fí|cil|men|te», o|ffi|ci|na "
     "ki|tʼa|ʼa|na|ʼu пі|дʼї|жджа|ти e\u0301|le\u0300|ve\u0301|ra"
 )
 

@@ -1,13 +1,16 @@
 """The PDF reader on pages that are drawn line by line."""
 
+import random
 import subprocess
 import sys
+import time
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
 from hyphenator import HyphenatorError
-from hyphenator.text.pdf import PrintedHyphen, pdf_text, read_typeset
+from hyphenator.support.errors import holding_warnings
+from hyphenator.text.pdf import PrintedHyphen, document, pdf_text, read_typeset
 
 from .drawn import lines_at, pdf
 
@@ -97,6 +100,11 @@ def test_a_caption_and_a_plate_come_between_the_halves():
     assert [(h.head, h.tail, h.next_page) for h in book.hyphens] == [("hy", "phen", 3)]
 
 
+def test_a_tall_letter_that_is_also_drawn_on_the_page_before():
+    first = lines_at(50, 700, *FILLER, "one more hy-") + lines_at(80, 640, "Å")
+    assert read(first, lines_at(50, 700, "phen Ångström")).text.endswith("more hyphen Ångström")
+
+
 def test_a_footnote_as_large_as_the_text():
     note = lines_at(50, 604, "1", size=7) + lines_at(54, 600, "see the foot-", "note here")
     book = read(lines_at(50, 700, *FILLER, "a hy-") + note, lines_at(50, 700, "phen at last"))
@@ -145,17 +153,42 @@ def test_an_encrypted_file():
         read(lines_at(50, 700, "secret"), trailer_keys=lock)
 
 
+def test_damage_anywhere_gives_text_or_one_error():
+    data = pdf(lines_at(50, 700, "a won-", "derful ma´no", "7 an-", "d"), packings=0)
+    chance, outcomes = random.Random(0), set()
+    for _ in range(300):
+        damaged = bytearray(data)
+        for _ in range(4):
+            damaged[chance.randrange(len(data))] = chance.choice(b"0-9 ()/<\xad\x02")
+        try:
+            with holding_warnings():
+                outcomes.add(type(pdf_text(bytes(damaged), "a.pdf")))
+        except HyphenatorError as error:
+            outcomes.add(type(error))
+    assert outcomes == {str, HyphenatorError}
+
+
 @pytest.mark.parametrize("packings", [1, 2])
 def test_a_file_that_unpacks_to_far_too_much(packings):
     with pytest.raises(HyphenatorError, match=r"a\.pdf: this PDF unpacks to far more"):
         read(b" " * (40 << 20), packings=packings)
 
 
-def test_many_threads_at_once():
-    data = pdf(*[lines_at(50, 700, *["a won-", "derful day"] * 20)] * 10)
+def test_threads_take_turns(monkeypatch):
+    read_lines, inside, crowds = document.read_lines, [], set()
+
+    def watched(*arguments):
+        inside.append(None)
+        time.sleep(0.01)
+        crowds.add(len(inside))
+        inside.pop()
+        return read_lines(*arguments)
+
+    monkeypatch.setattr(document, "read_lines", watched)
+    data = pdf(lines_at(50, 700, "a won-", "derful day"))
     with ThreadPoolExecutor(8) as pool:
-        texts = set(pool.map(pdf_text, [data] * 24, "a" * 24))
-    assert texts == {" ".join(["a wonderful day"] * 200)}
+        assert set(pool.map(pdf_text, [data] * 16, "a" * 16)) == {"a wonderful day"}
+    assert crowds == {1}
 
 
 def test_pdfium_is_loaded_only_when_needed():

@@ -26,6 +26,8 @@ def typeset(write, body, preamble=""):
         ("well-\nknown, Well-known", "well-known, Well-known"),
         ("to-\nday today today to-day", "today today today to-day"),
         ("anti-\nRoman RO-\nMAN", "anti-Roman ROMAN"),
+        ("Haupt-\nund Nebensatz", "Haupt- und Nebensatz"),
+        ("anak-\nanak czarno-\n-białe", "anak-anak czarno-białe"),
         ("so -\nthen 3-\n4", "so -\nthen 3-\n4"),
     ],
 )

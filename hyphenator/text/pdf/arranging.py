@@ -12,7 +12,7 @@ from operator import itemgetter
 import regex
 
 from ..spelling import SOFT_HYPHEN
-from .glyphs import UNKNOWN, Glyphs
+from .glyphs import SOME_HYPHEN, UNKNOWN, Glyphs
 
 ACCENTS = dict(
     zip(
@@ -25,6 +25,7 @@ ACCENTS = dict(
 _WHEN_LOWERED = {".": "\u0323", ",": "\u0326", "¯": "\u0331", "ˉ": "\u0331"}
 _BELOW = "\u0323\u0326\u0327\u0328\u0331"
 RIGHT_TO_LEFT = regex.compile(r"[\p{bc=R}\p{bc=AL}]")
+_HIDDEN = SOFT_HYPHEN + SOME_HYPHEN
 _KASHIDA = "\u0640"
 _LAM_FIRST = regex.compile("ل[اأإآ]|الله")
 # As shares of the font's size. Kerning stays below the first.
@@ -106,7 +107,9 @@ def _without_repeats(drawn: list[_Glyph]) -> list[_Glyph]:
     for glyph in drawn:
         is_cluster = len(glyph.text) > 1 and any(map(_is_mark, glyph.text[1:]))
         for other in kept[-4:] if is_cluster else ():
-            if other.text == glyph.text and _overlap(other, glyph) > 0.5:
+            is_alike = other.text.rstrip(_HIDDEN) == glyph.text.rstrip(_HIDDEN)
+            if is_alike and _overlap(other, glyph) > 0.5:
+                other.text = max(other.text, glyph.text, key=lambda text: SOME_HYPHEN in text)
                 other.left, other.right = min(other.left, glyph.left), max(other.right, glyph.right)
                 break
         else:

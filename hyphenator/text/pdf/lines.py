@@ -146,7 +146,9 @@ def _line(glyphs: Glyphs, span: _Span, page: int, from_right: bool) -> Line:
     if SOFT_HYPHEN in text[:-1]:
         text = _with_printed_soft_hyphens(glyphs, start, end, size)
     prints_soft_hyphen = text != glyphs.text[start:end]
-    if _NEEDS_ARRANGING.search(text) or (xs[1:] < xs[:-1]).any():
+    # A space that stands past the next sign is a wrong guess.
+    goes_back = (xs[1:] < xs[:-1]).any() or (xs[1:] < glyphs.x[span[1:] - 1] - 0.01).any()
+    if goes_back or _NEEDS_ARRANGING.search(text):
         text = arranged(glyphs, start, end, size, from_right)
     starts_raised = bool(ys[0] - y > _RAISED * size) and glyphs.size(start) < 0.9 * size
     if starts_raised:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter, defaultdict
-from itertools import pairwise
+from itertools import chain, pairwise, product
 from statistics import median
 from typing import NamedTuple
 
@@ -55,7 +55,20 @@ def without_margins(pages: list[list[Line]], step: float) -> list[list[Line]]:
             kept = [[line for line in lines if line not in margins] for lines in pages]
             open_pages = [new for new, old in zip(kept, pages, strict=True) if len(new) < len(old)]
             pages = kept
-    return pages
+    hidden = set[Line]()
+    for page, following in pairwise(filter(None, pages)):
+        foot, top = (_outer_row(page, False, step).lines, _outer_row(following, True, step).lines)
+        pairs = chain(product(foot, top), product(top, foot))
+        hidden.update(part for part, line in pairs if _is_cut_off(part, line))
+    return [[line for line in lines if line not in hidden] for lines in pages]
+
+
+def _is_cut_off(part: Line, line: Line) -> bool:
+    """Chromium draws a letter that reaches over a page's edge on both pages, hidden on one."""
+    is_short = len(part.text) < len(line.text) / 3
+    return (
+        is_short and line.left + 2 * line.size < part.left < line.right and part.text in line.text
+    )
 
 
 def _outer_row(lines: list[Line], at_top: bool, step: float) -> _Row:
