@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .api.documents import apply, strip
     from .api.interview import Interview
     from .api.model import Model, install, load
+    from .api.proofing import proof
     from .api.rules import Parse, Rules
     from .api.training import build, evaluate, import_project, learn
 
@@ -29,12 +30,14 @@ __all__ = [
     "install",
     "learn",
     "load",
+    "proof",
     "strip",
 ]
 _MODULES = {
     "documents": ("apply", "strip"),
     "interview": ("Interview",),
     "model": ("Model", "install", "load"),
+    "proofing": ("proof",),
     "rules": ("Parse", "Rules"),
     "training": ("build", "evaluate", "import_project", "learn"),
 }

@@ -1,17 +1,27 @@
 """Changing documents."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
+from ..documents.coverage import Coverage
 from ..documents.editing import add_breaks, remove_breaks
 from ..documents.jobs import Job, plan, run_jobs
 from ..documents.options import ApplyOptions, StripOptions
+from ..model.language import Language
 from ..support.errors import HyphenatorError
-from ..support.files import PathLike, Paths, expanded, is_same_file, require_unread
+from ..support.files import (
+    PathLike,
+    Paths,
+    expanded,
+    is_same_file,
+    is_standard_stream,
+    require_unread,
+)
 from ..support.options import takes
-from ..training.adjusting import Adjustments
+from ..training.adjusting import Adjustments, only_approved, with_starred
+from ..training.approvals import project_folders, starred_entries, starred_words
 from .model import Model, language_of, listed
 
 OnError = Callable[[HyphenatorError], object] | None
@@ -34,11 +44,27 @@ def apply(
     on_error: called with each bad document's error, so that it does not stop the others.
     """
     chosen = ApplyOptions.among(options)
+    is_strict = options.pop("approved_only", False)
     languages = [language_of(model, options) for model in listed(models)]
     if not languages:
         raise HyphenatorError("apply needs at least one model")
     jobs = _jobs(document, output, chosen, [path for each in languages for path in each.inputs])
-    return run_jobs(jobs, partial(add_breaks, languages, options=chosen), "Added", on_error)
+    folders, coverage = set(project_folders(expanded(document))), Coverage() if is_strict else None
+
+    @cache
+    def languages_in(project: Path | None) -> list[Language]:
+        starred = starred_entries([project] if project else [], chosen.encoding)
+        first = with_starred(languages[0], starred_words(starred, languages[0].spelling))
+        return [only_approved(each) if is_strict else each for each in (first, *languages[1:])]
+
+    def edit(source: PathLike, target: PathLike) -> int:
+        project = Path(source).parent if Path(source).parent in folders else None
+        return add_breaks(languages_in(project), source, target, chosen, coverage)
+
+    count = run_jobs(jobs, edit, "Added", on_error)
+    if coverage and jobs and not is_standard_stream(jobs[0].target):
+        coverage.tell()
+    return count
 
 
 @takes(StripOptions.declared())

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
+from ..documents.coverage import tell_coverage
 from ..hosts.options import ExportOptions
 from ..model.language import Language
 from ..model.loading import load_language
@@ -76,8 +77,27 @@ class Model:
 
     @takes(Adjustments.declared())
     def adjusted(self, **options: Any) -> "Model":
-        """The same model with exceptions or other minimums, and no relearning."""
-        return Model(language_of(self, options))
+        """The same model with exceptions, other minimums or approved words alone."""
+        return Model(_told_coverage(language_of(self, options), options))
+
+    def corrected(self, words: Iterable[str]) -> "Model":
+        """The model with these words approved. The default method learns from them too.
+
+        words: each with a hyphen at every break, as `proof` guesses them.
+        """
+        from ..proofing.answers import with_answers
+
+        entries = [words] if isinstance(words, str) else words
+        return Model(with_answers(self._language, entries), self._is_loaded)
+
+    def save_approved(self, path: PathLike) -> None:
+        """Write every word that a person gave, as a list for `examples` or `exceptions`.
+
+        path: the file.
+        """
+        from ..proofing.answers import approved_list
+
+        write_files({Path(path): approved_list(self._language).encode()}, self._language.inputs)
 
     def inspect(self) -> dict[str, Any]:
         """What `hyphenator inspect --json` prints."""
@@ -137,9 +157,8 @@ class Model:
         """
         from ..hosts.export import Export, export
 
-        return export(
-            Export(language_of(self, options), ExportOptions.among(options)), to, Path(folder)
-        )
+        chosen, is_strict = ExportOptions.among(options), options.pop("approved_only", False)
+        return export(Export.of(language_of(self, options), chosen, is_strict), to, Path(folder))
 
 
 @takes(Adjustments.declared())
@@ -148,7 +167,9 @@ def load(source: PathLike, **options: Any) -> Model:
 
     source: a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships.
     """
-    return Model(language_of(source, options), not options.get("exceptions"))
+    return Model(
+        _told_coverage(language_of(source, options), options), not options.get("exceptions")
+    )
 
 
 def language_of(model: Model | PathLike, options: Mapping[str, Any]) -> Language:
@@ -156,6 +177,12 @@ def language_of(model: Model | PathLike, options: Mapping[str, Any]) -> Language
     if isinstance(model, Model):
         return adjusted(model._language, changes)
     return adjusted(load_language(model, not (changes.left and changes.right)), changes)
+
+
+def _told_coverage(language: Language, options: Mapping[str, Any]) -> Language:
+    if options.get("approved_only") and language.learned:
+        tell_coverage(language, language.learned.written_words, is_corpus=True)
+    return language
 
 
 def listed(models: Model | PathLike | Iterable[Model | PathLike]) -> list[Model | PathLike]:
@@ -174,4 +201,5 @@ def install(model: Model | PathLike, host: str, *, undo: bool = False, **options
     from ..hosts.export import Export, Installer
 
     installer: Installer = registry.load(registry.INSTALLERS, host)
-    return installer(Export(language_of(model, options)), undo)
+    is_strict = options.pop("approved_only", False)
+    return installer(Export.of(language_of(model, options), ExportOptions(), is_strict), undo)

@@ -1,16 +1,21 @@
-"""The interview in a terminal."""
+"""Asking a speaker in a terminal, for `review` and `proof`."""
 
 import itertools
 import sys
+import unicodedata
+import warnings
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import hyphenator
 
-from .console import complain, print_lines, say
+from .console import print_lines, say
 
 _HELP = """Press Enter if the hyphens are right, or type the word with the right ones.
 Type ? to skip a word, < to go back, and . to finish."""
+_SKIP, _BACK, _FINISH = "?", "<", "."
+_NO_ANSWERS = "No answers were given, so nothing was saved."
 
 
 def interview(path: str, in_place: bool, count: int) -> None:
@@ -22,10 +27,10 @@ def interview(path: str, in_place: bool, count: int) -> None:
     with suppress(KeyboardInterrupt):
         _converse(session, count)
     if not session.answers:
-        say("No answers were given, so nothing was saved.")
+        say(_NO_ANSWERS)
         return
     print_lines(session.conventions)
-    target = Path(path) if in_place else _unused_name(Path(path))
+    target = Path(path) if in_place else _reviewed_name(Path(path))
     session.finish().save(target)
     print(f"Saved {target}")
 
@@ -37,24 +42,83 @@ def _converse(session: "hyphenator.Interview", count: int) -> None:
             has_said_so = True
             say("More answers would change little. You may finish with a full stop.")
         label = "Once more" if session.is_repeating else f"{len(session.answers) + 1}/{count}"
-        print(f"{label}  {guess}  ", end="", flush=True)
-        line = sys.stdin.readline()
-        reply = line.strip() or guess
-        if not line or reply == ".":
+        reply = _ask(label, guess)
+        if reply == _FINISH:
             break
-        if reply in ("?", "<"):
-            (session.skip if reply == "?" else session.undo)()
-        elif reply.replace("-", "").lower() != guess.replace("-", "").lower():
-            say("That is another word. Type the same letters, with hyphens.")
+        if reply in (_SKIP, _BACK):
+            (session.skip if reply == _SKIP else session.undo)()
         else:
-            try:
-                session.answer(reply)
-            except hyphenator.HyphenatorError as error:
-                complain(error)
+            session.answer(reply)
     print()
 
 
-def _unused_name(model: Path) -> Path:
-    stem = model.stem.partition("-reviewed")[0]
-    names = (f"{stem}-reviewed{f'-{n}' if n > 1 else ''}.hyph" for n in itertools.count(1))
-    return next(path for path in map(model.with_name, names) if not path.exists())
+def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any]) -> None:
+    is_model = Path(path).suffix.lower() == ".hyph"
+    if in_place and not is_model:
+        raise hyphenator.HyphenatorError("`--in-place` needs a .hyph model", path)
+    if in_place and "exceptions" in options:
+        raise hyphenator.HyphenatorError(
+            "`--in-place` would put `--exceptions` into the model; leave one out"
+        )
+    style = {name: options.pop(name) for name in ("exceptions", "left", "right") if name in options}
+    model = hyphenator.load(path, encoding=options.get("encoding"), **style)
+    result = hyphenator.proof(model, book, **options)
+    print(result["verdict"]["text"])
+    if not result["words"]:
+        return
+    say(_HELP)
+    replies: list[str] = []
+    with suppress(KeyboardInterrupt):
+        _read(result["words"], replies)
+    answers = [reply for reply in replies if reply != _SKIP]
+    if not answers:
+        say(_NO_ANSWERS)
+        return
+    model = model.corrected(answers)
+    if is_model:
+        model.save(target := Path(path) if in_place else _reviewed_name(Path(path)))
+        print(f"Saved {target}")
+    else:
+        model.save_approved(target := _unused_name(Path(f"exceptions-{model.lang}.txt")))
+        print(f"Saved {target}. Give it as --exceptions wherever you use this dictionary.")
+    with warnings.catch_warnings(action="ignore", category=hyphenator.HyphenatorWarning):
+        print(hyphenator.proof(model, book, None, **options | {"count": 0})["verdict"]["text"])
+
+
+def _read(words: list[dict[str, Any]], replies: list[str]) -> None:
+    while len(replies) < len(words):
+        word = words[len(replies)]
+        print(f"\n{word['where']}")
+        reply = _ask(f"{len(replies) + 1}/{len(words)}", word["guess"])
+        if reply == _FINISH:
+            break
+        if reply == _BACK:
+            del replies[-1:]
+        else:
+            replies.append(reply)
+    print()
+
+
+def _ask(label: str, guess: str) -> str:
+    """The word with its right hyphens, or one of the signs that the help names."""
+    while True:
+        print(f"{label}  {guess}  ", end="", flush=True)
+        line = sys.stdin.readline()
+        reply = unicodedata.normalize("NFC", line.strip()) or guess if line else _FINISH
+        if reply in (_SKIP, _BACK, _FINISH):
+            return reply
+        if reply.replace("-", "").lower() != guess.replace("-", "").lower():
+            say("That is another word. Type the same letters, with hyphens.")
+        elif not all(reply.split("-")):
+            say("Put one hyphen at each break, between two letters.")
+        else:
+            return reply
+
+
+def _reviewed_name(model: Path) -> Path:
+    return _unused_name(model.with_name(model.stem.partition("-reviewed")[0] + "-reviewed.hyph"))
+
+
+def _unused_name(path: Path) -> Path:
+    numbered = (path.with_stem(f"{path.stem}-{n}") for n in itertools.count(2))
+    return next(each for each in itertools.chain([path], numbered) if not each.exists())

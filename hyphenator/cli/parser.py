@@ -21,6 +21,7 @@ COMMANDS = {
     "explain": "show why a word breaks where it does",
     "inspect": "show what a model has learned",
     "review": "choose the most useful words for a speaker to check",
+    "proof": "find the hyphens of a book that may be wrong, and say how many are",
     "import": "carry over a project of SIL's Asheninka",
     "evaluate": "measure against rightly hyphenated words",
 }

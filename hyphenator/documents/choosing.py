@@ -11,6 +11,7 @@ from ..model.language import Language
 from ..text.spelling import SOFT_HYPHEN, count_letters
 from ..text.tags import best_match
 from ..text.words import MARKED, Array, Words, code_points
+from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow, Place
 from .options import ApplyOptions
 
@@ -101,7 +102,11 @@ def _lettered_stretches(text: str, place_of: Array) -> list[tuple[int, int]]:
 
 
 def find_breaks(
-    flow: Flow, languages: Sequence[Language], assigned: Array, options: ApplyOptions
+    flow: Flow,
+    languages: Sequence[Language],
+    assigned: Array,
+    options: ApplyOptions,
+    coverage: Coverage | None,
 ) -> Array:
     found, start = [np.zeros(0, np.intp)], 0
     for block in flow.blocks():
@@ -113,9 +118,9 @@ def find_breaks(
                 changes, words.ends
             )
             chosen = is_uniform & (here[words.starts] == index)
-            found.append(
-                start
-                + language.offsets(words, chosen & wanted_words(words, options, PARAGRAPH_END))
-            )
+            chosen &= wanted_words(words, options, PARAGRAPH_END)
+            found.append(start + language.offsets(words, chosen))
+            if coverage:
+                coverage.add_words(language, words, chosen)
         start += len(block)
     return np.concatenate(found)

@@ -13,6 +13,7 @@ from ..text.decoding import blocks_of, detect, preview
 from ..text.lexicons import is_word_list
 from . import plain
 from .choosing import assign_languages, breaks_to_redo, find_breaks, old_breaks
+from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow
 from .formats import PLAIN, Source, Writer, identify, load_format
 from .options import ApplyOptions
@@ -24,7 +25,11 @@ class Edited(NamedTuple):
 
 
 def add_breaks(
-    languages: Sequence[Language], path: PathLike, output: PathLike, options: ApplyOptions
+    languages: Sequence[Language],
+    path: PathLike,
+    output: PathLike,
+    options: ApplyOptions,
+    coverage: Coverage | None = None,
 ) -> int:
     for language in languages:
         language.require_letters("apply")
@@ -39,7 +44,7 @@ def add_breaks(
             source = replace(source, data=write())
         flow, write = _read(kind, source)
         assigned, caveat = assign_languages(flow, languages, options)
-        offsets = find_breaks(flow, languages, assigned, options)
+        offsets = find_breaks(flow, languages, assigned, options, coverage)
         flow.insert_breaks(offsets)
         data = write()
         for message in filter(None, [caveat, *flow.caveats]):
@@ -47,7 +52,11 @@ def add_breaks(
         return Edited(data, len(offsets))
 
     return _edit(
-        path, output, options, partial(plain.with_breaks, languages[0], options), in_markup
+        path,
+        output,
+        options,
+        partial(plain.with_breaks, languages[0], options, coverage),
+        in_markup,
     )
 
 

@@ -59,7 +59,7 @@ def plan(documents: Paths, output: PathLike | None, in_place: bool) -> list[Job]
         if in_place or len(inputs) > 1:
             raise HyphenatorError("standard input (-) goes alone, and not with `--in-place`")
         return [Job(STANDARD_STREAM, STANDARD_STREAM if output is None else output)]
-    found = [pair for path in inputs for pair in _documents(path, output)]
+    found = [pair for path in inputs for pair in documents_in(path, output)]
     if in_place:
         return [Job(path, path) for path, _ in found]
     if output is None:
@@ -77,7 +77,7 @@ def plan(documents: Paths, output: PathLike | None, in_place: bool) -> list[Job]
     return jobs
 
 
-def _documents(path: PathLike, output: PathLike | None) -> list[Job]:
+def documents_in(path: PathLike, output: PathLike | None = None) -> list[Job]:
     """Each document, with its name below the output folder."""
     if not os.path.isdir(path):
         return [Job(path, Path(Path(path).name))]

@@ -14,6 +14,7 @@ from ..text.decoding import decode_blocks, detect
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, OPAQUE, Array, code_points, insert, text_of, whole_word_blocks
 from .choosing import breaks_to_redo, old_breaks, wanted_words
+from .coverage import Coverage
 from .flow import PARAGRAPH_END
 from .formats import not_reversible, require_plain, require_writable
 from .options import ApplyOptions
@@ -21,7 +22,9 @@ from .options import ApplyOptions
 _LINE_ENDS = "\r\n" + PARAGRAPH_END
 
 
-def with_breaks(language: Language, options: ApplyOptions, text: str) -> tuple[str, int]:
+def with_breaks(
+    language: Language, options: ApplyOptions, coverage: Coverage | None, text: str
+) -> tuple[str, int]:
     if options.redo:
         masked, sign = _masked(text, options.marker)
         text = _without(
@@ -34,7 +37,9 @@ def with_breaks(language: Language, options: ApplyOptions, text: str) -> tuple[s
         else text.replace(options.marker, MARKED * len(options.marker))
     )
     words = language.find_words(masked)
-    offsets = language.offsets(words, wanted_words(words, options, _LINE_ENDS))
+    offsets = language.offsets(words, chosen := wanted_words(words, options, _LINE_ENDS))
+    if coverage:
+        coverage.add_words(language, words, chosen)
     return insert(text, offsets, options.marker), len(offsets)
 
 

@@ -5,8 +5,9 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, Self
 
+from ..documents.coverage import tell_coverage
 from ..model.language import Language
 from ..patterns.hunspell import require_one_level
 from ..patterns.notation import merge, whole_word
@@ -15,6 +16,8 @@ from ..patterns.variants import decomposed, with_apostrophes, with_decomposed
 from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files, writing_into
+from ..training.adjusting import only_approved, with_starred
+from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import read_corpus
 from .options import ExportOptions
 
@@ -26,6 +29,16 @@ class Export:
     # What a host cannot do. `export` warns of it, and `build` leaves it to the report.
     limits: list[HyphenatorWarning] = field(default_factory=list)
     word_files: list[Path] = field(default_factory=list)
+
+    @classmethod
+    def of(cls, language: Language, options: ExportOptions, approved_only: bool) -> Self:
+        """The starred words of a project among the `words` count as approved."""
+        starred = starred_entries(options.words, options.encoding)
+        language = with_starred(language, starred_words(starred, language.spelling))
+        job = cls(only_approved(language) if approved_only else language, options)
+        if approved_only and (options.words or language.learned):
+            tell_coverage(language, job.words, is_corpus=not options.words)
+        return job
 
     def __post_init__(self) -> None:
         self.language.require_letters("exporting")

@@ -19,8 +19,8 @@ from ..model.language import Language
 from ..model.learned import LearnedModel
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError, holding_warnings
-from ..text.spelling import Breaks, breaks_between, pieces, printable
-from ..text.vocabulary import LONGEST_LEARNED
+from ..text.spelling import Breaks, pieces, printable
+from ..training.examples import fold_answer
 from ..training.inputs import Inputs
 from ..training.pipeline import compile_model
 from .conventions import WORDS_STUDIED, conventions, instances
@@ -152,17 +152,7 @@ class Session:
         return set("".join(self._inputs.data.counts))
 
     def answer(self, parts: Sequence[str]) -> None:
-        written, spelling = "".join(parts), self._inputs.spelling
-        words = self.language.find_words(written)
-        if (
-            words.strings(words.ordinary) != [written]
-            or not all(parts)
-            or len(written) > LONGEST_LEARNED
-        ):
-            raise HyphenatorError(
-                f"{'-'.join(parts)!r} is not one word with hyphens between its pieces"
-            )
-        word, breaks = spelling.fold(written), breaks_between(list(map(spelling.fold, parts)))
+        word, breaks = fold_answer(parts, self.language)
         minimums, cuts = self._inputs.data.minimums, self._auto.cuts
         design = Design(cuts.evidence, [word])
         # A break where there can be none, or a second one between two vowels.

@@ -1,6 +1,6 @@
 "use strict";
 const byId = (id) => document.getElementById(id);
-const { tag, key, questions } = JSON.parse(byId("data").textContent);
+const { tag, key, questions, places } = JSON.parse(byId("data").textContent);
 const state = { at: 0, breaks: {}, accepted: {} };
 
 function withStorage(use) {
@@ -33,6 +33,7 @@ function show(index) {
   state.at = Math.max(0, Math.min(index, questions.length));
   refresh();
   if (state.at === questions.length) return byId("save").focus({ preventScroll: true });
+  byId("place").textContent = places[state.at] ?? "";
   showTiles(byId("tiles"), byId("preview"), questions[state.at], breaksOf(state.at), (breaks) => {
     state.breaks[state.at] = breaks;
     refresh();

@@ -53,4 +53,5 @@ def chooser_for(
 
     best = sorted(words, key=lambda word: welcome(word) < 0.02)
     del best[max(bisect(list(accumulate(map(len, best))), _CANDIDATES), 3 * count) :]
-    return Chooser(evidence, sample, {word: welcome(word) for word in best}, data.minimums)
+    candidates = {word: welcome(word) for word in best}
+    return Chooser(evidence, dict.fromkeys(sample, 1), candidates, data.minimums)

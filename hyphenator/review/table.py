@@ -13,7 +13,13 @@ _INSTRUCTIONS = (
 )
 
 
-def word_table(tag: str, words: Sequence[str], guesses: Sequence[str]) -> bytes:
+def word_table(
+    tag: str,
+    words: Sequence[str],
+    guesses: Sequence[str],
+    places: Sequence[str],
+    remarks: Sequence[str],
+) -> bytes:
     import docx
     from docx.oxml import OxmlElement
     from docx.shared import Pt
@@ -21,15 +27,18 @@ def word_table(tag: str, words: Sequence[str], guesses: Sequence[str]) -> bytes:
     document = docx.Document()
     document.core_properties.author = document.core_properties.comments = ""
     document.add_heading(f"Where may these words be divided? ({tag})", 1)
-    document.add_paragraph(_INSTRUCTIONS)
-    table = document.add_table(1, 2, "Light Grid Accent 1")
-    for cell, title in zip(table.rows[0].cells, ("Word", "Hyphenation"), strict=True):
+    for paragraph in (*remarks, _INSTRUCTIONS):
+        document.add_paragraph(paragraph)
+    columns = {"Word": words, **({"In the book": places} if places else {}), "Hyphenation": guesses}
+    table = document.add_table(1, len(columns), "Light Grid Accent 1")
+    for cell, title in zip(table.rows[0].cells, columns, strict=True):
         cell.text = title
     table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
-    for row in zip(words, guesses, strict=True):
-        for cell, text in zip(table.add_row().cells, row, strict=True):
+    for row in zip(*columns.values(), strict=True):
+        for cell, text, column in zip(table.add_row().cells, row, columns.values(), strict=True):
             font = cell.paragraphs[0].add_run(text).font
             # Word would otherwise underline every word, and "correct" some.
-            font.size, font.no_proof, font.rtl = Pt(14), True, direction(text) == "rtl"
+            font.no_proof, font.rtl = True, direction(text) == "rtl"
+            font.size = Pt(9 if column is places else 14)
     document.save(buffer := io.BytesIO())
     return buffer.getvalue()

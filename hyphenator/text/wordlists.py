@@ -17,7 +17,7 @@ from .spreadsheets import Sheet, is_spreadsheet, read_sheets
 PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 
-_REVIEW_HEADER = "# Hyphenator"
+REVIEW_HEADER = "# Hyphenator"
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
 _PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
@@ -75,10 +75,15 @@ def read_entries(
 def _word_file_text(data: bytes, name: str) -> str:
     from .tables import word_rows
 
+    rows = [row.cells for row in word_rows(data, name)]
+    # A quotation between a word and its hyphenation may hold any sign.
+    if any(
+        len(cells) > 2 and is_marked(cells[-1]) and bare(cells[0]) == bare(cells[-1])
+        for cells in rows
+    ):
+        rows = [[cells[0], cells[-1]] if len(cells) > 2 else cells for cells in rows]
     # A row whose last cell was emptied is one that its reader was not sure of.
-    return "\n".join(
-        "\t".join(row.cells) if row.cells[-1:] != [""] else "" for row in word_rows(data, name)
-    )
+    return "\n".join("\t".join(cells) if cells[-1:] != [""] else "" for cells in rows)
 
 
 def _sheets_with_breaks(sheets: list[Sheet]) -> list[Sheet]:
@@ -104,6 +109,8 @@ def _composed(rows: list[Row]) -> list[Row]:
 def _text_entries(
     text: str, name: str, unapproved: bool, phonemes: bool, letters: str
 ) -> list[Entry]:
+    if text.startswith(REVIEW_HEADER):  # its comments quote a book, which may hold any sign
+        text = re.sub(r"(?<=[\r\n])#[^\r\n]*", "#", text)
     if not phonemes:
         if "-" not in letters and not _BEYOND_PLAIN.search(text):
             return _word_a_line(text, name)
@@ -123,7 +130,7 @@ def _text_entries(
     lines = split_lines(text)
     delimiter = find_delimiter(lines)
     rows = list(delimited_rows(lines, delimiter))
-    if text.startswith(_REVIEW_HEADER) and all(len(row.cells) == 1 for row in rows):
+    if text.startswith(REVIEW_HEADER) and all(len(row.cells) == 1 for row in rows):
         cells = [Cell(row.number, row.cells[0]) for row in rows]
     else:
         cells = marked_cells(rows, letters, may_be_list=delimiter != "\t")

@@ -32,13 +32,29 @@ class Adjustments(HouseStyle):
     )
 
 
-def adjusted(
-    language: Language, changes: Adjustments, starred: Mapping[str, Breaks] | None = None
-) -> Language:
-    """`starred` are a project's approved words, which only the exceptions outrank."""
-    if not (
-        changes.exceptions or changes.left or changes.right or changes.approved_only or starred
-    ):
+def adjusted(language: Language, changes: Adjustments) -> Language:
+    styled = _styled(language, changes)
+    return only_approved(styled) if changes.approved_only else styled
+
+
+def only_approved(language: Language) -> Language:
+    if not language.approved:
+        warn(
+            f"no word of {language.tag} is approved yet, so every word stays whole; "
+            "answer `hyphenator proof` first, or leave out `--approved-only`"
+        )
+    return with_exceptions(language, language.approved, PatternSet([], *language.patterns.minimums))
+
+
+def with_starred(language: Language, starred: Mapping[str, Breaks]) -> Language:
+    """A project's approved words may be newer than the examples. Only exceptions outrank them."""
+    if not starred:
+        return language
+    return with_exceptions(language, dict(starred) | by_word(language.patterns.exceptions))
+
+
+def _styled(language: Language, changes: HouseStyle) -> Language:
+    if not (changes.exceptions or changes.left or changes.right):
         return language
     old = language.patterns
     left, right = changes.left or old.left, changes.right or old.right
@@ -49,11 +65,8 @@ def adjusted(
             "so check the breaks near a word's edges"
         )
     with recording_reads() as files:
-        listed = {**(starred or {}), **_exceptions(language, changes)}
-    patterns = replace(old, left=left, right=right)
-    if changes.approved_only:
-        listed, patterns = language.approved | listed, PatternSet([], left, right)
-    result = with_exceptions(language, listed, patterns)
+        listed = _exceptions(language, changes)
+    result = with_exceptions(language, listed, replace(old, left=left, right=right))
     result.inputs = [*language.inputs, *files]
     return result
 
@@ -64,10 +77,12 @@ def with_exceptions(
     """Folded `words` join the language's exceptions, in place of any for the same word."""
     listed = by_word(language.patterns.exceptions) | dict(words)
     entries = ["-".join(pieces(word, breaks)) for word, breaks in listed.items()]
-    return language.with_patterns(replace(patterns or language.patterns, exceptions=entries))
+    result = language.with_patterns(replace(patterns or language.patterns, exceptions=entries))
+    result.inputs = language.inputs
+    return result
 
 
-def _exceptions(language: Language, changes: Adjustments) -> dict[str, Breaks]:
+def _exceptions(language: Language, changes: HouseStyle) -> dict[str, Breaks]:
     if not changes.exceptions:
         return {}
     from ..text.wordlists import read_entries

@@ -17,14 +17,22 @@ def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> l
     """Those of each Paratext project that is one of the folders, or lies below one."""
     return [
         entry
-        for path in paths
-        if os.path.isdir(path)
-        for file in approval_lists(files_below(Path(path)))
+        for file in _lists(paths)
         for entry in starred_in(read_text(file, encoding), str(file))
     ]
+
+
+def project_folders(paths: Sequence[PathLike]) -> list[Path]:
+    """Those of the same projects, where they have a list."""
+    return [file.parent for file in _lists(paths)]
+
+
+def _lists(paths: Sequence[PathLike]) -> list[Path]:
+    folders = map(Path, filter(os.path.isdir, paths))
+    return [file for folder in folders for file in approval_lists(files_below(folder))]
 
 
 def starred_words(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
     """Folded. Nobody named this list, so entries that are no words here stop nothing."""
     with holding_warnings():
-        return fold_entries(entries, spelling, may_be_empty=True)
+        return fold_entries(entries, spelling, may_be_empty=True) if entries else {}

@@ -1,9 +1,10 @@
 """Hyphenated words as folded words with their breaks, for learning and for measuring."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from ..model.language import Language
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..text.spelling import Breaks, Spelling, breaks_between, graphemes, has_clusters
 from ..text.symbols import BREAK, Symbols
@@ -60,6 +61,18 @@ def fold_entries(
             "no hyphenated words found; write one a line, like hy-phen", entries[0].file
         )
     return examples
+
+
+def fold_answer(parts: Sequence[str], language: Language) -> tuple[str, Breaks]:
+    """One word that was typed or tapped, as its pieces."""
+    written, fold = "".join(parts), language.spelling.fold
+    words = language.find_words(written)
+    is_word = words.strings(words.ordinary) == [written] and len(written) <= LONGEST_LEARNED
+    if not (is_word and all(parts)):
+        raise HyphenatorError(
+            f"{'-'.join(parts)!r} is not one word with hyphens between its pieces"
+        )
+    return fold(written), breaks_between(list(map(fold, parts)))
 
 
 def encode_entries(entries: list[Entry], symbols: Symbols) -> list[Entry]:

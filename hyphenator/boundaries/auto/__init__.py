@@ -4,8 +4,11 @@ from collections.abc import Callable, Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import Any, ClassVar, Self
 
+import numpy as np
+
 from ...alphabet.letters import stored_counts
 from ...alphabet.scripts import ALPHABET
+from ...patterns.batch import mask_of, pack
 from ...patterns.nuclei import SyllableShape
 from ...support.options import Option
 from ...text.spelling import Breaks, Minimums
@@ -13,17 +16,17 @@ from ...text.words import Array
 from ..protocol import State, Syllabifier, TrainingData
 from ..supervision import margins_of, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
-from .confidence import Experience
+from .confidence import Experience, doubt_at
 from .cuts import EVEN_ODDS, CutModel
 from .evidence import Evidence
 from .explanation import explain_cuts
-from .printing import Candidates, for_page
+from .printing import Candidates, for_page, margins_for_page
 from .teaching import taught
 from .unsupervised import study
 
 # Below the first number of examples the corrected corpus model wins, and above the second the
 # tagger. Between them, a trial on some of the examples decides.
-_FEW, _MANY = 1000, 10_000
+_FEW, MANY_EXAMPLES = 1000, 10_000
 _TAGGER = "tagger_"
 
 
@@ -59,8 +62,8 @@ class Auto(Syllabifier):
     @classmethod
     def from_evidence(cls, evidence: Evidence, data: TrainingData) -> Self:
         examples = data.examples
-        use_tagger = len(examples) >= _MANY
-        if _FEW <= len(examples) < _MANY:
+        use_tagger = len(examples) >= MANY_EXAMPLES
+        if _FEW <= len(examples) < MANY_EXAMPLES:
             held = dict(list(examples.items())[::5])
             rest = replace(
                 data, examples={word: examples[word] for word in examples if word not in held}
@@ -135,7 +138,10 @@ class Auto(Syllabifier):
         return None if self.tagger else shape_of(evidence.alphabet, evidence.syllabic)
 
     def margins(self) -> Callable[[Sequence[str]], Array] | None:
-        return self.tagger.margins() if self.tagger and not self._min_confidence else None
+        margins = self.tagger.margins() if self.tagger and not self._min_confidence else None
+        if margins and self.is_for_print:
+            return lambda words: margins_for_page(words, margins(words))
+        return margins
 
     def describe(self) -> State:
         evidence = self.cuts.evidence
@@ -176,11 +182,34 @@ class Auto(Syllabifier):
 
     def candidates(self, words: Sequence[str], minimums: Minimums) -> Candidates:
         """The best guesses that could be printed, with the doubt about each."""
+        if self.tagger:
+            batch = pack(words)
+            gaps = np.flatnonzero(mask_of(batch, self.syllabify(words)))
+            return Candidates.at(words, gaps, self.doubts(words)[gaps], minimums)
         verdicts = self.cuts.judge(words)
         rows = verdicts.winners(self._min_confidence)
         return Candidates.at(
             words, verdicts.sites.gap[rows], 1 - verdicts.confidences[rows], minimums
         )
+
+    @property
+    def has_confidence(self) -> bool:
+        """Whether `doubts` rests on weights that were fitted to real languages."""
+        evidence = self.cuts.evidence
+        if self.tagger:
+            return self.tagger.margins() is not None
+        return evidence.script == ALPHABET and not evidence.is_format_1
+
+    def doubts(self, words: Sequence[str]) -> Array:
+        """For each gap of the words' batch, the chance that a break there is wrong."""
+        margins = self.tagger and self.tagger.margins()
+        return doubt_at(margins(words)) if margins else self.cuts.doubts(words)
+
+    def without(self, data: TrainingData, words: Collection[str]) -> Self:
+        """The same kind of model, had these examples not been given."""
+        examples = {word: breaks for word, breaks in data.examples.items() if word not in words}
+        use_tagger = self.tagger is not None and bool(examples)
+        return self._taught(self.cuts.evidence, replace(data, examples=examples), use_tagger)
 
     def explain(self, word: str) -> list[str]:
         if self.tagger:

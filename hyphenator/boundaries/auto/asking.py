@@ -20,6 +20,11 @@ _NOISE = 8 / np.pi  # the variance of a logistic choice
 # How fast a decision stops being close as its margin grows, and how close the surest one is.
 _FALL, _FLOOR = 0.45, 0.01
 _LEAST_LESSON = 0.12  # an answer that only confirms a guess still narrows the doubt
+# The share of a decision's doubt that an answer to come takes away.
+_SUREST_LESSON, _BY_CLOSENESS, _BEST_LESSON = 0.1, 0.64, 0.8
+_RARE_LESSON = 0.3
+_SEEN_ONCE = 0.7  # a feature seen once in a sample stands for this much less in the whole
+_SETTLING = 2.0  # how fast a word's own doubt goes as words like it are answered
 
 
 class _Decisions(NamedTuple):
@@ -32,6 +37,15 @@ class _Decisions(NamedTuple):
     site: Array
 
 
+class _Rare(NamedTuple):
+    """The rare features, as entries of each decision's contrast."""
+
+    owner: Array
+    feature: Array
+    squares: Array
+    variance: Array  # one for each feature
+
+
 class Question(NamedTuple):
     word: str
     gain: float  # roughly the share of the corpus's decisions that its answer would mend
@@ -41,15 +55,15 @@ class Chooser:
     def __init__(
         self,
         evidence: Evidence,
-        corpus: Sequence[str],
+        corpus: Mapping[str, float],
         candidates: Mapping[str, float],
         minimums: Minimums,
     ) -> None:
-        """`corpus` is a sample of it. Each candidate comes with how welcome a question it is."""
+        """`corpus` has a sample's words with their weights, `candidates` how welcome each is."""
         self._evidence, self._minimums = evidence, minimums
         words = list(dict.fromkeys([*corpus, *candidates]))
         self._design = design = Design(evidence, words)
-        self._in_corpus = np.arange(len(words)) < len(corpus)
+        self._importance = np.array([corpus.get(word, 0) for word in words])
         self._welcome = np.array([candidates.get(word, 0) for word in words])
         self._variances = np.array(list(map(variance_of, design.names)))
         used = np.bincount(design.columns, design.values**2, len(design.names))
@@ -89,77 +103,120 @@ class Chooser:
             design.sites.word[kept], margin, table[best] - table[second], rows[:-1], kept
         )
 
+    def _covariance(self, told: Design, weights: Mapping[str, float]) -> Array:
+        """Of the shared weights, after the answers so far."""
+        known = self._decisions(told, self._dense(told), weights)
+        curvature = 0.25 / np.cosh(np.minimum(known.margin, 50) / 2) ** 2
+        lessons = np.maximum(curvature, _LEAST_LESSON)
+        precision = (
+            np.diag(1 / self._variances[self._shared])
+            + (known.contrast.T * lessons) @ known.contrast
+        )
+        return np.linalg.inv(precision).astype(np.float32)
+
+    def _rare_features(self, told: Design, decisions: _Decisions) -> _Rare:
+        design = self._design
+        decision_of = np.full(len(design.sites.sizes), -1)
+        decision_of[decisions.site] = np.arange(len(decisions.site))
+        rare = self._is_rare & (decisions.rows[design.rows] != 0)
+        times = np.bincount(told.columns, minlength=len(told.names)).tolist()
+        seen = design.vector(dict(zip(told.names, times, strict=True)))
+        return _Rare(
+            decision_of[design.site_of[design.rows[rare]]],
+            design.columns[rare],
+            design.values[rare] ** 2,
+            1 / (1 / self._variances + _LEAST_LESSON * 2 * seen),
+        )
+
     def choose(
         self,
         weights: Mapping[str, float],
         answered: Sequence[str],
         count: int,
         barred: Collection[str] = (),
+        own_gains: Mapping[str, float] | None = None,
     ) -> list[Question]:
-        design, told = self._design, Design(self._evidence, answered)
-        known = self._decisions(told, self._dense(told), weights)
-        lessons = np.maximum(0.25 / np.cosh(np.minimum(known.margin, 50) / 2) ** 2, _LEAST_LESSON)
-        precision = (
-            np.diag(1 / self._variances[self._shared])
-            + (known.contrast.T * lessons) @ known.contrast
-        )
-        covariance = np.linalg.inv(precision).astype(np.float32)
-        open_ = self._decisions(design, self._table, weights)
-        pull = open_.contrast @ covariance
-
-        # The rare features, as entries of each decision's contrast.
-        decision_of = np.full(len(design.sites.sizes), -1)
-        decision_of[open_.site] = np.arange(len(open_.site))
-        rare = self._is_rare & (open_.rows[design.rows] != 0)
-        owner, feature = decision_of[design.site_of[design.rows[rare]]], design.columns[rare]
-        squares = design.values[rare] ** 2
-        seen = dict(
-            zip(
-                told.names,
-                np.bincount(told.columns, minlength=len(told.names)).tolist(),
-                strict=True,
-            )
-        )
-        rare_variance = 1 / (1 / self._variances + _LEAST_LESSON * 2 * design.vector(seen))
-
-        own_doubt = np.bincount(owner, squares * rare_variance[feature], len(open_.site))
-        doubt = _NOISE + np.einsum("ij,ij->i", pull, open_.contrast) + own_doubt
-        closeness = np.exp(-_FALL * open_.margin**2 / doubt) + _FLOOR
-        in_corpus = self._in_corpus[open_.word]
-        stake = (closeness * in_corpus / np.sqrt(doubt) / max(in_corpus.sum(), 1)).astype(
-            np.float32
-        )
-        at_stake = (open_.contrast.T * stake) @ open_.contrast
-        # A feature seen once in a sample stands for less than that in the whole.
-        rare_stake = np.bincount(feature, squares * stake[owner], len(design.names))
-        rare_stake = rare_stake[feature] - 0.7 * squares * stake[owner]
-
+        """`own_gains` is what an answer would mend in its own word, beyond what it teaches."""
+        words, told = self._design.words, Design(self._evidence, answered)
         excluded = {*answered, *barred}
-        welcome = self._welcome * [word not in excluded for word in design.words]
-        asked = np.flatnonzero(welcome[open_.word] > 0)
-        pull, contrast, word_of = pull[asked], open_.contrast[asked], open_.word[asked]
-        shared_gain = np.einsum("ij,ij->i", pull @ at_stake, pull)
-        doubt, closeness = doubt[asked], closeness[asked]
+        welcome = self._welcome * [word not in excluded for word in words]
+        decisions = self._decisions(self._design, self._table, weights)
+        outlook = _Outlook(
+            decisions,
+            self._covariance(told, weights),
+            self._rare_features(told, decisions),
+            self._importance,
+            welcome > 0,
+        )
+        own = np.array([own_gains.get(word, 0) for word in words]) if own_gains else None
         chosen: list[Question] = []
         while len(chosen) < count and welcome.any():
-            rare_gain = np.bincount(
-                owner, squares * rare_variance[feature] ** 2 * rare_stake, len(open_.site)
-            )[asked]
-            gains = np.bincount(
-                word_of, (shared_gain + rare_gain) * closeness / doubt, len(welcome)
-            )
+            if chosen:
+                outlook.suppose_answered(words.index(chosen[-1].word))
+            gains = outlook.gains() + (0 if own is None else own * outlook.unsettled())
             best = int(np.argmax(np.where(welcome > 0, welcome * gains, -1)))
-            chosen.append(Question(design.words[best], float(gains[best])))
+            chosen.append(Question(words[best], float(gains[best])))
             welcome[best] = 0
-            for place in np.flatnonzero(word_of == best) if len(chosen) < count else ():
-                # What the answer will teach, whichever way it goes.
-                learned = min(0.64 * closeness[place] + 0.1, 0.8) / doubt[place]
-                direction = pull[place].copy()
-                overlap, staked = contrast @ direction, at_stake @ direction
-                step = (learned * overlap).astype(np.float32)
-                shared_gain += step * (step * (direction @ staked) - 2 * (pull @ staked))
-                pull -= np.outer(step, direction)
-                doubt = np.maximum(doubt - step * overlap, _NOISE)
-                taught = feature[owner == asked[place]]
-                rare_variance[taught] /= 1.3 + 0.3 * rare_variance[taught]
         return chosen
+
+
+class _Outlook:
+    """What each candidate's answer would teach, after those that were chosen before it."""
+
+    def __init__(
+        self,
+        decisions: _Decisions,
+        covariance: Array,
+        rare: _Rare,
+        importance: Array,
+        is_candidate: Array,
+    ) -> None:
+        count, pull = len(decisions.site), decisions.contrast @ covariance
+        own_doubt = np.bincount(rare.owner, rare.squares * rare.variance[rare.feature], count)
+        doubt = _NOISE + np.einsum("ij,ij->i", pull, decisions.contrast) + own_doubt
+        closeness = np.exp(-_FALL * decisions.margin**2 / doubt) + _FLOOR
+        weight = importance[decisions.word]
+        stake = (closeness * weight / np.sqrt(doubt) / (weight.sum() or 1)).astype(np.float32)
+        self._at_stake = (decisions.contrast.T * stake) @ decisions.contrast
+        staked = rare.squares * stake[rare.owner]
+        totals = np.bincount(rare.feature, staked, len(rare.variance))
+        self._rare, self._rare_stake = rare, totals[rare.feature] - _SEEN_ONCE * staked
+
+        self._asked = asked = np.flatnonzero(is_candidate[decisions.word])
+        self._words, self._decisions = len(is_candidate), count
+        self._pull, self._contrast = pull[asked], decisions.contrast[asked]
+        self._word_of, self._closeness = decisions.word[asked], closeness[asked]
+        self._doubt = self._first_doubt = doubt[asked]
+        self._shared_gain = np.einsum("ij,ij->i", self._pull @ self._at_stake, self._pull)
+
+    def _by_word(self, values: Array) -> Array:
+        return np.bincount(self._word_of, values, self._words)
+
+    def _of_rare(self, values: Array) -> Array:
+        return np.bincount(self._rare.owner, self._rare.squares * values, self._decisions)[
+            self._asked
+        ]
+
+    def gains(self) -> Array:
+        rare_gain = self._of_rare(self._rare.variance[self._rare.feature] ** 2 * self._rare_stake)
+        return self._by_word((self._shared_gain + rare_gain) * self._closeness / self._doubt)
+
+    def unsettled(self) -> Array:
+        """For each word, the share of its doubt that the supposed answers leave."""
+        left = (self._doubt / self._first_doubt) ** _SETTLING
+        weighted: Array = self._by_word(self._closeness * left) + _FLOOR
+        return weighted / (self._by_word(self._closeness) + _FLOOR)
+
+    def suppose_answered(self, word: int) -> None:
+        """Take away what its answer will teach, whichever way it goes."""
+        rare = self._rare
+        for place in np.flatnonzero(self._word_of == word):
+            lesson = min(_SUREST_LESSON + _BY_CLOSENESS * self._closeness[place], _BEST_LESSON)
+            direction = self._pull[place].copy()
+            overlap, staked = self._contrast @ direction, self._at_stake @ direction
+            step = (lesson / self._doubt[place] * overlap).astype(np.float32)
+            self._shared_gain += step * (step * (direction @ staked) - 2 * (self._pull @ staked))
+            self._pull -= np.outer(step, direction)
+            self._doubt = np.maximum(self._doubt - step * overlap, _NOISE)
+            taught = rare.feature[rare.owner == self._asked[place]]
+            rare.variance[taught] /= 1 + _RARE_LESSON * (1 + rare.variance[taught])

@@ -24,6 +24,7 @@ from .weights import CONFIDENCE, variance_of
 
 EVEN_ODDS = 0.5
 SLIP = 0.015  # how often one site of an example is a slip of the hand, or an exception
+_AT_MOST = 0.97  # doubt, since a language may break where the model sees no cut
 _WORDS_AT_ONCE = 50_000
 _NO_EXPERIENCE = Experience()
 
@@ -103,6 +104,15 @@ class CutModel:
                 sites.gap[verdicts.winners(min_confidence)], word_starts(sites.batch)
             )
         return answers
+
+    def doubts(self, words: Sequence[str]) -> Array:
+        """For each gap of the words' batch, the chance that a break there is wrong."""
+        verdicts = self.judge(words)
+        gaps, winners = verdicts.sites.gap, verdicts.winners()
+        doubts = np.full(len(verdicts.sites.batch), _AT_MOST)
+        doubts[gaps] = np.minimum(1 - verdicts.chances, _AT_MOST)
+        doubts[gaps[winners]] = 1 - verdicts.confidences[winners]
+        return doubts
 
     def unlikely(
         self, examples: Mapping[str, Breaks], margins: Minimums, chance: float

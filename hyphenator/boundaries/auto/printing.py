@@ -14,11 +14,12 @@ import numpy as np
 from ...patterns.batch import mask_of, pack, within_minimums, word_starts
 from ...text.spelling import Breaks, Minimums, has_clusters, printable
 from ...text.words import Array
+from .confidence import doubt_at
 
 # In wrong hyphens: what a line costs once it is plainly loose.
-LOOSE_LINE = 0.25
+LOOSE_LINE = 0.12
 # The spare letters at which a line counts as half loose, and how gradually it gets there.
-_LOOSE_FROM, _GRADUALLY = 5.5, 1.0
+_LOOSE_FROM, _GRADUALLY = 5.5, 0.5
 # With no break, the space before the word and the hyphen's place are spare too.
 _NO_BREAK = -2
 _WIDEST = 300
@@ -87,6 +88,16 @@ def lengths_of(words: Sequence[str]) -> Array:
 
 def for_page(breaks: Candidates, words: Sequence[str]) -> list[Breaks]:
     return breaks.only(worth_printing(breaks, lengths_of(words))).by_word(len(words))
+
+
+def margins_for_page(words: Sequence[str], margins: Array) -> Array:
+    """A tagger's margins, turned against the breaks that are not worth printing."""
+    gaps = np.flatnonzero((margins > 0) & within_minimums(batch := pack(words), 1, 1))
+    starts = word_starts(batch)
+    owners = np.searchsorted(starts, gaps, "right") - 1
+    breaks = Candidates(owners, gaps - starts[owners], doubt_at(margins[gaps]))
+    margins[gaps[~worth_printing(breaks, lengths_of(words))]] *= -1
+    return margins
 
 
 def worth_printing(breaks: Candidates, lengths: Array) -> Array:

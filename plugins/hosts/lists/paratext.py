@@ -3,19 +3,29 @@
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
+from hyphenator.support.errors import warn
+from hyphenator.support.progress import note
 from hyphenator.text.decoding import read_text, split_lines
-from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
+from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces, printable
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
 
 from . import in_order
 
-ADVICE = "For Paratext and PTXprint. To merge it with a project's own, export into that folder."
+_PTXPRINT = (
+    'PTXprint divides only the approved (*) words, unless you untick "Only Use Approved '
+    'Hyphenation Words" there.'
+)
+ADVICE = (
+    "For Paratext and PTXprint. To merge it with a project's own, export into that folder. "
+    + _PTXPRINT
+)
 GUIDE = Guide(
     "Paratext and PTXprint",
     (
         "Close Paratext, and keep a copy of any hyphenatedWords.txt in the project's folder.",
         "Put this file there in its place.",
-        "Turn on hyphenation in PTXprint, or check the words in Paratext's Wordlist.",
+        "Turn on hyphenation in PTXprint. It divides only the words that you approved, "
+        'unless you untick "Only Use Approved Hyphenation Words".',
     ),
     needs_words=True,
 )
@@ -61,8 +71,30 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
             word_of[marker.join(pieces(word, breaks_between(parts)))] = word
         elif not parts:
             word_of["*" * (fold(word) in given) + entry] = word
+    _tell_of_stars(
+        job, settled, sum(line.lstrip().startswith("*") for line in word_of), len(word_of)
+    )
     rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
     header += [_FILLER] * (_HEADER_LINES - len(header))
     lines = header + sorted(word_of, key=lambda line: rank[word_of[line]])
     line_end = "\r\n" if "\r" in old else "\n"
     return {_FILE_NAME: "".join(line + line_end for line in lines).encode("utf-8-sig")}
+
+
+def _tell_of_stars(job: Export, settled: dict[str, list[str]], starred: int, words: int) -> None:
+    language = job.language
+    given, minimums = language.approved, language.patterns.minimums
+    differing = [
+        "=".join(parts)
+        for word, parts in settled.items()
+        if word in given
+        and printable(word, given[word], *minimums)
+        != printable(word, breaks_between(list(map(language.spelling.fold, parts))), *minimums)
+    ]
+    if differing:
+        warn(
+            f"{len(differing)} starred word(s), like {differing[0]}, differ from your answers and "
+            "were kept as they are; correct them in Paratext's Wordlist"
+        )
+    if starred < words:
+        note(f"{starred:,} of the Paratext list's {words:,} words are approved. {_PTXPRINT}")

@@ -1,0 +1,79 @@
+from argparse import ArgumentParser
+from typing import Any
+
+import hyphenator
+
+from ..arguments import add_model, add_options, add_output
+from ..console import print_json, print_lines, say
+from ..dialogue import proofread
+
+_IN_THE_TERMINAL = 20
+_NOTES_SHOWN = 20
+_OTHER_PATTERNS = 0.1  # the share of hyphens that a few stale words would not explain
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("book", nargs="+", metavar="BOOK", help="typeset PDFs, documents, or a Paratext project")
+    add_model(parser)
+    summary = ".html: a page; .docx: a table; .txt: a list. Without it, the terminal asks"
+    add_output(parser, "FILE", summary, required=False)
+    add("--check", action="store_true", help="fail if a PDF has a hyphen that the model forbids")
+    add("--json", action="store_true", help="print JSON")
+    summary = "save the terminal's answers into MODEL, not into MODEL-reviewed.hyph"
+    add("--in-place", action="store_true", help=summary)
+    add_options(parser, hyphenator.proof)
+
+
+def run(
+    book: list[str],
+    model: str,
+    output: str | None,
+    check: bool,
+    json: bool,
+    in_place: bool,
+    **options: Any,
+) -> int:
+    if not (output or check or json):
+        proofread(model, book, in_place, {"count": _IN_THE_TERMINAL, **options})
+        return 0
+    if in_place:
+        raise hyphenator.HyphenatorError("`--in-place` is for answers given in the terminal")
+    if output == "-" and (check or json):
+        raise hyphenator.HyphenatorError("`--check` and `--json` print too; name a file as `-o`")
+    wanted = options if output or json else {**options, "count": 0}
+    result = hyphenator.proof(model, book, output, **wanted)
+    if check and not result["pages"]:
+        raise hyphenator.HyphenatorError("`--check` reads printed hyphens; name the typeset PDF")
+    if json:
+        print_json(result)
+    elif output != "-":
+        print_lines([*(_findings(result) if check else ()), result["verdict"]["text"]])
+    if check and result["not_allowed"]:
+        say(f"hyphenator: {_failure(len(result['not_allowed']), len(result['hyphens']))}")
+        return 1
+    return 0
+
+
+def _findings(result: dict[str, Any]) -> list[str]:
+    place = "{file}: page {page}, line {line}: "
+    error = place + "{printed} is not allowed; the model has {allowed}"
+    lines = [error.format_map(each) for each in result["not_allowed"]]
+    notes = {
+        "in_a_row": "note: {lines} lines in a row end in a hyphen",
+        "page_turns": "note: {printed} is divided across a page turn",
+    }
+    for kind, text in notes.items():
+        lines += [(place + text).format_map(each) for each in result[kind][:_NOTES_SHOWN]]
+        if more := len(result[kind][_NOTES_SHOWN:]):
+            lines.append(f"note: {more:,} more like these; --json lists them all")
+    return lines
+
+
+def _failure(forbidden: int, printed: int) -> str:
+    remedy = (
+        "the typesetter seems to have used other patterns, so check the text's language there"
+        if forbidden > max(3, _OTHER_PATTERNS * printed)
+        else "export the model and typeset again, or list a rightly divided word in --exceptions"
+    )
+    return f"the model does not allow {forbidden:,} of the {printed:,} hyphens; {remedy}"

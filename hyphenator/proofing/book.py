@@ -1,0 +1,148 @@
+"""A book as proofreading needs it: its words, and the hyphens that were printed."""
+
+import os
+import unicodedata
+from collections import Counter
+from collections.abc import Container, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+import numpy as np
+import regex
+
+from ..documents.flow import PARAGRAPH_END
+from ..documents.jobs import documents_in
+from ..documents.reading import Prose, read_prose
+from ..model.language import Language
+from ..support.errors import HyphenatorError
+from ..support.files import PathLike, display_name, read_bytes
+from ..support.progress import track
+from ..text.pdf import PrintedHyphen, is_pdf, read_typeset
+from ..text.spelling import Breaks
+from ..text.vocabulary import LONGEST_LEARNED
+from ..training.approvals import starred_entries, starred_words
+from .options import ProofOptions
+from .scripts import require_same_script
+
+_CONTEXT = 30  # signs on each side of a word
+_LINE_END = regex.compile(f"[\r\n{PARAGRAPH_END}]")
+
+
+class Place(NamedTuple):
+    """Where a word stands. Only a PDF has pages."""
+
+    file: str
+    text: str
+    page: int | None = None
+    line: int | None = None
+
+
+class Hyphen(NamedTuple):
+    """A hyphen at a line's end. Its word is empty for a hard one, or one in an address."""
+
+    written: str
+    offset: int
+    word: str  # the same, folded
+    gap: int
+    file: str
+    printed: PrintedHyphen
+
+    @property
+    def place(self) -> Place:
+        printed = self.printed
+        return Place(self.file, f"{printed.text} / {printed.next_text}", printed.page, printed.line)
+
+
+@dataclass
+class Book:
+    """Words are folded."""
+
+    counts: Counter[str] = field(default_factory=Counter)
+    unset: Counter[str] = field(default_factory=Counter)  # those of documents, not yet typeset
+    spellings: dict[str, str] = field(default_factory=dict)  # the plainest of each
+    places: dict[str, Place] = field(default_factory=dict)  # in documents, the first of each
+    hyphens: list[Hyphen] = field(default_factory=list)
+    pages: int = 0
+    starred: dict[str, Breaks] = field(default_factory=dict)
+
+    def note_spelling(self, word: str, written: str) -> None:
+        if word not in self.spellings or written.islower() > self.spellings[word].islower():
+            self.spellings[word] = unicodedata.normalize("NFC", written)
+
+
+def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptions) -> Book:
+    language.require_letters("proof")
+    if not paths:
+        raise HyphenatorError("name the book: a PDF, a document or a project's folder")
+    book = Book(starred=starred_words(starred_entries(paths, options.encoding), language.spelling))
+    known = language.learned.counts if language.learned else ()
+    files = [job.source for path in paths for job in documents_in(path)]
+    for path in track(files, "Reading the book"):
+        data, name = read_bytes(path), display_name(path)
+        if is_pdf(data):
+            _add_pdf(book, data, name, language, known)
+        else:
+            prose = read_prose(data, name, language, options.encoding, options.ignore_tags)
+            book.unset.update(_add_words(book, prose, language, name))
+    title = display_name(paths[0]) if len(paths) == 1 else None
+    if not book.counts:
+        raise HyphenatorError("this book has no words to divide; name a file with text", title)
+    require_same_script(book.counts, language, title)
+    return book
+
+
+def _add_pdf(book: Book, data: bytes, name: str, language: Language, known: Container[str]) -> None:
+    fold = language.spelling.fold
+    typeset = read_typeset(data, name, lambda word: fold(word) in known)
+    _add_words(book, Prose(typeset.text, np.ones(len(typeset.text), bool)), language)
+    book.pages += typeset.pages
+    joined = [each.head + each.tail for each in typeset.hyphens]
+    words = language.find_words(" ".join(joined))
+    start = 0
+    for printed, token in zip(typeset.hyphens, joined, strict=True):
+        gap = start + len(printed.head)
+        start += len(token) + 1
+        number = int(np.searchsorted(words.ends, gap, "right"))
+        is_inside = number < len(words.ends) and words.starts[number] < gap
+        written, offset = "", 0
+        if is_inside and words.ordinary[number] and not printed.is_hard:
+            written = words.text[words.starts[number] : words.ends[number]]
+            offset = gap - int(words.starts[number])
+        if word := fold(written):
+            book.note_spelling(word, written)
+            book.counts[word] = book.counts[word] or 1
+        book.hyphens.append(
+            Hyphen(written, offset, word, len(fold(written[:offset])), name, printed)
+        )
+
+
+def _add_words(
+    book: Book, prose: Prose, language: Language, name: str | None = None
+) -> Counter[str]:
+    """With a name, it notes where each word first stands."""
+    words = language.find_words(prose.text)
+    chosen = words.ordinary & prose.is_breakable[words.starts] & prose.is_breakable[words.ends - 1]
+    chosen &= words.ends - words.starts <= LONGEST_LEARNED
+    written = words.strings(chosen)
+    firsts = dict(zip(written[::-1], words.starts[chosen][::-1].tolist(), strict=True))
+    counts: Counter[str] = Counter()
+    for each, count in Counter(written).items():
+        if any(map(str.isalpha, word := language.spelling.fold(each))):
+            counts[word] += count
+            book.note_spelling(word, each)
+            if name and word not in book.places:
+                text = _around(prose.text, firsts[each], firsts[each] + len(each))
+                book.places[word] = Place(os.fspath(name), text)
+    book.counts.update(counts)
+    return counts
+
+
+def _around(text: str, start: int, end: int) -> str:
+    """The word with the whole words near it in its paragraph."""
+    before = _LINE_END.split(text[max(start - _CONTEXT, 0) : start])[-1]
+    after = _LINE_END.split(text[end : end + _CONTEXT])[0]
+    if len(before) == _CONTEXT:
+        before = "… " + before.partition(" ")[2]
+    if len(after) == _CONTEXT:
+        after = after.rpartition(" ")[0] + " …"
+    return " ".join((before + text[start:end] + after).split())

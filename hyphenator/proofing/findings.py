@@ -1,0 +1,46 @@
+"""What can be said of a PDF's hyphens with no reader: each as JSON, and the faults of layout."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from typing import Any
+
+from ..model.language import Language
+from ..text.spelling import pieces
+from .book import Hyphen
+
+Finding = dict[str, Any]
+
+_LADDER = 3  # hyphenated lines in a row
+
+
+def findings(language: Language, hyphens: Sequence[Hyphen]) -> dict[str, list[Finding]]:
+    written = list({each.written for each in hyphens})
+    breaks = dict(zip(written, language.breaks(written), strict=True))
+    listed = [_described(each, breaks[each.written]) for each in hyphens]
+    rungs = [each.printed.in_a_row for each in hyphens]
+    return {
+        "hyphens": listed,
+        "not_allowed": [each for each in listed if not each["is_allowed"]],
+        "in_a_row": [
+            listed[max(number - rung + 1, 0)] | {"lines": rung}
+            for number, (rung, following) in enumerate(pairwise([*rungs, 0]))
+            if rung >= _LADDER and following != rung + 1
+        ],
+        "page_turns": [
+            finding
+            for finding, each in zip(listed, hyphens, strict=True)
+            if each.printed.next_page != each.printed.page and not each.printed.is_hard
+        ],
+    }
+
+
+def _described(hyphen: Hyphen, breaks: tuple[int, ...]) -> Finding:
+    printed, word = hyphen.printed, hyphen.written
+    parts = pieces(word, (hyphen.offset,)) if word else [printed.head, printed.tail]
+    return {
+        "printed": "-".join(parts),
+        "allowed": "-".join(pieces(word, breaks)) if word else None,
+        "is_allowed": not word or hyphen.offset in breaks,
+        "is_hard": printed.is_hard,
+        **hyphen.place._asdict(),
+    }

@@ -1,0 +1,130 @@
+"""How likely a break is to be wrong, for any kind of model. All words here are folded."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from ..boundaries.auto import MANY_EXAMPLES, Auto
+from ..boundaries.auto.cuts import CutModel
+from ..boundaries.auto.printing import Candidates
+from ..boundaries.auto.teaching import taught
+from ..boundaries.auto.unsupervised import study
+from ..boundaries.protocol import TrainingData
+from ..model.language import Language
+from ..model.learned import LearnedModel
+from ..patterns.batch import mask_of, pack, word_starts
+from ..support.errors import holding_warnings
+from ..text.spelling import Breaks
+from ..text.words import Array
+from ..training.stored import inputs_of
+from .book import Book
+
+_FOLDS = 3
+_LESSONS, _WORDS_STUDIED = 400, 30_000
+# From a second opinion to the log odds that a break is wrong.
+_USUAL, _BY_OPINION, _IN_A_NAME, _NOT_ALLOWED = -2.0, 0.55, 0.7, 3.0
+
+
+class Judge(ABC):
+    has_confidence = False
+
+    def __init__(self, language: Language) -> None:
+        self.language = language
+
+    @abstractmethod
+    def doubts(self, words: Sequence[str]) -> Array:
+        """For each gap of the words' batch, the chance that a break there is wrong."""
+
+    @abstractmethod
+    def can_forget(self, word: str) -> bool:
+        """Whether it can tell what it would have guessed, had nobody given this word."""
+
+    @abstractmethod
+    def unaided(self, words: Sequence[str]) -> Candidates:
+        """Those guesses."""
+
+    def doubting(self, words: Sequence[str], breaks: Sequence[Breaks]) -> Candidates:
+        batch = pack(words)
+        gaps = np.flatnonzero(mask_of(batch, breaks))
+        return Candidates.at(words, gaps, self.doubts(words)[gaps], self.language.patterns.minimums)
+
+
+def judge_for(language: Language, book: Book) -> Judge:
+    model = language.learned
+    if model and isinstance(auto := model.syllabifier, Auto) and auto.has_confidence:
+        return _OwnConfidence(model, auto)
+    return _SecondOpinion(language, book)
+
+
+class _OwnConfidence(Judge):
+    has_confidence = True
+
+    def __init__(self, model: LearnedModel, auto: Auto) -> None:
+        super().__init__(model)
+        self._model, self._auto = model, auto
+
+    def doubts(self, words: Sequence[str]) -> Array:
+        return self._auto.doubts(words)
+
+    def can_forget(self, word: str) -> bool:
+        examples = self._model.examples
+        return len(examples) < MANY_EXAMPLES or word not in examples
+
+    def unaided(self, words: Sequence[str]) -> Candidates:
+        data, parts = inputs_of(self._model).data, []
+        folds = 1 if self._auto.tagger or data.examples.keys().isdisjoint(words) else _FOLDS
+        for fold in range(folds):
+            some, auto = words[fold::folds], self._auto
+            if not data.examples.keys().isdisjoint(some):
+                auto = auto.without(data, set(some))
+            found = auto.candidates(some, data.minimums)
+            parts.append(found._replace(word=found.word * folds + fold))
+        return Candidates(*map(np.concatenate, zip(*parts, strict=True)))
+
+
+class _SecondOpinion(Judge):
+    """Patterns say nothing of their doubts. But a break is suspect if it is unlike their others.
+
+    So the default method learns their habits from the book's words, and judges each break.
+    """
+
+    def __init__(self, language: Language, book: Book) -> None:
+        super().__init__(language)
+        self._book = book
+        self._bare = replace(language.patterns, exceptions=())
+
+    @cached_property
+    def _cuts(self) -> CutModel:
+        book, patterns = self._book, self.language.patterns
+        counts = dict(book.counts.most_common(_WORDS_STUDIED))
+        long = [word for word in counts if len(word) > sum(patterns.minimums)]
+        words = long[:: len(long) // _LESSONS + 1]
+        lessons = dict(zip(words, self._bare.breaks(words), strict=True))
+        data = TrainingData(counts, examples=lessons, minimums=patterns.minimums)
+        with holding_warnings():
+            return taught(study(data), data, lessons)
+
+    def doubts(self, words: Sequence[str]) -> Array:
+        batch, opinion = pack(words), np.clip(self._cuts.doubts(words), 1e-3, 1 - 1e-3)
+        is_name = np.array([False, *(self._book.spellings[word].istitle() for word in words)])
+        in_name = is_name[np.searchsorted(word_starts(batch), np.arange(len(batch)), "right")]
+        odds = _USUAL + _BY_OPINION * np.log(opinion / (1 - opinion)) + _IN_A_NAME * in_name
+        doubts: Array = 1 / (1 + np.exp(-odds - _NOT_ALLOWED * ~self._bare.mask(batch)))
+        return doubts
+
+    def can_forget(self, word: str) -> bool:
+        model = self.language.learned
+        return not (model and word in model.examples and model.syllabifier.LEARNS_FROM_EXAMPLES)
+
+    def unaided(self, words: Sequence[str]) -> Candidates:
+        guesses = self._bare.breaks(words)
+        if model := self.language.learned:
+            own = model.syllabifier.syllabify(words)
+            guesses = [
+                by_method if word in model.examples else by_patterns
+                for word, by_method, by_patterns in zip(words, own, guesses, strict=True)
+            ]
+        return self.doubting(words, guesses)

@@ -1,0 +1,13 @@
+"""The options of `proof`."""
+
+from dataclasses import dataclass
+
+from ..support.options import Options, option
+
+
+@dataclass(frozen=True, kw_only=True)
+class ProofOptions(Options):
+    count: int = option(
+        "how many words (200 in a file, 20 in the terminal)", "N", 200, kind=int, lowest=0
+    )
+    ignore_tags: bool = option("read all the text, whatever its language tags", default=False)

@@ -1,0 +1,102 @@
+"""One book read against one model."""
+
+from collections.abc import Collection, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from ..model.language import Language
+from ..review.sheets import Sheet, earlier_words, guessed, sheet_bytes
+from ..support.errors import HyphenatorError
+from ..support.files import PathLike, recording_reads, write_files
+from ..support.progress import note
+from ..support.translation import _
+from ..training.adjusting import with_starred
+from .answers import learning_cuts
+from .book import Book, Place, read_book
+from .findings import findings
+from .options import ProofOptions
+from .ranking import words_to_read
+from .risks import Risks
+from .verdict import verdict
+
+
+class Proofreading:
+    def __init__(self, language: Language, book: Book) -> None:
+        self.language = with_starred(language, book.starred)
+        self.book = book
+
+    @cached_property
+    def _risks(self) -> Risks:
+        return Risks(self.language, self.book)
+
+    def verdict(self) -> dict[str, Any]:
+        return verdict(self._risks)
+
+    def words(self, count: int, skipped: Collection[str] = ()) -> list[dict[str, Any]]:
+        """The next ones to read, each with a place where it stands. `skipped` are folded."""
+        chosen = words_to_read(self._risks, count, skipped)
+        written = [self.book.spellings[each.word] for each in chosen]
+        printed = {each.word: each.place for each in reversed(self.book.hyphens)}
+        return [
+            {
+                "word": word,
+                "guess": guess,
+                "is_random": each.is_random,
+                **(printed.get(each.word) or self.book.places[each.word])._asdict(),
+            }
+            for each, word, guess in zip(
+                chosen, written, guessed(self.language, written), strict=True
+            )
+        ]
+
+    def result(self, count: int) -> dict[str, Any]:
+        words = self.words(count)
+        is_several = len({each["file"] for each in words}) > 1
+        return {
+            "language": self.language.tag,
+            "pages": self.book.pages,
+            "verdict": self.verdict(),
+            "words": [each | {"where": _where(each, is_several)} for each in words],
+            **findings(self.language, self.book.hyphens),
+        }
+
+
+def _where(word: dict[str, Any], with_file: bool) -> str:
+    place = Place(*(word[key] for key in Place._fields))
+    text = place.text
+    if place.page:
+        text = _("Page {page}, line {line}: {text}").format_map(place._asdict())
+    return f"{Path(place.file).name}: {text}" if with_file else text
+
+
+def proofread(
+    language: Language, paths: Sequence[PathLike], output: PathLike | None, options: ProofOptions
+) -> dict[str, Any]:
+    with recording_reads() as files:
+        reading = Proofreading(language, read_book(paths, language, options))
+    if output is not None:
+        _require_replaceable(reading.language, output, options.encoding)
+    result = reading.result(options.count)
+    if output is None or not result["words"]:
+        return result
+    words, places = ([each[key] for each in result["words"]] for key in ("word", "where"))
+    sheet = Sheet(words, places, [result["verdict"]["text"]])
+    data = sheet_bytes(reading.language, sheet, Path(output).suffix)
+    write_files({Path(output): data}, [*files, *language.inputs])
+    way_back = (
+        "Learn again with the checked words as --examples."
+        if learning_cuts(language)
+        else "Give the checked words as --exceptions wherever you use this model."
+    )
+    note(f"Chose {len(words):,} words. {way_back}")
+    return result
+
+
+def _require_replaceable(language: Language, output: PathLike, encoding: str | None) -> None:
+    """The next `learn` starts from the corpus again, and needs every earlier sheet."""
+    words = map(language.spelling.fold, earlier_words(language, output, encoding))
+    if not language.approved.keys().isdisjoint(words):
+        raise HyphenatorError(
+            "it holds answers, which you will need again; choose another `-o`", output
+        )

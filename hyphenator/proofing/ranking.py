@@ -1,0 +1,72 @@
+"""The words to read: the riskiest first, with the random sample among them."""
+
+from bisect import bisect
+from collections.abc import Collection
+from itertools import accumulate
+from typing import NamedTuple
+
+import numpy as np
+
+from ..boundaries.auto.asking import Chooser
+from ..boundaries.auto.cuts import CutModel
+from .answers import learning_cuts
+from .risks import Risks
+
+# One word in so many is drawn by lot. Patterns need more, as the sample is all that is known.
+SAMPLE_EVERY = {True: 5, False: 3}
+# How far the mending that an answer promises in other words comes true.
+_TEACHING = 0.02
+_SAMPLE, _CANDIDATES = 40_000, 30_000  # letters, on which the time depends
+_MOST_EXAMPLES = 2000  # more would not change what is in doubt
+_MOST_GROUPED = 500
+
+
+class Choice(NamedTuple):
+    word: str  # folded
+    is_random: bool
+
+
+def words_to_read(risks: Risks, count: int, skipped: Collection[str] = ()) -> list[Choice]:
+    every = SAMPLE_EVERY[risks.judge.has_confidence]
+    drawn = [word for word in risks.sample_to_come if word not in skipped][: count // every]
+    riskiest = _riskiest(risks, count - len(drawn), {*drawn, *skipped})
+    chosen = [Choice(word, False) for word in riskiest]
+    for number, word in enumerate(drawn, 1):
+        chosen.insert(number * every - 1, Choice(word, True))
+    return chosen
+
+
+def _riskiest(risks: Risks, count: int, barred: set[str]) -> list[str]:
+    if not count:
+        return []
+    order = np.argsort(-risks.stakes, kind="stable")
+    ranked = [risks.words[n] for n in order[risks.is_open[order]].tolist()]
+    ranked = [word for word in ranked if word not in barred]
+    if ranked and (cuts := learning_cuts(risks.language)):
+        first = _one_for_each_doubt(risks, cuts, ranked, min(count, _MOST_GROUPED))
+        ranked = list(dict.fromkeys([*first, *ranked]))
+    return ranked[:count]
+
+
+def _one_for_each_doubt(risks: Risks, cuts: CutModel, ranked: list[str], count: int) -> list[str]:
+    """An answer teaches the words like it, so they wait for a later proof."""
+    corpus = _weighted_sample(risks)
+    most = max(bisect(list(accumulate(map(len, ranked))), _CANDIDATES), 2 * count)
+    minimums = risks.language.patterns.minimums
+    chooser = Chooser(cuts.evidence, corpus, dict.fromkeys(ranked[:most], 1), minimums)
+    # The chooser counts in shares of the book's hyphens.
+    shares = risks.stakes / (_TEACHING * max(risks.hyphens, 1))
+    own = dict(zip(risks.words, shares.tolist(), strict=True))
+    answered = list(risks.language.require_learned("proof").examples)[:_MOST_EXAMPLES]
+    return [each.word for each in chooser.choose(cuts.weights, answered, count, (), own)]
+
+
+def _weighted_sample(risks: Risks) -> dict[str, float]:
+    """The commonest open words, and some that stand for all the rest."""
+    counts = risks.book.counts
+    words = [word for word in risks.words if word not in risks.approved]
+    common = bisect(list(accumulate(map(len, words))), _SAMPLE // 2)
+    step = 2 * sum(map(len, words[common:])) // _SAMPLE + 1
+    return {word: counts[word] for word in words[:common]} | {
+        word: counts[word] * step for word in words[common::step]
+    }

@@ -1,0 +1,35 @@
+"""Noticing a book that is not in the model's script."""
+
+import unicodedata
+from collections import Counter
+from collections.abc import Mapping
+
+from ..model.language import Language
+from ..support.errors import HyphenatorError
+
+_WORDS_STUDIED = 5000
+_STRAY = 0.02  # of a model's letters: a script with less came from a quotation
+_LEAST_SHARED = 0.1  # of the book's letters, which leaves room for a grammar with examples
+
+
+def require_same_script(counts: Mapping[str, int], language: Language, name: str | None) -> None:
+    model = language.learned
+    own = list(model.counts or model.examples)[:_WORDS_STUDIED] if model else []
+    models = _scripts("".join(own or [*language.patterns.lines, *language.patterns.exceptions]))
+    books = _scripts("".join(counts))
+    usual = [script for script, n in models.most_common() if n > _STRAY * models.total()]
+    if usual and sum(books[script] for script in usual) < _LEAST_SHARED * books.total():
+        raise HyphenatorError(
+            f"this book is in {books.most_common(1)[0][0]} script and the model for "
+            f"{language.tag} is in {usual[0]} script; use the model of the book's language",
+            name,
+        )
+
+
+def _scripts(text: str) -> Counter[str]:
+    """A letter's Unicode name begins with its script."""
+    scripts: Counter[str] = Counter()
+    for sign, count in Counter(text).items():
+        if sign.isalpha() and unicodedata.category(sign) != "Lm":
+            scripts[unicodedata.name(sign, "unknown").split()[0].title()] += count
+    return scripts
