@@ -132,6 +132,11 @@ def forget(form: Form) -> Json:
 
 
 @action
+def forget_lists(form: Form) -> Json:
+    return form.viewed(words.forget_lists(form.project()))
+
+
+@action
 def typed(form: Form) -> Json:
     return form.viewed(words.add_typed(form.project(), form.text("text"), form.is_on("exception")))
 
@@ -153,7 +158,7 @@ def passage(form: Form) -> Json:
 
 @action
 def attempt(form: Form) -> Json:
-    return preview.tried(form.project(), form.text("text"))
+    return preview.tried(form.project(), form.text("text"), form.is_on("haste"))
 
 
 @action

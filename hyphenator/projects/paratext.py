@@ -46,7 +46,9 @@ def list_to_merge(text: str, words: Wordbook, spelling: Spelling) -> str:
     """An export never changes a starred word, so those that the user has changed lose the star."""
     marker, approved = paratext_marker(text), words.approved
     starred = starred_words(starred_in(text, LIST_FILE), spelling)
-    changed = {word for word, breaks in starred.items() if approved.get(word) != breaks}
+    changed = {
+        word for word in starred.keys() & words.latest if approved.get(word) != starred[word]
+    }
 
     def kept(line: str) -> str:
         entries = starred_in(line.replace(marker, "="), LIST_FILE) if changed else []

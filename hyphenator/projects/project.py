@@ -85,12 +85,21 @@ class Project:
     def _is_taught(self) -> bool:
         return self.can_learn and not teaching.is_untaught(*self._teaching)
 
-    def breaks(self, words: Sequence[str]) -> list[Breaks]:
-        """Those that go into print, for words as they are written. It compiles nothing."""
+    @property
+    def learns_slowly(self) -> bool:
+        return self.can_learn and teaching.is_slow(self._teaching[1])
+
+    def breaks(self, words: Sequence[str], in_haste: bool = False) -> list[Breaks]:
+        """Those that go into print, for words as they are written. It compiles nothing.
+
+        in_haste: the last answer holds for its own word, and other words do not follow it yet.
+        """
         if self.work.care is Care.APPROVED:
             guesses: list[Breaks] = [()] * len(words)
         elif self._is_taught:
-            guesses = self.session.breaks(words)
+            basis, lessons = self._teaching
+            lessons = lessons._replace(steps=lessons.steps[:-1]) if in_haste else lessons
+            guesses = teaching.session_of(basis, lessons).breaks(words)
         else:
             guesses = _bare(self.source, self.minimums).breaks(words)
         found = zip(words, self._with_own(words, guesses), strict=True)

@@ -15,6 +15,7 @@ from .work import Kind, Letters, Reply
 
 # Only so many are replayed one by one: enough to notice a slip, or a run of right guesses.
 _REPLAYED = 12
+_MANY = 300  # words, past which learning from one more takes long enough to notice
 
 
 class Basis(NamedTuple):
@@ -32,6 +33,10 @@ def session_of(basis: Basis, lessons: Lessons) -> Session:
 def compiled(basis: Basis, lessons: Lessons) -> LearnedModel:
     with holding_warnings():
         return session_of(basis, lessons).finish()
+
+
+def is_slow(lessons: Lessons) -> bool:
+    return len(lessons.examples) + len(lessons.steps) > _MANY
 
 
 def is_untaught(basis: Basis, lessons: Lessons) -> bool:
@@ -82,7 +87,7 @@ class _Pupil:
         return session
 
     def _begun(self, lessons: Lessons) -> tuple[Session, Lessons]:
-        early, inputs = lessons.steps[:-_REPLAYED], self._inputs
+        early, inputs = lessons.steps[: -1 if is_slow(lessons) else -_REPLAYED], self._inputs
         answers = [folded(entry, inputs.spelling) for kind, entry in early if kind is Kind.ANSWER]
         examples = dict([*lessons.examples, *answers])
         unseen = {word: 1 for word in examples if word not in inputs.data.counts}

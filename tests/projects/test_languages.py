@@ -20,7 +20,7 @@ def test_text_that_is_added_later_counts_as_if_it_had_been_there(tab, write):
     interview = hyphenator.Interview(write("all.txt", TEXT), lang="es", for_print=True)
     interview.answer("pelo-ta")
     assert tab.printed(TEXT) == interview.finish().hyphenate(TEXT, "-")
-    assert tab("add", {"one.txt": first}, replaces="true")["distinct"] < view["distinct"] / 2
+    assert tab("add", {"one.txt": first}, replaces="true")["words"] < view["words"] / 2
     assert list(tab.words()) == ["pelo-ta"]
 
 

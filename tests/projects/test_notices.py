@@ -59,7 +59,7 @@ def test_the_lack_of_text_stands_at_every_step_until_it_is_mended(tab):
     for step in tab.view["steps"]:
         [notice] = tab("view", step=step)["standing"]
         assert "too small" in notice["text"] and not FLAG_OR_COMMAND.search(notice["text"])
-        assert "Add text or words" in remedies(notice)
+        assert ("Add text or words" in remedies(notice)) == (step != "text")
     while question := tab("view", step="questions")["question"]:
         tab("answer", word="".join(question["tiles"]))
     assert not tab.view["is_settled"]

@@ -98,6 +98,9 @@ def test_a_paratext_folder_gives_its_name_code_and_stars_and_gets_them_back(tab)
     assert starred_lines(tab) == {"*pe=lota", "*cami=no"}
     tab("add", {"hyphenatedWords.txt": STARRED + "*a=mi=go\r\n"}, prefers="mine")
     assert starred_lines(tab) == {"*pe=lota", "*cami=no", "*a=mi=go"}
+    tab("forget_lists")
+    assert set(tab.words()) == {"pe-lota", "cami-no"}
+    assert "*a=mi=go" in starred_lines(tab)
 
 
 def test_thousands_of_approved_words_are_all_kept(tab):
@@ -105,9 +108,10 @@ def test_thousands_of_approved_words_are_all_kept(tab):
     entries = list(map("=".join, itertools.product(syllables, repeat=3)))
     tab("begin", paratext(STARRED + "".join(f"*{each}\r\n" for each in entries)))
     assert tab("view", step="questions")["question"]
-    tab("answer", word="cami-no")
+    shown = tab("answer", word="invier-no", step="preview", haste="true")
+    assert shown["in_haste"] and ["invier", "no"] in shown["parts"]
     assert tab("view", step="words")["total"] == len(entries) + 3 > 1300
-    assert starred_lines(tab) > {"*cami=no", *(f"*{each}" for each in entries)}
+    assert starred_lines(tab) > {"*invier=no", *(f"*{each}" for each in entries)}
 
 
 def saved_bytes(document):

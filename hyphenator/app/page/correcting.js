@@ -1,17 +1,17 @@
 // The dialog in which any one word is corrected.
 import { button, checkbox, h, openDialog, tick } from "./parts.js";
-import { ask } from "./server.js";
+import { work } from "./server.js";
 import { _ } from "./words.js";
 
 export async function correct(view, app, written) {
-  const word = await ask("tiles", { key: view.key, word: written });
+  const word = await work("tiles", { key: view.key, word: written });
   if (!word || document.querySelector("dialog[open]")) return;
   let breaks = word.guess;
   const [shown, tiles] = ["preview", "tiles"].map((kind) => h("div", { class: `${kind} own`, lang: view.tag }));
   const alone = checkbox("alone", word.is_exception);
   function send() {
     dialog.close();
-    app.act("answer", { word: spell(word.tiles, breaks), exception: alone.checked });
+    app.act("answer", { word: spell(word.tiles, breaks), exception: alone.checked, haste: alone.checked ? undefined : true });
   }
   const save = button(_("Save"), send, { class: "primary", id: "save" });
   const dialog = openDialog(_("Correct this word"),

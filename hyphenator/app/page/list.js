@@ -1,5 +1,6 @@
 // The one list of the user's words.
 import { correct } from "./correcting.js";
+import { choose } from "./notices.js";
 import { button, checkbox, field, fill, form, h, latestOnly, more, onward, own, textInput, tick, title } from "./parts.js";
 import { ask } from "./server.js";
 import { _, ngettext } from "./words.js";
@@ -31,6 +32,10 @@ export function list(view, app, add) {
   });
   const search = textInput("search", { type: "search", value: view.search, oninput });
   const [typed, alone] = [h("textarea", { id: "typed", rows: 4, dir: "auto", spellcheck: "false", required: "" }), checkbox("typed-alone")];
+  async function forgetLists() {
+    const text = _("Remove every word that came from a list or from a colleague? Your own answers and all exceptions stay.");
+    if (await choose({ text, remedies: [{ label: _("Remove them"), again: {} }] })) app.act("forget_lists");
+  }
   add(
     title(_("Your words")),
     h("p", {}, _("Every answer, correction and exception. Click a word to change it.")),
@@ -43,6 +48,7 @@ export function list(view, app, add) {
       button(_("Undo the last change"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
     status,
     items,
+    view.has_lists && onward(button(_("Remove the words from lists"), forgetLists, { class: "quiet" })),
   );
   showRows(view);
 }

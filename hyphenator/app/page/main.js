@@ -42,8 +42,7 @@ function show(view, keepsPlace = false) {
   const main = byId("step");
   main.onkeydown = null;
   main.replaceChildren();
-  const standing = (view.standing ?? []).map((each) => ({ ...each, remedies: each.remedies.filter((remedy) => remedy.control || remedy.step !== view.step) }));
-  PAGES[view.step](view, app, (heading, ...content) => fill(main, heading, standing.map((each) => notice(each)), content));
+  PAGES[view.step](view, app, (heading, ...content) => fill(main, heading, view.standing?.map((each) => notice(each)), content));
   if (focused && !main.contains(document.activeElement)) byId(focused)?.focus({ preventScroll: true });
   if (!main.contains(document.activeElement)) main.querySelector("h1").focus({ preventScroll: true });
   if (isNewStep) scrollTo(0, 0);

@@ -23,6 +23,7 @@ export function preview(view, app, add) {
   if (place.key !== view.key) place = { key: view.key, tried: "" };
   function showWords(box, parts, hyphen) {
     let count = 0;
+    if (box.contains(document.activeElement)) place.word = document.activeElement.id;
     fill(box, parts.map((part) => {
       if (typeof part === "string") return part;
       const id = `${box.id}-${count++}`;
@@ -33,7 +34,7 @@ export function preview(view, app, add) {
     }));
     const last = box.contains(byId(place.word)) && byId(place.word);
     (last || box.querySelector(".word"))?.setAttribute("tabindex", 0);
-    if (last) (place.word = undefined), last.focus({ preventScroll: true });
+    if (last && !document.querySelector("dialog[open]")) (place.word = undefined), last.focus({ preventScroll: true });
   }
   const [before, after] = ["before", "after"].map((id) => h("p", { id, class: "column own", lang: view.tag, onkeydown: rove }));
   const counter = h("span", { id: "passage", class: "soft", role: "status" });
@@ -46,15 +47,22 @@ export function preview(view, app, add) {
   }
   async function turn(number) {
     const passage = await ask("passage", { key: view.key, passage: (number + view.passages) % view.passages });
-    if (passage) showPassage(passage);
+    if (passage && after.isConnected) showPassage(passage);
   }
   const tried = h("p", { id: "tried", class: "own", lang: view.tag, dir: "auto", role: "status", onkeydown: rove });
-  const attempt = latestOnly(async () => {
-    const reply = await ask("attempt", { key: view.key, text: (place.tried = input.value) });
+  const attempt = latestOnly(() => showTried());
+  async function showTried(haste) {
+    const reply = await ask("attempt", { key: view.key, text: (place.tried = input.value), haste });
     if (!reply) return;
     showWords(tried, reply.parts, "-");
     if (reply.is_cut) tried.append(h("small", { class: "soft" }, _("Only the beginning is shown. For a long text, use the last step.")));
-  });
+  }
+  // With many words, a correction shows first, and the words like it follow a moment later.
+  async function catchUp() {
+    if (place.tried) await showTried(true);
+    if (after.isConnected) await turn(place.number);
+    if (place.tried && tried.isConnected) attempt();
+  }
   const input = textInput("try", { value: place.tried, oninput: attempt });
   const column = (heading, text, kind) => h("div", { class: kind }, h("h2", {}, heading), text);
   add(
@@ -64,7 +72,7 @@ export function preview(view, app, add) {
       : _("If a word is divided wrongly, click it and correct it.")),
     h("div", { class: "row level" },
       field(_("Try any word or sentence"), input),
-      button(_("Undo the last change"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
+      button(_("Undo the last answer"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
     tried,
     view.passages > 0 ? [
       h("div", { class: "turning" },
@@ -77,5 +85,6 @@ export function preview(view, app, add) {
     onward(button(_("It looks right"), app.next, { class: "primary", id: "onward" })),
   );
   if (view.passages) showPassage(view);
-  if (place.tried) attempt();
+  if (view.in_haste) catchUp();
+  else if (place.tried) attempt();
 }

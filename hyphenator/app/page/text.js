@@ -7,11 +7,11 @@ import { _, ngettext } from "./words.js";
 
 const NAMES_SHOWN = 6;
 
-function summary({ texts, words, distinct }) {
+function summary({ texts, words }) {
   if (!words) return h("p", {}, _("There is no text yet. Add some, to see it hyphenated."));
   const names = [...texts.slice(0, NAMES_SHOWN), ...(texts.length > NAMES_SHOWN ? ["…"] : [])];
   return [
-    h("p", {}, ngettext("It has read {words} word.", "It has read {words} words. Different words: {distinct}.", words, { words, distinct })),
+    h("p", {}, ngettext("Hyphenator has read {count} word.", "Hyphenator has read {count} words.", words)),
     h("p", { class: "soft names" }, names.join(", ")),
   ];
 }

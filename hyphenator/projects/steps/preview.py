@@ -18,7 +18,7 @@ _LISTED, _LONG = 80, 6
 def view(project: Project, looking: Mapping[str, str]) -> Json:
     passages, wanted = _passages(project), looking.get("passage", "")
     number = int(wanted[:9]) % len(passages) if passages and wanted.isdecimal() else 0
-    shown = tried(project, passages[number] if passages else "")
+    shown = tried(project, passages[number] if passages else "", bool(looking.get("haste")))
     return {**care_view(project), **shown, "number": number, "passages": len(passages)}
 
 
@@ -35,17 +35,22 @@ def _passages(project: Project) -> list[str]:
     return list(dict.fromkeys(filter(None, [own, *project.work.passages, *map(" ".join, samples)])))
 
 
-def tried(project: Project, text: str) -> Json:
-    """The text in turns: what lies between words, and a word in its pieces."""
+def tried(project: Project, text: str, in_haste: bool = False) -> Json:
+    """The text in turns: what lies between words, and a word in its pieces.
+
+    in_haste: just after a correction, which must show at once. The page then asks again.
+    """
+    in_haste = in_haste and project.learns_slowly
     is_cut, text = len(text) > LONGEST_TRIED, text[:LONGEST_TRIED].replace("\xad", "")
     found, position = project.start.find_words(text), 0
     words, parts = found.strings(found.ordinary), list[str | list[str]]()
     starts = found.starts[found.ordinary].tolist()
-    for start, word, breaks in zip(starts, words, project.breaks(words), strict=True):
+    for start, word, breaks in zip(starts, words, project.breaks(words, in_haste), strict=True):
         can_break = len(word) >= sum(project.widest_minimums)
         parts += [text[position:start], pieces(word, breaks) if can_break else word]
         position = start + len(word)
-    return {"parts": [*parts, text[position:]], "direction": direction(text), "is_cut": is_cut}
+    parts.append(text[position:])
+    return {"parts": parts, "direction": direction(text), "is_cut": is_cut, "in_haste": in_haste}
 
 
 def set_care(project: Project, care: str) -> Project:

@@ -45,8 +45,7 @@ AS_USUAL = Reading()
 
 
 def view(project: Project, looking: Mapping[str, str]) -> Json:
-    written = project.written_words
-    return {"texts": project.work.texts, "words": sum(written.values()), "distinct": len(written)}
+    return {"texts": project.work.texts, "words": sum(project.written_words.values())}
 
 
 def lacks_words(project: Project) -> bool:
@@ -57,11 +56,17 @@ def lacks_words(project: Project) -> bool:
 def standing_notices(project: Project, step: str) -> list[Json]:
     """A lack of text shows at every step until it is mended. Other warnings, near their cause."""
     is_near = step == "text" or (step == "letters" and not project.work.letters)
-    return [
-        shown_text(each)
-        for each in project.work.warnings
-        if (lacks_words(project) if asks_for_more_words(each) else is_near)
-    ]
+    notices = []
+    for warning in project.work.warnings:
+        if lacks_words(project) if asks_for_more_words(warning) else is_near:
+            notices.append(notice := shown_text(warning))
+            # Far from its cause, one remedy is enough. None leads to where the user is.
+            notice["remedies"] = [
+                each
+                for each in notice["remedies"]
+                if (is_near or each["step"] == "text") and (each["control"] or each["step"] != step)
+            ]
+    return notices
 
 
 def rename(project: Project, name: str, tag: str) -> Project:
@@ -78,10 +83,10 @@ def add(project: Project, uploads: Sequence[Upload], reading: Reading = AS_USUAL
         raise _no_text()
     project = taken_in(project, intake, reading).saved()
     if intake.texts:
-        count = len(project.written_words)
+        count = sum(project.written_words.values())
         message = ngettext(
             "The text now has {count:,} word. Your answers are kept.",
-            "The text now has {count:,} different words. Your answers are kept.",
+            "The text now has {count:,} words. Your answers are kept.",
             count,
         )
         say(message.format(count=count))

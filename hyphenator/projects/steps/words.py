@@ -35,7 +35,14 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
     # The word itself comes before those that only hold it.
     matches.sort(key=lambda each: bool(wanted) and _plain(each.entry) == wanted)
     rows = list(map(row, islice(reversed(matches), _LISTED)))
-    return {"rows": rows, "matches": len(matches), "total": len(own), "search": search}
+    has_lists = any(each.kind is Kind.ANSWER for each in project.work.listed)
+    return {
+        "has_lists": has_lists,
+        "rows": rows,
+        "matches": len(matches),
+        "total": len(own),
+        "search": search,
+    }
 
 
 def _plain(text: str) -> str:
@@ -61,6 +68,12 @@ def forget(project: Project, word: str) -> Project:
     project = replied(project, Kind.FORGET, [word])
     say(_("“{word}” is removed.").format(word=word), Remedy(_("Undo"), control="undo"))
     return project
+
+
+def forget_lists(project: Project) -> Project:
+    """The way back from a wrong list. What the user gave one by one stays, and so do exceptions."""
+    kept = tuple(each for each in project.work.listed if each.kind is not Kind.ANSWER)
+    return project.changed(listed=kept).saved()
 
 
 def replied(project: Project, kind: Kind, entries: Sequence[str]) -> Project:
