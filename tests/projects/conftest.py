@@ -15,8 +15,7 @@ def tab():
 
 
 @pytest.fixture
-def begun(tab):
-    """With the sample text, and every likely break, so that no test leans on a confidence."""
-    tab.begin()
-    tab("care", care="full")
+def begun(tab, spanish_file):
+    """From the sample text's model. It has every likely break, so no test leans on a confidence."""
+    tab.begin({"es.hyph": spanish_file.read_bytes()})
     return tab

@@ -88,9 +88,10 @@ def test_several_groups_at_once(begun, typed):
     assert "“zx”" in begun.refusal("move", letter="ll, zx", kind="multigraphs")["text"]
 
 
-def test_the_preview_has_passages_from_all_through_the_text(begun):
-    count = begun("view", step="preview")["passages"]
-    shown = ["".join(map("".join, begun("passage", passage=n)["parts"])) for n in range(count)]
+def test_the_preview_has_passages_from_all_through_the_text(tab):
+    tab.begin()
+    count = tab("view", step="preview")["passages"]
+    shown = ["".join(map("".join, tab("passage", passage=n)["parts"])) for n in range(count)]
     running = [" ".join(TEXT.split()).find(each) for each in shown]
     assert len(set(shown)) == count > 5 and max(running) > 0.7 * len(TEXT)
-    assert begun("answer", word="pelo-ta", passage=3)["number"] == 3
+    assert tab("answer", word="pelo-ta", passage=3)["number"] == 3

@@ -73,7 +73,7 @@ def test_a_stale_window_skips_and_undoes_only_what_it_shows(home, begun):
 
 def test_deleting_takes_one_language_and_can_be_undone(home, begun):
     begun("answer", word="pelo-ta")
-    key, kept = begun.view["key"], Tab().begin(tag="gl")["key"]
+    key, kept = begun.view["key"], Tab()("begin", tag="gl", dictionary="true")["key"]
     reply = begun("delete")
     assert [each["key"] for each in reply["saved"]] == [kept]
     assert remedies(reply["notices"][0])["Undo"]["control"] == f"restore-{key}"
@@ -141,6 +141,29 @@ def test_work_of_format_1_keeps_every_break(home, write):
     expected = interview.finish().adjusted(**style | {"exceptions": listed})
     assert tab.printed(TEXT) == expected.hyphenate(TEXT, "-")
     assert tab.printed("ventana camino") == "venta-na camino"
+
+
+def test_saved_work_of_format_2_opens_whole(home, tab):
+    spanish, zulu = opened(home, "work-2")
+    view = spanish("view")
+    assert (view["name"], view["step"], view["care"]) == ("Español", "files", "careful")
+    assert (view["left"], view["right"], view["has_team_list"]) == (2, 3, True)
+    words = {"ven-tana": "answer", "Camino": "exception", "Je-su-krístu": "listed"}
+    assert spanish.words() == words
+    assert spanish.printed("ventana camino Jesukrístu") == "ven-tana camino Je-su-krístu"
+    assert spanish("view", step="text")["texts"] == ["story.txt"]
+    assert "ll" in [
+        each["letter"] for each in spanish("view", step="letters")["letters"]["multigraphs"]
+    ]
+    assert "*Je=su=krístu" in spanish.file("download", program="paratext").decode().split()
+    assert spanish.file("document", {"a.txt": "venta\xadnas"})  # as it was once handed out
+    assert zulu("view")["care"] == "approved"
+    assert "".join(map("".join, zulu("passage")["parts"])) == "Abantu bonke bazalwa bekhululekile."
+    assert zulu.printed("Abantu bazalwa") == "Abantu bazal-wa"
+    [deleted] = tab("home")["deleted"]
+    assert len(tab("restore", key=deleted["key"])["saved"]) == 3
+    tab("begin", {"x": (home / "Spanish.hyphenator").read_bytes()}, into="apart")
+    assert tab.words() == words
 
 
 def test_later_or_damaged_work_is_listed_refused_and_left_alone(home):

@@ -108,10 +108,10 @@ def test_thousands_of_approved_words_are_all_kept(tab):
     entries = list(map("=".join, itertools.product(syllables, repeat=3)))
     tab("begin", paratext(STARRED + "".join(f"*{each}\r\n" for each in entries)))
     assert tab("view", step="questions")["question"]
-    shown = tab("answer", word="invier-no", step="preview", haste="true")
-    assert shown["in_haste"] and ["invier", "no"] in shown["parts"]
+    shown = tab("answer", word="pensa-ba", step="preview", haste="true")
+    assert shown["in_haste"] and ["pensa", "ba"] in shown["parts"]
     assert tab("view", step="words")["total"] == len(entries) + 3 > 1300
-    assert starred_lines(tab) > {"*invier=no", *(f"*{each}" for each in entries)}
+    assert starred_lines(tab) > {"*pensa=ba", *(f"*{each}" for each in entries)}
 
 
 def saved_bytes(document):

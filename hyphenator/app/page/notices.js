@@ -18,7 +18,7 @@ async function lead({ step, control, value }) {
 
 // `again` repeats the request that brought the message, with more fields.
 export function notice({ text, kind = "warning", remedies = [] }, again) {
-  const usable = remedies.filter((each) => (each.again ? again : each.step || each.control));
+  const usable = remedies.filter((each) => (each.again ? again : each.step || byId(each.control)));
   const buttons = usable.map((each) => button(each.label, () => (each.again ? again(each.again) : lead(each))));
   return h("div", { class: `notice ${kind}` }, h("p", {}, text), buttons.length > 0 && h("div", { class: "remedies" }, buttons));
 }
