@@ -20,7 +20,7 @@ class Prior(NamedTuple):
     slope_spread: float
 
 
-OWN_CONFIDENCE = Prior(0.0, 0.75, 1.0, 0.2)
+OWN_CONFIDENCE = Prior(0.05, 0.6, 0.9, 0.2)
 NO_CONFIDENCE = Prior(-0.3, 1.5, 1.0, 0.3)
 
 _PIVOT = -2.5  # the log odds that a slope leaves in place
