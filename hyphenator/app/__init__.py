@@ -1,15 +1,12 @@
 """Private: one page in the browser, served to this computer alone."""
 
+import gc
 import logging
+import os
 import secrets
 import threading
 import webbrowser
 from collections.abc import Callable
-
-from waitress.server import create_server
-
-from ..projects.instance import claimed
-from .routes import LARGEST_UPLOAD, create_app
 
 _HOST = "127.0.0.1"
 
@@ -19,6 +16,8 @@ def serve(announce: Callable[[str], object], opens_browser: bool) -> None:
 
     If the app is running already, this only brings it up.
     """
+    from ..projects.instance import claimed  # not before `launch` has set NumPy up
+
     has_quit = threading.Event()
     with claimed(lambda: _start(has_quit.set)) as (address, is_ours):
         announce(address)
@@ -30,6 +29,10 @@ def serve(announce: Callable[[str], object], opens_browser: bool) -> None:
 
 
 def _start(stop: Callable[[], None]) -> str:
+    from waitress.server import create_server
+
+    from .routes import LARGEST_UPLOAD, create_app
+
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)  # a busy moment is no news
     token = secrets.token_urlsafe(24)
     app = create_app(token, stop)
@@ -43,5 +46,7 @@ def _start(stop: Callable[[], None]) -> str:
 
 
 def launch() -> None:
-    """For a launcher with no console."""
+    """For a launcher with no console. It tunes the process as the command line does."""
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    gc.set_threshold(200_000)
     serve(print, opens_browser=True)

@@ -9,7 +9,17 @@ from werkzeug.datastructures import MultiDict
 from ..projects import steps
 from ..projects.notices import Json, say
 from ..projects.project import Project
-from ..projects.steps import documents, files, letters, preview, questions, start, text, words
+from ..projects.steps import (
+    check,
+    documents,
+    files,
+    letters,
+    preview,
+    questions,
+    start,
+    text,
+    words,
+)
 from ..projects.uploads import Download, Upload
 from ..support.errors import HyphenatorError
 from ..support.translation import _
@@ -188,7 +198,44 @@ def install(form: Form) -> Json:
 def document(form: Form) -> Json:
     if len(form.uploads) != 1:
         raise HyphenatorError(_("Choose one document."))
-    choices = documents.Choices(
+    return _sent(documents.hyphenated(form.project(), form.uploads[0], _choices(form)))
+
+
+@action
+def open_book(form: Form) -> Json:
+    project, ignore_tags = form.project(), form.is_on("ignore_tags")
+    return form.viewed(check.open_book(project, form.uploads, form.reading(), ignore_tags))
+
+
+@action
+def close_book(form: Form) -> Json:
+    check.close_book(project := form.project())
+    return form.viewed(project)
+
+
+@action
+def screenful(form: Form) -> Json:
+    return form.viewed(check.read(form.project(), *map(form.fields.getlist, ("word", "unsure"))))
+
+
+@action
+def undo_screenful(form: Form) -> Json:
+    return form.viewed(check.undo(form.project(), form.text("undo")))
+
+
+@action
+def renew(form: Form) -> Json:
+    check.renew(project := form.project())
+    return form.viewed(project)
+
+
+@action
+def checked_document(form: Form) -> Json:
+    return _sent(check.hyphenated(form.project(), form.number("number"), _choices(form)))
+
+
+def _choices(form: Form) -> documents.Choices:
+    return documents.Choices(
         form.text("encoding"),
         form.text("only"),
         form.text("skip"),
@@ -196,7 +243,6 @@ def document(form: Form) -> Json:
         form.is_on("ignore_tags"),
         form.text("old_breaks"),
     )
-    return _sent(documents.hyphenated(form.project(), form.uploads[0], choices))
 
 
 def _sent(made: Download) -> Json:

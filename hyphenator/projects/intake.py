@@ -54,10 +54,9 @@ class Intake:
 
 
 def sorted_uploads(uploads: Sequence[Upload], encoding: str = "") -> Intake:
-    shown = [each for each in uploads if not _HIDDEN.search(each.name)]
-    settings = paratext.settings_among(shown)
+    settings = paratext.settings_among(_shown(uploads))
     intake = Intake(encoding or settings.encoding or None, settings)
-    for upload in track(_without_project_data(shown), _("Reading files")):
+    for upload in track(wanted_uploads(uploads), _("Reading files")):
         _sort(upload, intake)
     intake.passages = spread(intake.passages)
     return intake
@@ -105,8 +104,13 @@ def _is_hyphenated_list(text: str) -> bool:
     return len(words) >= 0.8 * len(lines) and marked > 0.35 * is_long
 
 
-def _without_project_data(uploads: list[Upload]) -> list[Upload]:
-    """Of a Paratext project, only the books and the list of words that lie beside its settings."""
+def _shown(uploads: Sequence[Upload]) -> list[Upload]:
+    return [each for each in uploads if not _HIDDEN.search(each.name)]
+
+
+def wanted_uploads(uploads: Sequence[Upload]) -> list[Upload]:
+    """No hidden files. Of a Paratext project, only the books and the list beside its settings."""
+    uploads = _shown(uploads)
     folders = {each.folder for each in uploads if each.plain_name == paratext.SETTINGS_FILE}
     kept = [each for each in uploads if not each.folder.startswith(tuple(folders))]
     for folder in sorted(folders):

@@ -4,7 +4,7 @@ import json
 import os
 import re
 import shutil
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
@@ -145,10 +145,28 @@ def erase(key: str) -> None:
         shutil.rmtree(_folder(key, is_deleted=True))
 
 
+def read_beside(key: str, name: str) -> bytes:
+    """Another file of the work's folder. Empty if there is none."""
+    path = _folder(key) / name
+    return read_bytes(path) if path.exists() else b""
+
+
+def write_beside(key: str, contents: Mapping[str, bytes]) -> None:
+    with locked():
+        if not _folder(key).is_dir():
+            raise _missing()
+        write_files({_folder(key) / name: data for name, data in contents.items()})
+
+
+def remove_beside(key: str, names: Iterable[str]) -> None:
+    with locked():
+        for name in names:
+            (_folder(key) / name).unlink(missing_ok=True)
+
+
 def delivered(key: str) -> set[str]:
     """Each word as it was ever broken in a document."""
-    path = _folder(key) / _DELIVERED
-    return set(read_bytes(path).decode(errors="replace").split()) if path.exists() else set()
+    return set(read_beside(key, _DELIVERED).decode(errors="replace").split())
 
 
 def add_delivered(key: str, words: set[str]) -> None:

@@ -32,7 +32,7 @@ def session_of(basis: Basis, lessons: Lessons) -> Session:
 @lru_cache(2)
 def compiled(basis: Basis, lessons: Lessons) -> LearnedModel:
     with holding_warnings():
-        return session_of(basis, lessons).finish()
+        return _pupil(basis).after(lessons, judges=False).finish()
 
 
 def is_slow(lessons: Lessons) -> bool:
@@ -67,7 +67,7 @@ class _Pupil:
         self._reached: tuple[Session, Lessons] | None = None
         self._fixed = 0  # steps that the session was given at its start, and cannot undo
 
-    def after(self, lessons: Lessons) -> Session:
+    def after(self, lessons: Lessons, judges: bool = True) -> Session:
         # If this is cancelled halfway, the next call starts afresh.
         reached, self._reached = self._reached, None
         session, had = reached or self._begun(lessons)
@@ -78,9 +78,13 @@ class _Pupil:
             shared = self._fixed
         for _ in had.steps[shared:]:
             session.undo()
-        for kind, entry in lessons.steps[shared:]:
+        # With many words, only the last answer is judged, and none before patterns are compiled.
+        judged = len(lessons.steps) - judges if is_slow(lessons) else 0
+        for number, (kind, entry) in enumerate(lessons.steps[shared:], shared):
             if kind is Kind.SKIP:
                 session.skip(entry)
+            elif number < judged:
+                session.take(entry.split("-"))
             else:
                 session.answer(entry.split("-"))
         self._reached = session, lessons

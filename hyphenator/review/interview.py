@@ -55,7 +55,6 @@ class Session:
             self._first = evidence or study(inputs.data)
         self._evidence: dict[tuple[str, ...], Evidence] = {(): self._first}
         self._choosers: dict[int, Chooser] = {}
-        self._learn()
 
     @property
     def answers(self) -> dict[str, Breaks]:
@@ -72,20 +71,25 @@ class Session:
     def alphabet(self) -> Alphabet:
         return self._auto.cuts.evidence.alphabet
 
-    def _learn(self) -> None:
-        data = self.data
+    def _unlearn(self) -> None:
+        """Learning waits until it is needed, so that many changes cost no more than one."""
+        vars(self).pop("_auto", None)
+        vars(self).pop("_best", None)
+
+    def _evidence_for(self, data: TrainingData) -> Evidence:
         # The letters are studied again only if the answers divide a multigraph.
         parted = tuple(parted_multigraphs(self._first.alphabet, data))
         if parted not in self._evidence:
             with holding_warnings():
                 self._evidence[parted] = study(data)
-        evidence = self._evidence[parted]
-        self._auto = (
-            Auto.from_evidence(evidence, data)
-            if len(data.examples) <= _MOST_EXAMPLES
-            else Auto.in_haste(evidence, data, self.answers, self._tagger)
-        )
-        vars(self).pop("_best", None)
+        return self._evidence[parted]
+
+    @cached_property
+    def _auto(self) -> Auto:
+        data = self.data
+        if len(data.examples) <= _MOST_EXAMPLES:
+            return Auto.from_evidence(self._evidence_for(data), data)
+        return Auto.in_haste(self._evidence_for(data), data, self.answers, self._tagger)
 
     @cached_property
     def _tagger(self) -> SvmHmm | None:
@@ -166,7 +170,12 @@ class Session:
                 bool(is_odd or cuts.unlikely({word: breaks}, minimums, _SURPRISE)),
             )
         )
-        self._learn()
+        self._unlearn()
+
+    def take(self, parts: Sequence[str]) -> None:
+        """An answer that is not judged for a slip. Any number of them cost one relearning."""
+        self._steps.append(_Step(*fold_answer(parts, self.language)))
+        self._unlearn()
 
     def skip(self, written: str) -> None:
         self._steps.append(_Step(self._inputs.spelling.fold(written), None))
@@ -176,7 +185,7 @@ class Session:
         if not self._steps:
             return None
         word = self._steps.pop().word
-        self._learn()
+        self._unlearn()
         return self._written(word)
 
     def spelled_answers(self) -> list[str]:
@@ -204,7 +213,10 @@ class Session:
             earlier=dict(self._inputs.data.examples),
             latest=self.answers,
         )
-        auto = self._auto
-        if len(inputs.data.examples) > _MOST_EXAMPLES:
-            auto = auto.with_examples(inputs.data)
+        is_few = len(inputs.data.examples) <= _MOST_EXAMPLES
+        auto = (
+            self._auto
+            if is_few
+            else Auto.from_evidence(self._evidence_for(inputs.data), inputs.data)
+        )
         return compile_model(self._tag, "auto", inputs, auto, self._caveats, self._files)

@@ -10,6 +10,7 @@ from playwright.sync_api import expect
 import hyphenator
 
 from ..helpers.app import TEXT, running_app
+from ..helpers.books import typeset
 from ..helpers.containers import members
 from ..helpers.machine import SAMPLES
 
@@ -18,6 +19,7 @@ DROP = """([name, text]) => {
   dataTransfer.items.add(new File([text], name));
   document.querySelector(".drop").dispatchEvent(new DragEvent("drop", { dataTransfer }));
 }"""
+ARE_ON = "(gaps) => gaps.map((gap) => gap.ariaPressed === 'true')"
 
 
 @pytest.fixture
@@ -293,6 +295,113 @@ def test_the_second_week(page, tmp_path, write):
         page.click("text=See your words")
         expect(page.locator("#words li")).to_have_count(4)
         assert "cami-no" in page.inner_text("#words")
+
+
+def shown_words(page):
+    return page.locator("#rows .preview").all_inner_texts()
+
+
+def press(page, *keys):
+    for key in keys:
+        page.keyboard.press(key)
+    settle(page)
+
+
+def read_on(page):
+    """From the first word to the button, by keyboard."""
+    press(page, *["Enter"] * (len(shown_words(page)) + 1))
+
+
+def test_the_second_week_ends_with_a_checked_book(page, tmp_path, write, spanish_file):
+    pdf = typeset("typst", TEXT, hyphenator.load(spanish_file), tmp_path / "set")
+    with running_app(tmp_path / "home") as address:
+        page.goto(address)
+        page.set_input_files("#texts", spanish_file)
+        click(page, "#learn")
+        click(page, "#to-files")
+        click(page, "#onward")
+        page.set_input_files("#book", pdf)
+        expect(page.locator("#verdict")).to_contain_text("of 100 hyphens", timeout=60_000)
+        settle(page)
+        place, first = page.inner_text("#rows .place"), shown_words(page)
+        assert re.fullmatch(r"Page \d+, line \d+", place)
+        # Take out each hyphen of the first word, so that the printed one must go.
+        for is_on in page.locator("#rows li").first.locator(".gap").evaluate_all(ARE_ON):
+            press(page, *["Space"] * is_on, "ArrowRight")
+        whole = first[0].replace("-", "")
+        assert shown_words(page)[0] == whole
+        press(page, "Enter", "s", "Enter", "Enter", "Enter", "Enter")
+        second = shown_words(page)
+        assert not {*first} & {*second} and "not yet counted" in page.inner_text("#verdict")
+        press(page, "Backspace")
+        assert shown_words(page) == [whole, *first[1:]]
+        press(page, "ArrowDown", "s", "Enter", "Enter", "Enter", "Enter")
+
+    with running_app(tmp_path / "home") as address:
+        page.goto(address)
+        click(page, ".saved button")
+        assert shown_words(page) == second
+        click(page, "#list-changes")
+        assert "Typeset it again" in page.inner_text("#verdict")
+        assert re.search(rf"{place}\s+\S+\s+{whole}\b", page.inner_text("#not-allowed"))
+        page.click("#program-typst")
+        assert downloaded(page, tmp_path, lambda: page.click("#download")).suffix == ".typ"
+        click(page, "#to-words")
+        assert set(page.locator("#words bdi").all_inner_texts()) == {whole, *first[2:]}
+
+        click(page, "#to-check")
+        (document := docx.Document()).add_paragraph("La pe\xadlo\xadta.")
+        document.save(book := tmp_path / "short.docx")
+        page.set_input_files("#book", book)
+        expect(page.locator("#rows .preview")).to_have_text(["pe-lo-ta"])
+        page.locator("#rows .gap").first.click()
+        click(page, "#accept")
+        assert "fit to print" in page.inner_text("#verdict")
+
+        def redo():
+            page.click("#corrected")
+            page.click("dialog >> text=Redo all the breaks")
+
+        body = members(downloaded(page, tmp_path, redo))["word/document.xml"].decode()
+        assert re.sub("<[^>]*>", "", body.replace("<w:softHyphen/>", "-")).strip() == "La pelo-ta."
+
+        write("P/41MAT.SFM", "\\id MAT\n\\c 1\n\\p " + TEXT)
+        write("P/hyphenatedWords.txt", "#Hyphenated Word List v2.0\n*Je=su=krístu\n")
+        page.set_input_files("#book-folder", write("P/Settings.xml", "<ScriptureText/>").parent)
+        expect(page.locator(".names")).to_have_text("41MAT.SFM", timeout=60_000)
+        settle(page)
+        read = shown_words(page)
+        read_on(page)
+        merged = downloaded(page, tmp_path, lambda: page.click("#download")).read_text("utf-8")
+        starred = {f"*{each.replace('-', '=').lower()}" for each in [*read, "Je-su-krístu"]}
+        assert starred < set(merged.lower().split())
+
+
+def test_no_word_is_approved_unseen(page, tmp_path, spanish_file):
+    page.set_viewport_size({"width": 380, "height": 300})
+    with running_app(tmp_path / "home") as address:
+        page.goto(address)
+        page.set_input_files("#texts", spanish_file)
+        click(page, "#learn")
+        click(page, "#to-check")
+        page.set_input_files("#book", SAMPLES / "book.txt")
+        page.wait_for_selector("#rows")
+        first = shown_words(page)
+        page.dispatch_event("#accept", "click")
+        settle(page)
+        assert shown_words(page) == first
+        for _ in range(2 * len(first)):
+            page.keyboard.down("Enter")
+        page.keyboard.up("Enter")
+        settle(page)
+        assert shown_words(page) == first
+        for row in page.locator("#rows .tiles").all():
+            row.evaluate("(each) => each.scrollIntoView({ block: 'center' })")
+            page.wait_for_timeout(800)
+        page.dblclick("#accept")
+        settle(page)
+        click(page, "#to-words")
+        assert sorted(page.locator("#words bdi").all_inner_texts()) == sorted(first)
 
 
 def test_back_forward_and_reloading_keep_the_place(page, tmp_path):

@@ -63,7 +63,7 @@ export function dropZone(text, pickers, onFiles, ...rest) {
   });
 }
 
-export function encodingChoice() {
+export function encodingChoice(id = "encoding") {
   const pages = {
     "": _("Unicode (nearly always)"),
     cp1252: _("Western (cp1252)"),
@@ -73,7 +73,7 @@ export function encodingChoice() {
     cp1254: _("Turkish (cp1254)"),
     cp1257: _("Baltic (cp1257)"),
   };
-  const select = h("select", { id: "encoding" }, Object.entries(pages).map(([value, text]) => h("option", { value }, text)));
+  const select = h("select", { id }, Object.entries(pages).map(([value, text]) => h("option", { value }, text)));
   return [select, field(_("Its encoding"), select, _("Only for an old file that is not Unicode."))];
 }
 

@@ -1,6 +1,6 @@
 import { careChoice } from "./care.js";
 import { dropZone, encodingChoice, fileInput } from "./dropping.js";
-import { button, byId, checkbox, field, fill, form, h, more, tick, title } from "./parts.js";
+import { button, byId, checkbox, field, fill, form, h, more, onward, tick, title } from "./parts.js";
 import { save, work } from "./server.js";
 import { _ } from "./words.js";
 
@@ -26,28 +26,38 @@ const modelFile = () => ({
 // The program that was chosen last stays chosen.
 let chosenId;
 
-function documentZone({ key }) {
-  const [encoding, encodingField] = encodingChoice();
+export function documentOptions(view) {
+  // Beside a book, the remedy for a wrong encoding leads to where the book is dropped.
+  const [encoding, encodingField] = encodingChoice(view.book ? "document-encoding" : undefined);
   const [skip, only] = ["skip-parts", "only-parts"].map((id) => h("textarea", { id, rows: 2, spellcheck: "false" }));
   const [headings, removes] = [checkbox("headings"), checkbox("removes")];
-  async function hyphenate(files) {
-    const fields = { key, encoding: encoding.value, skip: skip.value, only: only.value, headings: headings.checked, old_breaks: removes.checked ? "remove" : "" };
-    const said = [];
-    for (const file of files) {
-      await work("document", fields, [file], save);
-      said.push(...byId("messages").children);
-    }
-    fill(byId("messages"), said);
+  return {
+    fields: () => ({ encoding: encoding.value, skip: skip.value, only: only.value, headings: headings.checked, old_breaks: removes.checked ? "remove" : "" }),
+    box: [
+      tick(_("Hyphenate headings too"), headings),
+      more(_("More options"),
+        tick(_("Remove all the breaks, and add none"), removes),
+        h("p", { class: "soft" }, _("To choose parts, write one a line: a style (Heading 1), a USFM marker (s1), or a CSS selector (.brand) for a web page or e-book.")),
+        h("div", { class: "row" }, field(_("Leave these whole"), skip), field(_("Hyphenate only these"), only)),
+        encodingField),
+    ],
+  };
+}
+
+// Each request is an action, its fields and its files. What each one says stays on the page.
+export async function saveEach(requests) {
+  const said = [];
+  for (const request of requests) {
+    await work(...request, save);
+    said.push(...byId("messages").children);
   }
-  return [
-    dropZone(_("Drop a document here. Your original stays as it is."), [[_("Choose a document"), { id: "document", multiple: "" }]], hyphenate),
-    tick(_("Hyphenate headings too"), headings),
-    more(_("More options"),
-      tick(_("Remove all the breaks, and add none"), removes),
-      h("p", { class: "soft" }, _("To choose parts, write one a line: a style (Heading 1), a USFM marker (s1), or a CSS selector (.brand) for a web page or e-book.")),
-      h("div", { class: "row" }, field(_("Leave these whole"), skip), field(_("Hyphenate only these"), only)),
-      encodingField),
-  ];
+  fill(byId("messages"), said);
+}
+
+function documentZone(view) {
+  const [{ key }, options] = [view, documentOptions(view)];
+  const hyphenate = (files) => saveEach(files.map((file) => ["document", { key, ...options.fields() }, [file]]));
+  return [dropZone(_("Drop a document here. Your original stays as it is."), [[_("Choose a document"), { id: "document", multiple: "" }]], hyphenate), options.box];
 }
 
 function fileButtons({ key }, { id, installs }) {
@@ -83,26 +93,36 @@ function minimums(view, app) {
     button(_("Add exceptions to your words"), () => app.go("words")));
 }
 
-export function files(view, app, add) {
-  const guide = h("section", { class: "card guide", "aria-live": "polite" });
+const guideBox = (...content) => h("section", { class: "card guide", "aria-live": "polite" }, content);
+const guideTo = (view, app, program) => [
+  h("h2", {}, program.name),
+  program.id === "paratext" && teamList(view, app),
+  h("ol", {}, program.steps.map((step) => h("li", {}, step))),
+  program.takesDocuments ? documentZone(view) : fileButtons(view, program),
+];
+
+export const paratextGuide = (view, app) => view.programs.filter(({ id }) => id === "paratext").map((each) => guideBox(guideTo(view, app, each)));
+
+export function programChoice(view, app) {
+  const guide = guideBox();
   const [word, indesign, other] = byDocument();
   const programs = [word, indesign, ...view.programs, other, ...(view.has_model ? [modelFile()] : [])];
   const buttons = programs.map((program) => button(program.name, () => (choose(program), guide.scrollIntoView({ block: "nearest" })), { id: `program-${program.id}` }));
   function choose(program) {
     chosenId = program.id;
     buttons.forEach((each, number) => each.setAttribute("aria-pressed", programs[number] === program));
-    fill(guide,
-      h("h2", {}, program.name),
-      program.id === "paratext" && teamList(view, app),
-      h("ol", {}, program.steps.map((step) => h("li", {}, step))),
-      program.takesDocuments ? documentZone(view) : fileButtons(view, program));
+    fill(guide, guideTo(view, app, program));
   }
+  choose(programs.find((each) => each.id === chosenId) ?? word);
+  return [h("div", { class: "programs", role: "group", "aria-label": _("Programs") }, buttons), guide];
+}
+
+export function files(view, app, add) {
   add(
     title(_("Where do you typeset?")),
-    h("div", { class: "programs", role: "group", "aria-label": _("Programs") }, buttons),
-    guide,
+    programChoice(view, app),
     careChoice(view, app),
     minimums(view, app),
+    onward(button(_("Check a book"), app.next, { id: "onward" })),
   );
-  choose(programs.find((each) => each.id === chosenId) ?? word);
 }

@@ -1,3 +1,4 @@
+import { check } from "./check.js";
 import { files } from "./files.js";
 import { letters } from "./letters.js";
 import { list } from "./list.js";
@@ -10,9 +11,9 @@ import { start } from "./start.js";
 import { text } from "./text.js";
 import { _ } from "./words.js";
 
-const PAGES = { start, text, letters, questions, preview, files, words: list };
+const PAGES = { start, text, letters, questions, preview, files, check, words: list };
 // The numbered steps, in their order.
-const stepNames = () => ({ text: _("Text"), letters: _("Letters"), questions: _("Questions"), preview: _("See it"), files: _("Take it away") });
+const stepNames = () => ({ text: _("Text"), letters: _("Letters"), questions: _("Questions"), preview: _("See it"), files: _("Take it away"), check: _("Check a book") });
 const numbered = (view) => Object.keys(stepNames()).filter((step) => !view.steps || view.steps.includes(step));
 let current = {};
 

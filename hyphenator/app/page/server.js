@@ -45,7 +45,7 @@ export async function work(action, fields = {}, files = [], then = () => {}) {
   isWorking = byId("step").ariaBusy = true;
   byId("messages").replaceChildren();
   // With a ticket, a page that is reloaded meanwhile still gets the reply.
-  const ticket = action === "begin" || action === "add" ? crypto.randomUUID() : undefined;
+  const ticket = ["begin", "add", "open_book"].includes(action) ? crypto.randomUUID() : undefined;
   if (ticket) sessionStorage.setItem(TICKET, ticket);
   const timer = setInterval(() => send("progress").then((progress) => isWorking && showProgress(progress)), 700);
   const reply = await send(action, { ...fields, ticket }, files);

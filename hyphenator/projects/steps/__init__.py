@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ..notices import Json
 from ..project import Project
-from . import files, letters, preview, questions, text, words
+from . import check, files, letters, preview, questions, text, words
 
 
 class _Step(NamedTuple):
@@ -19,6 +19,7 @@ STEPS = {
     "questions": _Step(questions.view, needs_learning=True),
     "preview": _Step(preview.view),
     "files": _Step(files.view),
+    "check": _Step(check.view),
     "words": _Step(words.view),
 }
 

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import regex
 
 from ...documents.editing import add_breaks, remove_breaks
+from ...documents.flow import Flow
 from ...documents.options import ApplyOptions
 from ...model.language import Language
 from ...patterns.patternset import PatternSet
@@ -42,15 +43,12 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
     language, encoding = project.compiled(), choices.encoding or None
     with holding_warnings():
         flow = flow_of(upload, encoding)
-    tags = {place.language for place in flow.places()[0]} if flow.text else set()
-    # Word gives all text the computer's language, and seldom knows the user's own.
-    is_tagged = any(tag and best_match(tag, [language.tag]) is not None for tag in tags)
     options = ApplyOptions(
         encoding=encoding,
         only=_lines(choices.only),
         skip=_lines(choices.skip),
         skip_headings=not choices.headings,
-        ignore_tags=choices.ignore_tags or not is_tagged,
+        ignore_tags=choices.ignore_tags or not is_tagged(flow, language.tag),
     )
     bare = " ".join(set(flow.text.replace(SOFT_HYPHEN, "").split()))
     ours = set(_broken_words(language.hyphenate(bare, SOFT_HYPHEN)))
@@ -77,6 +75,12 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
         )
     say(message.format(count=count, file=download.name), *[_removal()] * bool(old))
     return download
+
+
+def is_tagged(flow: Flow, own_tag: str) -> bool:
+    """Word gives all text the computer's language, and seldom knows the user's own."""
+    tags = {place.language for place in flow.places()[0]} if flow.text else set()
+    return any(tag and best_match(tag, [own_tag]) is not None for tag in tags)
 
 
 def _cleared(language: Language, path: Path, options: ApplyOptions) -> Counter[str]:

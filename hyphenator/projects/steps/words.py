@@ -53,10 +53,16 @@ def _plain(text: str) -> str:
 def tiles(project: Project, word: str) -> Json:
     """The word with gaps to tap, and the full best guess."""
     require_words([word], project.start.spelling)
+    is_exception = project.start.spelling.fold(word) in project.words.exceptions
+    return tiles_with(project, word, project.best_guesses([word])[0]) | {
+        "is_exception": is_exception
+    }
+
+
+def tiles_with(project: Project, word: str, breaks: Sequence[int]) -> Json:
     start = project.start
     gaps = Language(start.tag, start.spelling, PatternSet([], *project.widest_minimums))
-    is_exception = start.spelling.fold(word) in project.words.exceptions
-    return tiles_of(gaps, word, project.best_guesses([word])[0]) | {"is_exception": is_exception}
+    return tiles_of(gaps, word, breaks)
 
 
 def answer(project: Project, entries: Sequence[str], is_exception: bool = False) -> Project:
@@ -77,8 +83,12 @@ def forget_lists(project: Project) -> Project:
 
 
 def replied(project: Project, kind: Kind, entries: Sequence[str]) -> Project:
-    require_words(entries, project.start.spelling)
-    return _with_replies(project, [Reply(kind, each) for each in entries]).saved()
+    return with_saved(project, [Reply(kind, each) for each in entries])
+
+
+def with_saved(project: Project, replies: Sequence[Reply]) -> Project:
+    require_words([each.entry for each in replies], project.start.spelling)
+    return _with_replies(project, replies).saved()
 
 
 def _with_replies(project: Project, replies: Sequence[Reply]) -> Project:
@@ -143,14 +153,14 @@ def undo_token(project: Project) -> str | None:
     return f"{len(replies)}-{zlib.crc32(' '.join(replies[-1]).encode())}" if replies else None
 
 
-def undo(project: Project, token: str) -> Project:
+def undo(project: Project, token: str, count: int = 1) -> Project:
     if token != undo_token(project):
         say(
             _("Nothing was undone, because another window has changed the answers since."),
             is_good=False,
         )
         return project
-    *earlier, last = project.work.replies
+    *earlier, last = project.work.replies[: 1 - count or None]
     if last.kind is Kind.EXCEPTION and earlier[-1:] == [Reply(Kind.FORGET, last.word)]:
         earlier.pop()
     return project.changed(replies=tuple(earlier)).saved()

@@ -1,0 +1,154 @@
+"""One round of checking a book: a verdict, and the words to read before the next.
+
+Making one takes seconds, so it is kept beside the work. It holds no answer: if it is lost, the book
+is dropped in again.
+"""
+
+import hashlib
+import json
+from dataclasses import dataclass, field, replace
+
+from ..documents.coverage import tell_coverage
+from ..model.language import Language
+from ..proofing.book import Book
+from ..proofing.findings import findings
+from ..proofing.proof import Proofreading
+from ..support.errors import HyphenatorError
+from ..support.progress import Listener, listening
+from ..support.translation import chosen_language
+from . import books, storage
+from .notices import Json
+from .project import Project
+from .wordbook import require_words
+from .work import Care, Kind
+
+FILE = "round.json"
+
+_WORDS, _WORDS_LATER = 50, 100  # later a round takes longer to make, and each answer teaches less
+_UNDOABLE = 100  # words of earlier rounds, which an undo brings back with their places
+_MOST_LISTED = 500
+
+
+@dataclass(frozen=True)
+class Round:
+    names: list[str]
+    documents: list[int]  # the numbers of the files that can be hyphenated afresh
+    is_project: bool  # Paratext's
+    pages: int = 0
+    settings: str = ""  # digests of what it was made from
+    replies: str = ""
+    verdict: Json = field(default_factory=dict)
+    first_estimate: float | None = None
+    words: list[Json] = field(default_factory=list)
+    not_allowed: list[Json] = field(default_factory=list)
+    not_allowed_count: int = 0
+    screenfuls: dict[str, int] = field(default_factory=dict)  # of replies, by their undo token
+
+    def to_bytes(self) -> bytes:
+        return json.dumps(vars(self)).encode()
+
+    def has_settings_of(self, project: Project) -> bool:
+        return self.settings == _settings(project)
+
+    def is_current(self, project: Project) -> bool:
+        return self.has_settings_of(project) and self.replies == _digest(project.work.replies)
+
+    def unread(self, project: Project) -> list[Json]:
+        fold, read = project.start.spelling.fold, _read_words(project)
+        return [each for each in self.words if fold(each["word"]) not in read]
+
+
+def kept(key: str) -> Round | None:
+    try:
+        return Round(**json.loads(storage.read_beside(key, FILE)))
+    except storage.MALFORMED:
+        return None
+
+
+def keep(key: str, current: Round) -> Round:
+    storage.write_beside(key, {FILE: current.to_bytes()})
+    return current
+
+
+def following(last: Round, project: Project, files: books.BookFiles) -> Round:
+    book = books.read(files, project.source, project.work.tag)
+    printing, is_strict = project.compiled(), project.work.care is Care.APPROVED
+    guessing = project.changed(care=Care.CAREFUL) if is_strict else project
+    reading = Proofreading(guessing.compiled() if is_strict else printing, book)
+    verdict = _coverage(printing, book) if is_strict else reading.verdict()
+    not_allowed = findings(printing, book.hyphens)["not_allowed"]
+    fold, read = project.start.spelling.fold, _read_words(project)
+    earlier = [each for each in last.words if fold(each["word"]) in read][-_UNDOABLE:]
+
+    def named(found: list[Json]) -> list[Json]:
+        return [each | {"file": files.name_of(each["file"])} for each in found]
+
+    first = last.first_estimate
+    return replace(
+        last,
+        pages=book.pages,
+        settings=_settings(project),
+        replies=_digest(project.work.replies),
+        verdict=verdict,
+        first_estimate=verdict.get("wrong_in_100") if first is None else first,
+        words=[*earlier, *named(_to_read(guessing, reading, read))],
+        not_allowed=named(not_allowed[:_MOST_LISTED]),
+        not_allowed_count=len(not_allowed),
+    )
+
+
+def _to_read(project: Project, reading: Proofreading, read: set[str]) -> list[Json]:
+    count = _WORDS_LATER if project.learns_slowly else _WORDS
+    found = [each for each in reading.words(count, read) if _is_word(project, each["word"])]
+    # An answer is also about the breaks that the house style keeps out of print.
+    widest, language = project.widest_minimums, reading.language
+    if widest != project.minimums:
+        language = project.changed(**widest._asdict()).compiled()
+    guesses = language.best_guesses([each["word"] for each in found])
+    return [each | {"guess": guess} for each, guess in zip(found, guesses, strict=True)]
+
+
+def _is_word(project: Project, word: str) -> bool:
+    """One that could not be saved would hold up its whole screenful."""
+    try:
+        require_words([word], project.start.spelling)
+    except HyphenatorError:
+        return False
+    return "-" not in word
+
+
+def unsure_words(project: Project) -> dict[str, str]:
+    """As they are written, by their folded form."""
+    fold, approved = project.start.spelling.fold, project.words.approved
+    skipped = {fold(entry): entry for kind, entry in project.work.replies if kind is Kind.SKIP}
+    return {word: written for word, written in skipped.items() if word not in approved}
+
+
+def _read_words(project: Project) -> set[str]:
+    return {*project.words.approved, *unsure_words(project)}
+
+
+class _Notes(Listener):
+    text = ""
+
+    def note(self, message: str) -> None:
+        self.text = message
+
+
+def _coverage(language: Language, book: Book) -> Json:
+    written = {book.spellings[word]: count for word, count in book.counts.items()}
+    with listening(notes := _Notes()):
+        tell_coverage(language, written, is_corpus=False)
+    return {"text": notes.text}
+
+
+def _settings(project: Project) -> str:
+    work = project.work
+    wording = chosen_language()  # a verdict is in the language that the page had
+    return _digest(
+        (work.source, work.tag, work.care, work.letters, work.listed, project.minimums, wording)
+    )
+
+
+def _digest(value: object) -> str:
+    return hashlib.sha256(json.dumps(value).encode()).hexdigest()

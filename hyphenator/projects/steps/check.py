@@ -1,0 +1,142 @@
+"""Checking a book: its riskiest words a screenful at a time, and whether it is fit to print."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from ...documents.formats import is_editable_name
+from ...support.errors import (
+    HyphenatorError,
+    HyphenatorWarning,
+    as_written,
+    holding_warnings,
+    release,
+)
+from ...support.translation import _
+from ...text.pdf import is_pdf
+from ...text.spelling import breaks_between
+from .. import books, paratext, rounds, storage
+from ..intake import Intake, wanted_uploads
+from ..notices import Json, say, some_of
+from ..project import Project
+from ..reading import flow_of
+from ..rounds import Round
+from ..uploads import Download, Upload
+from ..work import Kind, Reply
+from . import documents, files, text, words
+
+SCREENFUL = 10
+
+_UNDOABLE = 10  # screenfuls
+_UNSURE_SHOWN = 100
+
+
+def view(project: Project, looking: Mapping[str, str]) -> Json:
+    if not (current := rounds.kept(project.key)):
+        return {"book": None}
+    is_due = not current.has_settings_of(project) or not current.unread(project)
+    if is_due and not current.is_current(project):
+        try:
+            current = renew(project)
+        except HyphenatorError as error:  # the language must open all the same
+            release(HyphenatorWarning("".join(as_written(error))))
+    is_current, estimate = current.is_current(project), current.verdict.get("wrong_in_100")
+    # Tiles that were cut for other settings could hide a break.
+    shown = current.unread(project)[:SCREENFUL] if current.has_settings_of(project) else []
+    return {
+        **files.view(project, looking),
+        "book": {
+            key: getattr(current, key) for key in ("names", "documents", "is_project", "pages")
+        },
+        "verdict": current.verdict,
+        "first_estimate": None
+        if estimate in (None, current.first_estimate)
+        else current.first_estimate,
+        "is_current": is_current,
+        "is_reading": bool(looking.get("reading")),  # the page then leads on to the first word
+        "rows": [each | words.tiles_with(project, each["word"], each["guess"]) for each in shown],
+        "unsure": list(rounds.unsure_words(project).values())[::-1][:_UNSURE_SHOWN],
+        "not_allowed": current.not_allowed if is_current else [],
+        "not_allowed_count": current.not_allowed_count if is_current else 0,
+    }
+
+
+def open_book(
+    project: Project, uploads: Sequence[Upload], reading: text.Reading, ignore_tags: bool = False
+) -> Project:
+    """It takes the place of the last one, unless it cannot be read."""
+    settings, wanted = paratext.settings_among(uploads), wanted_uploads(uploads)
+    encoding = reading.encoding or settings.encoding or None
+    is_project = any(each.plain_name == paratext.SETTINGS_FILE for each in uploads)
+    lists = [each for each in wanted if each.plain_name.lower() == paratext.LIST_FILE.lower()]
+    parts = [each for each in wanted if each not in lists]
+    if len(parts) > 1 and not is_project:  # a folder may hold pictures too
+        parts = [each for each in parts if is_pdf(each.data) or is_editable_name(each.plain_name)]
+    if not parts:
+        raise HyphenatorError(_("There is no text among these files."))
+    parts.sort(key=lambda each: each.name)
+    editable = [] if is_project else [n for n, each in enumerate(parts) if not is_pdf(each.data)]
+    with holding_warnings():
+        flows = (flow_of(parts[number], encoding) for number in editable)
+        is_tagged = any(documents.is_tagged(flow, project.work.tag) for flow in flows)
+    book = books.BookFiles(tuple(parts), encoding, ignore_tags or not is_tagged)
+    project = text.with_lists(project, Intake(encoding, settings, team_lists=lists), reading)
+    blank = Round([each.plain_name for each in parts], editable, is_project)
+    first, project = rounds.following(blank, project, book), project.saved()
+    storage.write_beside(project.key, {rounds.FILE: first.to_bytes(), books.FILE: book.to_bytes()})
+    return project
+
+
+def close_book(project: Project) -> None:
+    storage.remove_beside(project.key, [rounds.FILE, books.FILE])
+
+
+def _open_round(project: Project) -> Round:
+    if not (current := rounds.kept(project.key)):
+        raise HyphenatorError(_("The book is no longer here. Drop it in again."))
+    return current
+
+
+def renew(project: Project) -> Round:
+    following = rounds.following(_open_round(project), project, books.kept(project.key))
+    return rounds.keep(project.key, following)
+
+
+def read(project: Project, entries: Sequence[str], unsure: Sequence[str]) -> Project:
+    """Saves a screenful, and learns nothing yet. `entries` have a hyphen at every break."""
+    fold, approved = project.start.spelling.fold, project.words.approved
+    given = [Reply(Kind.ANSWER, each) for each in entries]
+    if late := [each.word for each in given if fold(each.word) in approved]:
+        message = _(
+            "These words have been answered in another window, and stay as they are: {words}"
+        )
+        say(message.format(words=some_of(late)), is_good=False)
+    given = [each for each in given if each.word not in late]
+    replies = [*given, *(Reply(Kind.SKIP, each) for each in unsure)]
+    project = words.with_saved(project, replies)
+    if replies and (current := rounds.kept(project.key)):
+        # After an undo, the words come back as the reader had left them.
+        marked = {each.word: breaks_between(each.entry.split("-")) for each in given}
+        rows = [each | {"guess": marked.get(each["word"], each["guess"])} for each in current.words]
+        screenfuls = [*current.screenfuls.items(), (str(words.undo_token(project)), len(replies))]
+        changed = replace(current, words=rows, screenfuls=dict(screenfuls[-_UNDOABLE:]))
+        rounds.keep(project.key, changed)
+    return project
+
+
+def undo(project: Project, token: str) -> Project:
+    """The whole screenful, if that is what was saved last."""
+    current, before = rounds.kept(project.key), project.work.replies
+    project = words.undo(project, token, current.screenfuls.get(token, 1) if current else 1)
+    if undone := dict.fromkeys(each.word for each in before[len(project.work.replies) :]):
+        say(_("These answers are undone: {words}").format(words=some_of(list(undone))))
+    return project
+
+
+def hyphenated(project: Project, number: int, choices: documents.Choices) -> Download:
+    book = books.kept(project.key)
+    if number not in _open_round(project).documents:
+        raise HyphenatorError(_("The book is no longer here. Drop it in again."))
+    choices = choices._replace(encoding=choices.encoding or book.encoding or "")
+    if book.ignore_tags:
+        choices = choices._replace(ignore_tags=True)
+    return documents.hyphenated(project, book.uploads[number], choices)
