@@ -92,6 +92,10 @@ class Syllabifier(ABC):
         """If it is quick enough for a million words: how sure it is of each gap of their batch."""
         return None
 
+    def page_margins(self, minimums: Minimums) -> Callable[[Sequence[str]], Array] | None:
+        """The same for the answers of `for_page`."""
+        return self.margins()
+
     def made_up(self, words: int) -> int | None:
         """If it is slow: how many made-up words it may be asked about, beside so many real ones."""
         return None

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 import regex
@@ -13,7 +14,7 @@ from .batch import mask_of, pack, within_minimums
 from .cover import Targets
 from .defaults import DefaultCuts
 from .generate import add_exceptions, generate
-from .inventing import invent_words, wander
+from .inventing import NEAR_REAL_WORDS, invent_words, wander
 from .notation import FORBID, merge, whole_word
 from .nuclei import Stretches, SyllableShape
 from .patternset import PatternSet
@@ -29,6 +30,7 @@ _LONG_WORD = 8
 _MOST_PAIRS = 50_000  # of vowel and consonant, which the guarantee spells out; no alphabet has more
 _DICTIONARY = 1000  # examples
 _WALKS, _WALKS_A_WORD = 1_500_000, 14
+_CAREFUL_WALKS = 300_000
 _SURE = 1.2  # the margin at which a guess counts for three quarters of a real word
 _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T}]")
 
@@ -50,7 +52,7 @@ def compile_patterns(
     minimums = Minimums(left, right)
     if shape and shape.peaks and words and len(shape.peaks) * len(shape.consonants) < _MOST_PAIRS:
         return PatternSet(
-            _guarded(words, syllabify, minimums, examples, shape, made_up), left, right
+            _guarded(words, syllabify, minimums, examples, shape, margins, made_up), left, right
         )
     untaught = [word for word in words if word not in examples]
     real = dict(zip(untaught, syllabify(untaught), strict=True)) | dict(examples)
@@ -121,6 +123,7 @@ def _guarded(
     minimums: Minimums,
     examples: Mapping[str, Breaks],
     shape: SyllableShape,
+    margins: Margins | None,
     made_up: int | None,
 ) -> list[str]:
     """Patterns that leave no piece of any word without a nucleus, unless its example does."""
@@ -132,18 +135,49 @@ def _guarded(
 
     real = dict(zip(words, answers, strict=True)) | dict(examples)
     count = min(_EXTRA_WORDS, _PER_REAL_WORD * len(words)) if made_up is None else made_up // 2
-    guesses = _guesses(real, syllabify, count, minimums)
-    if has_clusters("".join(real)):
-        real = {word: printable(word, breaks, *minimums) for word, breaks in real.items()}
-    everything = real | guesses
-    batch = pack(list(everything))
+    batch, breaks, weights = (
+        _weighed(real, margins, count, minimums)
+        if margins
+        else _plain(real, _guesses(real, syllabify, count, minimums), minimums)
+    )
     stretches = Stretches(batch, shape)
     counted = within_minimums(batch, *minimums) & (Automaton(guards).levels(batch) == 0)
-    wanted = stretches.sound(mask_of(batch, list(everything.values())) & counted)
+    wanted = stretches.sound(breaks & counted)
     counted |= np.isin(stretches.of_gap, stretches.of_gap[wanted])
-    targets = Targets(batch, wanted, counted, _within(real, counted), reach=stretches.reach())
+    targets = Targets(
+        batch, wanted, counted, _within(real, counted), reach=stretches.reach(), weights=weights
+    )
     lines = merge([*add_exceptions(defaults, targets, shape), *guards])
     return merge([*lines, *_as_asked(PatternSet(lines, *minimums), examples)])
+
+
+class _Lessons(NamedTuple):
+    """Real words and then made-up ones, with a mask of their breaks and each gap's weight."""
+
+    batch: Array
+    breaks: Array
+    weights: Array | None = None
+
+
+def _plain(
+    real: Mapping[str, Breaks], guesses: Mapping[str, Breaks], minimums: Minimums
+) -> _Lessons:
+    if has_clusters("".join(real)):
+        real = {word: printable(word, breaks, *minimums) for word, breaks in real.items()}
+    batch = pack([*real, *guesses])
+    return _Lessons(batch, mask_of(batch, [*real.values(), *guesses.values()]))
+
+
+def _weighed(
+    real: Mapping[str, Breaks], margins: Margins, joins: int, minimums: Minimums
+) -> _Lessons:
+    """A break for print hangs on the whole word, so the made-up ones are many and lifelike."""
+    words, own = list(real), _plain(real, {}, minimums)
+    walked = wander(words, min(_CAREFUL_WALKS, _WALKS_A_WORD * len(words)), NEAR_REAL_WORDS)
+    everything = [*words, *invent_words(words, list(real.values()), joins // 4), *walked]
+    found = margins(everything)
+    breaks = np.concatenate([own.breaks, found[len(own.batch) :] > 0])
+    return _Lessons(pack(everything), breaks, np.abs(found))
 
 
 def _guards(shape: SyllableShape, signs: set[str]) -> list[str]:

@@ -3,6 +3,7 @@
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Iterable, Mapping, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,9 +17,16 @@ from .windows import Windows
 _PER_JOIN = 2
 _SHORTEST_HEAD = 4
 _LONGEST_TAIL = 7  # what lies further from the join teaches nothing new
-_MEMORIES = (2, 3, 4)  # letters that two words must share for a walk to pass between them
-_JUMP = 0.2  # the chance of that at each letter, for each memory
 _LONGEST_WALK = 20
+
+
+class Gait(NamedTuple):
+    memories: tuple[int, ...]  # letters that two words must share for a walk to pass between them
+    jump: float  # the chance of that at each letter, for each memory
+
+
+FAR_AFIELD = Gait((2, 3, 4), 0.2)
+NEAR_REAL_WORDS = Gait((3, 4, 5), 0.12)
 
 
 def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> list[str]:
@@ -57,12 +65,12 @@ def invent_words(words: Sequence[str], breaks: Sequence[Breaks], count: int) -> 
     return [word for word in joined if word not in real and len(word) <= LONGEST_LEARNED]
 
 
-def wander(words: Sequence[str], walks: int) -> list[str]:
+def wander(words: Sequence[str], walks: int, gait: Gait = FAR_AFIELD) -> list[str]:
     """Each walk follows a word of a dictionary, and jumps to others with the same last letters."""
     batch, chance = pack(words), np.random.RandomState(0)
     windows, ends = Windows(batch), np.arange(1, len(batch) + 1) % len(batch)
     alike: list[list[Array]] = []
-    for memory in _MEMORIES:
+    for memory in gait.memories:
         numbers = windows.around(ends, memory, memory)
         numbers[numbers == 0] = -1 - np.flatnonzero(numbers == 0)
         order = np.argsort(numbers, kind="stable")
@@ -75,7 +83,7 @@ def wander(words: Sequence[str], walks: int) -> list[str]:
     for step in range(_LONGEST_WALK):
         signs[walking, step] = here = batch.take(places)
         walking, places = walking[here != SEPARATOR], places[here != SEPARATOR]
-        choices = (chance.random_sample(len(places)) / _JUMP).astype(int)
+        choices = (chance.random_sample(len(places)) / gait.jump).astype(int)
         for choice, (order, firsts, sizes) in enumerate(alike):
             old = places[jumping := np.flatnonzero(choices == choice)]
             places[jumping] = order[

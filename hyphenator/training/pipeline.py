@@ -58,7 +58,7 @@ def compile_model(
         *data.minimums,
         data.examples,
         shape,
-        syllabifier.margins(),
+        syllabifier.page_margins(data.minimums),
         syllabifier.made_up(len(data.counts)),
     )
     doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]

@@ -17,7 +17,7 @@ from ..protocol import State, Syllabifier, TrainingData
 from ..supervision import margins_of, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
 from .confidence import Experience, doubt_at
-from .cuts import EVEN_ODDS, CutModel
+from .cuts import EVEN_ODDS, WORDS_AT_ONCE, CutModel
 from .evidence import Evidence
 from .explanation import explain_cuts
 from .printing import Candidates, for_page, margins_for_page
@@ -138,9 +138,17 @@ class Auto(Syllabifier):
         return None if self.tagger else shape_of(evidence.alphabet, evidence.syllabic)
 
     def margins(self) -> Callable[[Sequence[str]], Array] | None:
-        margins = self.tagger.margins() if self.tagger and not self._min_confidence else None
-        if margins and self.is_for_print:
-            return lambda words: margins_for_page(words, margins(words))
+        return self.tagger.margins() if self.tagger and not self._min_confidence else None
+
+    def page_margins(self, minimums: Minimums) -> Callable[[Sequence[str]], Array] | None:
+        if not self.is_for_print:
+            return self.margins()
+
+        def margins(words: Sequence[str]) -> Array:
+            parts = (words[n : n + WORDS_AT_ONCE] for n in range(0, len(words), WORDS_AT_ONCE))
+            found = (margins_for_page(self.candidates(some, minimums), some)[1:] for some in parts)
+            return np.concatenate([np.full(1, -1, np.float32), *found])
+
         return margins
 
     def describe(self) -> State:
@@ -183,9 +191,13 @@ class Auto(Syllabifier):
     def candidates(self, words: Sequence[str], minimums: Minimums) -> Candidates:
         """The best guesses that could be printed, with the doubt about each."""
         if self.tagger:
-            batch = pack(words)
-            gaps = np.flatnonzero(mask_of(batch, self.syllabify(words)))
-            return Candidates.at(words, gaps, self.doubts(words)[gaps], minimums)
+            doubts = self.doubts(words)
+            is_guess = (
+                doubts < EVEN_ODDS
+                if self.margins()
+                else mask_of(pack(words), self.syllabify(words))
+            )
+            return Candidates.at(words, np.flatnonzero(is_guess), doubts[is_guess], minimums)
         verdicts = self.cuts.judge(words)
         rows = verdicts.winners(self._min_confidence)
         return Candidates.at(

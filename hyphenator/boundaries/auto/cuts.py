@@ -24,8 +24,8 @@ from .weights import CONFIDENCE, variance_of
 
 EVEN_ODDS = 0.5
 SLIP = 0.015  # how often one site of an example is a slip of the hand, or an exception
-_AT_MOST = 0.97  # doubt, since a language may break where the model sees no cut
-_WORDS_AT_ONCE = 50_000
+NO_CUT = 0.97  # the most doubt there is, since a language may break where the model sees no cut
+WORDS_AT_ONCE = 50_000
 _NO_EXPERIENCE = Experience()
 
 
@@ -97,8 +97,8 @@ class CutModel:
 
     def breaks(self, words: Sequence[str], min_confidence: float = EVEN_ODDS) -> list[Breaks]:
         answers = []
-        for start in range(0, len(words), _WORDS_AT_ONCE):
-            verdicts = self.judge(words[start : start + _WORDS_AT_ONCE])
+        for start in range(0, len(words), WORDS_AT_ONCE):
+            verdicts = self.judge(words[start : start + WORDS_AT_ONCE])
             sites = verdicts.sites
             answers += breaks_by_word(
                 sites.gap[verdicts.winners(min_confidence)], word_starts(sites.batch)
@@ -109,8 +109,8 @@ class CutModel:
         """For each gap of the words' batch, the chance that a break there is wrong."""
         verdicts = self.judge(words)
         gaps, winners = verdicts.sites.gap, verdicts.winners()
-        doubts = np.full(len(verdicts.sites.batch), _AT_MOST)
-        doubts[gaps] = np.minimum(1 - verdicts.chances, _AT_MOST)
+        doubts = np.full(len(verdicts.sites.batch), NO_CUT)
+        doubts[gaps] = np.minimum(1 - verdicts.chances, NO_CUT)
         doubts[gaps[winners]] = 1 - verdicts.confidences[winners]
         return doubts
 

@@ -13,19 +13,21 @@ import numpy as np
 
 from ...patterns.batch import mask_of, pack, within_minimums, word_starts
 from ...text.spelling import Breaks, Minimums, has_clusters, printable
-from ...text.words import Array
-from .confidence import doubt_at
+from ...text.words import LONGEST_WORD, Array
 
-# In wrong hyphens: what a line costs once it is plainly loose.
-LOOSE_LINE = 0.12
+# Costs are counted in wrong hyphens: of a line that is plainly loose, and of each spare letter.
+_LOOSE_LINE, _SPARE_LETTER = 0.12, 0.001
 # The spare letters at which a line counts as half loose, and how gradually it gets there.
 _LOOSE_FROM, _GRADUALLY = 5.5, 0.5
 # With no break, the space before the word and the hyphen's place are spare too.
 _NO_BREAK = -2
-_WIDEST = 300
-_LOOSENESS = np.append(
-    0, np.cumsum(1 / (1 + np.exp((_LOOSE_FROM - np.arange(_WIDEST)) / _GRADUALLY)))
+_SPARE = np.arange(LONGEST_WORD + 2)
+_LINE_COSTS = (
+    _LOOSE_LINE / (1 + np.exp((_LOOSE_FROM - _SPARE) / _GRADUALLY)) + _SPARE_LETTER * _SPARE
 )
+_LOOSENESS = np.append(0, np.cumsum(_LINE_COSTS))
+# How much a decision weighs with the pattern maker, where a usual one weighs 1.
+_USUAL_SAVING, _NARROWEST_MARGIN, _WIDEST_MARGIN = 0.08, 0.05, 3
 
 
 class Candidates(NamedTuple):
@@ -61,7 +63,7 @@ class Candidates(NamedTuple):
 
 def _cost(spans: Array, doubts: Array | float) -> Array:
     """Of a break that serves so many places of the margin."""
-    cost: Array = spans * doubts + LOOSE_LINE * _LOOSENESS.take(spans, mode="clip")
+    cost: Array = spans * doubts + _LOOSENESS.take(spans, mode="clip")
     return cost
 
 
@@ -90,13 +92,23 @@ def for_page(breaks: Candidates, words: Sequence[str]) -> list[Breaks]:
     return breaks.only(worth_printing(breaks, lengths_of(words))).by_word(len(words))
 
 
-def margins_for_page(words: Sequence[str], margins: Array) -> Array:
-    """A tagger's margins, turned against the breaks that are not worth printing."""
-    gaps = np.flatnonzero((margins > 0) & within_minimums(batch := pack(words), 1, 1))
-    starts = word_starts(batch)
-    owners = np.searchsorted(starts, gaps, "right") - 1
-    breaks = Candidates(owners, gaps - starts[owners], doubt_at(margins[gaps]))
-    margins[gaps[~worth_printing(breaks, lengths_of(words))]] *= -1
+def margins_for_page(breaks: Candidates, words: Sequence[str]) -> Array:
+    """For each gap of the words' batch, what deciding otherwise would cost. Above 0 it breaks."""
+    lengths, batch = lengths_of(words), pack(words)
+    kept = worth_printing(breaks, lengths)
+    # Each break lies between the kept one before it and the kept one after, or an edge.
+    places, count = np.arange(len(kept)), len(kept)
+    before = np.append(-1, np.maximum.accumulate(np.where(kept, places, -1)))[:-1]
+    after = np.append(np.minimum.accumulate(np.where(kept, places, count)[::-1])[::-1], count)[1:]
+    owners, offsets = np.append(breaks.word, -1), np.append(breaks.offset, 0)
+    has_before, has_after = owners[before] == breaks.word, owners[after] == breaks.word
+    head = breaks.offset - np.where(has_before, offsets[before], _NO_BREAK)
+    tail = np.where(has_after, offsets[after], lengths[breaks.word] - 1) - breaks.offset
+    earlier = np.where(has_before, breaks.doubt[before], 0)
+    saved = _cost(head + tail, earlier) - _cost(head, earlier) - _cost(tail, breaks.doubt)
+    margins = np.full(len(batch), -_WIDEST_MARGIN, np.float32)
+    sizes = np.clip(np.abs(saved) / _USUAL_SAVING, _NARROWEST_MARGIN, _WIDEST_MARGIN)
+    margins[word_starts(batch)[breaks.word] + breaks.offset] = np.where(kept, sizes, -sizes)
     return margins
 
 
