@@ -15,6 +15,7 @@ from ..training.options import TrainingOptions
 from ..training.stored import inputs_of, restated
 from .model import Model
 
+_FROM_THE_MODEL = ("lang", "for_print")  # unless they are given
 _NOT_HERE = ("method", "rules", "phonemes")
 _OPTIONS = {
     k: each
@@ -26,7 +27,7 @@ _OPTIONS = {
 class Interview:
     """Asks the most useful word, and learns at once from each answer."""
 
-    @takes({**_OPTIONS, "lang": replace(_OPTIONS["lang"], default=None)})
+    @takes(_OPTIONS | {name: replace(_OPTIONS[name], default=None) for name in _FROM_THE_MODEL})
     def __init__(self, corpus: Paths | Model = (), **options: Any) -> None:
         """With a `Model` in place of a corpus, it goes on from that model's words and examples."""
         if not isinstance(corpus, Model):

@@ -136,9 +136,11 @@ class Model:
 
         output: a page (.html), a Word table (.docx) or a list (.txt).
         """
+        from ..proofing.questions import choose_questions
         from ..review.questions import write_review
 
-        write_review(self._language.require_learned("review"), output, ReviewOptions(**options))
+        model = self._language.require_learned("review")
+        write_review(model, output, ReviewOptions(**options), choose_questions)
 
     def save(self, path: PathLike) -> None:
         """Write the model.

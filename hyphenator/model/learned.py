@@ -15,6 +15,7 @@ from ..boundaries.protocol import State, Syllabifier
 from ..patterns.notation import EDGE
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 from ..text.spelling import Breaks, Spelling, pieces, printable
 from ..text.symbols import Symbols
 from ..text.tags import canonical
@@ -77,8 +78,12 @@ class LearnedModel(Language):
             header = self._archive.json("model.json")
             if header["format"] > FORMAT_VERSION:
                 raise HyphenatorError(
-                    f"this model has format {header['format']}, and this version reads "
-                    f"up to {FORMAT_VERSION}; upgrade Hyphenator",
+                    N_(
+                        "this model has format {format}, and this version reads up to {newest}; "
+                        "upgrade Hyphenator",
+                        format=header["format"],
+                        newest=FORMAT_VERSION,
+                    ),
                     name,
                 )
             lines = self._archive.text(_PATTERNS).split()
@@ -185,17 +190,24 @@ class LearnedModel(Language):
         return self.examples | super().approved
 
     def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
-        if self.patterns.lines and not self.syllabifier.is_careful:
+        if not self._holds_back:
             return self.breaks(entries)
+        letters = self.patterns.alphabet | set("".join(self.counts))
+        return self.breaks_by(self.guesses, entries, letters)
 
-        def find(words: Sequence[str]) -> list[Breaks]:
-            found = map(self.approved.get, words, self.syllabifier.best_guesses(words))
-            return [
-                printable(word, breaks, *self.patterns.minimums)
-                for word, breaks in zip(words, found, strict=True)
-            ]
+    @property
+    def _holds_back(self) -> bool:
+        return not self.patterns.lines or self.syllabifier.is_careful
 
-        return self.breaks_by(find, entries, self.patterns.alphabet | set("".join(self.counts)))
+    def guesses(self, words: Sequence[str]) -> list[Breaks]:
+        """The best guesses for folded words."""
+        if not self._holds_back:
+            return self.patterns.breaks(words)
+        found = map(self.approved.get, words, self.syllabifier.best_guesses(words))
+        return [
+            printable(word, breaks, *self.patterns.minimums)
+            for word, breaks in zip(words, found, strict=True)
+        ]
 
     def syllables(self, entries: Sequence[str]) -> list[Breaks]:
         """The method's own answer for each entry, with no minimums."""

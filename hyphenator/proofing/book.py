@@ -17,6 +17,7 @@ from ..model.language import Language
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, display_name, read_bytes
 from ..support.progress import track
+from ..support.translation import _
 from ..text.pdf import PrintedHyphen, is_pdf, read_typeset
 from ..text.spelling import Breaks
 from ..text.vocabulary import LONGEST_LEARNED
@@ -73,11 +74,11 @@ class Book:
 def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptions) -> Book:
     language.require_letters("proof")
     if not paths:
-        raise HyphenatorError("name the book: a PDF, a document or a project's folder")
+        raise HyphenatorError(_("name the book: a PDF, a document or a project's folder"))
     book = Book(starred=starred_words(starred_entries(paths, options.encoding), language.spelling))
     known = language.learned.counts if language.learned else ()
     files = [job.source for path in paths for job in documents_in(path)]
-    for path in track(files, "Reading the book"):
+    for path in track(files, _("Reading the book")):
         data, name = read_bytes(path), display_name(path)
         if is_pdf(data):
             _add_pdf(book, data, name, language, known)
@@ -86,7 +87,7 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
             book.unset.update(_add_words(book, prose, language, name))
     title = display_name(paths[0]) if len(paths) == 1 else None
     if not book.counts:
-        raise HyphenatorError("this book has no words to divide; name a file with text", title)
+        raise HyphenatorError(_("this book has no words to divide; choose a file with text"), title)
     require_same_script(book.counts, language, title)
     return book
 

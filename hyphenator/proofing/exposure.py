@@ -29,6 +29,12 @@ def expected(breaks: Candidates, words: Sequence[str], counts: Counter[str]) -> 
     return Exposure(breaks.word, breaks.offset, amounts, amounts * (amounts + 1))
 
 
+def at_least(breaks: Exposure, hyphens: float) -> Exposure:
+    """Of a text that is repeated until it has so many. A short one may get no hyphen at all."""
+    amounts = breaks.amount * max(1, hyphens / (breaks.amount.sum() or hyphens))
+    return breaks._replace(amount=amounts, square=amounts * (amounts + 1))
+
+
 def printed(book: Book, words: Sequence[str]) -> Exposure:
     number = {word: n for n, word in enumerate(words)}
     found = Counter((number[each.word], each.gap) for each in book.hyphens if each.word)

@@ -98,5 +98,5 @@ def _require_replaceable(language: Language, output: PathLike, encoding: str | N
     words = map(language.spelling.fold, earlier_words(language, output, encoding))
     if not language.approved.keys().isdisjoint(words):
         raise HyphenatorError(
-            "it holds answers, which you will need again; choose another `-o`", output
+            _("it holds answers, which you will need again; choose another `-o`"), output
         )

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..boundaries.auto.asking import Chooser
+from ..boundaries.auto.asking import Chooser, Stake
 from ..boundaries.auto.cuts import CutModel
 from .answers import learning_cuts
 from .risks import Risks
@@ -29,22 +29,22 @@ class Choice(NamedTuple):
 def words_to_read(risks: Risks, count: int, skipped: Collection[str] = ()) -> list[Choice]:
     every = SAMPLE_EVERY[risks.judge.has_confidence]
     drawn = [word for word in risks.sample_to_come if word not in skipped][: count // every]
-    riskiest = _riskiest(risks, count - len(drawn), {*drawn, *skipped})
-    chosen = [Choice(word, False) for word in riskiest]
+    ranked = riskiest(risks, count - len(drawn), {*drawn, *skipped})
+    chosen = [Choice(word, False) for word in ranked]
     for number, word in enumerate(drawn, 1):
         chosen.insert(number * every - 1, Choice(word, True))
     return chosen
 
 
-def _riskiest(risks: Risks, count: int, barred: set[str]) -> list[str]:
+def riskiest(risks: Risks, count: int, barred: Collection[str] = ()) -> list[str]:
     if not count:
         return []
     order = np.argsort(-risks.stakes, kind="stable")
     ranked = [risks.words[n] for n in order[risks.is_open[order]].tolist()]
     ranked = [word for word in ranked if word not in barred]
     if ranked and (cuts := learning_cuts(risks.language)):
-        first = _one_for_each_doubt(risks, cuts, ranked, min(count, _MOST_GROUPED))
-        ranked = list(dict.fromkeys([*first, *ranked]))
+        chosen = set(_one_for_each_doubt(risks, cuts, ranked, min(count, _MOST_GROUPED)))
+        ranked.sort(key=lambda word: word not in chosen)
     return ranked[:count]
 
 
@@ -56,7 +56,7 @@ def _one_for_each_doubt(risks: Risks, cuts: CutModel, ranked: list[str], count: 
     chooser = Chooser(cuts.evidence, corpus, dict.fromkeys(ranked[:most], 1), minimums)
     # The chooser counts in shares of the book's hyphens.
     shares = risks.stakes / (_TEACHING * max(risks.hyphens, 1))
-    own = dict(zip(risks.words, shares.tolist(), strict=True))
+    own = dict(zip(risks.words, map(Stake, shares.tolist(), risks.main_doubts()), strict=True))
     answered = list(risks.language.require_learned("proof").examples)[:_MOST_EXAMPLES]
     return [each.word for each in chooser.choose(cuts.weights, answered, count, (), own)]
 

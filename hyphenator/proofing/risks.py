@@ -4,9 +4,10 @@ from functools import cached_property
 
 import numpy as np
 
+from ..boundaries.auto.cuts import NO_CUT
 from ..boundaries.auto.printing import Candidates, lengths_of, looseness
 from ..model.language import Language
-from ..patterns.batch import mask_of, pack, word_starts
+from ..patterns.batch import mask_of, pack, within_minimums, word_starts
 from ..text.spelling import printable
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
@@ -19,6 +20,8 @@ from .sampling import answered_start, by_lot
 # A printed word is asked for the hyphen that it has, and by this much for those of a later proof.
 _REFLOW = 0.5
 _LARGEST_SAMPLE = 1000
+_AROUND = 2  # letters on each side of a break, which words that share a doubt have in common
+_FEWEST_HYPHENS = 200  # for a rate in 100
 
 
 class Risks:
@@ -98,6 +101,8 @@ class Risks:
     def wrong_in_100(self, once_mended: bool = False) -> Range:
         """`once_mended` leaves out the printed hyphens that the model does not allow."""
         page, gaps = self._on_page, self._gaps(self._on_page)
+        if not self.book.hyphens:
+            page = exposure.at_least(page, _FEWEST_HYPHENS)
         counts = self._allowed[gaps] if once_mended else np.ones(len(gaps), bool)
         is_known = self.is_approved[page.word]
         is_open, is_wrong = counts & ~is_known, counts & is_known & ~self._is_right[gaps]
@@ -118,6 +123,16 @@ class Risks:
     def wrong(self) -> Array:
         """The wrong hyphens to expect in each word, for all that is known."""
         return self._wrong_by_word(self._on_page)
+
+    def main_doubts(self) -> list[str]:
+        """The letters around the gap of each word that is nearest to even odds."""
+        shows = within_minimums(pack(self.words), *self.language.patterns.minimums)
+        closeness = np.minimum(self._doubts, NO_CUT - self._doubts) * shows
+        doubts = []
+        for word, start in zip(self.words, self._starts.tolist(), strict=True):
+            gap = int(closeness[start : start + len(word)].argmax())
+            doubts.append(f"{word[max(gap - _AROUND, 0) : gap]}-{word[gap : gap + _AROUND]}")
+        return doubts
 
     @cached_property
     def stakes(self) -> Array:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 
 from ..model.language import Language
 from ..support.errors import HyphenatorError
+from ..support.translation import _
 
 _WORDS_STUDIED = 5000
 _STRAY = 0.02  # of a model's letters: a script with less came from a quotation
@@ -19,11 +20,12 @@ def require_same_script(counts: Mapping[str, int], language: Language, name: str
     books = _scripts("".join(counts))
     usual = [script for script, n in models.most_common() if n > _STRAY * models.total()]
     if usual and sum(books[script] for script in usual) < _LEAST_SHARED * books.total():
-        raise HyphenatorError(
-            f"this book is in {books.most_common(1)[0][0]} script and the model for "
-            f"{language.tag} is in {usual[0]} script; use the model of the book's language",
-            name,
+        message = _(
+            "this book is in {script} script and the model for {tag} is in {own} script; "
+            "use the model of the book's language"
         )
+        script = books.most_common(1)[0][0]
+        raise HyphenatorError(message.format(script=script, tag=language.tag, own=usual[0]), name)
 
 
 def _scripts(text: str) -> Counter[str]:

@@ -93,7 +93,7 @@ def conventions_of(model: LearnedModel, word: str | None = None) -> dict[str, st
         _evidence(model),
     )
     found = list(instances(evidence, words, minimums))
-    sentences = conventions(found, dict(zip(words, model.patterns.breaks(words), strict=True)))
+    sentences = conventions(found, dict(zip(words, model.guesses(words), strict=True)))
     topics = (
         {each.topic for each in instances(evidence, [word], Minimums(1, 1))} if word else sentences
     )
@@ -143,6 +143,8 @@ def _explain(language: Language, text: str) -> list[str]:
         if model := language.learned:
             lines += ["", *model.syllabifier.explain(word)]
             lines += [f"convention: {each}" for each in conventions_of(model, word).values()]
+            if (guess := model.guesses([word])[0]) != model.patterns.breaks([word])[0]:
+                lines.append(f"best guess, not all of it printed: {'-'.join(pieces(word, guess))}")
             if word in model.examples:
                 lines.append(f"given as an example: {'-'.join(pieces(word, model.examples[word]))}")
         left, right = language.patterns.left, language.patterns.right

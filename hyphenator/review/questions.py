@@ -1,6 +1,6 @@
 """The words that would teach a model most."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from ..model.learned import LearnedModel
@@ -17,14 +17,17 @@ from .sheets import Sheet, earlier_words, sheet_bytes
 _MOST_EXAMPLES = 2000  # more would not change what is in doubt
 
 
+def words_offered(model: LearnedModel, options: ReviewOptions) -> Mapping[str, int]:
+    if not options.words:
+        return model.written_words
+    vocabulary = read_corpus(options.words, model.spelling.extra_letters, options.encoding)
+    return vocabulary.written(model.spelling)
+
+
 def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
     """As they are written, without any that an example has answered."""
     model.require_letters("review")
-    written: Mapping[str, int] = model.written_words
-    if options.words:
-        written = read_corpus(
-            options.words, model.spelling.extra_letters, options.encoding
-        ).written(model.spelling)
+    written = words_offered(model, options)
     data, cuts = inputs_of(model).data, cut_model(model)
     spellings = open_words(data, written, model.spelling)
     if not spellings:
@@ -36,11 +39,16 @@ def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
     return [spellings[each.word] for each in chosen]
 
 
-def write_review(model: LearnedModel, output: PathLike, options: ReviewOptions) -> None:
+def write_review(
+    model: LearnedModel,
+    output: PathLike,
+    options: ReviewOptions,
+    choose: Callable[[LearnedModel, ReviewOptions], list[str]] = choose_words,
+) -> None:
     """A page, a Word table or a list, by the file's name."""
     earlier_words(model, output, options.encoding)
     with recording_reads() as files:
-        words = choose_words(model, options)
+        words = choose(model, options)
     data = sheet_bytes(model, Sheet(words), Path(output).suffix)
     write_files({Path(output): data}, [*files, *model.inputs])
     note(f"Chose {len(words):,} words. Learn again with the checked words as --examples.")

@@ -75,7 +75,7 @@ def _chart(counts: Counter[Letters]) -> list[Bar]:
 def _clusters(
     model: LearnedModel, alphabet: Alphabet, words: Sequence[str]
 ) -> list[tuple[str, list[Cut]]]:
-    breaks = dict(zip(words, model.patterns.breaks(words), strict=True))
+    breaks = dict(zip(words, model.guesses(words), strict=True))
     seen: defaultdict[str, defaultdict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
     for word, (before, cluster, after), offsets in Sites(words, alphabet, (), every_sign=False):
         shows = len(

@@ -25,6 +25,7 @@ _SUREST_LESSON, _BY_CLOSENESS, _BEST_LESSON = 0.1, 0.64, 0.8
 _RARE_LESSON = 0.3
 _SEEN_ONCE = 0.7  # a feature seen once in a sample stands for this much less in the whole
 _SETTLING = 2.0  # how fast a word's own doubt goes as words like it are answered
+_SAME_DOUBT = 0.3  # what is left of a word's worth when another with its doubt is asked
 
 
 class _Decisions(NamedTuple):
@@ -46,6 +47,13 @@ class _Rare(NamedTuple):
     variance: Array  # one for each feature
 
 
+class Stake(NamedTuple):
+    """What an answer would mend in its own word, beyond what it teaches."""
+
+    gain: float
+    doubt: str  # words that have the same are asked one at a time
+
+
 class Question(NamedTuple):
     word: str
     gain: float  # roughly the share of the corpus's decisions that its answer would mend
@@ -64,7 +72,7 @@ class Chooser:
         words = list(dict.fromkeys([*corpus, *candidates]))
         self._design = design = Design(evidence, words)
         self._importance = np.array([corpus.get(word, 0) for word in words])
-        self._welcome = np.array([candidates.get(word, 0) for word in words])
+        self._welcome = np.array([candidates.get(word, 0) for word in words], float)
         self._variances = np.array(list(map(variance_of, design.names)))
         used = np.bincount(design.columns, design.values**2, len(design.names))
         shared = np.argsort(-used * self._variances, kind="stable")[:_SHARED_FEATURES]
@@ -134,9 +142,8 @@ class Chooser:
         answered: Sequence[str],
         count: int,
         barred: Collection[str] = (),
-        own_gains: Mapping[str, float] | None = None,
+        stakes: Mapping[str, Stake] | None = None,
     ) -> list[Question]:
-        """`own_gains` is what an answer would mend in its own word, beyond what it teaches."""
         words, told = self._design.words, Design(self._evidence, answered)
         excluded = {*answered, *barred}
         welcome = self._welcome * [word not in excluded for word in words]
@@ -148,14 +155,19 @@ class Chooser:
             self._importance,
             welcome > 0,
         )
-        own = np.array([own_gains.get(word, 0) for word in words]) if own_gains else None
+        own = [(stakes or {}).get(word, Stake(0, word)) for word in words]
+        own_gains, groups = (
+            np.array([each.gain for each in own]),
+            np.array([each.doubt for each in own]),
+        )
         chosen: list[Question] = []
         while len(chosen) < count and welcome.any():
             if chosen:
                 outlook.suppose_answered(words.index(chosen[-1].word))
-            gains = outlook.gains() + (0 if own is None else own * outlook.unsettled())
+            gains = outlook.gains() + own_gains * outlook.unsettled()
             best = int(np.argmax(np.where(welcome > 0, welcome * gains, -1)))
             chosen.append(Question(words[best], float(gains[best])))
+            welcome[groups == groups[best]] *= _SAME_DOUBT
             welcome[best] = 0
         return chosen
 
