@@ -20,7 +20,8 @@ import hyphenator
 from hyphenator.boundaries.protocol import TrainingData
 from hyphenator.boundaries.svm_hmm import SvmHmm
 from hyphenator.patterns.compiling import compile_patterns
-from hyphenator.projects.project import Project
+from hyphenator.projects import steps
+from hyphenator.projects.steps import start as starting
 from hyphenator.projects.uploads import Upload
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
@@ -202,7 +203,7 @@ def app(work: Path) -> Rows:
     os.environ["HYPHENATOR_HOME"] = str(work)
     [path] = data("corpora/uk.txt")
     upload = Upload(path.name, path.read_bytes())
-    ours = seconds(lambda: Project.from_uploads("", "uk", [upload], None).view("questions"), 1)
+    ours = seconds(lambda: steps.view(starting.begin([upload], tag="uk"), "questions"), 1)
     learning = process(*HYPHENATOR, "learn", path, "--lang", "uk", "-o", work / "m", repeats=1)
     return [row("the app, from uk.txt to the first question", ours, "`learn`", learning)]
 

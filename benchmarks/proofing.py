@@ -1,0 +1,140 @@
+"""The page's tables in docs/accuracy.md. After the data folder, name some or none for all."""
+
+import random
+import tempfile
+from concurrent.futures import ProcessPoolExecutor
+from itertools import chain
+from pathlib import Path
+from statistics import mean, median
+from typing import NamedTuple
+
+from books import Book, Page
+from panel import chosen, data, languages, print_table
+
+import hyphenator
+
+BOOKS = 5
+DICTIONARIES = {
+    "en-US": "panel/en",
+    "cs": "panel/cs",
+    "id": "dictionaries/panel/id",
+    "sv": "dictionaries/panel/sv",
+}
+
+
+class Run(NamedTuple):
+    true: float
+    said: float
+    low: float
+    high: float
+    to_halve: int | None
+
+
+def interviewed(corpus: Path, book: Book, for_print: bool) -> hyphenator.Model:
+    """After twenty answers about the book's words."""
+    model = hyphenator.learn(corpus, lang="qaa", for_print=for_print)
+    sheet = book.path.with_name(f"questions-{for_print}.txt")
+    model.review(sheet, count=20, words=book.path)
+    return model.corrected(book.answers(sheet.read_text("utf-8").replace("-", "").split()))
+
+
+def judged(model: hyphenator.Model, book: Book) -> Run:
+    verdict = hyphenator.proof(model, book.path, count=0)["verdict"]
+    said = (verdict[key] for key in ("wrong_in_100", "low", "high", "words_to_halve"))
+    return Run(book.typeset(model).wrong, *said)
+
+
+def _runs(job: tuple[Path, bool]) -> dict[str, list[Run]]:
+    folder, for_print = job
+    with tempfile.TemporaryDirectory() as work:
+        first, *others = (Book(folder / "reference.txt", Path(work), n) for n in range(BOOKS))
+        model = interviewed(folder / "corpus.tsv", first, for_print)
+        runs = [judged(model, book) for book in (first, *others)]
+        model = first.read(model, runs[0].to_halve or 100)
+        return {"20 answers": runs, "and the words to halve it": [judged(model, first)]}
+
+
+def _dictionary_runs(tag: str) -> list[Run]:
+    [listed] = data(f"{DICTIONARIES[tag]}/reference.txt")
+    with tempfile.TemporaryDirectory() as work:
+        books = [Book(listed, Path(work), n) for n in range(BOOKS)]
+        return [judged(book.read(hyphenator.load(tag), 100), book) for book in books]
+
+
+def _row(label: str, runs: list[Run]) -> list[object]:
+    held = sum(run.low <= run.true <= run.high for run in runs)
+    middles = (median(column) for column in list(zip(*runs, strict=True))[:4])
+    return [label, f"{held} of {len(runs)}", *map(float, middles)]
+
+
+def verdicts() -> None:
+    """In languages that nothing was fitted on."""
+    people = [each for each in languages("dictionaries/panel") if each.name != "id"]
+    folders, rows = people + languages("unseen"), []
+    with ProcessPoolExecutor() as pool:
+        for for_print in (True, False):
+            results = list(pool.map(_runs, [(folder, for_print) for folder in folders]))
+            setting = "For print" if for_print else "Full"
+            for stage in results[0]:
+                rows.append(
+                    _row(f"{setting}, {stage}", [run for each in results for run in each[stage]])
+                )
+            for folder, (before, after) in zip(folders, map(dict.values, results), strict=True):
+                print(
+                    setting,
+                    folder.name,
+                    *(f"{r.true:.1f} in {r.low:g}-{r.high:g}" for r in before + after),
+                    sep="; ",
+                )
+            left = median(
+                after[0].true / before[0].true for before, after in map(dict.values, results)
+            )
+            print(
+                f"{setting}: reading the words to halve it leaves {left:.2f} of the wrong hyphens"
+            )
+        rows.append(
+            _row(
+                "A dictionary, 100 words read",
+                list(chain(*pool.map(_dictionary_runs, DICTIONARIES))),
+            )
+        )
+    print_table(["Model", "Range holds", "True", "Said", "From", "To"], rows)
+
+
+def _large(seed: int) -> dict[str, Page]:
+    [listed], [corpus] = data("lists/cs/train.txt"), data("panel/cs/corpus.tsv")
+    with tempfile.TemporaryDirectory() as work:
+        book, pages = Book(listed, Path(work), seed, flatness=300), {}
+        distinct = sorted(word for word in set(book.words) if len(word) > 3)
+        print(f"{len(set(book.words)):,} distinct words")
+        for setting, for_print in (("For print", True), ("Full", False)):
+            model = interviewed(corpus, book, for_print)
+            at_random = book.answers(random.Random(seed).sample(distinct, 200))
+            pages[f"{setting}: 20 answers"] = book.typeset(model)
+            pages[f"{setting}: and 200 at random"] = book.typeset(model.corrected(at_random))
+            pages[f"{setting}: and 200 of `proof`"] = book.typeset(
+                book.read(book.read(model, 100), 100)
+            )
+    return pages
+
+
+def large() -> None:
+    """A Czech book with a vocabulary as large as a real one's."""
+    with ProcessPoolExecutor() as pool:
+        books = list(pool.map(_large, range(4)))
+    rows = [
+        [
+            label,
+            *(
+                f"{mean(column):.2f}"
+                for column in zip(*(each[label] for each in books), strict=True)
+            ),
+        ]
+        for label in books[0]
+    ]
+    print_table(["Read", "Wrong", "Loose"], rows)
+
+
+if __name__ == "__main__":
+    for table in chosen(verdicts, large):
+        table()
