@@ -1,4 +1,4 @@
-"""How long a correction takes to show in the app's preview, in real Chromium."""
+"""How long the app takes to show a correction and to check a book, in real Chromium."""
 
 import os
 import shutil
@@ -42,6 +42,26 @@ def starred_list(testament: Path, count: int, folder: Path) -> Path:
     return path
 
 
+def checking(page: Page, testament: Path) -> list[float]:
+    """The usual wait after a screenful of the book, and the wait for a new verdict."""
+
+    def timed(button: str) -> float:
+        start = time.perf_counter()
+        page.dispatch_event(button, "click")
+        page.wait_for_selector("#step[aria-busy=false]")
+        return time.perf_counter() - start
+
+    timed("#to-check")
+    page.set_input_files("#book", testament)
+    page.wait_for_selector("#rows")
+    saving = []
+    for _ in range(3):
+        for _ in range(page.locator("#rows li").count()):
+            page.keyboard.press("Enter")
+        saving.append(timed("#accept"))
+    return [statistics.median(saving), timed("#renew")]
+
+
 def measured(page: Page, testament: Path, starred: int) -> list[object]:
     with tempfile.TemporaryDirectory() as folder, running_app(Path(folder, "home")) as address:
         lists = [starred_list(testament, starred, Path(folder))] if starred else []
@@ -60,7 +80,7 @@ def measured(page: Page, testament: Path, starred: int) -> list[object]:
             page.wait_for_selector("#save")
             opening.append(time.perf_counter() - start)
             saving.append(page.evaluate(_CORRECT, f"after-{number}"))
-    times = (statistics.median(saving), max(saving), max(opening))
+        times = (statistics.median(saving), max(saving), max(opening), *checking(page, testament))
     return [testament.name, f"{starred:,}", *(f"{each:.2f} s" for each in times)]
 
 
@@ -75,4 +95,5 @@ if __name__ == "__main__":
         page = browser.new_page()
         page.set_default_timeout(600_000)
         rows = [measured(page, *case) for case in cases]
-    print_table(["Text", "Starred words", "Median", "Slowest", "Slowest to open a word"], rows)
+    corrections = ["Median correction", "Slowest", "Slowest to open a word"]
+    print_table(["Text", "Starred words", *corrections, "Screenful", "New verdict"], rows)

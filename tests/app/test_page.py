@@ -408,8 +408,11 @@ def test_back_forward_and_reloading_keep_the_place(page, tmp_path):
     with running_app(tmp_path / "home") as address:
         page.goto(address)
         page.evaluate(DROP, ["long.txt", TEXT * 1500])
+        # The stages that can be counted are too short to catch on a fast machine.
+        page.route("**/progress", lambda route: route.fulfill(json={"done": 1, "total": 4}))
         page.click("#learn")
-        page.wait_for_selector("#busy progress[value]")
+        page.wait_for_selector("#busy progress[value='1'][max='4']")
+        page.unroute("**/progress")
         page.reload()
         page.wait_for_selector("#busy[open]")
         page.wait_for_selector("#vowels", timeout=120_000)

@@ -1,3 +1,4 @@
+import json
 import os
 import sys
 from urllib.error import HTTPError
@@ -5,9 +6,13 @@ from urllib.request import ProxyHandler, Request, build_opener
 
 import pytest
 
+import hyphenator
 from hyphenator.app import routes
+from hyphenator.app.activity import Activity
+from hyphenator.support.progress import track
 
 from ..helpers.app import TEXT, Tab, running_app
+from ..helpers.books import typeset
 from ..helpers.machine import ROOT, SAMPLES, run, run_command
 
 
@@ -83,6 +88,21 @@ def test_only_what_is_over_a_limit_is_refused_and_in_true_words(home, monkeypatc
     assert "1 MB" in Tab().refusal("begin", {"a.txt": TEXT * 200})["text"]
 
 
+def test_progress_is_counted():
+    with (activity := Activity()).running():
+        seen = [activity.progress for _ in track("ab", "Reading")]
+    assert seen == [{"label": "Reading", "done": n, "total": 2, "is_busy": True} for n in (0, 1)]
+
+
+def test_the_launcher_limits_blas_threads_before_numpy_starts():
+    script = (
+        "import os, sys; from hyphenator import app; os.environ.pop('OPENBLAS_NUM_THREADS', 0);"
+        "app.serve = lambda *_, **__: None; app.launch();"
+        "print(os.environ['OPENBLAS_NUM_THREADS'], 'numpy' in sys.modules)"
+    )
+    assert run(sys.executable, "-c", script).split() == ["1", "False"]
+
+
 def test_the_bundle_does_the_main_job_without_python(tmp_path):
     run(sys.executable, ROOT / "packaging/bundle.py", tmp_path, timeout=600)
     program, options = tmp_path / "Hyphenator/hyphenator", {"cwd": tmp_path}
@@ -91,6 +111,10 @@ def test_the_bundle_does_the_main_job_without_python(tmp_path):
     run(program, "review", "-m", "out/es.hyph", "-o", "questions.docx", **options)
     assert (tmp_path / "b.txt").read_text("utf-8").count("\xad") > 200
     assert run(program, "split", "-m", "en-US", "table", **options) == "ta-ble\n"
+    pdf = typeset("typst", TEXT, hyphenator.load(tmp_path / "out/es.hyph"), tmp_path / "set")
+    assert list(tmp_path.glob("Hyphenator/**/pypdfium2_raw/*pdfium.*"))
+    proof = json.loads(run(program, "proof", pdf, "-m", "out/es.hyph", "--json", **options))
+    assert len(proof["hyphens"]) > 50 and proof["not_allowed"] == []
     with running_app(tmp_path / "home", [program]) as address:
         assert status(address + "tiles.js") == status(address + "home", b"") == 200
         assert status(address + "suggest", b"name=Shuar") == 200
