@@ -7,6 +7,7 @@ import regex
 
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike
+from ..support.translation import N_
 from ..text.settings import read_toml
 from ..text.spelling import Spelling, graphemes
 from .conventions import CHOICES, TOPICS
@@ -53,7 +54,9 @@ class Hints:
             syllabic=fold(self.syllabic),
         )
         if both := set(hints.vowels) & set(hints.consonants):
-            raise HyphenatorError(f"{min(both)} is stated as a vowel and as a consonant; keep one")
+            raise HyphenatorError(
+                N_("{letter} is stated as a vowel and as a consonant; keep one", letter=min(both))
+            )
         return hints
 
 

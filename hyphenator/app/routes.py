@@ -2,25 +2,29 @@
 
 import threading
 from collections.abc import Callable
+from contextlib import ExitStack
 from pathlib import Path
 
-from flask import Blueprint, Flask, Response, abort, request, send_file
+from flask import Blueprint, Flask, Response, abort, g, request, send_file
 from werkzeug.exceptions import RequestEntityTooLarge
 
+from ..projects import page_language
 from ..projects.assets import SHARED
 from ..projects.notices import Json, shown
 from ..projects.uploads import Upload
 from ..support.errors import HyphenatorError, holding_warnings
-from ..support.translation import _
+from ..support.templates import fill
+from ..support.translation import _, speaking
 from .actions import ACTIONS, Form
 from .activity import Activity
 from .guard import guard
 
 LARGEST_UPLOAD = 200 << 20
 MOST_FILES = 20_000
-_FILES = {path.name: path for path in (Path(__file__).parent / "page").iterdir()} | SHARED
 # Windows takes these from its registry, where they are often wrong.
-_TYPES = {".html": "text/html", ".css": "text/css", ".js": "text/javascript"}
+_TYPES = {".css": "text/css", ".js": "text/javascript"}
+_PAGE = Path(__file__).parent / "page"
+_FILES = {path.name: path for path in _PAGE.iterdir() if path.suffix in _TYPES} | SHARED
 
 
 def create_app(token: str, stop: Callable[[], None]) -> Flask:
@@ -34,6 +38,16 @@ def create_app(token: str, stop: Callable[[], None]) -> Flask:
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app, token)
     activity = Activity()
+
+    @app.before_request
+    def choose_language() -> None:
+        accepted = [tag for tag, weight in request.accept_languages if weight]
+        g.language = ExitStack()
+        g.language.enter_context(speaking(page_language.preferred(accepted)))
+
+    @app.teardown_request
+    def drop_language(error: BaseException | None) -> None:
+        g.pop("language", ExitStack()).close()
 
     @page.post("/<name>")
     def act(name: str) -> tuple[Json, int]:
@@ -53,7 +67,18 @@ def create_app(token: str, stop: Callable[[], None]) -> Flask:
 
     @page.post("/progress")
     def progress() -> Json:
-        return {**activity.progress, "limit": LARGEST_UPLOAD}
+        state = activity.progress
+        if "label" in state:
+            state["label"] = _(str(state["label"]))
+        return {**state, "limit": LARGEST_UPLOAD}
+
+    @page.post("/page-language")
+    def switch() -> tuple[Json, int]:
+        try:
+            page_language.remember(request.form.get("language", ""))
+        except HyphenatorError as error:
+            return {"error": shown(error)}, 400
+        return {}, 200
 
     @page.post("/outcome")
     def outcome() -> Json:
@@ -70,8 +95,11 @@ def create_app(token: str, stop: Callable[[], None]) -> Flask:
         return {}
 
     @page.get("/")
+    def index() -> str:
+        return fill(__file__, "page/index.html", catalogue=page_language.view())
+
     @page.get("/<name>")
-    def file(name: str = "index.html") -> Response:
+    def file(name: str) -> Response:
         path = _FILES.get(name) or abort(404)
         return send_file(path, _TYPES[path.suffix])
 

@@ -8,6 +8,7 @@ import numpy as np
 import regex
 
 from ..model.language import Language
+from ..support.translation import N_
 from ..text.spelling import SOFT_HYPHEN, count_letters
 from ..text.tags import best_match
 from ..text.words import MARKED, Array, Words, code_points
@@ -75,15 +76,17 @@ def assign_languages(
     caveat = ""
     if foreign and len(foreign) == len(matches) and len(languages) == 1:
         matches = dict.fromkeys(foreign, 0)
-        caveat = (
-            f"the text is tagged {', '.join(foreign)} and none of it {offered[0]}, "
-            "so all of it was hyphenated"
+        caveat = N_(
+            "the text is tagged {tags} and none of it {tag}, so all of it was hyphenated",
+            tags=", ".join(foreign),
+            tag=offered[0],
         )
     elif 2 * sum(amounts[tag] for tag in foreign) > amounts.total():
-        caveat = (
-            "most of the text stays whole, "
-            f"as it is tagged {', '.join(foreign)} and the models are for "
-            f"{', '.join(offered)}; if the tags are wrong, add `--ignore-tags`"
+        caveat = N_(
+            "most of the text stays whole, as it is tagged {tags} and the models are for "
+            "{offered}; if the tags are wrong, add `--ignore-tags`",
+            tags=", ".join(foreign),
+            offered=", ".join(offered),
         )
 
     def language_of(place: Place) -> int:

@@ -9,6 +9,7 @@ from ..model.language import Language
 from ..support import registry
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, open_input, open_output
+from ..support.translation import N_
 from ..text.decoding import blocks_of, detect, preview
 from ..text.lexicons import is_word_list
 from . import plain
@@ -99,21 +100,24 @@ def _edit(
         head = next(blocks, b"")
         if not options.format and is_word_list(preview(head)):
             raise HyphenatorError(
-                "this is a word list, not a document; see `hyphenator export`", name
+                N_("this is a word list, not a document; see `hyphenator export`"), name
             )
         kind = options.format or identify(name, head)
         if kind is None:
             detect(head, name, options.encoding)
             kinds = ", ".join([PLAIN, *registry.names(registry.DOCUMENTS)])
             raise HyphenatorError(
-                f"unknown kind of document; name it with `--format` ({kinds})", name
+                N_("unknown kind of document; name it with `--format` ({kinds})", kinds=kinds), name
             )
         if (options.only or options.skip) and (
             kind == PLAIN or not getattr(load_format(kind), "SELECTS", False)
         ):
             raise HyphenatorError(
-                f"`--only` and `--skip` cannot choose parts of a {kind} file; "
-                "give it a run without them",
+                N_(
+                    "`--only` and `--skip` cannot choose parts of a {kind} file; give it a run "
+                    "without them",
+                    kind=kind,
+                ),
                 name,
             )
         if kind == PLAIN:

@@ -8,6 +8,7 @@ from typing import Protocol
 
 from ..support import registry
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 from ..text.decoding import Encoding, decode_blocks, detect, is_utf8, preview
 from ..text.spelling import SOFT_HYPHEN
 from .flow import Flow
@@ -19,9 +20,11 @@ _PLAIN_SUFFIXES = ("", ".txt", ".text")
 _CERTAIN_STARTS = ("pk\3\4", "<?xml", "<html", "<!doctype html")
 _MARKUP_STARTS = ("pk\3\4", "<", "\\", "%")
 _UNSUPPORTED = {
-    b"\xd0\xcf\x11\xe0": "an old .doc or an encrypted file; save it as .docx with no password",
-    b"{\\rtf": "an RTF file; save it as .docx or .odt",
-    b"%PDF-": "a PDF, whose lines are already set; use the document it was made from",
+    b"\xd0\xcf\x11\xe0": N_(
+        "this is an old .doc or an encrypted file; save it as .docx with no password"
+    ),
+    b"{\\rtf": N_("this is an RTF file; save it as .docx or .odt"),
+    b"%PDF-": N_("this is a PDF, whose lines are already set; use the document it was made from"),
 }
 
 Writer = Callable[[], bytes]
@@ -65,16 +68,21 @@ class Format(Protocol):
 
 def not_reversible(name: str, encoding: Encoding) -> HyphenatorError:
     return HyphenatorError(
-        f"writing it again as {encoding.codec} would change other bytes; save it as UTF-8", name
+        N_(
+            "writing it again as {encoding} would change other bytes; save it as UTF-8",
+            encoding=encoding.codec,
+        ),
+        name,
     )
 
 
 def require_writable(marker: str, encoding: Encoding, name: str) -> None:
     if not encoding.can_write(marker):
-        what = "soft hyphen" if marker == SOFT_HYPHEN else f"way to write {marker!r}"
-        raise HyphenatorError(
-            f"the encoding {encoding.codec} has no {what}; save it as UTF-8", name
-        )
+        if marker == SOFT_HYPHEN:
+            message = N_("the encoding {encoding} has no soft hyphen; save it as UTF-8")
+        else:
+            message = N_("the encoding {encoding} has no way to write {marker!r}; save it as UTF-8")
+        raise HyphenatorError(message.format(encoding=encoding.codec, marker=marker), name)
 
 
 def load_format(kind: str) -> Format:
@@ -108,9 +116,9 @@ def is_unsupported(head: bytes) -> bool:
 
 def identify(name: str, head: bytes) -> str | None:
     """The content decides where it can, since names mislead. None if neither does."""
-    for signature, what in _UNSUPPORTED.items():
+    for signature, message in _UNSUPPORTED.items():
         if head.startswith(signature):
-            raise HyphenatorError(f"this is {what}", name)
+            raise HyphenatorError(message, name)
     by_name = format_for_suffix(name)
     if not PurePath(name).suffix and re.search(r"[<\\]|```|\]\(", preview(head)):
         return _by_content(head, None) or _by_fragment(preview(head)) or PLAIN

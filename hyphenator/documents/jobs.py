@@ -16,6 +16,7 @@ from ..support.files import (
     is_standard_stream,
 )
 from ..support.progress import note, track
+from ..support.translation import N_, _
 from .formats import is_editable_name, project_books, project_documents
 
 _MOST_NAMED = 5
@@ -33,7 +34,7 @@ def run_jobs(
     on_error: Callable[[HyphenatorError], object] | None,
 ) -> int:
     counts = []
-    for job in track(jobs, "Documents") if len(jobs) > 1 else jobs:
+    for job in track(jobs, N_("Documents")) if len(jobs) > 1 else jobs:
         try:
             counts.append(edit(*job))
         except HyphenatorError as error:
@@ -92,7 +93,7 @@ def documents_in(path: PathLike, output: PathLike | None = None) -> list[Job]:
     documents, projects = project_documents(found), project_books(found)
     files = [file for file in documents if is_editable_name(file.name) or file.parent in projects]
     if not files:
-        raise HyphenatorError("this folder holds no documents of a known kind", path)
+        raise HyphenatorError(N_("this folder holds no documents of a known kind"), path)
     if own := len(found) - len(documents):
         note(f"Skipped {own:,} file(s) of a project that are not its books.")
     if skipped := sorted(set(documents) - set(files)):
@@ -105,9 +106,13 @@ def _describe_skipped(files: list[Path]) -> str:
     if len(files) <= _MOST_NAMED:
         names = [file.as_posix() for file in files]
     else:
-        kinds = Counter(file.suffix.lower() or "with no extension" for file in files)
+        kinds = Counter(file.suffix.lower() or _("with no extension") for file in files)
         names = [f"{count:,} {kind}" for kind, count in kinds.most_common()]
-    return f"skipped {len(files):,} file(s) that are not documents to edit: {', '.join(names)}"
+    return N_(
+        "skipped {count:,} file(s) that are not documents to edit: {names}",
+        count=len(files),
+        names=", ".join(names),
+    )
 
 
 def _check_targets(jobs: list[Job]) -> None:
@@ -116,8 +121,8 @@ def _check_targets(jobs: list[Job]) -> None:
     for source, target in jobs:
         if Path(target).resolve() in sources or is_same_file(source, target):
             raise HyphenatorError(
-                "this is the input; choose another `-o`, or use `--in-place`", target
+                N_("this is the input; choose another `-o`, or use `--in-place`"), target
             )
         if Path(target) in targets:
-            raise HyphenatorError("two inputs have this name; give them separate runs", target)
+            raise HyphenatorError(N_("two inputs have this name; give them separate runs"), target)
         targets.add(Path(target))

@@ -10,6 +10,7 @@ import numpy as np
 
 from ..model.language import Language
 from ..support.progress import track
+from ..support.translation import N_
 from ..text.decoding import decode_blocks, detect
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, OPAQUE, Array, code_points, insert, text_of, whole_word_blocks
@@ -90,7 +91,7 @@ def edit_plain(
             yield block
 
     sink.write(encoding.bom)
-    for text in track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), "Editing"):
+    for text in track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), N_("Editing")):
         edited, count = edit(text)
         if len(edited) > len(text):  # `strip` stays possible, as it repairs such damage
             require_plain(name)

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..model.language import Language
 from ..support.errors import HyphenatorError, warn
+from ..support.translation import N_
 from ..text.decoding import decode, preview
 from ..text.lexicons import is_word_list
 from ..text.spelling import SOFT_HYPHEN
@@ -27,7 +28,7 @@ def read_prose(
     data: bytes, name: str, language: Language, encoding: str | None, ignore_tags: bool
 ) -> Prose:
     if is_word_list(preview(data[:_HEAD])):
-        raise HyphenatorError("this is a word list; name the book itself", name)
+        raise HyphenatorError(N_("this is a word list; name the book itself"), name)
     kind = identify(name, data[:_HEAD])
     if kind in (None, PLAIN):
         text = decode(data, name, encoding).replace(SOFT_HYPHEN, "")
@@ -40,8 +41,10 @@ def read_prose(
     )
     if 2 * is_own.sum() < is_prose.sum():
         warn(
-            "most of the text was passed over, as it is tagged as another language; "
-            "if the tags are wrong, add `--ignore-tags`",
+            N_(
+                "most of the text was passed over, as it is tagged as another language; if the "
+                "tags are wrong, add `--ignore-tags`"
+            ),
             name,
         )
     kept = code_points(flow.text) != ord(SOFT_HYPHEN)

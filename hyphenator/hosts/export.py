@@ -16,6 +16,7 @@ from ..patterns.variants import decomposed, with_apostrophes, with_decomposed
 from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files, writing_into
+from ..support.translation import N_
 from ..training.adjusting import only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import read_corpus
@@ -83,7 +84,7 @@ class Export:
                 language.spelling.unfold(unseen), 1
             )
         raise HyphenatorError(
-            "a pattern file holds no words; name texts to take them from with `--words`"
+            N_("a pattern file holds no words; name texts to take them from with `--words`")
         )
 
     @cached_property
@@ -94,9 +95,13 @@ class Export:
         answers = zip(words, flat.breaks(words), patterns.breaks(words), strict=True)
         if beaten := [word for word, exported, own in answers if exported != own]:
             warn(
-                f"{len(beaten)} exception(s), like {beaten[0]}, cannot outrank these patterns in a "
-                "bare pattern file; the LaTeX package lists them, and other programs need them "
-                "as their own exceptions"
+                N_(
+                    "{count} exception(s), like {word}, cannot outrank these patterns in a bare "
+                    "pattern file; the LaTeX package lists them, and other programs need them as "
+                    "their own exceptions",
+                    count=len(beaten),
+                    word=beaten[0],
+                )
             )
         return flat
 
@@ -125,9 +130,12 @@ class Export:
         if twins := set(spelling.twins.values()):
             lines = list(filter(twins.isdisjoint, lines))
             warn(
-                f"a pattern file cannot hold {' '.join(spelling.twins)}, so the patterns with such "
-                "a letter were left out, and words that have one get fewer breaks; "
-                "`hyphenator apply` and the word lists break them in full"
+                N_(
+                    "a pattern file cannot hold {letters}, so the patterns with such a letter "
+                    "were left out, and words that have one get fewer breaks; `hyphenator apply` "
+                    "and the word lists break them in full",
+                    letters=" ".join(spelling.twins),
+                )
             )
         return with_apostrophes(lines, spelling)
 

@@ -4,6 +4,7 @@ import subprocess
 import tempfile
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 
 _PATIENCE = 600  # seconds
 
@@ -22,8 +23,22 @@ def run_program(*command: str, remedy: str) -> str:
                 timeout=_PATIENCE,
             )
         except (OSError, subprocess.TimeoutExpired) as error:
-            raise HyphenatorError(f"{command[0]} did not run ({error}); {remedy}") from None
+            raise HyphenatorError(
+                N_(
+                    "{program} did not run ({error}); {remedy}",
+                    program=command[0],
+                    error=error,
+                    remedy=remedy,
+                )
+            ) from None
     if done.returncode:
         last_words = " ".join((done.stderr or done.stdout).split())[-300:]
-        raise HyphenatorError(f"{command[0]} failed ({last_words}); {remedy}")
+        raise HyphenatorError(
+            N_(
+                "{program} failed ({last_words}); {remedy}",
+                program=command[0],
+                last_words=last_words,
+                remedy=remedy,
+            )
+        )
     return done.stdout

@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 
 _COMMENT = b"hyphenator crc32 %08x"
 _COMMENT_SIZE = len(_COMMENT % 0)
@@ -45,8 +46,10 @@ def array_bytes(array: Any) -> bytes:
 
 def damaged(name: str) -> HyphenatorError:
     return HyphenatorError(
-        "this model is damaged or is no Hyphenator model; "
-        "copy it again, or make a new one with `hyphenator learn`",
+        N_(
+            "this model is damaged or is no Hyphenator model; copy it again, or make a new one "
+            "with `hyphenator learn`"
+        ),
         name,
     )
 

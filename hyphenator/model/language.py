@@ -11,6 +11,7 @@ import numpy as np
 from ..patterns.batch import SEPARATOR, breaks_by_word
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 from ..text.spelling import Breaks, Spelling, breaks_between, count_letters, pieces
 from ..text.symbols import Symbols, split_symbols
 from ..text.words import Array, Words, covered, find_words, insert
@@ -40,8 +41,11 @@ class Language:
     def require_learned(self, purpose: str) -> "LearnedModel":
         if self.learned is None:
             raise HyphenatorError(
-                f"{purpose} needs a .hyph model from `hyphenator learn`; "
-                "a pattern file holds patterns only"
+                N_(
+                    "{purpose} needs a .hyph model from `hyphenator learn`; a pattern file holds "
+                    "patterns only",
+                    purpose=purpose,
+                )
             )
         return self.learned
 
@@ -106,7 +110,10 @@ class Language:
     def require_letters(self, purpose: str) -> None:
         if self.symbols:
             raise HyphenatorError(
-                f"{purpose} needs a model of letters; this one was learned with `--phonemes`"
+                N_(
+                    "{purpose} needs a model of letters; this one was learned with `--phonemes`",
+                    purpose=purpose,
+                )
             )
 
     def split_all(self, entries: Sequence[str], find: Finder | None = None) -> list[list[str]]:

@@ -12,6 +12,7 @@ from ..patterns.spelling_note import read_spelling
 from ..patterns.tex import read_tex, stated_minimums
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, read_bytes, recording_reads
+from ..support.translation import N_
 from ..text import tags
 from ..text.decoding import decode, looks_binary, preview, read_text, split_lines
 from ..text.spelling import Minimums
@@ -27,8 +28,10 @@ def load_language(source: PathLike, needs_minimums: bool = True) -> Language:
         language = _load_file(_shipped_dictionary(name) if is_shipped else Path(name))
     if language.minimums_are_assumed and needs_minimums:
         warn(
-            "no header states its minimums, so 2 and 2 are assumed; "
-            "put its hyph-utf8 .tex file beside it, or give `--left` and `--right`",
+            N_(
+                "no header states its minimums, so 2 and 2 are assumed; put its hyph-utf8 .tex "
+                "file beside it, or give `--left` and `--right`"
+            ),
             source,
         )
     language.inputs = inputs
@@ -51,8 +54,11 @@ def _shipped_dictionary(tag: str) -> Path:
     index = tags.best_match(tag, offered)
     if index is None:
         raise HyphenatorError(
-            f"{tag}: no such file, and pyphen has no dictionary for that tag; "
-            "make a model with `hyphenator build` and name its .hyph file"
+            N_(
+                "{tag}: no such file, and pyphen has no dictionary for that tag; make a model "
+                "with `hyphenator build` and name its .hyph file",
+                tag=tag,
+            )
         )
     return shipped[offered[index]]
 
@@ -77,8 +83,10 @@ def _load_file(path: Path) -> Language:
         patterns, is_assumed = read_dictionary(text), False
     elif path.suffix.lower() == ".dic":
         raise HyphenatorError(
-            "a hyphenation dictionary starts with its encoding, such as UTF-8; "
-            "for a spelling dictionary, look for the hyph_*.dic beside it",
+            N_(
+                "a hyphenation dictionary starts with its encoding, such as UTF-8; for a "
+                "spelling dictionary, look for the hyph_*.dic beside it"
+            ),
             name,
             1,
         )

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..support.progress import track
+from ..support.translation import N_
 from .automaton import Automaton
 from .cover import Cover, Level, Targets
 from .notation import EDGE, merge, spell
@@ -55,7 +56,7 @@ def _run(
 ) -> list[str]:
     windows, found, patterns = Windows(targets.batch, targets.long_until), patterns, list(patterns)
     highest = np.zeros(len(targets.batch), np.uint8)
-    for level in track(levels, "Making patterns"):
+    for level in track(levels, N_("Making patterns")):
         if found:
             np.maximum(highest, Automaton(found).levels(targets.batch), out=highest)
         broken, adds = (highest & 1).view(bool), level.number % 2 == 1

@@ -3,6 +3,7 @@
 import re
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 from ..text.decoding import codec_named, decode, marked_encoding, split_lines
 from .notation import DIGITS, parse, spell
 from .patternset import CompoundLevel, PatternSet
@@ -66,6 +67,8 @@ def _without_respelling(line: str) -> str:
 def require_one_level(patterns: PatternSet) -> None:
     if patterns.compounds:
         raise HyphenatorError(
-            "this dictionary has two levels of patterns, which cannot be converted; "
-            "use the dictionary itself, or export a word list"
+            N_(
+                "this dictionary has two levels of patterns, which cannot be converted; use the "
+                "dictionary itself, or export a word list"
+            )
         )

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 from ..text.decoding import read_text, split_lines
 from ..text.spelling import Minimums
 from .notation import DIGITS
@@ -36,8 +37,13 @@ def _with_inputs(text: str, path: Path, reading: Sequence[Path] = ()) -> str:
         candidates = [path.with_name(name + ending) for ending in (".tex", "")] if is_plain else []
         found = next(filter(Path.is_file, candidates), None)
         if found is None or found in (path, *reading):
-            cause = "includes itself" if found else "is not in this file's folder; put a copy there"
-            raise HyphenatorError(f"\\input {name} {cause}", path, line)
+            if found:
+                raise HyphenatorError(N_("\\input {name} includes itself", name=name), path, line)
+            raise HyphenatorError(
+                N_("\\input {name} is not in this file's folder; put a copy there", name=name),
+                path,
+                line,
+            )
         return _with_inputs(read_text(found), found, [*reading, path])
 
     body = re.split(r"(?m)^\s*\\endinput", _without_comments(text))[0]
@@ -51,21 +57,29 @@ def read_tex(text: str, name: str, exception_list: str = "") -> PatternSet:
     groups = _GROUP.findall(body)
     if _MACRO.search(body) and (not groups or any("\\" in content for _, content, _ in groups)):
         raise HyphenatorError(
-            "it builds its patterns with TeX macros; use its plain list, "
-            f"{Path(name).stem}.pat.txt, which hyph-utf8 has in its txt folder",
+            N_(
+                "it builds its patterns with TeX macros; use its plain list, {stem}.pat.txt, "
+                "which hyph-utf8 has in its txt folder",
+                stem=Path(name).stem,
+            ),
             name,
         )
     for command, content, closing in groups:
         if not closing:
-            raise HyphenatorError(f"\\{command} never ends; the file is cut short", name)
+            raise HyphenatorError(
+                N_("\\{command} never ends; the file is cut short", command=command), name
+            )
         entries[command] += content.split()
     patterns = entries["patterns"] if groups else body.split()
     for pattern in patterns:
         if not _PATTERN.fullmatch(pattern):
             line = body.count("\n", 0, body.find(pattern)) + 1
             raise HyphenatorError(
-                f"{pattern[:30]!r} is not a hyphenation pattern; "
-                "-m takes a .hyph model, a Hunspell .dic or TeX patterns in UTF-8",
+                N_(
+                    "{pattern!r} is not a hyphenation pattern; -m takes a .hyph model, a "
+                    "Hunspell .dic or TeX patterns in UTF-8",
+                    pattern=pattern[:30],
+                ),
                 name,
                 line,
             )
@@ -73,7 +87,7 @@ def read_tex(text: str, name: str, exception_list: str = "") -> PatternSet:
         patterns
     ):
         raise HyphenatorError(
-            "no hyphenation patterns here; make a model with `hyphenator learn`", name
+            N_("no hyphenation patterns here; make a model with `hyphenator learn`"), name
         )
     words = entries["hyphenation"] + _without_comments(exception_list).split()
     exceptions = [

@@ -1,18 +1,21 @@
 """Languages by name, from ISO 639-3."""
 
+import gettext
+import re
 import unicodedata
 from functools import cache
 from typing import NamedTuple
 
 from ..model.loading import shipped_dictionaries
 from ..support.errors import HyphenatorError
-from ..support.translation import _
+from ..support.translation import _, chosen_language
 from ..text.tags import best_match, canonical, is_tag
 
 NO_CODE = "qaa"
 
 _OFFERED = 8
 _LONGEST_NAME = 100
+_MACRO = re.compile(r" \(ma[ck]ro[^()]*\)$")  # "macrolanguage", in any language
 
 
 class Named(NamedTuple):
@@ -45,35 +48,41 @@ def matching(text: str) -> list[Named]:
         return []
     ranked = [
         (name != wanted, each.tag != wanted, not name.startswith(wanted), len(name), each)
-        for name, each in _languages()
+        for name, each in _languages(chosen_language())
         if f" {wanted}" in f" {name}" or each.tag == wanted
     ]
-    return [each[-1] for each in sorted(ranked)[:_OFFERED]]
+    return list(dict.fromkeys(each[-1] for each in sorted(ranked)))[:_OFFERED]
 
 
 def tag_named(name: str) -> str | None:
     """Only if one language has just this name."""
     wanted = _plain(name)
-    tags = [each.tag for plain, each in _languages() if plain == wanted]
-    return tags[0] if len(tags) == 1 else None
+    tags = {each.tag for plain, each in _languages(chosen_language()) if plain == wanted}
+    return tags.pop() if len(tags) == 1 else None
 
 
 def name_of(tag: str) -> str | None:
     code = tag.partition("-")[0]
-    return next((each.name for _name, each in _languages() if each.tag == code), None)
+    known = _languages(chosen_language())
+    return next((each.name for _name, each in known if each.tag == code), None)
 
 
 @cache
-def _languages() -> list[tuple[str, Named]]:
+def _languages(spoken: str) -> list[tuple[str, Named]]:
+    """Each as it is called in `spoken`. It can be found by that name, and by its English one."""
     import pycountry
 
-    found = [
-        # A tag uses the two-letter code where there is one.
-        Named(each.name.removesuffix(" (macrolanguage)"), getattr(each, "alpha_2", each.alpha_3))
-        for each in pycountry.languages
-        if each.scope != "S"
-    ]
-    return [(_plain(each.name), each) for each in found]
+    # Most of the Portuguese names are in the Brazilian catalogue alone.
+    locales = [spoken.replace("-", "_"), *["pt_BR"] * (spoken == "pt")][::-1]
+    names = gettext.translation("iso639-3", pycountry.LOCALES_DIR, locales, fallback=True)
+    found = []
+    for each in pycountry.languages:
+        if each.scope != "S":
+            both = [_MACRO.sub("", name) for name in (names.gettext(each.name), each.name)]
+            # A tag uses the two-letter code where there is one.
+            named = Named(both[0][:1].upper() + both[0][1:], getattr(each, "alpha_2", each.alpha_3))
+            found += [(plain, named) for plain in dict.fromkeys(map(_plain, both))]
+    return found
 
 
 def _plain(name: str) -> str:

@@ -1,15 +1,17 @@
-"""Messages as the app shows them: with no flag or command, and with a control for each remedy.
+"""Messages as the app shows them: in the user's language, and with a control for each remedy.
 
-The library writes "cause; remedy", with options and commands in backticks. Each clause after the
-first that names one is left out, and the controls that do the same are offered in its place.
+`support.wording` leaves out the remedies that name a flag or a command. The controls that do the
+same are offered in their place.
 """
 
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from ..support.catalogues import recognised
 from ..support.errors import HyphenatorError, HyphenatorWarning, as_written, release
-from ..support.translation import N_, _
+from ..support.translation import N_, Phrase, _, chosen_catalogue, filled
+from ..support.wording import NAMED, app_wording, without_flags
 
 Json = dict[str, Any]
 
@@ -77,31 +79,32 @@ _LABELS = {
     "--encoding": N_("“Its encoding”"),
     "--left": N_("“Fewest letters before a hyphen”"),
     "--right": N_("“Fewest letters after a hyphen”"),
+    "hyphenator learn": N_("Hyphenator"),
 }
-_COMMANDS = "app|apply|build|export|inspect|install|learn|proof|review|split|strip"
-# Stored models hold their warnings without the backticks.
-_NAMED = re.compile(
-    rf"`(?P<quoted>-[a-z]\b|--[a-z-]+|(?:hyphenator )?(?:{_COMMANDS})\b) ?(?P<value>[^`]*)`"
-    rf"|(?<!\S)(?P<bare>--[a-z][a-z-]+|hyphenator (?:{_COMMANDS})\b)(?: (?P<last>\S)$)?"
-)
 
 
 def shown(message: HyphenatorError | HyphenatorWarning) -> Json:
     place, text = as_written(message)
     if isinstance(message, Notice | Question):
         kind = "question" if isinstance(message, Question) else "done" * message.is_good
+        text = _(text) if isinstance(text, Phrase) else text
         return _json(text, kind or "warning", list(message.remedies))
     return shown_text(text, place)
 
 
 def shown_text(text: str, place: str = "") -> Json:
-    remedies = [each._replace(label=_(each.label)) for each in _remedies(text)]
-    cause, *advice = text.split("; ")
-    cause = re.sub(r" \([^()]*\)", lambda aside: "" if _NAMED.search(aside[0]) else aside[0], cause)
-    clauses = [_NAMED.sub(_label, cause), *filter(None, map(_without_names, advice))]
-    text = "; ".join(clauses)
-    if not place and re.match("[a-z]{2,} ", text):
-        text = text[0].upper() + text[1:]
+    """`text` is a phrase, or the English that was stored of one."""
+    remedies = list(_remedies(text))
+    if not isinstance(text, Phrase):
+        text = without_flags(text)
+        own_place, text = recognised(text) or ("", text)
+        place += own_place
+    if isinstance(text, Phrase):
+        text = _worded(text, is_first=not place)
+    else:  # from a plugin or another release
+        text = re.sub(NAMED, _label, text)
+        if not place and re.match("[a-z]{2,} ", text):
+            text = text[0].upper() + text[1:]
     return _json(
         place + text + "." * (text[-1:].isalnum() or text.endswith(")")), "warning", remedies
     )
@@ -111,9 +114,25 @@ def asks_for_more_words(text: str) -> bool:
     return ADD_TEXT in _remedies(text)
 
 
+def _worded(phrase: Phrase, is_first: bool = False) -> str:
+    """The values go in last, so that nothing in the user's text is taken for a flag."""
+    catalogue = chosen_catalogue()
+    pattern = catalogue.translation(phrase.singular, phrase.amount) if catalogue else None
+    pattern = re.sub(NAMED, _label, pattern or app_wording(phrase.template))
+    if is_first:
+        pattern = pattern[:1].upper() + pattern[1:]
+    values = {
+        name: _worded(each) if isinstance(each, Phrase) else each
+        for name, each in phrase.values.items()
+    }
+    return filled(pattern, phrase.template, values, catalogue)
+
+
 def _remedies(text: str) -> Iterator[Remedy]:
-    for found in _NAMED.finditer(text):
-        name, value = found["quoted"] or found["bare"], found["value"] or found["last"] or ""
+    template, values = (text.template, text.values) if isinstance(text, Phrase) else (text, {})
+    for found in re.finditer(NAMED, template):
+        name = found["quoted"] or found["bare"]
+        value = filled(found["value"] or found["last"] or "", template, values, None)
         if name == "hyphenator export":
             program = re.search(r"--to ([a-z-]+)", value)
             yield Remedy(
@@ -123,12 +142,9 @@ def _remedies(text: str) -> Iterator[Remedy]:
             )
         for remedy in _REMEDIES.get(name, ()):
             yield remedy if remedy.value is None else remedy._replace(value=value)
-
-
-def _without_names(clause: str) -> str:
-    """Of "do this, or that", the ways that need no flag."""
-    ways = clause.split(", or ")
-    return ", or ".join(way for way in ways if not _NAMED.search(way))
+    for inner in values.values():
+        if isinstance(inner, Phrase):
+            yield from _remedies(inner)
 
 
 def _label(found: re.Match[str]) -> str:
@@ -136,5 +152,9 @@ def _label(found: re.Match[str]) -> str:
 
 
 def _json(text: str, kind: str, remedies: list[Remedy]) -> Json:
-    distinct = {each.label: each for each in remedies}.values()
-    return {"text": text, "kind": kind, "remedies": [each._asdict() for each in distinct]}
+    distinct = {_(each.label): each for each in remedies}
+    return {
+        "text": text,
+        "kind": kind,
+        "remedies": [each._replace(label=label)._asdict() for label, each in distinct.items()],
+    }

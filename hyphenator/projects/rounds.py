@@ -15,7 +15,7 @@ from ..proofing.findings import findings
 from ..proofing.proof import Proofreading
 from ..support.errors import HyphenatorError
 from ..support.progress import Listener, listening
-from ..support.translation import chosen_language
+from ..support.translation import ENGLISH, speaking
 from . import books, storage
 from .notices import Json
 from .project import Project
@@ -75,7 +75,8 @@ def following(last: Round, project: Project, files: books.BookFiles) -> Round:
     printing, is_strict = project.compiled(), project.work.care is Care.APPROVED
     guessing = project.changed(care=Care.CAREFUL) if is_strict else project
     reading = Proofreading(guessing.compiled() if is_strict else printing, book)
-    verdict = _coverage(printing, book) if is_strict else reading.verdict()
+    with speaking(ENGLISH):  # it is stored, and translated when it is shown
+        verdict = _coverage(printing, book) if is_strict else reading.verdict()
     not_allowed = findings(printing, book.hyphens)["not_allowed"]
     fold, read = project.start.spelling.fold, _read_words(project)
     earlier = [each for each in last.words if fold(each["word"]) in read][-_UNDOABLE:]
@@ -144,10 +145,7 @@ def _coverage(language: Language, book: Book) -> Json:
 
 def _settings(project: Project) -> str:
     work = project.work
-    wording = chosen_language()  # a verdict is in the language that the page had
-    return _digest(
-        (work.source, work.tag, work.care, work.letters, work.listed, project.minimums, wording)
-    )
+    return _digest((work.source, work.tag, work.care, work.letters, work.listed, project.minimums))
 
 
 def _digest(value: object) -> str:

@@ -17,6 +17,7 @@ from ..alphabet.conventions import (
 from ..alphabet.prior import Usual, usual
 from ..alphabet.scripts import ALPHABET
 from ..boundaries.auto.evidence import Evidence
+from ..support.translation import N_, _
 from ..text.spelling import Breaks, Minimums, graphemes, pieces
 
 WORDS_STUDIED = 3000
@@ -25,19 +26,48 @@ _CLEAR_WORD = 0.4  # the strength of a part that is no chance likeness
 
 
 class _Wording(NamedTuple):
-    subject: str
-    together: str = "stay together"
-    apart: str = "are divided"
+    together: str
+    mostly_together: str
+    apart: str
+    mostly_apart: str
 
 
 _WORDING = {
-    VOWEL_PAIRS: _Wording("Two vowels in a row"),
-    DOUBLED: _Wording("Doubled consonants"),
-    S_FIRST: _Wording("An s and the consonant after it"),
-    STOP_LIQUID: _Wording("Pairs like pr, tr and bl"),
-    NASAL_STOP: _Wording("Pairs like mb, nt and nd"),
+    VOWEL_PAIRS: _Wording(
+        N_("Two vowels in a row stay together"),
+        N_("Two vowels in a row mostly stay together"),
+        N_("Two vowels in a row are divided"),
+        N_("Two vowels in a row are mostly divided"),
+    ),
+    DOUBLED: _Wording(
+        N_("Doubled consonants stay together"),
+        N_("Doubled consonants mostly stay together"),
+        N_("Doubled consonants are divided"),
+        N_("Doubled consonants are mostly divided"),
+    ),
+    S_FIRST: _Wording(
+        N_("An s and the consonant after it stay together"),
+        N_("An s and the consonant after it mostly stay together"),
+        N_("An s and the consonant after it are divided"),
+        N_("An s and the consonant after it are mostly divided"),
+    ),
+    STOP_LIQUID: _Wording(
+        N_("Pairs like pr, tr and bl stay together"),
+        N_("Pairs like pr, tr and bl mostly stay together"),
+        N_("Pairs like pr, tr and bl are divided"),
+        N_("Pairs like pr, tr and bl are mostly divided"),
+    ),
+    NASAL_STOP: _Wording(
+        N_("Pairs like mb, nt and nd stay together"),
+        N_("Pairs like mb, nt and nd mostly stay together"),
+        N_("Pairs like mb, nt and nd are divided"),
+        N_("Pairs like mb, nt and nd are mostly divided"),
+    ),
     COMPOUNDS: _Wording(
-        "Words made of two words", "are divided by sound", "are divided at the joint"
+        N_("Words made of two words are divided by sound"),
+        N_("Words made of two words are mostly divided by sound"),
+        N_("Words made of two words are divided at the joint"),
+        N_("Words made of two words are mostly divided at the joint"),
     ),
 }
 
@@ -55,7 +85,7 @@ def instances(evidence: Evidence, words: Sequence[str], minimums: Minimums) -> I
     def is_part(text: str) -> bool:
         return strength.get(text, 0) > _CLEAR_WORD
 
-    for word, (_, cluster, _), offsets in (
+    for word, (_before, cluster, _after), offsets in (
         evidence.sites(words) if evidence.script == ALPHABET else ()
     ):
         if offsets[0] < minimums.left or offsets[-1] > len(word) - minimums.right:
@@ -87,12 +117,15 @@ def conventions(found: Sequence[Instance], breaks: dict[str, Breaks]) -> dict[st
         wording, together, apart = _WORDING[topic], shown[topic, False], shown[topic, True]
         usual_way, other = sorted([together, apart], key=len, reverse=True)
         if len(usual_way) > (4 if topic == COMPOUNDS else 0):
-            verb = wording.together if usual_way is together else wording.apart
+            is_together = usual_way is together
             if len(usual_way) >= _NEARLY_ALL * len(usual_way + other):
-                sentences[topic] = f"{wording.subject} {verb}: {example(usual_way)}"
+                habit = wording.together if is_together else wording.apart
+                words = example(usual_way)
             else:
-                verb = verb.replace("are ", "are mostly ").replace("stay", "mostly stay")
-                sentences[topic] = (
-                    f"{wording.subject} {verb}: {example(usual_way)}, but {example(other)}"
+                habit = wording.mostly_together if is_together else wording.mostly_apart
+                words = _("{word}, but {other}").format(
+                    word=example(usual_way), other=example(other)
                 )
+            # The page finds the words after the first colon.
+            sentences[topic] = _("{habit}: {words}").format(habit=habit, words=words)
     return sentences

@@ -1,6 +1,6 @@
 "use strict";
 const byId = (id) => document.getElementById(id);
-const { tag, key, questions, places } = JSON.parse(byId("data").textContent);
+const { tag, key, questions, places, sentences } = JSON.parse(byId("data").textContent);
 const state = { at: 0, breaks: {}, accepted: {} };
 
 function withStorage(use) {
@@ -18,9 +18,10 @@ const answered = () => [...questions.keys()].filter((index) => state.accepted[in
 function refresh() {
   withStorage((storage) => storage.setItem(key, JSON.stringify(state)));
   const finished = state.at >= questions.length;
-  const place = finished ? "" : `Word ${state.at + 1} of ${questions.length}. `;
-  const again = state.accepted[state.at] ? ", this one too" : "";
-  byId("status").textContent = `${place}${answered().length} answered${again}.`;
+  const place = finished ? "" : sentences.place + " ";
+  const numbers = { number: state.at + 1, total: questions.length, answered: answered().length };
+  const status = place + (state.accepted[state.at] ? sentences.again : sentences.answered);
+  byId("status").textContent = status.replace(/\{(\w+)\}/g, (field, name) => numbers[name] ?? field);
   byId("progress").max = questions.length;
   byId("progress").value = state.at;
   byId("question").hidden = byId("accept").disabled = byId("skip").disabled = finished;

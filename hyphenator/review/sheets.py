@@ -10,7 +10,7 @@ from ..model.language import Language
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike, is_standard_stream
 from ..support.templates import fill
-from ..support.translation import _
+from ..support.translation import N_, _
 from ..text.spelling import pieces
 from ..text.wordlists import REVIEW_HEADER, read_entries
 from .table import word_table
@@ -35,7 +35,7 @@ def earlier_words(language: Language, output: PathLike, encoding: str | None) ->
     suffix, path = Path(output).suffix.lower(), Path(output)
     if suffix not in (".html", ".htm", ".docx", ".txt") and not is_standard_stream(output):
         raise HyphenatorError(
-            "end the name in .html (a page), .docx (a table) or .txt (a list)", output
+            N_("end the name in .html (a page), .docx (a table) or .txt (a list)"), output
         )
     if not (suffix in (".docx", ".txt") and path.is_file() and path.stat().st_size):
         return []
@@ -45,7 +45,7 @@ def earlier_words(language: Language, output: PathLike, encoding: str | None) ->
     # An earlier release wrote a careful model's own breaks.
     if left_out or entries not in (guessed(language, words), language.hyphenate_all(words, "-")):
         raise HyphenatorError(
-            "it holds corrections that this model has not learned; choose another `-o`", output
+            N_("it holds corrections that this model has not learned; choose another `-o`"), output
         )
     return words
 
@@ -75,5 +75,16 @@ def review_page(language: Language, sheet: Sheet) -> str:
     questions = [tiles_of(language, *each) for each in zip(sheet.words, guesses, strict=True)]
     # Browsers share one store among all local files, so each set of words has a key of its own.
     key = f"hyphenator-{language.tag}-{zlib.crc32(repr(questions).encode()):08x}"
+    sentences = {
+        "place": _("Word {number} of {total}."),
+        "answered": _("{answered} answered."),
+        "again": _("{answered} answered, this one too."),
+    }
     data = {"tag": language.tag, "key": key, "questions": questions, "places": sheet.places}
-    return fill(__file__, "review.html", tag=language.tag, remarks=sheet.remarks, data=data)
+    return fill(
+        __file__,
+        "review.html",
+        tag=language.tag,
+        remarks=sheet.remarks,
+        data={**data, "sentences": sentences},
+    )

@@ -3,9 +3,10 @@
 import io
 from collections.abc import Sequence
 
+from ..support.translation import N_, _
 from .writing import direction
 
-_INSTRUCTIONS = (
+_INSTRUCTIONS = N_(
     "At the end of a line, a long word is divided with a hyphen. In the right-hand column, add or "
     "remove hyphens until each word shows every place where it may be divided. Leave a word that "
     "is right as it is. If you are not sure of a word, empty its right-hand cell. Then save this "
@@ -26,10 +27,14 @@ def word_table(
 
     document = docx.Document()
     document.core_properties.author = document.core_properties.comments = ""
-    document.add_heading(f"Where may these words be divided? ({tag})", 1)
-    for paragraph in (*remarks, _INSTRUCTIONS):
+    document.add_heading(f"{_('Where may these words be divided?')} ({tag})", 1)
+    for paragraph in (*remarks, _(_INSTRUCTIONS)):
         document.add_paragraph(paragraph)
-    columns = {"Word": words, **({"In the book": places} if places else {}), "Hyphenation": guesses}
+    columns = {
+        _("Word"): words,
+        **({_("In the book"): places} if places else {}),
+        _("Hyphenation"): guesses,
+    }
     table = document.add_table(1, len(columns), "Light Grid Accent 1")
     for cell, title in zip(table.rows[0].cells, columns, strict=True):
         cell.text = title

@@ -13,6 +13,8 @@ from copy import copy
 from pathlib import Path
 from typing import Self, TypeVar
 
+from .translation import Phrase, renamed
+
 PathLike = str | os.PathLike[str]
 
 _OPTION = re.compile(r"`(--[a-z-]+|-[a-z])(?: ([^`]+))?`")
@@ -47,7 +49,7 @@ class _Message(Exception):
         self.path = None if file is None else Path(file)
         self.line = line or None
         self._place = "" if path is None else os.fspath(path) + (f":{line}: " if line else ": ")
-        self._message = str(message)
+        self._message = message if isinstance(message, Phrase) else str(message)
         super().__init__(self._spelled(_as_keyword))
 
     def _spelled(self, spell: Callable[[re.Match[str]], str]) -> str:
@@ -56,7 +58,7 @@ class _Message(Exception):
     def _renamed(self, rename: Callable[[str], str]) -> Self:
         """A copy that calls its files by other names."""
         other = copy(self)
-        other._place, other._message = rename(self._place), rename(self._message)
+        other._place, other._message = rename(self._place), renamed(self._message, rename)
         other.args = (other._spelled(_as_keyword),)
         return other
 

@@ -13,6 +13,7 @@ from typing import BinaryIO
 
 from .errors import HyphenatorError, Label
 from .errors import PathLike as PathLike
+from .translation import N_
 
 Paths = PathLike | Sequence[PathLike]
 STANDARD_STREAM = "-"
@@ -52,16 +53,19 @@ def open_input(path: PathLike) -> Iterator[BinaryIO]:
         yield sys.stdin.buffer
         return
     if os.path.isdir(path):
-        raise HyphenatorError("this is a folder; name a file in it", path)
+        raise HyphenatorError(N_("this is a folder; name a file in it"), path)
     with ExitStack() as stack:
         try:
             stream = stack.enter_context(open(path, "rb"))
         except FileNotFoundError:
-            raise HyphenatorError("no such file; check the name and the folder", path) from None
+            raise HyphenatorError(N_("no such file; check the name and the folder"), path) from None
         except OSError as error:
             raise HyphenatorError(
-                f"cannot be read ({error.strerror}); close any program that holds it "
-                "and check its permissions",
+                N_(
+                    "cannot be read ({cause}); close any program that holds it and check its "
+                    "permissions",
+                    cause=error.strerror,
+                ),
                 path,
             ) from None
         _record(os.path.abspath(path))
@@ -123,7 +127,7 @@ def open_output(path: PathLike) -> Iterator[BinaryIO]:
         sys.stdout.buffer.flush()
         return
     if os.path.isdir(path):
-        raise HyphenatorError("this is a folder; name the file to write", path)
+        raise HyphenatorError(N_("this is a folder; name the file to write"), path)
     try:
         if os.path.exists(path) and not os.path.isfile(path):
             # A device or a pipe must not be replaced by a file.
@@ -136,8 +140,11 @@ def open_output(path: PathLike) -> Iterator[BinaryIO]:
         raise
     except OSError as error:
         raise HyphenatorError(
-            f"cannot be written ({error.strerror}); check the free space and the "
-            "permissions, and close any program that holds the file",
+            N_(
+                "cannot be written ({cause}); check the free space and the permissions, and "
+                "close any program that holds the file",
+                cause=error.strerror,
+            ),
             path,
         ) from None
 
@@ -183,7 +190,9 @@ def require_unread(targets: Iterable[PathLike], inputs: Iterable[PathLike]) -> N
     read = set(map(_identity, inputs)) - {None}
     for target in targets:
         if not is_standard_stream(target) and os.path.isfile(target) and _identity(target) in read:
-            raise HyphenatorError("this is one of the inputs; write the result elsewhere", target)
+            raise HyphenatorError(
+                N_("this is one of the inputs; write the result elsewhere"), target
+            )
 
 
 def write_files(contents: Mapping[Path, bytes], inputs: Iterable[PathLike] = ()) -> None:

@@ -4,6 +4,7 @@ from functools import cache
 from typing import Any
 
 from .errors import HyphenatorError
+from .translation import N_
 
 DOCUMENTS = "hyphenator.documents"
 EXPORTERS = "hyphenator.exporters"
@@ -23,5 +24,11 @@ def names(group: str) -> list[str]:
 
 def load(group: str, name: str) -> Any:
     if name not in _entry_points(group):
-        raise HyphenatorError(f"'{name}' is not known; choose from {', '.join(names(group))}")
+        raise HyphenatorError(
+            N_(
+                "'{name}' is not known; choose from {choices}",
+                name=name,
+                choices=", ".join(names(group)),
+            )
+        )
     return _entry_points(group)[name].load()

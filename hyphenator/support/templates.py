@@ -5,6 +5,8 @@ from typing import Any
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from .translation import _, chosen_language
+
 # Braces and percent signs are TeX's own.
 _TEX_SYNTAX: dict[str, Any] = {
     "block_start_string": "<%",
@@ -28,4 +30,5 @@ def fill(module_file: str, template: str, **values: Any) -> str:
         keep_trailing_newline=True,
         **({} if is_markup else _TEX_SYNTAX),
     )
+    environment.globals.update(_=_, page_language=chosen_language())
     return environment.get_template(template + ".jinja").render(values)

@@ -12,13 +12,15 @@ ANY_MARK = re.compile(f"[-‐‑–.*=·‧•|{SOFT_HYPHEN}]+")
 # Unlike "text" or "entry", nobody lists one of these as a word without breaks.
 SURE_TITLE = re.compile(
     r"(?:hyphenated|syllabified)(?:[ _]?(?:words?|forms?))?|correct[ _]\w+"
-    r"|(?:correct)?(?:hyphenation|syllabification)s?|syllables|phonemes|pronunciation",
+    r"|(?:correct)?(?:hyphenation|syllabification)s?|syllables|phonemes|pronunciation"
+    # The review table's headings, here and below, are as the catalogues have them.
+    r"|división con guiones|découpage du mot|divisão com hifens|pemenggalan kata",
     re.IGNORECASE,
 )
 _TITLE = re.compile(
     rf"{SURE_TITLE.pattern}|(?:head)?words?|(?:word ?)?forms?|entry|entries|examples?|text|breaks"
     r"|reference|split|count|frequency|gloss|meaning|definition|translation|notes?|comments?"
-    r"|category|pos|id",
+    r"|category|pos|id|palabra|mot|palavra|kata",
     re.IGNORECASE,
 )
 _MOST_TITLE_ROWS = 6

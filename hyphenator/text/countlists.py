@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from ..support.errors import warn
+from ..support.translation import N_
 from .delimited import COMMENT_STARTS
 
 GROUPED_DIGITS = r"[0-9]{1,3}(?:[,. '’\xa0\u202f][0-9]{3}){1,5}"
@@ -56,4 +57,8 @@ def read_counts(
 
 def warn_of_skipped(skipped: list[int], name: str) -> None:
     if skipped:
-        warn(f"skipped {len(skipped)} line(s) that are not a word and a count", name, skipped[0])
+        warn(
+            N_("skipped {count} line(s) that are not a word and a count", count=len(skipped)),
+            name,
+            skipped[0],
+        )

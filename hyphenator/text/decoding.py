@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, display_name, read_bytes
+from ..support.translation import N_
 
 BLOCK_SIZE = 1 << 18
 
@@ -97,18 +98,24 @@ def detect(
 ) -> Encoding:
     """`given` is the user's word for files that are not Unicode; `declared` is the file's own."""
     if given and not codec_named(given):
-        raise HyphenatorError(f"`--encoding {given}`: not a known encoding; try one like cp1252")
+        raise HyphenatorError(
+            N_("`--encoding {given}`: not a known encoding; try one like cp1252", given=given)
+        )
     if marked := marked_encoding(head):
         return marked
     if looks_binary(head) and not (given and "\0" in "a".encode(given).decode("latin-1")):
-        raise HyphenatorError("this is a binary file, not text; save it as UTF-8 text", name)
+        raise HyphenatorError(N_("this is a binary file, not text; save it as UTF-8 text"), name)
     if given and (head.isascii() or not is_utf8(head)):
         return Encoding(codec_named(given) or given)
     if declared and not given:
         codec = codec_named(declared)
         if codec is None:
             raise HyphenatorError(
-                f"it declares the unknown encoding '{declared}'; name one with `--encoding`", name
+                N_(
+                    "it declares the unknown encoding '{declared}'; name one with `--encoding`",
+                    declared=declared,
+                ),
+                name,
             )
         # A declaration that could be read as ASCII cannot be true of UTF-16 or UTF-32.
         return Encoding("utf-8" if codec.startswith(("utf-16", "utf-32")) else codec)
@@ -137,9 +144,13 @@ def decode_blocks(blocks: Iterable[bytes], encoding: Encoding, name: str) -> Ite
             sample = error.object[max(0, error.start - 2000) : error.start + 20000]
             # Code pages cannot be told apart safely in a language that no detector knows.
             raise HyphenatorError(
-                f"byte 0x{error.object[error.start]:02X} is not "
-                f"{encoding.codec.upper()} text; save the file as UTF-8, or name its encoding "
-                f"(perhaps `--encoding {_likely_code_page(sample)}`)",
+                N_(
+                    "byte 0x{byte:02X} is not {encoding} text; save the file as UTF-8, or name "
+                    "its encoding (perhaps `--encoding {likely}`)",
+                    byte=error.object[error.start],
+                    encoding=encoding.codec.upper(),
+                    likely=_likely_code_page(sample),
+                ),
                 name,
                 line,
             ) from None

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 import regex
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 
 SOFT_HYPHEN = "\xad"
 APOSTROPHES = "'’ʼ"
@@ -101,8 +102,11 @@ class Spelling:
     def __post_init__(self) -> None:
         if reserved := _NEVER_LETTERS.search(self.extra_letters):
             raise HyphenatorError(
-                f"{reserved[0]!r} cannot be an extra letter, because words and lists need it; "
-                "write that sound with a Unicode letter (such as ʔ, ꞌ or ˗)"
+                N_(
+                    "{sign!r} cannot be an extra letter, because words and lists need it; write "
+                    "that sound with a Unicode letter (such as ʔ, ꞌ or ˗)",
+                    sign=reserved[0],
+                )
             )
 
     @cached_property

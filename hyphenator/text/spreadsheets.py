@@ -8,6 +8,7 @@ from pathlib import PurePath
 from typing import TYPE_CHECKING, NamedTuple
 
 from ..support.errors import HyphenatorError, Label
+from ..support.translation import N_
 from .delimited import Row
 
 if TYPE_CHECKING:
@@ -49,7 +50,7 @@ def read_sheets(data: bytes, name: str) -> list[Sheet]:
     """Those that are not empty, with numbers as values, whatever their display format."""
     if data.startswith(_OLD_OR_ENCRYPTED):
         raise HyphenatorError(
-            "this is an old .xls or an encrypted file; save it as .xlsx with no password", name
+            N_("this is an old .xls or an encrypted file; save it as .xlsx with no password"), name
         )
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
@@ -60,7 +61,7 @@ def read_sheets(data: bytes, name: str) -> list[Sheet]:
         raise
     except Exception:  # zipfile and openpyxl answer damage with errors of every kind
         raise HyphenatorError(
-            "this spreadsheet is damaged; save it again as .xlsx or .ods", name
+            N_("this spreadsheet is damaged; save it again as .xlsx or .ods"), name
         ) from None
     sheets = [sheet for sheet in sheets if sheet.rows]
     return [Sheet(name, sheets[0].rows)] if len(sheets) == 1 else sheets
@@ -75,8 +76,12 @@ def _is_ods(archive: zipfile.ZipFile) -> bool:
 
 def _too_large(name: str) -> HyphenatorError:
     return HyphenatorError(
-        f"it unpacks past the limit of {_LARGEST_UNPACKED >> 20} MB or {_MOST_CELLS:,} cells, "
-        "like a zip bomb; save the list alone as CSV",
+        N_(
+            "it unpacks past the limit of {megabytes} MB or {cells:,} cells, like a zip bomb; "
+            "save the list alone as CSV",
+            megabytes=_LARGEST_UNPACKED >> 20,
+            cells=_MOST_CELLS,
+        ),
         name,
     )
 
@@ -131,7 +136,7 @@ def _ods_sheets(archive: zipfile.ZipFile, name: str) -> list[Sheet]:
     parts = archive.namelist()
     manifest = archive.read("META-INF/manifest.xml") if "META-INF/manifest.xml" in parts else b""
     if b"encryption-data" in manifest:
-        raise HyphenatorError("this spreadsheet is encrypted; save it with no password", name)
+        raise HyphenatorError(N_("this spreadsheet is encrypted; save it with no password"), name)
     root, _ = parse_xml(archive.read("content.xml").decode("utf-8-sig"), name)
     allowance = _Allowance(name)
     return [

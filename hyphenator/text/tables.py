@@ -6,6 +6,7 @@ import zlib
 from collections.abc import Iterator
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 from .delimited import Row
 from .spelling import SOFT_HYPHEN
 from .xmlparsing import Element, parse_xml
@@ -23,7 +24,9 @@ def word_rows(data: bytes, name: str) -> list[Row]:
         ):
             root = parse_xml(part.read(_LARGEST_PART).decode("utf-8-sig"), name)[0]
     except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError, ValueError):
-        raise HyphenatorError("this is no whole Word file; save it again as .docx", name) from None
+        raise HyphenatorError(
+            N_("this is no whole Word file; save it again as .docx"), name
+        ) from None
     rows = [row for row in root.iter("{*}tr") if row.find("{*}trPr/{*}del") is None]
     cells = [list(row.iter("{*}tc")) for row in rows] or [[each] for each in root.iter("{*}p")]
     return [

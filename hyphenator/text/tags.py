@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 
 UNDETERMINED = "und"
 
@@ -34,8 +35,11 @@ def canonical(tag: str, *, with_region: bool = True) -> str:
     parts = _parse(tag)
     if parts is None:
         raise HyphenatorError(
-            f"{tag!r} is not a BCP 47 language tag; use one like sw, cni-PE or sr-Latn "
-            "(qaa if the language has no code)"
+            N_(
+                "{tag!r} is not a BCP 47 language tag; use one like sw, cni-PE or sr-Latn (qaa "
+                "if the language has no code)",
+                tag=tag,
+            )
         )
     script = (parts["script"] or "").title()
     region = (parts["region"] or "").upper() if with_region else ""

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, read_bytes
+from ..support.translation import N_
 from .columns import ANY_MARK, SURE_TITLE, Cell, bare, is_marked, marked_cells
 from .countlists import content_lines
 from .decoding import decode, split_lines
@@ -65,10 +66,11 @@ def read_entries(
         entries = _text_entries(text, name, unapproved, phonemes, letters)
     if not entries:
         approved = is_paratext_list(text) or "hyphenationApproved" in text
-        remedy = (
-            "none is approved; add `--unapproved`" if approved else "write one a line, like hy-phen"
-        )
-        raise HyphenatorError(f"no hyphenated words found; {remedy}", name)
+        if approved:
+            raise HyphenatorError(
+                N_("no hyphenated words found; none is approved; add `--unapproved`"), name
+            )
+        raise HyphenatorError(N_("no hyphenated words found; write one a line, like hy-phen"), name)
     return entries
 
 
@@ -94,7 +96,7 @@ def _sheets_with_breaks(sheets: list[Sheet]) -> list[Sheet]:
     ]
     for sheet in sheets:
         if chosen and sheet not in chosen:
-            warn("skipped, because no word on this sheet has a break", sheet.name)
+            warn(N_("skipped, because no word on this sheet has a break"), sheet.name)
     return chosen
 
 
@@ -119,8 +121,10 @@ def _text_entries(
         if is_paratext_list(text):
             if not unapproved and PARATEXT_HEADER not in text:
                 warn(
-                    "read as Paratext's list, where only entries with a * count; "
-                    "see `--unapproved`",
+                    N_(
+                        "read as Paratext's list, where only entries with a * count; see "
+                        "`--unapproved`"
+                    ),
                     name,
                 )
             return _entries(paratext_entries(text, unapproved), name)
@@ -220,7 +224,7 @@ def _phoneme_entries(cells: list[Cell], name: str) -> _Found:
     cells = [Cell(number, f" {' '.join(cell.split())} ") for number, cell in cells]
     if not any(" - " in cell for _, cell in cells):
         raise HyphenatorError(
-            "no breaks found; with `--phonemes`, write words like K AE M - P ER", name
+            N_("no breaks found; with `--phonemes`, write words like K AE M - P ER"), name
         )
     for number, cell in cells:
         yield number, [part.strip() for part in cell.split(" - ")]
@@ -252,8 +256,11 @@ def _plain_entries(cells: list[Cell], name: str, is_tex: bool) -> _Found:
                 yield number, ANY_MARK.split(word)
     if skipped:
         warn(
-            f"skipped {len(skipped)} line(s) that are not one hyphenated word; "
-            "for symbols with spaces between them, add `--phonemes`",
+            N_(
+                "skipped {count} line(s) that are not one hyphenated word; for symbols with "
+                "spaces between them, add `--phonemes`",
+                count=len(skipped),
+            ),
             name,
             skipped[0],
         )

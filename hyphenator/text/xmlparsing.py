@@ -5,6 +5,7 @@ import re
 from lxml import etree
 
 from ..support.errors import HyphenatorError
+from ..support.translation import N_
 
 Element = etree._Element
 
@@ -23,8 +24,12 @@ def internal_entities(text: str, name: str) -> dict[str, str]:
         )
         if sizes[entity] > _LARGEST_ENTITY:
             raise HyphenatorError(
-                f"the entity {entity} expands past the limit of {_LARGEST_ENTITY:,} "
-                "characters, like an entity bomb; take it out of the DTD",
+                N_(
+                    "the entity {entity} expands past the limit of {limit:,} characters, like an "
+                    "entity bomb; take it out of the DTD",
+                    entity=entity,
+                    limit=_LARGEST_ENTITY,
+                ),
                 name,
             )
         entities.setdefault(f"&{entity};", quoted[1:-1])
@@ -42,9 +47,11 @@ def parse_xml(text: str, name: str) -> tuple[Element, dict[str, str]]:
     except etree.XMLSyntaxError as error:
         cause = " ".join(str(error.msg).partition(", line")[0].split())
         if "depth" in cause:
-            cause = "elements or entities are nested past the limit (2,048 levels of elements)"
+            cause = N_("elements or entities are nested past the limit (2,048 levels of elements)")
         elif "amplification" in cause:
-            cause = "its entities expand past the limit, like an entity bomb"
+            cause = N_("its entities expand past the limit, like an entity bomb")
         raise HyphenatorError(
-            f"cannot be read as XML: {cause}; mend the file there", name, error.lineno
+            N_("cannot be read as XML: {cause}; mend the file there", cause=cause),
+            name,
+            error.lineno,
         ) from None

@@ -9,6 +9,7 @@ from ..patterns.patternset import PatternSet
 from ..support.errors import warn
 from ..support.files import PathLike, recording_reads
 from ..support.options import Options, option
+from ..support.translation import N_
 from ..text.spelling import Breaks, pieces
 
 
@@ -40,8 +41,11 @@ def adjusted(language: Language, changes: Adjustments) -> Language:
 def only_approved(language: Language) -> Language:
     if not language.approved:
         warn(
-            f"no word of {language.tag} is approved yet, so every word stays whole; "
-            "answer `hyphenator proof` first, or leave out `--approved-only`"
+            N_(
+                "no word of {tag} is approved yet, so every word stays whole; answer `hyphenator "
+                "proof` first, or leave out `--approved-only`",
+                tag=language.tag,
+            )
         )
     return with_exceptions(language, language.approved, PatternSet([], *language.patterns.minimums))
 
@@ -60,9 +64,13 @@ def _styled(language: Language, changes: HouseStyle) -> Language:
     left, right = changes.left or old.left, changes.right or old.right
     if (left < old.left or right < old.right) and not language.minimums_are_assumed:
         warn(
-            f"the patterns for {language.tag} were made for minimums of "
-            f"{old.left} and {old.right}, and never trained for smaller ones, "
-            "so check the breaks near a word's edges"
+            N_(
+                "the patterns for {tag} were made for minimums of {left} and {right}, and never "
+                "trained for smaller ones, so check the breaks near a word's edges",
+                tag=language.tag,
+                left=old.left,
+                right=old.right,
+            )
         )
     with recording_reads() as files:
         listed = _exceptions(language, changes)

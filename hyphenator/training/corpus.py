@@ -15,9 +15,10 @@ from ..documents.formats import (
     load_format,
     project_documents,
 )
-from ..support.errors import HyphenatorError, warn, with_flags
+from ..support.errors import HyphenatorError, as_written, warn, with_flags
 from ..support.files import PathLike, display_name, files_below, open_input
 from ..support.progress import track
+from ..support.translation import N_
 from ..text import countlists, counttables, lexicons, spreadsheets
 from ..text.decoding import (
     blocks_of,
@@ -45,14 +46,16 @@ def read_corpus(
     vocabulary = Vocabulary(extra_letters)
     for path in paths:
         if os.path.isdir(path):
-            for file in track(project_documents(files_below(Path(path))), "Reading files"):
+            for file in track(project_documents(files_below(Path(path))), N_("Reading files")):
                 _read_file(file, vocabulary, encoding, in_folder=True)
         else:
             _read_file(path, vocabulary, encoding, in_folder=False)
     if paths and not vocabulary.tokens:
         raise HyphenatorError(
-            "no words found, so the corpus is empty; "
-            "give running text, or a word and its count on each line",
+            N_(
+                "no words found, so the corpus is empty; give running text, or a word and its "
+                "count on each line"
+            ),
             display_name(paths[0]),
         )
     return vocabulary
@@ -70,7 +73,7 @@ def read_phoneme_corpus(paths: Sequence[PathLike], encoding: str | None) -> Coun
                     counts[" ".join(symbols)] += max(lexicons.count_in(count), 1)
         if counts.total() == before:
             raise HyphenatorError(
-                "no words found; write one a line, like K AE T", display_name(path)
+                N_("no words found; write one a line, like K AE T"), display_name(path)
             )
     return counts
 
@@ -94,22 +97,25 @@ def _read_file(
             except HyphenatorError as error:
                 if not in_folder:
                     raise
-                warn(f"skipped: {with_flags(error).removeprefix(f'{name}: ')}", name)
+                place, reason = as_written(error)
+                if place != f"{name}: " or "`" in reason:  # else it stays a phrase to translate
+                    reason = with_flags(error).removeprefix(f"{name}: ")
+                warn(N_("skipped: {reason}", reason=reason), name)
                 return
         if in_folder and is_unsupported(head):
-            warn("skipped, because this kind of file cannot be read; save it as text", name)
+            warn(N_("skipped, because this kind of file cannot be read; save it as text"), name)
             return
         kind = identify(name, head)
         if kind in (None, PLAIN):
             if in_folder and looks_binary(head):
-                warn("skipped, because it is not text", name)
+                warn(N_("skipped, because it is not text"), name)
                 return
             decoded = decode_blocks(chain([head], blocks), detect(head, name, encoding), name)
-            _read_plain(track(whole_word_blocks(decoded), "Reading"), vocabulary, name)
+            _read_plain(track(whole_word_blocks(decoded), N_("Reading")), vocabulary, name)
         elif kind:
             flow = Flow()
             load_format(kind).read(Source(name, head + stream.read(), encoding), flow)
-            for block in track(flow.blocks(), "Reading"):
+            for block in track(flow.blocks(), N_("Reading")):
                 vocabulary.add_text(block)
 
 
@@ -132,7 +138,7 @@ def _read_sheets(sheets: list[spreadsheets.Sheet], vocabulary: Vocabulary) -> No
         if columns:
             _add_counts(counttables.read_counts(sheet.rows, columns, sheet.name), vocabulary)
         elif any(layouts):
-            warn("skipped, because this sheet has no words with counts", sheet.name)
+            warn(N_("skipped, because this sheet has no words with counts"), sheet.name)
         else:
             vocabulary.add_text("\n".join(" ".join(row.cells) for row in sheet.rows))
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from ..model.language import Language
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
+from ..support.translation import N_
 from ..text.spelling import Breaks, Spelling, breaks_between, graphemes, has_clusters
 from ..text.symbols import BREAK, Symbols
 from ..text.vocabulary import LONGEST_LEARNED
@@ -35,30 +36,42 @@ def fold_entries(
             earlier = origins[word]
             if earlier.file == entry.file:
                 breaks = tuple(gap for gap in breaks if gap in examples[word])
-            outcome = "the breaks they share" if earlier.file == entry.file else "the later one"
-            message = f"{entry} contradicts {earlier} at {earlier.file}:{earlier.line}"
-            contradictions.append(
-                HyphenatorWarning(f"{message}; using {outcome}", entry.file, entry.line)
+            message = N_(
+                "{entry} contradicts {earlier} at {file}:{line}; using {outcome}",
+                entry=str(entry),
+                earlier=str(earlier),
+                file=earlier.file,
+                line=earlier.line,
+                outcome=N_("the breaks they share")
+                if earlier.file == entry.file
+                else N_("the later one"),
             )
+            contradictions.append(HyphenatorWarning(message, entry.file, entry.line))
         examples[word], origins[word] = breaks, entry
     release(*contradictions[:_CONTRADICTIONS_SHOWN])
     if len(contradictions) > _CONTRADICTIONS_SHOWN:
         warn(
-            f"{len(contradictions) - _CONTRADICTIONS_SHOWN} more entries contradict an earlier one"
+            N_(
+                "{count} more entries contradict an earlier one",
+                count=len(contradictions) - _CONTRADICTIONS_SHOWN,
+            )
         )
     if within_graphemes:
         first = within_graphemes[0]
         warn(
-            f"{len(within_graphemes)} entry(s), like {first}, "
-            "break inside a "
-            "conjunct or before a mark; such a break is never printed or scored",
+            N_(
+                "{count} entry(s), like {first}, break inside a conjunct or before a mark; such "
+                "a break is never printed or scored",
+                count=len(within_graphemes),
+                first=first,
+            ),
             first.file,
             first.line,
         )
     examples.pop("", None)
     if entries and not examples and not may_be_empty:
         raise HyphenatorError(
-            "no hyphenated words found; write one a line, like hy-phen", entries[0].file
+            N_("no hyphenated words found; write one a line, like hy-phen"), entries[0].file
         )
     return examples
 
@@ -70,7 +83,7 @@ def fold_answer(parts: Sequence[str], language: Language) -> tuple[str, Breaks]:
     is_word = words.strings(words.ordinary) == [written] and len(written) <= LONGEST_LEARNED
     if not (is_word and all(parts)):
         raise HyphenatorError(
-            f"{'-'.join(parts)!r} is not one word with hyphens between its pieces"
+            N_("{entry!r} is not one word with hyphens between its pieces", entry="-".join(parts))
         )
     return fold(written), breaks_between(list(map(fold, parts)))
 
@@ -93,10 +106,14 @@ def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
     if not all(is_word):
         first = entries[is_word.index(False)]
         warn(
-            f"skipped {is_word.count(False)} entry(s), like "
-            f"{str(first)[:70]}, "
-            f"that are not one word of up to {LONGEST_LEARNED} letters "
-            "(if a sign in it is a letter, add `--apostrophes letter` or `--letters`)",
+            N_(
+                "skipped {count} entry(s), like {first}, that are not one word of up to "
+                "{longest} letters (if a sign in it is a letter, add `--apostrophes letter` or "
+                "`--letters`)",
+                count=is_word.count(False),
+                first=str(first)[:70],
+                longest=LONGEST_LEARNED,
+            ),
             first.file,
             first.line,
         )

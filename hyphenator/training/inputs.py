@@ -10,6 +10,7 @@ from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.reading import read_rules
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.progress import note
+from ..support.translation import N_
 from ..text.spelling import APOSTROPHES, Breaks, Minimums, Spelling
 from ..text.symbols import Symbols
 from ..text.tags import writes_dotless_i
@@ -36,7 +37,7 @@ class Inputs:
 def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
     if not options.corpus and not options.examples and not options.rules:
         raise HyphenatorError(
-            "nothing to learn from; name a corpus, or hyphenated words with `--examples`"
+            N_("nothing to learn from; name a corpus, or hyphenated words with `--examples`")
         )
     hints, rules = options.hints(), None
     if options.rules:
@@ -46,7 +47,10 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
         role = "letter" if rules.spelling.apostrophe_inside else "punctuation"
         if hints.apostrophes not in ("auto", role):
             raise HyphenatorError(
-                f"by its segments, the apostrophe is {role}; leave out `--apostrophes`",
+                N_(
+                    "by its segments, the apostrophe is {role}; leave out `--apostrophes`",
+                    role=role,
+                ),
                 options.rules,
             )
         hints = replace(
@@ -115,8 +119,12 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
         Minimums(options.left, options.right),
     )
     doubts = [
-        f"{sign} stands inside many words, like {word}, and cuts them apart; "
-        f"if it is a letter, add `--letters {sign}`"
+        N_(
+            "{sign} stands inside many words, like {word}, and cuts them apart; if it is a "
+            "letter, add `--letters {sign}`",
+            sign=sign,
+            word=word,
+        )
         for sign, word in vocabulary.inner_signs().items()
         if sign not in extra_letters and sign not in hints.not_letters
     ]

@@ -9,6 +9,7 @@ from ..alphabet.hints import Hints
 from ..alphabet.prior import Usual, usual
 from ..boundaries.protocol import TrainingData
 from ..patterns.patternset import PatternSet
+from ..support.translation import N_
 from ..text.spelling import graphemes
 
 _WORDS_STUDIED = 5000
@@ -33,23 +34,34 @@ def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -
     if len(bare) > 0.03 * len(long_enough):
         suspects = Counter(letter for word in bare for letter in dict.fromkeys(word))
         yield (
-            f"{len(bare) / len(long_enough):.0%} of the words have no vowel, like "
-            f"{', '.join(map(''.join, bare[:3]))}; if one of "
-            f"{' '.join(letter for letter, _ in suspects.most_common(5))} is a vowel or can be "
-            "the core of a syllable, name it with `--vowels` or `--syllabic`"
+            N_(
+                "{share:.0%} of the words have no vowel, like {words}; if one of {letters} is a "
+                "vowel or can be the core of a syllable, name it with `--vowels` or `--syllabic`",
+                share=len(bare) / len(long_enough),
+                words=", ".join(map("".join, bare[:3])),
+                letters=" ".join(letter for letter, _ in suspects.most_common(5)),
+            )
         )
     elif not data.hints.vowels and sum(a != b for a, b in pairs) < 0.55 * len(pairs):
         yield (
-            "the letters do not fall clearly into vowels and consonants, so the vowels "
-            f"{' '.join(facts['vowels'][:12])} are a guess; list the right ones with `--vowels`"
+            N_(
+                "the letters do not fall clearly into vowels and consonants, so the vowels "
+                "{vowels} are a guess; list the right ones with `--vowels`",
+                vowels=" ".join(facts["vowels"][:12]),
+            )
         )
     elif not (data.options or data.examples):
         long = ["".join(word) for word in spelled if len(word) >= _LONG]
         whole = [word for word, gaps in zip(long, patterns.breaks(long), strict=True) if not gaps]
         if len(whole) > max(20, 0.3 * len(long)) and sum(patterns.minimums) < 6:
             yield (
-                f"{len(whole) / len(long):.0%} of the long words stay whole, like {whole[0]}; "
-                f"if {' '.join(facts['vowels'][:12])} are not all the vowels, add `--vowels`"
+                N_(
+                    "{share:.0%} of the long words stay whole, like {word}; if {vowels} are not "
+                    "all the vowels, add `--vowels`",
+                    share=len(whole) / len(long),
+                    word=whole[0],
+                    vowels=" ".join(facts["vowels"][:12]),
+                )
             )
 
 
@@ -67,17 +79,32 @@ def _unusual_letters(
         each for each in common if each in vowels and usual(each) in (Usual.CONSONANT, Usual.SIGN)
     ]
     odd_consonants = [each for each in common if each in consonants and usual(each) is Usual.VOWEL]
-    findings, remedies = [], []
-    for letters, kind, other in (
-        (odd_vowels, "vowel", "consonants"),
-        (odd_consonants, "consonant", "vowels"),
-    ):
-        if letters:
-            findings.append(f"{' '.join(letters)} as {kind}{'s' * (len(letters) > 1)}")
-            remedies.append(f"`--{other} {','.join(letters)}`")
-    if not findings:
+    as_vowels = N_("{letters} as vowels") if odd_vowels[1:] else N_("{letters} as vowel")
+    as_consonants = (
+        N_("{letters} as consonants") if odd_consonants[1:] else N_("{letters} as consonant")
+    )
+    as_vowels = as_vowels.format(letters=" ".join(odd_vowels))
+    as_consonants = as_consonants.format(letters=" ".join(odd_consonants))
+    if odd_vowels and odd_consonants:
+        message = N_(
+            "check the letters: the model uses {finding} and {other_finding}, which is unusual; "
+            "if that is wrong, add `--consonants {consonants}` and `--vowels {vowels}`"
+        )
+    elif odd_vowels:
+        message = N_(
+            "check the letters: the model uses {finding}, which is unusual; "
+            "if that is wrong, add `--consonants {consonants}`"
+        )
+    elif odd_consonants:
+        message = N_(
+            "check the letters: the model uses {finding}, which is unusual; "
+            "if that is wrong, add `--vowels {vowels}`"
+        )
+    else:
         return ""
-    return (
-        f"check the letters: the model uses {' and '.join(findings)}, which is unusual; "
-        f"if that is wrong, add {' and '.join(remedies)}"
+    return message.format(
+        finding=as_vowels if odd_vowels else as_consonants,
+        other_finding=as_consonants,
+        consonants=",".join(odd_vowels),
+        vowels=",".join(odd_consonants),
     )

@@ -118,3 +118,4 @@ def test_the_bundle_does_the_main_job_without_python(tmp_path):
     with running_app(tmp_path / "home", [program]) as address:
         assert status(address + "tiles.js") == status(address + "home", b"") == 200
         assert status(address + "suggest", b"name=Shuar") == 200
+        assert status(address + "page-language", b"language=fr") == status(address) == 200

@@ -19,7 +19,10 @@ export function questions(view, app, add) {
     Enter: button(_("This is right"), () => app.act("answer", { word: spell(question.tiles, breaks) }), { id: "accept", class: "primary", disabled: !question }),
     KeyS: button(_("Not sure"), () => app.act("skip", { word: question.tiles.join("") }), { id: "skip", disabled: !question }),
   };
-  const sentence = (text) => h("li", {}, text.replace(/: .*/, ": "), own(view, text.replace(/.*?: /, "")));
+  function sentence(text) {
+    const [, habit = text, words = ""] = text.match(/^(.*?[:：]\s*)(.*)/) ?? [];
+    return h("li", {}, habit, own(view, words));
+  }
   const count = answered > goal ? _("Answered: {answered}.", { answered }) : _("{answered} of {goal} answered.", { answered, goal });
   add(
     title(_("Where may this word be divided?")),

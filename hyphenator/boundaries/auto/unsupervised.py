@@ -10,6 +10,7 @@ from ...alphabet.discovery import discover_alphabet
 from ...alphabet.letters import Alphabet
 from ...alphabet.scripts import ABJAD, ABUGIDA, ALPHABET, SYLLABARY, UNSPACED, script_kind
 from ...support.errors import warn
+from ...support.translation import N_
 from ..protocol import TrainingData
 from ..supervision import alphabet_of, margins_of
 from .evidence import Evidence
@@ -18,7 +19,6 @@ _ENOUGH_WORDS = 800
 _ENOUGH_EXAMPLES = 100
 _LONGEST_MEAN = 20
 _MOST_LETTERS = 250
-_REMEDY = f"give {_ENOUGH_EXAMPLES} or more hyphenated words with `--examples`"
 
 
 def study(data: TrainingData) -> Evidence:
@@ -31,8 +31,12 @@ def study(data: TrainingData) -> Evidence:
     if script == UNSPACED or _signs_in_use(words) > _MOST_LETTERS:
         _warn_unless_taught(
             data,
-            "this script is written without spaces between words, or has too many signs for an "
-            f"alphabet, so words stay whole; let the typesetter break its lines, or {_REMEDY}",
+            N_(
+                "this script is written without spaces between words, or has too many signs for "
+                "an alphabet, so words stay whole; let the typesetter break its lines, or give "
+                "{examples} or more hyphenated words with `--examples`",
+                examples=_ENOUGH_EXAMPLES,
+            ),
         )
         return Evidence(UNSPACED)
     ordered = list(dict.fromkeys([*words, *data.counts]))
@@ -42,12 +46,18 @@ def study(data: TrainingData) -> Evidence:
         alphabet = discover_alphabet(ordered, replace(data.hints, not_multigraphs=barred))
     if script == ABJAD:
         is_vowelled = _writes_vowels(words, alphabet)
-        outcome = "check the breaks with a speaker" if is_vowelled else "words stay whole"
+        outcome = (
+            N_("so check the breaks with a speaker") if is_vowelled else N_("so words stay whole")
+        )
         _warn_unless_taught(
             data,
-            "this script is an abjad, which leaves most vowels unwritten and is seldom hyphenated, "
-            f"so {outcome}; if the language writes all its vowels, list them with `--vowels`, "
-            f"or {_REMEDY}",
+            N_(
+                "this script is an abjad, which leaves most vowels unwritten and is seldom "
+                "hyphenated, {outcome}; if the language writes all its vowels, list them with "
+                "`--vowels`, or give {examples} or more hyphenated words with `--examples`",
+                outcome=outcome,
+                examples=_ENOUGH_EXAMPLES,
+            ),
         )
         if not is_vowelled:
             return Evidence(ABJAD)
@@ -113,12 +123,18 @@ def _warn_of_size(data: TrainingData) -> None:
     if sum(len(word) * count for word, count in counts.items()) > _LONGEST_MEAN * sum(
         counts.values()
     ):
-        warn("the words are so long that spaces seem to be missing; put spaces between the words")
+        warn(
+            N_("the words are so long that spaces seem to be missing; put spaces between the words")
+        )
     if len(counts) < _ENOUGH_WORDS:
         _warn_unless_taught(
             data,
-            f"the corpus is too small to trust: {len(counts)} distinct words, "
-            f"where {_ENOUGH_WORDS} "
-            "or more are needed; add text, check the vowels with `hyphenator inspect`, or "
-            + _REMEDY,
+            N_(
+                "the corpus is too small to trust: {count} distinct words, where {enough} or "
+                "more are needed; add text, check the vowels with `hyphenator inspect`, or give "
+                "{examples} or more hyphenated words with `--examples`",
+                count=len(counts),
+                enough=_ENOUGH_WORDS,
+                examples=_ENOUGH_EXAMPLES,
+            ),
         )

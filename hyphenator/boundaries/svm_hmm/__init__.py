@@ -11,6 +11,7 @@ from ...alphabet.letters import Alphabet
 from ...patterns.batch import breaks_of, pack, word_starts
 from ...support.options import Option
 from ...support.progress import track
+from ...support.translation import N_
 from ...text.spelling import Breaks, pieces
 from ...text.words import Array, code_points
 from ..protocol import State, Syllabifier, TrainingData
@@ -167,7 +168,7 @@ class SvmHmm(Syllabifier):
     def _margins(self, words: Sequence[str]) -> Array:
         batch = pack(words)
         margins = np.zeros(len(batch), np.float32)
-        for places in track(_groups(batch, _WORDS_AT_ONCE), "Labelling words"):
+        for places in track(_groups(batch, _WORDS_AT_ONCE), N_("Labelling words")):
             margins[places] = first_tag_margins(
                 self._scores(batch[places]), self._weights.transitions
             )

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ...support.progress import track
+from ...support.translation import N_
 from ...text.words import Array
 from .decoding import viterbi
 
@@ -40,7 +41,7 @@ def train(batches: Sequence[Batch], rows: int, tags: int, cost: float, passes: i
     passes = min(max(passes, _WORDS_SEEN // words), _MOST_PASSES)
     chance, elapsed = np.random.RandomState(0), np.float32(0)
     mean_transitions, steps = np.zeros_like(transitions), passes * len(batches)
-    for done in track(range(passes), "Training"):
+    for done in track(range(passes), N_("Training")):
         for step, index in enumerate(chance.permutation(len(batches)), done * len(batches)):
             features, gold = batches[index]
             hamming = gold[:, :, None] != np.arange(tags)

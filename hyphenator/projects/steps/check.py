@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...documents.formats import is_editable_name
+from ...support.catalogues import translated_prose
 from ...support.errors import (
     HyphenatorError,
     HyphenatorWarning,
@@ -47,7 +48,7 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
         "book": {
             key: getattr(current, key) for key in ("names", "documents", "is_project", "pages")
         },
-        "verdict": current.verdict,
+        "verdict": current.verdict | {"text": translated_prose(current.verdict.get("text", ""))},
         "first_estimate": None
         if estimate in (None, current.first_estimate)
         else current.first_estimate,

@@ -37,8 +37,8 @@ def _programs(project: Project) -> list[Json]:
     listed: list[Json] = [
         {
             "id": kind,
-            "name": guide.program,
-            "steps": [step.replace("{tag}", project.work.tag) for step in guide.steps],
+            "name": _(guide.program),
+            "steps": [_(step).replace("{tag}", project.work.tag) for step in guide.steps],
             "installs": kind in registry.names(registry.INSTALLERS),
         }
         for kind in registry.names(registry.EXPORTERS)

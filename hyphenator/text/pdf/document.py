@@ -8,6 +8,7 @@ from pypdfium2 import raw
 
 from ...support.errors import HyphenatorError
 from ...support.progress import track
+from ...support.translation import N_
 from .glyphs import Glyphs, upright_text
 from .lines import Line, read_lines
 from .unpacking import check_unpacked_size, too_large
@@ -24,12 +25,14 @@ def read_pages(data: bytes, name: str) -> list[list[Line]]:
     try:
         with _LOCK, closing(pypdfium2.PdfDocument(data)) as document:
             apart = any(program in _producer(document) for program in _DRAW_ADDED_HYPHENS_APART)
-            numbers = track(range(len(document)), "Reading")
+            numbers = track(range(len(document)), N_("Reading"))
             return [_read_page(document, number, apart, name) for number in numbers]
     except pypdfium2.PdfiumError as error:
         if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
-            raise HyphenatorError("this PDF is encrypted; save it with no password", name) from None
-        raise HyphenatorError("this PDF is damaged; save or download it again", name) from None
+            raise HyphenatorError(
+                N_("this PDF is encrypted; save it with no password"), name
+            ) from None
+        raise HyphenatorError(N_("this PDF is damaged; save or download it again"), name) from None
 
 
 def _producer(document: pypdfium2.PdfDocument) -> str:

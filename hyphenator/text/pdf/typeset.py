@@ -5,6 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from ...support.errors import HyphenatorError, warn
+from ...support.translation import N_
 
 # pdfium takes glyphs that are merely numbered (a1, a2) for the ornaments that have such names.
 _DINGBATS = re.compile("[\u2700-\u27bf]")
@@ -46,17 +47,29 @@ def read_typeset(
     readable = [word for word in words if UNKNOWN not in word]
     if sum(not _DINGBATS.match(word) for word in readable) < len(words) / 2:
         raise HyphenatorError(
-            "this PDF has no usable text, because its fonts have no Unicode map; "
-            "use the document it was made from, or run OCR on it",
+            N_(
+                "this PDF has no usable text, because its fonts have no Unicode map; use the "
+                "document it was made from, or run OCR on it"
+            ),
             name,
         )
     if not any(sign.isalpha() for word in readable for sign in word):
         raise HyphenatorError(
-            "this PDF has no usable text, so it may be a scan; run OCR on it first", name
+            N_("this PDF has no usable text, so it may be a scan; run OCR on it first"), name
         )
     if lost := len(words) - len(readable):
-        warn(f"left out {lost} word(s) with signs that the PDF's fonts do not name", name)
+        warn(
+            N_("left out {count} word(s) with signs that the PDF's fonts do not name", count=lost),
+            name,
+        )
     if (blank := pages.count([])) > len(pages) / 2:
-        warn(f"{blank} of {len(pages)} pages have no text; if they are scans, run OCR", name)
+        warn(
+            N_(
+                "{blank} of {pages} pages have no text; if they are scans, run OCR",
+                blank=blank,
+                pages=len(pages),
+            ),
+            name,
+        )
     hyphens = [hyphen for hyphen in hyphens if UNKNOWN not in hyphen.head + hyphen.tail]
     return Typeset(" ".join(readable), hyphens, len(pages))

@@ -7,6 +7,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from ...support.errors import HyphenatorError
+from ...support.translation import N_
 
 _STREAM = re.compile(rb">>\s*stream[ \t]*\r?\n?")
 _FILTER = re.compile(rb"/(Fl|A85|ASCII85|AHx|ASCIIHex)(?:ate)?(?:Decode)?\b")
@@ -19,8 +20,10 @@ _FREE_BYTES, _BEST_PACKING = 32 << 20, 40
 
 def too_large(name: str) -> HyphenatorError:
     return HyphenatorError(
-        "this PDF unpacks to far more than a book's pages hold; "
-        "save it again from the document it was made from",
+        N_(
+            "this PDF unpacks to far more than a book's pages hold; save it again from the "
+            "document it was made from"
+        ),
         name,
     )
 

@@ -3,6 +3,7 @@
 import re
 
 from ...support.errors import HyphenatorError
+from ...support.translation import N_
 from ..rejoining import rejoin
 
 
@@ -18,13 +19,15 @@ def rtf_text(data: bytes, name: str) -> str:
         rb"[\x80-\xff]", lambda byte: b"\\'%02x" % byte[0][0], data[data.index(b"{") :]
     ).decode("ascii")
     if not source.rstrip("\0\x1a \t\r\n").endswith("}"):
-        raise HyphenatorError("this RTF file is cut short; save it again", name)
+        raise HyphenatorError(N_("this RTF file is cut short; save it again"), name)
     try:
         text: str = rtf_to_text(source)  # type: ignore[no-untyped-call]
     except (ValueError, LookupError, TypeError, OverflowError):
         raise HyphenatorError(
-            "this RTF file is damaged, or not in the code page that it names; "
-            "save it as .docx or .odt",
+            N_(
+                "this RTF file is damaged, or not in the code page that it names; save it as "
+                ".docx or .odt"
+            ),
             name,
         ) from None
     # RTF writes a letter beyond U+FFFF as two halves.

@@ -7,6 +7,7 @@ from urllib.parse import unquote
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.selection import Selection, style_key
@@ -30,7 +31,7 @@ def read(source: Source, flow: Flow) -> Writer:
     main = package.get("officeDocument", "word/document.xml")
     body = XmlFile(container.source(main))
     if local_name(body.root) != "document":
-        raise HyphenatorError("this is not a Word document; save it as .docx", source.name)
+        raise HyphenatorError(N_("this is not a Word document; save it as .docx"), source.name)
     related = [
         (kind, member) for kind, member in _relationships(container, main) if member in container
     ]
@@ -41,7 +42,7 @@ def read(source: Source, flow: Flow) -> Writer:
         file = body if member == main else XmlFile(container.source(member))
         container.watch(member, file)
         read_story(file, styles, flow)
-    flow.caveats += selection.caveats("style of text")
+    flow.caveats += selection.caveats(N_("style of text"))
     container.is_signed = "origin" in package
     return container.write
 

@@ -7,6 +7,7 @@ from urllib.parse import unquote
 
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
+from hyphenator.support.translation import N_
 from hyphenator.text.xmlparsing import Element
 
 from ..html import open_html
@@ -60,11 +61,14 @@ def read(source: Source, flow: Flow) -> Writer:
                 read_html(
                     file, flow, styles.copy(), is_xml=True, language=language, selection=selection
                 )
-    flow.caveats += selection.caveats("element")
+    flow.caveats += selection.caveats(N_("element"))
     if linking := next(_members_with_offsets(container), None):
         flow.caveats.append(
-            f"{linking} has CFI links that count characters, and breaks shift their targets; "
-            "link to ids instead, or make the links again"
+            N_(
+                "{file} has CFI links that count characters, and breaks shift their targets; "
+                "link to ids instead, or make the links again",
+                file=linking,
+            )
         )
     return container.write
 

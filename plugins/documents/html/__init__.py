@@ -5,6 +5,7 @@ import re
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import warn
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import codec_named, is_utf8, marked_encoding, preview
 
 from ..markup.selection import Selection
@@ -42,7 +43,7 @@ def read(source: Source, flow: Flow) -> Writer:
     file = open_html(source, is_xml)
     selection = Selection(source)
     read_html(file, flow, Styles(), is_xml, selection=selection)
-    flow.caveats += selection.caveats("element")
+    flow.caveats += selection.caveats(N_("element"))
     return file.write
 
 
@@ -51,7 +52,9 @@ def open_html(source: Source, is_xml: bool) -> TextFile:
     declared = xml_encoding(source) or (meta[1] if meta else "utf-8" if is_xml else None)
     if not (declared or source.encoding or marked_encoding(source.data) or is_utf8(source.data)):
         warn(
-            "no charset is declared, so it was read as browsers do, as cp1252; see `--encoding`",
+            N_(
+                "no charset is declared, so it was read as browsers do, as cp1252; see `--encoding`"
+            ),
             source.name,
         )
         declared = "cp1252"

@@ -7,6 +7,7 @@ import cssselect2
 import tinycss2
 
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 
 from ..markup.selection import Selection
 from .tree import NAMESPACES, Tree
@@ -54,8 +55,11 @@ def _compiled(selector: str, name: str) -> list[Any]:
     is_closed = tinycss2.parse_component_value_list(selector + ";")[-1] == ";"
     if not (compiled and is_closed) or any(each.pseudo_element for each in compiled):
         raise HyphenatorError(
-            f"'{selector}' is not a CSS selector of elements; "
-            "here `--only` and `--skip` take one like .brand, #id or 'nav a'",
+            N_(
+                "'{selector}' is not a CSS selector of elements; here `--only` and `--skip` take "
+                "one like .brand, #id or 'nav a'",
+                selector=selector,
+            ),
             name,
         )
     return compiled

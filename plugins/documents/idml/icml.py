@@ -5,6 +5,7 @@ import re
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 
 from ..markup.xmlfile import XmlFile
@@ -25,7 +26,7 @@ def read(source: Source, flow: Flow) -> Writer:
     file = XmlFile(source)
     if file.root.get("DOMVersion") is None and next(file.root.iter("Story"), None) is None:
         raise HyphenatorError(
-            "this holds no InDesign story; for Pandoc's ICML, add `--standalone`", source.name
+            N_("this holds no InDesign story; for Pandoc's ICML, add `--standalone`"), source.name
         )
     read_stories([file], Styles([file.root], source), flow)
     return file.write

@@ -7,6 +7,7 @@ from functools import partial
 from typing import NamedTuple
 
 from hyphenator.documents.flow import Flow, Mark
+from hyphenator.support.translation import N_
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.xmlfile import CDATA, END, START, Event, XmlFile
@@ -19,7 +20,7 @@ _INSIDE_WORDS = frozenset(
     "HyperlinkTextDestination ParagraphDestination PageReference XMLElement XMLAttribute "
     "XMLComment XMLInstruction".split()
 )
-_MOSTLY_OFF = (
+_MOSTLY_OFF = N_(
     "most of the text stays whole, as its paragraphs have Hyphenate turned off; turn it on in "
     "InDesign, with [No Language] if InDesign is to add no breaks of its own"
 )

@@ -9,6 +9,7 @@ from urllib.parse import unquote
 from hyphenator.documents.flow import Place
 from hyphenator.documents.formats import Source
 from hyphenator.support.errors import warn
+from hyphenator.support.translation import N_
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.selection import Selection
@@ -125,4 +126,7 @@ class Styles:
     def warn_of_unknown_names(self) -> None:
         for name in (*self._source.only, *self._source.skip):
             if spelled(name) not in self._known:
-                warn(f"no paragraph or character style is named {name}", self._source.name)
+                warn(
+                    N_("no paragraph or character style is named {name}", name=name),
+                    self._source.name,
+                )

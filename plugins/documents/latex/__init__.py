@@ -6,6 +6,7 @@ import unicodedata
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 
 SUFFIXES = (".tex", ".ltx")
@@ -63,7 +64,7 @@ def read(source: Source, flow: Flow) -> Writer:
 
     def refuse() -> bytes:
         raise HyphenatorError(
-            "LaTeX hyphenates by itself; use the package from `hyphenator export --to latex`",
+            N_("LaTeX hyphenates by itself; use the package from `hyphenator export --to latex`"),
             source.name,
         )
 

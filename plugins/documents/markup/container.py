@@ -10,6 +10,7 @@ from dataclasses import replace
 
 from hyphenator.documents.formats import Source
 from hyphenator.support.errors import HyphenatorError, Label, warn
+from hyphenator.support.translation import N_
 
 from .textfile import TextFile
 
@@ -28,7 +29,7 @@ class Container:
         self.is_signed = False
         self._texts: dict[str, TextFile] = {}
         if not source.data:
-            raise self.damaged("it is empty")
+            raise self.damaged(N_("it is empty"))
         with self._unpacking():
             self._zip = zipfile.ZipFile(io.BytesIO(source.data))
         members = self._zip.infolist()
@@ -39,24 +40,30 @@ class Container:
         size = sum(info.file_size for info in members)
         if size > min(_LARGEST_TOTAL, max(_ALWAYS_PLAUSIBLE, _HIGHEST_RATIO * len(source.data))):
             raise HyphenatorError(
-                f"it would unpack to {size // _MEGABYTE} MB, like a zip bomb; "
-                "the limit "
-                f"is 64 MB, or {_HIGHEST_RATIO} times the file's size up to 2 GB",
+                N_(
+                    "it would unpack to {megabytes} MB, like a zip bomb; the limit is 64 MB, or "
+                    "{ratio} times the file's size up to 2 GB",
+                    megabytes=size // _MEGABYTE,
+                    ratio=_HIGHEST_RATIO,
+                ),
                 source.name,
             )
         if len({info.filename for info in members}) < len(members):
-            raise self.damaged("two parts have the same name")
+            raise self.damaged(N_("two parts have the same name"))
 
     def damaged(self, cause: str) -> HyphenatorError:
         return HyphenatorError(
-            f"the file is damaged or cut short ({cause}); "
-            "copy it again, or open and save it in the program that made it",
+            N_(
+                "the file is damaged or cut short ({cause}); copy it again, or open and save it "
+                "in the program that made it",
+                cause=cause,
+            ),
             self._source.name,
         )
 
     def encrypted(self) -> HyphenatorError:
         return HyphenatorError(
-            "it is encrypted; save a copy with no password or DRM", self._source.name
+            N_("it is encrypted; save a copy with no password or DRM"), self._source.name
         )
 
     @contextmanager
@@ -64,7 +71,7 @@ class Container:
         try:
             yield
         except (zipfile.BadZipFile, zlib.error, EOFError, NotImplementedError, ValueError, OSError):
-            raise self.damaged("it is not a whole zip archive") from None
+            raise self.damaged(N_("it is not a whole zip archive")) from None
 
     def _unpack(self, info: zipfile.ZipInfo) -> bytes:
         with self._unpacking():
@@ -82,11 +89,11 @@ class Container:
 
     def source(self, member: str) -> Source:
         if member not in self:
-            raise self.damaged(f"{member} is missing")
+            raise self.damaged(N_("{part} is missing", part=member))
         info = self._members[_key(member)]
         name = Label.of_part(self._source.name, info.filename)
         if info.file_size > _LARGEST_TEXT:
-            raise HyphenatorError("over the limit of 256 MB a part; divide the document", name)
+            raise HyphenatorError(N_("over the limit of 256 MB a part; divide the document"), name)
         return replace(self._source, name=name, data=self._unpack(info), encoding=None)
 
     def watch(self, member: str, text: TextFile) -> None:
@@ -98,7 +105,9 @@ class Container:
         if not changed:
             return self._source.data
         if self.is_signed:
-            warn("a change voids its digital signature; sign the result again", self._source.name)
+            warn(
+                N_("a change voids its digital signature; sign the result again"), self._source.name
+            )
         buffer = io.BytesIO()
         with zipfile.ZipFile(buffer, "w") as archive:
             archive.comment = self._zip.comment

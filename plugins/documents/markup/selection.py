@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import cache
 
 from hyphenator.documents.formats import Source
+from hyphenator.support.translation import N_
 
 
 class Selection:
@@ -23,8 +24,12 @@ class Selection:
         return names.isdisjoint(self._skip) and not (self._only and names.isdisjoint(self._only))
 
     def caveats(self, what: str) -> list[str]:
+        messages = {
+            "--only": N_("`--only` '{value}' matches no {what} in this document"),
+            "--skip": N_("`--skip` '{value}' matches no {what} in this document"),
+        }
         return [
-            f"`{flag}` '{value}' matches no {what} in this document"
+            messages[flag].format(value=value, what=what)
             for flag, values in self._given.items()
             for value in dict.fromkeys(values)
             if self._key(value) not in self._met

@@ -6,6 +6,7 @@ from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.documents.scripts import ScriptLanguages
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
@@ -39,16 +40,16 @@ def read(source: Source, flow: Flow) -> Writer:
         source.name.lower().endswith(".fodt") or recognises(source.data[:8192])
     )
     write = (_read_flat if is_flat else _read_zipped)(source, flow, selection)
-    flow.caveats += selection.caveats("style of text")
+    flow.caveats += selection.caveats(N_("style of text"))
     return write
 
 
 def _read_flat(source: Source, flow: Flow, selection: Selection) -> Writer:
     if not source.data.strip():
-        raise HyphenatorError("the file is empty; copy or save it again", source.name)
+        raise HyphenatorError(N_("the file is empty; copy or save it again"), source.name)
     file = XmlFile(source)
     if local_name(file.root) != "document":
-        raise HyphenatorError("this is not an OpenDocument text; save it as .odt", source.name)
+        raise HyphenatorError(N_("this is not an OpenDocument text; save it as .odt"), source.name)
     _read_text(file, file.root, flow, selection)
     return file.write
 

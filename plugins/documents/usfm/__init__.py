@@ -5,6 +5,7 @@ import re
 from hyphenator.documents.flow import Flow, Mark, Part, Place
 from hyphenator.documents.formats import Source, Writer, require_writable
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import codec_named, preview
 
 from ..markup.selection import Selection
@@ -52,7 +53,7 @@ NOT_PROSE = _NOT_PROSE_PARAGRAPHS | _NOT_PROSE_SPANS | _NOTE_REFERENCES
 def read(source: Source, flow: Flow) -> Writer:
     if re.search(r"[\\|*&]", source.marker):
         raise HyphenatorError(
-            "USFM has no place for this marker; choose a `--marker` like ·", source.name
+            N_("USFM has no place for this marker; choose a `--marker` like ·"), source.name
         )
     declared = _DECLARATION.search(preview(source.data))
     text, encoding = source.decode(
@@ -61,7 +62,7 @@ def read(source: Source, flow: Flow) -> Writer:
     part = Part(text)
     selection = Selection(source, marker_key)
     _Reader(part, flow, Mark.plain(source.marker), selection).read()
-    flow.caveats += selection.caveats("marker of text")
+    flow.caveats += selection.caveats(N_("marker of text"))
 
     def write() -> bytes:
         require_writable(source.marker, encoding, source.name)
@@ -104,8 +105,10 @@ class _Reader:
         self._flow.end_paragraph()
         if self._key_length > max(self._prose_length, _FEW_SIGNS):
             self._flow.caveats.append(
-                "most of the text stays whole, as \\k, and \\w with no lemma, mark glossary keys; "
-                "use a copy without these markers"
+                N_(
+                    "most of the text stays whole, as \\k, and \\w with no lemma, mark glossary "
+                    "keys; use a copy without these markers"
+                )
             )
 
     def _open(self, name: str, is_nested: bool) -> bool:

@@ -4,6 +4,7 @@ import re
 from pathlib import Path
 
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element, parse_xml
 
@@ -26,7 +27,9 @@ def project_books(settings: Path, beside: list[Path]) -> list[Path] | None:
     try:
         text = rough_text(settings.read_bytes())
     except OSError as error:
-        raise HyphenatorError(f"cannot be read: {error.strerror}", settings) from None
+        raise HyphenatorError(
+            N_("cannot be read: {cause}", cause=error.strerror), settings
+        ) from None
     try:
         naming = _naming(parse_xml(text, str(settings))[0])
     except HyphenatorError:

@@ -9,6 +9,7 @@ from lxml import etree
 from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError, warn
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
@@ -44,7 +45,7 @@ def recognises(head: bytes) -> bool:
 def read(source: Source, flow: Flow) -> Writer:
     file = XmlFile(source)
     if any(host in namespace(file.root) for host in _OFFICE):
-        raise HyphenatorError("this is Word's own XML; save the document as .docx", source.name)
+        raise HyphenatorError(N_("this is Word's own XML; save the document as .docx"), source.name)
     if file.root.get("DOMVersion"):
         # Fonts and styles are named in element text, which must not be taken for prose.
         return icml.read(source, flow)
@@ -121,7 +122,10 @@ def _select(file: XmlFile, selectors: Sequence[str]) -> set[Element]:
             found = _by_xpath(file, selector)
         if not found:
             warn(
-                f"no element matches {selector}; in an XPath, write the default namespace as _:",
+                N_(
+                    "no element matches {selector}; in an XPath, write the default namespace as _:",
+                    selector=selector,
+                ),
                 file.name,
             )
         chosen.update(found)
@@ -139,8 +143,14 @@ def _by_xpath(file: XmlFile, path: str) -> list[Element]:
         result = file.root.getroottree().xpath(path, namespaces=prefixes)
     except (etree.XPathError, ValueError) as error:
         raise HyphenatorError(
-            f"{path}: neither an element name nor a valid XPath ({error})"
+            N_(
+                "{path}: neither an element name nor a valid XPath ({error})",
+                path=path,
+                error=error,
+            )
         ) from None
     if not isinstance(result, list) or not all(isinstance(each, Element) for each in result):
-        raise HyphenatorError(f"{path}: this XPath must select elements, not text or attributes")
+        raise HyphenatorError(
+            N_("{path}: this XPath must select elements, not text or attributes", path=path)
+        )
     return [each for each in result if isinstance(each, Element)]

@@ -9,16 +9,17 @@ from hyphenator.patterns.notation import EDGE, FORBID, close
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.patterns.variants import with_hard_hyphens
 from hyphenator.support.errors import warn
+from hyphenator.support.translation import N_
 
 ADVICE = (
     "For Scribus, InDesign, pyphen and other programs that take a Hunspell hyphenation dictionary."
 )
 GUIDE = Guide(
-    "Scribus and other Hunspell programs",
+    N_("Scribus and other Hunspell programs"),
     (
-        "Copy the file into the program's folder of hyphenation dictionaries.",
-        "Restart the program.",
-        "Give your text the language {tag}, and turn on hyphenation.",
+        N_("Copy the file into the program's folder of hyphenation dictionaries."),
+        N_("Restart the program."),
+        N_("Give your text the language {tag}, and turn on hyphenation."),
     ),
 )
 # libhyphen reads the rest of a longer line, even a comment, as a pattern.
@@ -48,8 +49,10 @@ def dictionary(job: Export) -> bytes:
     kept = [line for line in lines if len(line.encode()) <= _LONGEST_LINE]
     if len(kept) < len(lines):
         warn(
-            f"{len(lines) - len(kept)} lines are too long for libhyphen, "
-            "so some very long words will differ"
+            N_(
+                "{count} lines are too long for libhyphen, so some very long words will differ",
+                count=len(lines) - len(kept),
+            )
         )
     return "".join(line + "\n" for line in kept).encode()
 

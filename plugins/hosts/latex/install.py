@@ -10,6 +10,7 @@ from hyphenator.hosts.programs import run_program
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.support.files import write_files
 from hyphenator.support.progress import track
+from hyphenator.support.translation import N_
 
 from .package import Package
 
@@ -18,14 +19,18 @@ _COPY_NOTICE = (
     b"% Hyphenator's copy of the system's language.dat, renewed by each `hyphenator install`."
 )
 _OUR_LINE = b"% added by Hyphenator"
-_OTHERWISE = "LuaLaTeX needs no installing: use the package from `hyphenator export --to latex`"
+_OTHERWISE = N_("LuaLaTeX needs no installing: use the package from `hyphenator export --to latex`")
 
 
 def _program(name: str) -> str:
     if found := shutil.which(name):
         return found
     raise HyphenatorError(
-        f"{name} was not found, so TeX Live is missing or not on the PATH; {_OTHERWISE}"
+        N_(
+            "{name} was not found, so TeX Live is missing or not on the PATH; {remedy}",
+            name=name,
+            remedy=_OTHERWISE,
+        )
     )
 
 
@@ -66,8 +71,9 @@ class _Installation:
         return [self._var / "web2c" / _FORMATS[name] / f"{name}.fmt" for name in self.formats]
 
     def build_formats(self) -> None:
-        for name in track(self.formats, "Building formats"):
-            run_program(self._fmtutil, "--byfmt", name, remedy=f"nothing was changed. {_OTHERWISE}")
+        remedy = N_("nothing was changed. {remedy}", remedy=_OTHERWISE)
+        for name in track(self.formats, N_("Building formats")):
+            run_program(self._fmtutil, "--byfmt", name, remedy=remedy)
 
     def change(self, files: dict[Path, bytes]) -> None:
         """Write the files and rebuild the formats, or put everything back."""
@@ -101,9 +107,12 @@ def install(job: Export, undo: bool) -> list[str]:
     files[place.language_list] = _joined([*place.other_lines(), entry])
     place.change(files)
     return [
-        *(f"Wrote {path}" for path in [*files, *place.format_files()]),
-        f"\\usepackage{{{package.name}}} now breaks every word, in any folder.",
-        "After each update of TeX Live, install again: these formats do not renew themselves.",
+        *(N_("Wrote {path}", path=path) for path in [*files, *place.format_files()]),
+        N_(
+            "{command} now breaks every word, in any folder.",
+            command=f"\\usepackage{{{package.name}}}",
+        ),
+        N_("After each update of TeX Live, install again: these formats do not renew themselves."),
     ]
 
 

@@ -12,6 +12,7 @@ from hyphenator.patterns.notation import EDGE, FORBID, letters_of, merge
 from hyphenator.patterns.variants import decomposed
 from hyphenator.support.errors import HyphenatorWarning
 from hyphenator.support.templates import fill
+from hyphenator.support.translation import N_
 from hyphenator.text.tags import canonical, model_file_name
 from hyphenator.text.vocabulary import folded_counts
 
@@ -25,9 +26,9 @@ ADVICE = (
 GUIDE = Guide(
     "LaTeX",
     (
-        "Put the file beside your document.",
-        "Add \\usepackage{hyphenate-{tag}} to the preamble.",
-        "Use LuaLaTeX, or press Install to give the other engines every word.",
+        N_("Put the file beside your document."),
+        N_("Add \\usepackage{hyphenate-{tag}} to the preamble."),
+        N_("Use LuaLaTeX, or press Install to give the other engines every word."),
     ),
 )
 # The engines stop dead past 8,191 exceptions in all, and a full TeX Live brings over 1,000.
@@ -159,12 +160,12 @@ class Package:
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     package = Package(job)
-    limit = (
-        "XeLaTeX and pdfLaTeX cannot load patterns from a package, "
-        "so they break listed words only "
-        f"(XeLaTeX: {package.coverage(t1=False)}% of the breakable text; pdfLaTeX: "
-        f"{package.coverage(t1=True)}%); "
-        "use LuaLaTeX, export with `--words YOUR.tex`, or run `hyphenator install -m MODEL latex`"
+    limit = N_(
+        "XeLaTeX and pdfLaTeX cannot load patterns from a package, so they break listed words "
+        "only (XeLaTeX: {xelatex}% of the breakable text; pdfLaTeX: {pdflatex}%); use LuaLaTeX, "
+        "export with `--words YOUR.tex`, or run `hyphenator install -m MODEL latex`",
+        xelatex=package.coverage(t1=False),
+        pdflatex=package.coverage(t1=True),
     )
     job.limits.append(HyphenatorWarning(limit))
     return {

@@ -7,6 +7,7 @@ from pathlib import Path
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.model.archive import zip_bytes
 from hyphenator.support.templates import fill
+from hyphenator.support.translation import N_
 
 from .. import hunspell
 from .locales import served_tags
@@ -15,9 +16,9 @@ ADVICE = "For LibreOffice: double-click it, set the text's language, and turn hy
 GUIDE = Guide(
     "LibreOffice",
     (
-        "Double-click the file, then restart LibreOffice.",
-        "Give your text the language {tag} under Format > Character.",
-        "Turn on hyphenation under Format > Paragraph > Text Flow.",
+        N_("Double-click the file, then restart LibreOffice."),
+        N_("Give your text the language {tag} under Format > Character."),
+        N_("Turn on hyphenation under Format > Paragraph > Text Flow."),
     ),
 )
 _PARTS = {

@@ -8,10 +8,9 @@ from pathlib import Path
 from hyphenator.hosts.export import Export
 from hyphenator.hosts.programs import run_program
 from hyphenator.support.errors import HyphenatorError
+from hyphenator.support.translation import N_
 
 from . import export, identifier
-
-_BY_HAND = "or double-click the .oxt from `hyphenator export --to libreoffice`"
 
 
 def _unopkg() -> str:
@@ -24,24 +23,33 @@ def _unopkg() -> str:
     ]
     if found := shutil.which("unopkg", path=os.pathsep.join(folders)):
         return found
-    raise HyphenatorError(f"LibreOffice was not found (no unopkg program); install it, {_BY_HAND}")
+    raise HyphenatorError(
+        N_(
+            "LibreOffice was not found (no unopkg program); install it, or double-click the .oxt "
+            "from `hyphenator export --to libreoffice`"
+        )
+    )
 
 
 def install(job: Export, undo: bool) -> list[str]:
     unopkg = _unopkg()
-    remedy = "close LibreOffice and try again as an ordinary user, not as root"
+    remedy = N_("close LibreOffice and try again as an ordinary user, not as root")
     if undo:
         run_program(unopkg, "remove", identifier(job), remedy=remedy)
         return [f"Removed the extension {identifier(job)} from your LibreOffice profile."]
     with tempfile.TemporaryDirectory() as folder:
         [(name, data)] = export(job, Path(folder)).items()
         Path(folder, name).write_bytes(data)
-        run_program(
-            unopkg, "add", "--force", str(Path(folder, name)), remedy=f"{remedy}, {_BY_HAND}"
+        remedy = N_(
+            "close LibreOffice and try again as an ordinary user, not as root, or double-click "
+            "the .oxt from `hyphenator export --to libreoffice`"
         )
+        run_program(unopkg, "add", "--force", str(Path(folder, name)), remedy=remedy)
     return [
-        f"Added the extension {identifier(job)} to your LibreOffice profile.",
-        f"Restart LibreOffice, give your text the language {job.tag}, "
-        "and turn on hyphenation under "
-        "Format > Paragraph > Text Flow.",
+        N_("Added the extension {name} to your LibreOffice profile.", name=identifier(job)),
+        N_(
+            "Restart LibreOffice, give your text the language {tag}, and turn on hyphenation "
+            "under Format > Paragraph > Text Flow.",
+            tag=job.tag,
+        ),
     ]

@@ -5,6 +5,7 @@ from pathlib import Path
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.support.errors import warn
 from hyphenator.support.progress import note
+from hyphenator.support.translation import N_
 from hyphenator.text.decoding import read_text, split_lines
 from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces, printable
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
@@ -20,12 +21,14 @@ ADVICE = (
     + _PTXPRINT
 )
 GUIDE = Guide(
-    "Paratext and PTXprint",
+    N_("Paratext and PTXprint"),
     (
-        "Close Paratext, and keep a copy of any hyphenatedWords.txt in the project's folder.",
-        "Put this file there in its place.",
-        "Turn on hyphenation in PTXprint. It divides only the words that you approved, "
-        'unless you untick "Only Use Approved Hyphenation Words".',
+        N_("Close Paratext, and keep a copy of any hyphenatedWords.txt in the project's folder."),
+        N_("Put this file there in its place."),
+        N_(
+            "Turn on hyphenation in PTXprint. It divides only the words that you approved, "
+            'unless you untick "Only Use Approved Hyphenation Words".'
+        ),
     ),
     needs_words=True,
 )
@@ -93,8 +96,12 @@ def _tell_of_stars(job: Export, settled: dict[str, list[str]], starred: int, wor
     ]
     if differing:
         warn(
-            f"{len(differing)} starred word(s), like {differing[0]}, differ from your answers and "
-            "were kept as they are; correct them in Paratext's Wordlist"
+            N_(
+                "{count} starred word(s), like {word}, differ from your answers and were kept as "
+                "they are; correct them in Paratext's Wordlist",
+                count=len(differing),
+                word=differing[0],
+            )
         )
     if starred < words:
         note(f"{starred:,} of the Paratext list's {words:,} words are approved. {_PTXPRINT}")

@@ -3,17 +3,18 @@
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
+from hyphenator.support.translation import N_
 
 from . import in_order
 
 TAKES_MARKER = True
 ADVICE = "Every word with its breaks, to read through or to give to another program."
 GUIDE = Guide(
-    "A word list",
+    N_("A word list"),
     (
-        "Open the file in any editor.",
-        "Each line is one word with its hyphens.",
-        "Give it to a proofreader, or to a program that takes exceptions.",
+        N_("Open the file in any editor."),
+        N_("Each line is one word with its hyphens."),
+        N_("Give it to a proofreader, or to a program that takes exceptions."),
     ),
     needs_words=True,
 )

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.support.errors import HyphenatorWarning
+from hyphenator.support.translation import N_
 from hyphenator.text.spelling import APOSTROPHES
 
 from ..latex.package import ROOM
@@ -14,9 +15,9 @@ ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your pape
 GUIDE = Guide(
     "XLingPaper",
     (
-        "Put the file in your paper's folder.",
-        "Name it as the paper's hyphenation exceptions file.",
-        "Make the PDF again.",
+        N_("Put the file in your paper's folder."),
+        N_("Name it as the paper's hyphenation exceptions file."),
+        N_("Make the PDF again."),
     ),
     needs_words=True,
 )
@@ -26,10 +27,11 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     # It typesets with XeLaTeX, whose exceptions know no case.
     words = in_order({job.language.spelling.lower(word) for word in job.words})
     if len(words) > ROOM:
-        limit = (
-            f"the XLingPaper list has {len(words):,} words, "
-            f"and XeLaTeX has room for about {ROOM:,}; "
-            "before you use it, export again with `--words YOUR-PAPER.xml`"
+        limit = N_(
+            "the XLingPaper list has {count:,} words, and XeLaTeX has room for about {room:,}; "
+            "before you use it, export again with `--words YOUR-PAPER.xml`",
+            count=len(words),
+            room=ROOM,
         )
         job.limits.append(HyphenatorWarning(limit))
     spelling = job.language.spelling

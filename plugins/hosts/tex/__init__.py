@@ -9,14 +9,15 @@ from hyphenator.hosts.export import Export, Guide, one_line
 from hyphenator.patterns.notation import letters_of
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.support.errors import warn
+from hyphenator.support.translation import N_
 
 ADVICE = "TeX patterns in the form that TeX Live collects, for other programs that read them."
 GUIDE = Guide(
-    "TeX patterns",
+    N_("TeX patterns"),
     (
-        "Give the file to a program that reads TeX's patterns.",
-        "Name {tag} as its language.",
-        "Use the minimums that the top of the file states.",
+        N_("Give the file to a program that reads TeX's patterns."),
+        N_("Name {tag} as its language."),
+        N_("Use the minimums that the top of the file states."),
     ),
 )
 # pdfTeX and XeTeX silently cut a pattern here, which would make it match other words.
@@ -35,8 +36,10 @@ def within_limit(lines: Sequence[str]) -> list[str]:
     kept = [line for line in lines if len(letters_of(line)) <= _LONGEST_PATTERN]
     if len(kept) < len(lines):
         warn(
-            f"{len(lines) - len(kept)} patterns are too long for TeX, "
-            "so some very long words will differ"
+            N_(
+                "{count} patterns are too long for TeX, so some very long words will differ",
+                count=len(lines) - len(kept),
+            )
         )
     return kept
 

@@ -8,6 +8,7 @@ from hyphenator.model.language import Language
 from hyphenator.patterns.notation import close, parse
 from hyphenator.patterns.patternset import PatternSet
 from hyphenator.support.templates import fill
+from hyphenator.support.translation import N_
 
 from ..wordrules import exception_levels, expressions, pattern_levels, word_rules
 
@@ -15,9 +16,9 @@ ADVICE = "For Typst: put it beside your document, and copy the two lines from th
 GUIDE = Guide(
     "Typst",
     (
-        "Put the file beside your document, or upload it to your project.",
-        'After your template and text settings, write #import "hyphenate-{tag}.typ": hyphenate',
-        "On the next line, write #show: hyphenate",
+        N_("Put the file beside your document, or upload it to your project."),
+        N_('After your template and text settings, write #import "hyphenate-{tag}.typ": hyphenate'),
+        N_("On the next line, write #show: hyphenate"),
     ),
 )
 _PUNCTUATION = ",.;:!?()“”‘«»¿¡"

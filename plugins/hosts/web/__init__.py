@@ -7,17 +7,18 @@ from pathlib import Path
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.model.language import Language
 from hyphenator.patterns.notation import spell
+from hyphenator.support.translation import N_
 
 from ..wordrules import exception_levels, expressions, pattern_levels, word_rules
 from .shrinking import shrink
 
 ADVICE = "For web pages: load it with a script tag, and give the text its language with lang."
 GUIDE = Guide(
-    "Web pages",
+    N_("Web pages"),
     (
-        "Put the file beside your page.",
-        'Add <script src="hyphenate-{tag}.js"></script> to the page.',
-        'Give the page, or the passages in this language, lang="{tag}".',
+        N_("Put the file beside your page."),
+        N_('Add <script src="hyphenate-{tag}.js"></script> to the page.'),
+        N_('Give the page, or the passages in this language, lang="{tag}".'),
     ),
 )
 _SOURCES = ("words.js", "page.js")
