@@ -25,7 +25,7 @@ NO_CONFIDENCE = Prior(-0.3, 1.1, 1.0, 0.22)
 
 _PIVOT = -2.5  # the log odds that a slope leaves in place
 _DRAWS, _TAIL_DEGREES = 8000, 3
-_TAIL = 0.035  # of the chance, left out at each end of the range
+_TAIL = 0.05  # of the chance, left out at each end of the range
 _EVIDENCE = 0.8  # what a break of the sample counts for, as those of one word err together
 _STEP = 0.25  # breaks whose log odds are this close are taken together
 

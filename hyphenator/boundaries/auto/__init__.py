@@ -20,7 +20,7 @@ from .confidence import Experience, doubt_at
 from .cuts import EVEN_ODDS, WORDS_AT_ONCE, CutModel
 from .evidence import Evidence
 from .explanation import explain_cuts
-from .printing import Candidates, for_page, margins_for_page
+from .printing import Candidates, for_page, margins_for_page, stricter
 from .teaching import taught
 from .unsupervised import study
 
@@ -146,7 +146,7 @@ class Auto(Syllabifier):
 
         def margins(words: Sequence[str]) -> Array:
             parts = (words[n : n + WORDS_AT_ONCE] for n in range(0, len(words), WORDS_AT_ONCE))
-            found = (margins_for_page(self.candidates(some, minimums), some)[1:] for some in parts)
+            found = (margins_for_page(self._weighed(some, minimums), some)[1:] for some in parts)
             return np.concatenate([np.full(1, -1, np.float32), *found])
 
         return margins
@@ -186,7 +186,10 @@ class Auto(Syllabifier):
     def for_page(self, words: Sequence[str], minimums: Minimums) -> list[Breaks]:
         if not self.is_for_print:
             return self.syllabify(words)
-        return for_page(self.candidates(words, minimums), words)
+        return for_page(self._weighed(words, minimums), words)
+
+    def _weighed(self, words: Sequence[str], minimums: Minimums) -> Candidates:
+        return stricter(self.candidates(words, minimums), self.cuts.experience.sites)
 
     def candidates(self, words: Sequence[str], minimums: Minimums) -> Candidates:
         """The best guesses that could be printed, with the doubt about each."""
