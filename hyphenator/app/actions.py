@@ -230,6 +230,13 @@ def renew(form: Form) -> Json:
 
 
 @action
+def sheet(form: Form) -> Json:
+    made = check.sheet(form.project(), form.is_on("table"))
+    say(_("{file} is in your downloads.").format(file=made.name))
+    return _sent(made)
+
+
+@action
 def checked_document(form: Form) -> Json:
     return _sent(check.hyphenated(form.project(), form.number("number"), _choices(form)))
 

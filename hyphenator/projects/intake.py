@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field
 
 import regex
@@ -13,7 +14,14 @@ from ..support.translation import _
 from ..text.decoding import decode, preview
 from ..text.lexicons import is_word_list
 from ..text.pdf import is_pdf, pdf_text
-from ..text.wordlists import Entry, is_paratext_list, read_entries, starred_in
+from ..text.wordlists import (
+    REVIEW_HEADER,
+    Entry,
+    is_paratext_list,
+    is_review_table,
+    read_entries,
+    starred_in,
+)
 from . import paratext, sharing
 from .reading import passages_in, spread, text_of
 from .uploads import Upload, on_disk
@@ -86,11 +94,19 @@ def _sort(upload: Upload, intake: Intake) -> None:
     else:
         with holding_warnings():
             text = text_of(upload, intake.encoding)
-        if _is_hyphenated_list(text):
+        if _is_hyphenated_list(text) or (text and _is_returned_sheet(upload, text)):
             intake.lists.append(upload)
         else:
             intake.texts.append(upload)
             intake.passages += passages_in(text)
+
+
+def _is_returned_sheet(upload: Upload, text: str) -> bool:
+    """It may quote the book at length, and its words may have few breaks."""
+    if upload.suffix == ".docx":
+        with suppress(HyphenatorError):
+            return is_review_table(upload.data, upload.name, len(text))
+    return text.startswith(REVIEW_HEADER)
 
 
 def _is_hyphenated_list(text: str) -> bool:

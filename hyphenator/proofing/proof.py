@@ -57,12 +57,12 @@ class Proofreading:
             "language": self.language.tag,
             "pages": self.book.pages,
             "verdict": self.verdict(),
-            "words": [each | {"where": _where(each, is_several)} for each in words],
+            "words": [each | {"where": where(each, is_several)} for each in words],
             **findings(self.language, self.book.hyphens),
         }
 
 
-def _where(word: dict[str, Any], with_file: bool) -> str:
+def where(word: dict[str, Any], with_file: bool) -> str:
     place = Place(*(word[key] for key in Place._fields))
     text = place.text
     if place.page:

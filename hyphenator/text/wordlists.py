@@ -19,6 +19,7 @@ PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 
 REVIEW_HEADER = "# Hyphenator"
+_INSTRUCTIONS = 1500  # signs, at most, above a table of words
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
 _PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
@@ -74,15 +75,26 @@ def read_entries(
     return entries
 
 
+def is_review_table(data: bytes, name: str, length: int) -> bool:
+    """Whether a Word file with so much text is just rows of a word and, last, its hyphenation."""
+    from .tables import word_rows
+
+    rows = [row.cells for row in word_rows(data, name)]
+    filled = [cells for cells in rows if len(cells) < 2 or cells[-1]]
+    is_all = length - sum(len(cell) + 1 for cells in rows for cell in cells) < _INSTRUCTIONS
+    return is_all and 2 * sum(map(_repeats_its_word, filled)) > len(filled) - 1 > 0
+
+
+def _repeats_its_word(cells: list[str]) -> bool:
+    return len(cells) > 1 and bare(cells[0]) == bare(cells[-1])
+
+
 def _word_file_text(data: bytes, name: str) -> str:
     from .tables import word_rows
 
     rows = [row.cells for row in word_rows(data, name)]
     # A quotation between a word and its hyphenation may hold any sign.
-    if any(
-        len(cells) > 2 and is_marked(cells[-1]) and bare(cells[0]) == bare(cells[-1])
-        for cells in rows
-    ):
+    if any(len(cells) > 2 and is_marked(cells[-1]) and _repeats_its_word(cells) for cells in rows):
         rows = [[cells[0], cells[-1]] if len(cells) > 2 else cells for cells in rows]
     # A row whose last cell was emptied is one that its reader was not sure of.
     return "\n".join("\t".join(cells) if cells[-1:] != [""] else "" for cells in rows)

@@ -1,3 +1,6 @@
+import io
+
+import docx
 import pytest
 
 import hyphenator
@@ -158,3 +161,29 @@ def test_many_answers_are_learned_from_at_once(begun, monkeypatch):
     begun("answer", word=words[400:410], step="words")
     begun.file("download", program="model")
     assert len(learnings) <= 2  # one is for the model's report of what the answers changed
+
+
+def test_a_speaker_elsewhere_answers_on_a_sheet(begun):
+    first = shown(opened(begun))
+    assert first[0].partition("-")[0] in begun.file("sheet").decode()
+    document = docx.Document(io.BytesIO(begun.file("sheet", table="true")))
+    _, corrected, unsure, *rest = (row.cells for row in document.tables[0].rows)
+    assert [corrected[2].text, unsure[2].text] == first[:2]
+    word = corrected[0].text
+    corrected[2].text, unsure[2].text = f"{word[:2]}-{word[2:]}", ""
+    document.save(returned := io.BytesIO())
+    view = begun("add", {"words.docx": returned.getvalue()})
+    assert set(begun.words()) == {corrected[2].text, *(cells[2].text for cells in rest)}
+    assert word not in [row["word"] for row in view["rows"]]
+    begun("add", {"answers.txt": "\ufeff# Hyphenator: words checked for es\r\nbicicleta\r\n"})
+    assert "bicicleta" in begun.words()
+
+
+def test_a_text_with_a_table_of_words_is_still_a_text(begun):
+    document = docx.Document()
+    document.add_paragraph(TEXT)
+    for row, entry in zip(document.add_table(3, 2).rows, ["ca-sa", "me-sa", "lu-na"], strict=True):
+        row.cells[0].text, row.cells[1].text = entry.replace("-", ""), entry
+    document.save(paper := io.BytesIO())
+    assert "The text now has" in said(begun("add", {"paper.docx": paper.getvalue()}))
+    assert not begun.words()

@@ -66,6 +66,16 @@ function unsureWords(view, app) {
   return buttons.length > 0 && more(_("Words that you were not sure of"), h("div", { id: "unsure", class: "offers" }, buttons));
 }
 
+function elsewhere(view, app) {
+  const get = (table) => () => saveEach([["sheet", { key: view.key, table }, []]]);
+  return more(_("Ask a speaker who is elsewhere"),
+    h("p", {}, _("Send them these words. The page works with no internet, also on a phone.")),
+    h("div", { class: "actions" },
+      button(_("As a page"), get(false), { id: "sheet-page" }),
+      button(_("As a Word table"), get(true), { id: "sheet-table" })),
+    dropZone(_("Drop the file that they send back here."), [[_("Choose files"), { id: "returned" }]], (files) => app.act("add", {}, files)));
+}
+
 export function check(view, app, add) {
   if (!view.book) {
     return add(
@@ -84,6 +94,7 @@ export function check(view, app, add) {
       ? [h("p", {}, _("Read each word. Tap a gap to add or remove a hyphen.")), reading.box]
       : [view.is_current && h("p", {}, _("There are no more words to ask about.")), undo],
     unsureWords(view, app),
+    elsewhere(view, app),
     careChoice(view, app),
     h("h2", {}, _("Take away the corrected file")),
     takeAway(view, app),

@@ -4,6 +4,8 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...documents.formats import is_editable_name
+from ...proofing.proof import where
+from ...review.sheets import Sheet, sheet_bytes
 from ...support.catalogues import translated_prose
 from ...support.errors import (
     HyphenatorError,
@@ -22,7 +24,7 @@ from ..project import Project
 from ..reading import flow_of
 from ..rounds import Round
 from ..uploads import Download, Upload
-from ..work import Kind, Reply
+from ..work import Care, Kind, Reply
 from . import documents, files, text, words
 
 SCREENFUL = 10
@@ -131,6 +133,21 @@ def undo(project: Project, token: str) -> Project:
     if undone := dict.fromkeys(each.word for each in before[len(project.work.replies) :]):
         say(_("These answers are undone: {words}").format(words=some_of(list(undone))))
     return project
+
+
+def sheet(project: Project, is_table: bool) -> Download:
+    """The words to read, for a speaker who is elsewhere."""
+    suffix = ".docx" if is_table else ".html"
+    current = _open_round(project)
+    if not current.is_current(project):
+        current = renew(project)
+    rows = current.unread(project)
+    if not rows:
+        raise HyphenatorError(_("There are no more words to ask about."))
+    listed = Sheet([each["word"] for each in rows], [where(each, False) for each in rows])
+    care = Care.CAREFUL if project.work.care is Care.APPROVED else project.work.care
+    guessing = project.changed(care=care, **project.widest_minimums._asdict()).compiled()
+    return Download(f"words-{project.work.tag}{suffix}", sheet_bytes(guessing, listed, suffix))
 
 
 def hyphenated(project: Project, number: int, choices: documents.Choices) -> Download:
