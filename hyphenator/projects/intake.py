@@ -15,6 +15,7 @@ from ..text.decoding import decode, preview
 from ..text.lexicons import is_word_list
 from ..text.pdf import is_pdf, pdf_text
 from ..text.wordlists import (
+    INSTRUCTIONS,
     REVIEW_HEADER,
     Entry,
     is_paratext_list,
@@ -117,7 +118,9 @@ def _is_hyphenated_list(text: str) -> bool:
     marked = sum(_MARKED.search(line) is not None for line in words)
     # Short words have no break, and in ordinary spelling few of the long ones have a hyphen.
     is_long = sum(len(line.strip()) > 5 or bool(_MARKED.search(line)) for line in words)
-    return len(words) >= 0.8 * len(lines) and marked > 0.35 * is_long
+    listed, everything = sum(map(len, words)), sum(map(len, lines))
+    is_prose = len(words) < 0.8 * len(lines) or everything - listed > max(listed, INSTRUCTIONS)
+    return not is_prose and marked > 0.35 * is_long
 
 
 def _shown(uploads: Sequence[Upload]) -> list[Upload]:

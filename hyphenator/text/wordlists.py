@@ -19,7 +19,7 @@ PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 
 REVIEW_HEADER = "# Hyphenator"
-_INSTRUCTIONS = 1500  # signs, at most, above a table of words
+INSTRUCTIONS = 1500  # signs, at most, above a table of words
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
 _PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
@@ -81,7 +81,7 @@ def is_review_table(data: bytes, name: str, length: int) -> bool:
 
     rows = [row.cells for row in word_rows(data, name)]
     filled = [cells for cells in rows if len(cells) < 2 or cells[-1]]
-    is_all = length - sum(len(cell) + 1 for cells in rows for cell in cells) < _INSTRUCTIONS
+    is_all = length - sum(len(cell) + 1 for cells in rows for cell in cells) < INSTRUCTIONS
     return is_all and 2 * sum(map(_repeats_its_word, filled)) > len(filled) - 1 > 0
 
 

@@ -377,6 +377,25 @@ def test_the_second_week_ends_with_a_checked_book(page, tmp_path, write, spanish
         assert starred < set(merged.lower().split())
 
 
+def test_a_page_goes_to_a_speaker_and_comes_back(page, browser, tmp_path, spanish_file):
+    with running_app(tmp_path / "home") as address:
+        page.goto(address)
+        page.set_input_files("#texts", spanish_file)
+        click(page, "#learn")
+        click(page, "#to-check")
+        page.set_input_files("#book", SAMPLES / "book.txt")
+        page.wait_for_selector("#rows")
+        first = shown_words(page)[0]
+        page.click("summary >> text=Ask a speaker")
+        sheet = downloaded(page, tmp_path, lambda: page.click("#sheet-page"))
+        (elsewhere := browser.new_page()).goto(sheet.as_uri())
+        elsewhere.click("#accept")
+        answers = downloaded(elsewhere, tmp_path, lambda: elsewhere.click("#save"))
+        page.set_input_files("#returned", answers)
+        expect(page.locator("#messages")).to_contain_text("taken as an answer", timeout=60_000)
+        assert first not in shown_words(page)
+
+
 def test_no_word_is_approved_unseen(page, tmp_path, spanish_file):
     page.set_viewport_size({"width": 380, "height": 300})
     with running_app(tmp_path / "home") as address:
