@@ -12,7 +12,7 @@ import numpy as np
 
 from ..boundaries import method_named
 from ..boundaries.protocol import State, Syllabifier
-from ..patterns.notation import EDGE
+from ..patterns.notation import EDGE, with_letters
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
@@ -86,7 +86,7 @@ class LearnedModel(Language):
                     ),
                     name,
                 )
-            lines = self._archive.text(_PATTERNS).split()
+            lines = with_letters(self._archive.text(_PATTERNS).split())
             patterns = PatternSet(
                 lines, int(header["left"]), int(header["right"]), self._exceptions()
             )

@@ -161,7 +161,8 @@ class DefaultCuts:
 
     def _bans(self, wrong: list[_Cut], right: list[_Cut]) -> Iterator[str]:
         """Each wrong cut is banned by the fewest signs around it that spare every right one."""
-        spared = {window for cut in right for window in _windows(cut)}
+        # A pattern needs a letter, even if no cut is right.
+        spared = {_Cut("", ""), *(window for cut in right for window in _windows(cut))}
         chosen: set[_Cut] = set()
         for cut in wrong:
             windows = _windows(cut)

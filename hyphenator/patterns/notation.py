@@ -45,6 +45,16 @@ def merge(patterns: Iterable[str]) -> list[str]:
     return [spell(letters, levels) for letters, levels in sorted(by_letters(patterns).items())]
 
 
+def with_letters(patterns: list[str]) -> list[str]:
+    """A bare level holds at every gap here, but hosts ignore it, so it is spelled out."""
+    bare = [each for each in patterns if each in DIGITS]
+    if not bare:
+        return patterns
+    signs = set(letters_of("".join(patterns))) - {EDGE}
+    spelled = (f"{level}{sign}{level}" for level in bare for sign in signs)
+    return merge([*(each for each in patterns if each not in bare), *spelled])
+
+
 def close(patterns: Iterable[str]) -> list[str]:
     """Give each prefix of a pattern the levels of all patterns that end it.
 

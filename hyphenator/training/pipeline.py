@@ -20,7 +20,7 @@ from ..text.spelling import printable
 from ..text.tags import canonical
 from .inputs import Inputs, read_inputs
 from .options import TrainingOptions
-from .selfcheck import doubts
+from .selfcheck import doubts, for_print_remark
 
 # More examples than this are a dictionary, not a speaker's answers.
 _MOST_ANSWERS = 2000
@@ -82,6 +82,8 @@ def compile_model(
         f"Learned {len(model.patterns.lines):,} patterns from "
         f"{len({**model.counts, **model.examples}):,} distinct words."
     )
+    if data.options.get("for_print") and (remark := for_print_remark(data, syllabifier, patterns)):
+        note(remark)
     if model.feedback:
         note(_FEEDBACK.format_map(model.feedback))
     return model

@@ -7,15 +7,17 @@ from typing import Any
 
 from ..alphabet.hints import Hints
 from ..alphabet.prior import Usual, usual
-from ..boundaries.protocol import TrainingData
+from ..alphabet.scripts import ALPHABET
+from ..boundaries.protocol import Syllabifier, TrainingData
 from ..patterns.patternset import PatternSet
 from ..support.translation import N_
-from ..text.spelling import graphemes
+from ..text.spelling import graphemes, printable
 
 _WORDS_STUDIED = 5000
 _FEWEST_WORDS = 100  # under this, the size of the corpus is the thing to mend
 _COMMON = 0.005  # of all letters
 _LONG = 8
+_MANY_WHOLE = 0.4
 
 
 def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -> Iterator[str]:
@@ -63,6 +65,22 @@ def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -
                     vowels=" ".join(facts["vowels"][:12]),
                 )
             )
+
+
+def for_print_remark(data: TrainingData, syllabifier: Syllabifier, patterns: PatternSet) -> str:
+    """Where the setting for print leaves out nothing, or nearly everything."""
+    words = [word for word in list(data.counts)[:_WORDS_STUDIED] if len(word) >= _LONG]
+    guessed = zip(words, syllabifier.best_guesses(words), strict=True)
+    divided = [word for word, breaks in guessed if printable(word, breaks, *patterns.minimums)]
+    whole = sum(not breaks for breaks in patterns.breaks(divided))
+    if whole > _MANY_WHOLE * len(divided):
+        return (
+            f"For print, {whole / len(divided):.0%} of the long words stay whole, as their breaks "
+            "are doubtful. Twenty answers to `hyphenator review` bring most of them back."
+        )
+    if syllabifier.cuts and syllabifier.cuts.evidence.script != ALPHABET:
+        return "In this script no break is known to be doubtful, so --for-print changes little."
+    return ""
 
 
 def _unusual_letters(

@@ -1,13 +1,16 @@
 from itertools import combinations
 
 import numpy as np
+import pyphen
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 import hyphenator
 from hyphenator.boundaries.auto.printing import Candidates, looseness, spans_of, worth_printing
+from hyphenator.patterns.patternset import PatternSet
 
+from ..helpers.containers import members
 from ..helpers.machine import shared
 from .conftest import CORPUS
 
@@ -107,3 +110,19 @@ def test_a_tagger_is_made_careful_too(write):
     before, after = full.evaluate(reference), careful.evaluate(reference)
     assert 100 - after["precision"] < 0.6 * (100 - before["precision"])
     assert after["recall"] > 40
+
+
+def test_when_every_break_is_doubtful_it_says_so_and_each_pattern_has_a_letter(cli, write):
+    verses = shared("corpora/quc.txt").read_text("utf-8").splitlines()
+    corpus, model = write("c.txt", "\n".join(verses[:300])), write("m.hyph", "")
+    done = cli("learn", corpus, "--lang", "quc", "--for-print", "-o", model)
+    assert "of the long words stay whole" in done.err
+    assert not any(map(str.isdigit, members(model)["patterns.txt"].decode().split()))
+
+
+def test_a_stored_pattern_with_no_letter_holds_in_the_exports_too(spanish, tmp_path):
+    patterns = PatternSet(["2", "1ta", "3lo"])
+    model = hyphenator.Model(spanish._language.with_patterns(patterns))
+    [dictionary] = model.export("hunspell", tmp_path)
+    assert pyphen.Pyphen(filename=dictionary).inserted("pelota") == "pe-lota"
+    assert model.hyphenate("pelota", "-") == "pe-lota"
