@@ -20,6 +20,7 @@ from ..support.files import (
     require_unread,
 )
 from ..support.options import takes
+from ..support.progress import note
 from ..training.adjusting import Adjustments, only_approved, with_starred
 from ..training.approvals import project_folders, starred_entries, starred_words
 from .model import Model, language_of, listed
@@ -54,6 +55,8 @@ def apply(
     @cache
     def languages_in(project: Path | None) -> list[Language]:
         starred = starred_entries([project] if project else [], chosen.encoding)
+        if starred:
+            note(f"{len(starred):,} words break as they are starred in {project}.")
         first = with_starred(languages[0], starred_words(starred, languages[0].spelling))
         return [only_approved(each) if is_strict else each for each in (first, *languages[1:])]
 

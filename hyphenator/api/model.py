@@ -90,15 +90,6 @@ class Model:
         entries = [words] if isinstance(words, str) else words
         return Model(with_answers(self._language, entries), self._is_loaded)
 
-    def save_approved(self, path: PathLike) -> None:
-        """Write every word that a person gave, as a list for `examples` or `exceptions`.
-
-        path: the file.
-        """
-        from ..proofing.answers import approved_list
-
-        write_files({Path(path): approved_list(self._language).encode()}, self._language.inputs)
-
     def inspect(self) -> dict[str, Any]:
         """What `hyphenator inspect --json` prints."""
         from ..review.inspection import describe

@@ -19,7 +19,7 @@ _NO_ANSWERS = "No answers were given, so nothing was saved."
 
 
 def interview(path: str, in_place: bool, count: int) -> None:
-    session = hyphenator.Interview(hyphenator.load(path))
+    session = hyphenator.Interview(model := hyphenator.load(path))
     if session.ask() is None:
         raise hyphenator.HyphenatorError("no word is left to ask about; learn with more text", path)
     say(_HELP)
@@ -30,6 +30,7 @@ def interview(path: str, in_place: bool, count: int) -> None:
         say(_NO_ANSWERS)
         return
     print_lines(session.conventions)
+    _keep(session.answers, model.lang, Path(path).parent, "as --examples if you learn again")
     target = Path(path) if in_place else _reviewed_name(Path(path))
     session.finish().save(target)
     print(f"Saved {target}")
@@ -54,6 +55,8 @@ def _converse(session: "hyphenator.Interview", count: int) -> None:
 
 def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any]) -> None:
     is_model = Path(path).suffix.lower() == ".hyph"
+    if "-" in book:
+        raise hyphenator.HyphenatorError("the book takes standard input, so name a sheet with `-o`")
     if in_place and not is_model:
         raise hyphenator.HyphenatorError("`--in-place` needs a .hyph model", path)
     if in_place and "exceptions" in options:
@@ -74,13 +77,14 @@ def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any
     if not answers:
         say(_NO_ANSWERS)
         return
-    model = model.corrected(answers)
     if is_model:
+        _keep(answers, model.lang, Path(path).parent, "as --examples if you learn again")
+        model = model.corrected(answers)
         model.save(target := Path(path) if in_place else _reviewed_name(Path(path)))
         print(f"Saved {target}")
     else:
-        model.save_approved(target := _unused_name(Path(f"exceptions-{model.lang}.txt")))
-        print(f"Saved {target}. Give it as --exceptions wherever you use this dictionary.")
+        _keep(answers, model.lang, Path(), "as --exceptions wherever you use this dictionary")
+        model = model.corrected(answers)
     with warnings.catch_warnings(action="ignore", category=hyphenator.HyphenatorWarning):
         print(hyphenator.proof(model, book, None, **options | {"count": 0})["verdict"]["text"])
 
@@ -113,6 +117,13 @@ def _ask(label: str, guess: str) -> str:
             say("Put one hyphen at each break, between two letters.")
         else:
             return reply
+
+
+def _keep(answers: list[str], tag: str, folder: Path, use: str) -> None:
+    """Before the long work of learning, and for a model that is learned anew from its corpus."""
+    path = _unused_name(folder / f"answers-{tag}.txt")
+    path.write_text("\n".join([f"# Hyphenator: words checked for {tag}", *answers, ""]), "utf-8")
+    print(f"Saved {path}. Give it {use}.")
 
 
 def _reviewed_name(model: Path) -> Path:

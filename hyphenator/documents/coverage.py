@@ -28,12 +28,13 @@ class Coverage:
 
     def tell(self, is_corpus: bool = False) -> None:
         if self._long:
+            share = 100 * self._approved / self._long
             text = (
                 _("Approved words cover {share}% of the long words in the corpus.")
                 if is_corpus
                 else _("Approved words cover {share}% of the long words in this text.")
             )
-            note(text.format(share=100 * self._approved // self._long))
+            note(text.format(share=round(share, 1) if 0 < share < 1 else int(share)))
 
 
 def tell_coverage(language: Language, written: Mapping[str, int], is_corpus: bool) -> None:

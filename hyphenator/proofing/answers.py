@@ -7,7 +7,6 @@ from ..boundaries.auto import Auto
 from ..boundaries.auto.cuts import CutModel
 from ..model.language import Language
 from ..support.errors import holding_warnings
-from ..text.spelling import pieces
 from ..training.adjusting import with_exceptions
 from ..training.examples import fold_answer
 from ..training.pipeline import compile_model
@@ -40,10 +39,3 @@ def with_answers(language: Language, entries: Iterable[str]) -> Language:
     inputs = replace(inputs, data=data, latest=answers, exceptions=exceptions)
     with holding_warnings():  # they are about the corpus, and were given when it was learned
         return compile_model(model.tag, "auto", inputs, Auto.learn(data), (), model.inputs)
-
-
-def approved_list(language: Language) -> str:
-    """As a file for `--examples` or `--exceptions`."""
-    entries = ["-".join(pieces(*each)) for each in sorted(language.approved.items())]
-    lines = [f"# Hyphenator: words checked for {language.tag}", *language.readable(entries)]
-    return "".join(line + "\n" for line in lines)

@@ -5,17 +5,19 @@ import unicodedata
 from collections import Counter
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 import regex
 
 from ..documents.flow import PARAGRAPH_END
+from ..documents.formats import is_editable_name
 from ..documents.jobs import documents_in
 from ..documents.reading import Prose, read_prose
 from ..model.language import Language
 from ..support.errors import HyphenatorError
-from ..support.files import PathLike, display_name, read_bytes
+from ..support.files import PathLike, display_name, files_below, read_bytes
 from ..support.progress import track
 from ..support.translation import _
 from ..text.pdf import PrintedHyphen, is_pdf, read_typeset
@@ -26,6 +28,7 @@ from .options import ProofOptions
 from .scripts import require_same_script
 
 _CONTEXT = 30  # signs on each side of a word
+_SPACE = regex.compile(r"\s")
 _LINE_END = regex.compile(f"[\r\n{PARAGRAPH_END}]")
 
 
@@ -77,7 +80,7 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
         raise HyphenatorError(_("name the book: a PDF, a document or a project's folder"))
     book = Book(starred=starred_words(starred_entries(paths, options.encoding), language.spelling))
     known = language.learned.counts if language.learned else ()
-    files = [job.source for path in paths for job in documents_in(path)]
+    files = [file for path in paths for file in _files_in(path)]
     for path in track(files, _("Reading the book")):
         data, name = read_bytes(path), display_name(path)
         if is_pdf(data):
@@ -90,6 +93,15 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
         raise HyphenatorError(_("this book has no words to divide; choose a file with text"), title)
     require_same_script(book.counts, language, title)
     return book
+
+
+def _files_in(path: PathLike) -> Sequence[PathLike]:
+    """Beside documents, a PDF may be a figure, or an old proof of them."""
+    files = files_below(Path(path)) if os.path.isdir(path) else []
+    pdfs = [file for file in files if file.suffix.lower() == ".pdf"]
+    if pdfs and not any(is_editable_name(file.name) for file in files):
+        return pdfs
+    return [job.source for job in documents_in(path)]
 
 
 def _add_pdf(book: Book, data: bytes, name: str, language: Language, known: Container[str]) -> None:
@@ -143,7 +155,7 @@ def _around(text: str, start: int, end: int) -> str:
     before = _LINE_END.split(text[max(start - _CONTEXT, 0) : start])[-1]
     after = _LINE_END.split(text[end : end + _CONTEXT])[0]
     if len(before) == _CONTEXT:
-        before = "… " + before.partition(" ")[2]
+        before = "… " + _SPACE.split(before, 1)[-1]
     if len(after) == _CONTEXT:
-        after = after.rpartition(" ")[0] + " …"
+        after = " ".join(_SPACE.split(after)[:-1]) + " …"
     return " ".join((before + text[start:end] + after).split())

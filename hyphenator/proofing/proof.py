@@ -2,13 +2,12 @@
 
 from collections.abc import Collection, Sequence
 from functools import cached_property
-from pathlib import Path
 from typing import Any
 
 from ..model.language import Language
-from ..review.sheets import Sheet, earlier_words, guessed, sheet_bytes
+from ..review.sheets import Sheet, earlier_words, guessed, write_sheet
 from ..support.errors import HyphenatorError
-from ..support.files import PathLike, recording_reads, write_files
+from ..support.files import PathLike, recording_reads
 from ..support.progress import note
 from ..support.translation import _
 from ..training.adjusting import with_starred
@@ -67,7 +66,7 @@ def where(word: dict[str, Any], with_file: bool) -> str:
     text = place.text
     if place.page:
         text = _("Page {page}, line {line}: {text}").format_map(place._asdict())
-    return f"{Path(place.file).name}: {text}" if with_file else text
+    return f"{place.file}: {text}" if with_file else text
 
 
 def proofread(
@@ -75,28 +74,29 @@ def proofread(
 ) -> dict[str, Any]:
     with recording_reads() as files:
         reading = Proofreading(language, read_book(paths, language, options))
-    if output is not None:
-        _require_replaceable(reading.language, output, options.encoding)
+    earlier = [] if output is None else _earlier(reading.language, output, options.encoding)
     result = reading.result(options.count)
     if output is None or not result["words"]:
+        if output is not None and (result["hyphens"] or not result["pages"]):
+            note("There is no word to read, so no file was written.")
         return result
     words, places = ([each[key] for each in result["words"]] for key in ("word", "where"))
     sheet = Sheet(words, places, [result["verdict"]["text"]])
-    data = sheet_bytes(reading.language, sheet, Path(output).suffix)
-    write_files({Path(output): data}, [*files, *language.inputs])
+    write_sheet(reading.language, sheet, output, earlier, [*files, *language.inputs])
     way_back = (
         "Learn again with the checked words as --examples."
         if learning_cuts(language)
         else "Give the checked words as --exceptions wherever you use this model."
     )
-    note(f"Chose {len(words):,} words. {way_back}")
+    note(f"Chose {len(words):,} {'word' if len(words) == 1 else 'words'}. {way_back}")
     return result
 
 
-def _require_replaceable(language: Language, output: PathLike, encoding: str | None) -> None:
+def _earlier(language: Language, output: PathLike, encoding: str | None) -> list[str]:
     """The next `learn` starts from the corpus again, and needs every earlier sheet."""
-    words = map(language.spelling.fold, earlier_words(language, output, encoding))
-    if not language.approved.keys().isdisjoint(words):
+    words = earlier_words(language, output, encoding)
+    if not language.approved.keys().isdisjoint(map(language.spelling.fold, words)):
         raise HyphenatorError(
             _("it holds answers, which you will need again; choose another `-o`"), output
         )
+    return words

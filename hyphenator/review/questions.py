@@ -1,18 +1,17 @@
 """The words that would teach a model most."""
 
 from collections.abc import Callable, Mapping
-from pathlib import Path
 
 from ..model.learned import LearnedModel
 from ..support.errors import HyphenatorError
-from ..support.files import PathLike, recording_reads, write_files
+from ..support.files import PathLike, recording_reads
 from ..support.progress import note
 from ..training.corpus import read_corpus
 from ..training.stored import inputs_of
 from .inspection import cut_model
 from .options import ReviewOptions
 from .selection import chooser_for, open_words
-from .sheets import Sheet, earlier_words, sheet_bytes
+from .sheets import Sheet, earlier_words, write_sheet
 
 _MOST_EXAMPLES = 2000  # more would not change what is in doubt
 
@@ -46,9 +45,8 @@ def write_review(
     choose: Callable[[LearnedModel, ReviewOptions], list[str]] = choose_words,
 ) -> None:
     """A page, a Word table or a list, by the file's name."""
-    earlier_words(model, output, options.encoding)
+    earlier = earlier_words(model, output, options.encoding)
     with recording_reads() as files:
         words = choose(model, options)
-    data = sheet_bytes(model, Sheet(words), Path(output).suffix)
-    write_files({Path(output): data}, [*files, *model.inputs])
+    write_sheet(model, Sheet(words), output, earlier, [*files, *model.inputs])
     note(f"Chose {len(words):,} words. Learn again with the checked words as --examples.")

@@ -2,19 +2,24 @@
 
 import zlib
 from collections.abc import Sequence
+from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
 from ..hosts.export import one_line
 from ..model.language import Language
 from ..support.errors import HyphenatorError, holding_warnings
-from ..support.files import PathLike, is_standard_stream
+from ..support.files import PathLike, is_standard_stream, read_bytes, write_files
+from ..support.progress import note
 from ..support.templates import fill
 from ..support.translation import N_, _
 from ..text.spelling import pieces
 from ..text.wordlists import REVIEW_HEADER, read_entries
 from .table import word_table
 from .tiles import tiles_of
+
+_KEY_START = "hyphenator-"
+_PAGE_KEY = f'"key": "{_KEY_START}'
 
 
 class Sheet(NamedTuple):
@@ -50,6 +55,27 @@ def earlier_words(language: Language, output: PathLike, encoding: str | None) ->
     return words
 
 
+def write_sheet(
+    language: Language,
+    sheet: Sheet,
+    output: PathLike,
+    earlier: Sequence[str],
+    inputs: Sequence[PathLike],
+) -> None:
+    """A file that it replaces is kept beside it, if that may hold somebody's work."""
+    path = Path(output)
+    files = {path: sheet_bytes(language, sheet, path.suffix)}
+    is_page = path.suffix.lower().startswith(".htm") and path.is_file()
+    old = read_bytes(path) if earlier or is_page else b""
+    # Words that were all right look the same before reading and after.
+    if old and (_PAGE_KEY.encode() not in old if is_page else list(earlier) != list(sheet.words)):
+        names = (path.with_stem(f"{path.stem}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
+        files[kept := next(each for each in names if not each.exists())] = old
+    write_files(files, inputs)
+    if len(files) > 1:
+        note(f"Kept what {path.name} held as {kept.name}.")
+
+
 def sheet_bytes(language: Language, sheet: Sheet, suffix: str) -> bytes:
     sheet = sheet._replace(places=list(map(one_line, sheet.places)))
     if suffix.lower().startswith(".htm"):
@@ -74,7 +100,7 @@ def review_page(language: Language, sheet: Sheet) -> str:
     guesses = language.best_guesses(sheet.words)
     questions = [tiles_of(language, *each) for each in zip(sheet.words, guesses, strict=True)]
     # Browsers share one store among all local files, so each set of words has a key of its own.
-    key = f"hyphenator-{language.tag}-{zlib.crc32(repr(questions).encode()):08x}"
+    key = f"{_KEY_START}{language.tag}-{zlib.crc32(repr(questions).encode()):08x}"
     sentences = {
         "place": _("Word {number} of {total}."),
         "answered": _("{answered} answered."),

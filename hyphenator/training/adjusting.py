@@ -10,7 +10,7 @@ from ..support.errors import warn
 from ..support.files import PathLike, recording_reads
 from ..support.options import Options, option
 from ..support.translation import N_
-from ..text.spelling import Breaks, pieces
+from ..text.spelling import Breaks, pieces, printable
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -54,7 +54,28 @@ def with_starred(language: Language, starred: Mapping[str, Breaks]) -> Language:
     """A project's approved words may be newer than the examples. Only exceptions outrank them."""
     if not starred:
         return language
-    return with_exceptions(language, dict(starred) | by_word(language.patterns.exceptions))
+    exceptions = by_word(language.patterns.exceptions)
+    holding = {word: breaks for word, breaks in starred.items() if word not in exceptions}
+    warn_of_differing_stars(language, holding)
+    return with_exceptions(language, holding)
+
+
+def warn_of_differing_stars(language: Language, starred: Mapping[str, Breaks]) -> None:
+    given, minimums = language.approved, language.patterns.minimums
+    differing = [
+        "=".join(pieces(word, breaks))
+        for word, breaks in starred.items()
+        if printable(word, given.get(word, breaks), *minimums) != printable(word, breaks, *minimums)
+    ]
+    if differing:
+        warn(
+            N_(
+                "{count} starred word(s), like {word}, differ from your answers and were kept as "
+                "they are; correct them in Paratext's Wordlist",
+                count=len(differing),
+                word=language.readable(differing[0]),
+            )
+        )
 
 
 def _styled(language: Language, changes: HouseStyle) -> Language:

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ..documents.formats import approval_lists
-from ..support.errors import holding_warnings
+from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.files import PathLike, files_below
+from ..support.translation import N_
 from ..text.decoding import read_text
 from ..text.spelling import Breaks, Spelling
 from ..text.wordlists import Entry, starred_in
@@ -15,11 +16,15 @@ from .examples import fold_entries
 
 def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> list[Entry]:
     """Those of each Paratext project that is one of the folders, or lies below one."""
-    return [
-        entry
-        for file in _lists(paths)
-        for entry in starred_in(read_text(file, encoding), str(file))
-    ]
+    entries = []
+    for file in _lists(paths):
+        try:
+            entries += starred_in(read_text(file, encoding), str(file))
+        except HyphenatorError:  # nobody named this file, so it must not stop the work
+            warn(
+                N_("its starred words were not used, as it cannot be read; save it as UTF-8"), file
+            )
+    return entries
 
 
 def project_folders(paths: Sequence[PathLike]) -> list[Path]:

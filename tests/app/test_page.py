@@ -390,7 +390,9 @@ def test_a_page_goes_to_a_speaker_and_comes_back(page, browser, tmp_path, spanis
         sheet = downloaded(page, tmp_path, lambda: page.click("#sheet-page"))
         (elsewhere := browser.new_page()).goto(sheet.as_uri())
         elsewhere.click("#accept")
-        answers = downloaded(elsewhere, tmp_path, lambda: elsewhere.click("#save"))
+        with elsewhere.expect_download() as download:
+            elsewhere.click("#save")
+        download.value.save_as(answers := tmp_path / download.value.suggested_filename)
         page.set_input_files("#returned", answers)
         expect(page.locator("#messages")).to_contain_text("taken as an answer", timeout=60_000)
         assert first not in shown_words(page)

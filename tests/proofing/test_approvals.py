@@ -160,3 +160,14 @@ def test_an_interview_takes_any_number_of_examples(spanish, write):
     interview = hyphenator.Interview(CORPUS, lang="es", examples=examples)
     interview.answer("pe-rro")
     assert interview.finish().hyphenate("perro", "-") == interview.guess("perro") == "pe-rro"
+
+
+def test_a_star_against_an_answer_holds_and_is_told(cli, answered, project, tmp_path):
+    done = cli("apply", "-m", answered, project, "-o", tmp_path / "out")
+    assert "like pel=ota, differ from your answers" in done.err and "2 words break as" in done.err
+
+
+def test_a_projects_unreadable_list_stops_nothing(cli, spanish_file, project, tmp_path):
+    (project / "hyphenatedWords.txt").write_bytes(b"#Hyphenated Word List v2.0\n*ni=\xf1o\n")
+    done = cli("apply", "-m", spanish_file, project, "-o", tmp_path / "out")
+    assert done.status == 0 and "starred words were not used" in done.err

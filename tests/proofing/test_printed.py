@@ -99,3 +99,11 @@ def test_the_whole_loop(cli, tmp_path):
     assert not {each["word"] for each in again["words"]} & {
         each["word"] for each in result["words"]
     }
+
+
+def test_a_folder_of_pdfs(spanish, write):
+    pdf = latex(write, r"\noindent una pa-\\ labra")
+    folder = write("proofs/1.pdf", pdf.read_bytes()).parent
+    assert [each["printed"] for each in hyphenator.proof(spanish, folder)["hyphens"]] == [
+        "pa-labra"
+    ]

@@ -104,20 +104,23 @@ def test_the_terminal_teaches_a_model(spanish_file, write):
     assert done.returncode == 0 and done.stdout.count(b"of 100 hyphens") == 2
     reviewed = hyphenator.load(model.with_name("es-reviewed.hyph"))
     assert reviewed.split(first) == [first[:2], first[2:]]
+    again = hyphenator.learn(CORPUS, lang="es", examples=model.with_name("answers-es.txt"))
+    assert again._language.examples == reviewed._language.examples
     assert set(reviewed._language.examples) == {first.lower(), third.lower()} != {second}
 
 
 def test_a_dictionarys_corrections_become_exceptions(cli, write, tmp_path):
     book, [first] = write("b.txt", TEXT), asked("es", CORPUS, count=1)
     reply = f"{first[:2]}-{first[2:]}"
-    old = write("exceptions-es.txt", "pal-oma\n")
+    old = write("answers-es.txt", "pal-oma\n")
     done = run_command(
         "proof", book, "-m", "es", "-n", 1, "--exceptions", old, input=reply.encode(), cwd=tmp_path
     )
     assert b"cannot tell how sure it is" in done.stdout and old.read_text("utf-8") == "pal-oma\n"
-    new = tmp_path / "exceptions-es-2.txt"
+    new = tmp_path / "answers-es-2.txt"
     assert (
-        cli("split", "-m", "es", "--exceptions", new, first, "paloma").out == f"{reply}\npal-oma\n"
+        cli("split", "-m", "es", "--exceptions", old, "--exceptions", new, first, "paloma").out
+        == f"{reply}\npal-oma\n"
     )
     assert first not in asked("es", book, exceptions=new, count=5000)
     assert "--exceptions" in cli("proof", book, "-m", "es", "-o", tmp_path / "s.txt").err
@@ -171,7 +174,10 @@ def test_a_dictionarys_wrong_breaks_come_early(write):
 def test_json_names_the_file_of_each_word(cli, spanish_file, write):
     books = [write("a.txt", "palabra"), write("b.md", "*carretera*")]
     words = json.loads(cli("proof", *books, "-m", spanish_file, "--json").out)["words"]
-    assert sorted(each["where"] for each in words) == ["a.txt: palabra", "b.md: carretera"]
+    assert sorted(each["where"] for each in words) == [
+        f"{books[0]}: palabra",
+        f"{books[1]}: carretera",
+    ]
 
 
 def test_what_cannot_be_proofed_gets_one_sentence(cli, spanish_file, write):
@@ -186,3 +192,15 @@ def test_what_cannot_be_proofed_gets_one_sentence(cli, spanish_file, write):
     book = write("b.txt", "palabra")
     proof(book, "-o", book).refused()
     assert book.read_text("utf-8") == "palabra"
+
+
+@pytest.mark.parametrize("command", [["review"], ["proof", CORPUS]])
+def test_a_sheet_replaces_nobodys_work(cli, spanish_file, write, tmp_path, command):
+    page = write("book.html", "<p>My book")
+    for _ in range(2):
+        cli(*command, "-m", spanish_file, "-n", 3, "-o", page)
+    assert [each.read_text() for each in tmp_path.glob("*-earlier*")] == ["<p>My book"]
+    cli(*command, "-m", spanish_file, "-n", 3, "-o", sheet := tmp_path / "s.txt")
+    read = write("s.txt", "\n".join(entries(sheet)[:2])).read_bytes()
+    assert "s-earlier.txt" in cli(*command, "-m", spanish_file, "-n", 3, "-o", sheet).err
+    assert (tmp_path / "s-earlier.txt").read_bytes() == read

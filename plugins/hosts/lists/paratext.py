@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
-from hyphenator.support.errors import warn
 from hyphenator.support.progress import note
 from hyphenator.support.translation import N_
 from hyphenator.text.decoding import read_text, split_lines
-from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces, printable
+from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
+from hyphenator.training.adjusting import warn_of_differing_stars
 
 from . import in_order
 
@@ -85,23 +85,8 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
 
 
 def _tell_of_stars(job: Export, settled: dict[str, list[str]], starred: int, words: int) -> None:
-    language = job.language
-    given, minimums = language.approved, language.patterns.minimums
-    differing = [
-        "=".join(parts)
-        for word, parts in settled.items()
-        if word in given
-        and printable(word, given[word], *minimums)
-        != printable(word, breaks_between(list(map(language.spelling.fold, parts))), *minimums)
-    ]
-    if differing:
-        warn(
-            N_(
-                "{count} starred word(s), like {word}, differ from your answers and were kept as "
-                "they are; correct them in Paratext's Wordlist",
-                count=len(differing),
-                word=differing[0],
-            )
-        )
+    fold = job.language.spelling.fold
+    own = {word: breaks_between(list(map(fold, parts))) for word, parts in settled.items()}
+    warn_of_differing_stars(job.language, own)
     if starred < words:
         note(f"{starred:,} of the Paratext list's {words:,} words are approved. {_PTXPRINT}")
