@@ -127,6 +127,11 @@ def answer(form: Form) -> Json:
 
 
 @action
+def accept(form: Form) -> Json:
+    return form.viewed(questions.accept(form.project(), form.text("word"), form.text("undo")))
+
+
+@action
 def skip(form: Form) -> Json:
     return form.viewed(questions.skip(form.project(), form.text("word")))
 

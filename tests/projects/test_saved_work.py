@@ -71,6 +71,26 @@ def test_a_stale_window_skips_and_undoes_only_what_it_shows(home, begun):
     assert set(begun.words()) == {"me-sa", shown}
 
 
+def test_a_stale_question_replaces_no_answer(begun):
+    shown = asked(begun("view", step="questions"))
+    stale, other = Tab(**begun.view), Tab(**begun.view)
+    corrected = f"{shown[:3]}-{shown[3:]}"
+    begun("accept", word=corrected)
+    assert "another window" in said(stale("accept", word=shown))
+    other("accept", word="me-sa")
+    assert list(begun.words()) == ["me-sa", corrected]
+    other("accept", word=shown)
+    assert list(begun.words()) == [shown, "me-sa"]
+
+
+def test_an_undo_names_the_answer_that_it_takes_back(begun):
+    begun("answer", word="pelo-ta", step="words")
+    begun("add", {"list.txt": "ca-mi-no\nven-ta-na\n"})
+    begun("forget", word="camino")
+    assert said(begun("undo")) == ""
+    assert said(begun("undo")) == "These answers are undone: pelo-ta"
+
+
 def test_deleting_takes_one_language_and_can_be_undone(home, begun):
     begun("answer", word="pelo-ta")
     key, kept = begun.view["key"], Tab()("begin", tag="gl", dictionary="true")["key"]

@@ -45,7 +45,7 @@ export function list(view, app, add) {
       onward(h("button", { id: "add-words", class: "primary" }, _("Add these words"))))),
     h("div", { class: "row level" },
       field(_("Search"), search),
-      button(_("Undo the last change"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
+      button(_("Undo the last answer"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
     status,
     items,
     view.has_lists && onward(button(_("Remove the words from lists"), forgetLists, { class: "quiet" })),

@@ -16,7 +16,7 @@ export function questions(view, app, add) {
   const isEnough = answered >= goal || view.is_settled || !question;
   const keys = {
     Backspace: button(_("Undo"), () => app.act("undo"), { id: "undo", disabled: !view.undo }),
-    Enter: button(_("This is right"), () => app.act("answer", { word: spell(question.tiles, breaks) }), { id: "accept", class: "primary", disabled: !question }),
+    Enter: button(_("This is right"), () => app.act("accept", { word: spell(question.tiles, breaks) }), { id: "accept", class: "primary", disabled: !question }),
     KeyS: button(_("Not sure"), () => app.act("skip", { word: question.tiles.join("") }), { id: "skip", disabled: !question }),
   };
   function sentence(text) {

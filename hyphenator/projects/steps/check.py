@@ -19,7 +19,7 @@ from ...text.pdf import is_pdf
 from ...text.spelling import breaks_between
 from .. import books, paratext, rounds, storage
 from ..intake import Intake, wanted_uploads
-from ..notices import Json, say, some_of
+from ..notices import Json
 from ..project import Project
 from ..reading import flow_of
 from ..rounds import Round
@@ -106,14 +106,7 @@ def renew(project: Project) -> Round:
 
 def read(project: Project, entries: Sequence[str], unsure: Sequence[str]) -> Project:
     """Saves a screenful, and learns nothing yet. `entries` have a hyphen at every break."""
-    fold, approved = project.start.spelling.fold, project.words.approved
-    given = [Reply(Kind.ANSWER, each) for each in entries]
-    if late := [each.word for each in given if fold(each.word) in approved]:
-        message = _(
-            "These words have been answered in another window, and stay as they are: {words}"
-        )
-        say(message.format(words=some_of(late)), is_good=False)
-    given = [each for each in given if each.word not in late]
+    given = words.not_yet_answered(project, entries)
     replies = [*given, *(Reply(Kind.SKIP, each) for each in unsure)]
     project = words.with_saved(project, replies)
     if replies and (current := rounds.kept(project.key)):
@@ -128,11 +121,8 @@ def read(project: Project, entries: Sequence[str], unsure: Sequence[str]) -> Pro
 
 def undo(project: Project, token: str) -> Project:
     """The whole screenful, if that is what was saved last."""
-    current, before = rounds.kept(project.key), project.work.replies
-    project = words.undo(project, token, current.screenfuls.get(token, 1) if current else 1)
-    if undone := dict.fromkeys(each.word for each in before[len(project.work.replies) :]):
-        say(_("These answers are undone: {words}").format(words=some_of(list(undone))))
-    return project
+    current = rounds.kept(project.key)
+    return words.undo(project, token, current.screenfuls.get(token, 1) if current else 1)
 
 
 def sheet(project: Project, is_table: bool) -> Download:

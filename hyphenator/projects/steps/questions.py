@@ -26,6 +26,13 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
     }
 
 
+def accept(project: Project, entry: str, undo_token: str) -> Project:
+    """A page that knows the latest answers may replace one, since a word can be asked again."""
+    if undo_token == (words.undo_token(project) or ""):
+        return words.answer(project, [entry])
+    return words.with_saved(project, words.not_yet_answered(project, [entry]))
+
+
 def skip(project: Project, word: str) -> Project:
     """`word` is the one that the page shows, which another window may have passed since."""
     return words.replied(project, Kind.SKIP, [word])

@@ -70,6 +70,18 @@ def answer(project: Project, entries: Sequence[str], is_exception: bool = False)
     return replied(project, Kind.EXCEPTION if is_exception else Kind.ANSWER, entries)
 
 
+def not_yet_answered(project: Project, entries: Sequence[str]) -> list[Reply]:
+    """As answers. The page that sends them has not seen what was said of the others."""
+    fold, approved = project.start.spelling.fold, project.words.approved
+    given = [Reply(Kind.ANSWER, each) for each in entries]
+    if late := [each.word for each in given if fold(each.word) in approved]:
+        message = _(
+            "These words have been answered in another window, and stay as they are: {words}"
+        )
+        say(message.format(words=some_of(late)), is_good=False)
+    return [each for each in given if each.word not in late]
+
+
 def forget(project: Project, word: str) -> Project:
     project = replied(project, Kind.FORGET, [word])
     say(_("“{word}” is removed.").format(word=word), Remedy(_("Undo"), control="undo"))
@@ -163,4 +175,9 @@ def undo(project: Project, token: str, count: int = 1) -> Project:
     *earlier, last = project.work.replies[: 1 - count or None]
     if last.kind is Kind.EXCEPTION and earlier[-1:] == [Reply(Kind.FORGET, last.word)]:
         earlier.pop()
-    return project.changed(replies=tuple(earlier)).saved()
+    undone = project.work.replies[len(earlier) :]
+    project = project.changed(replies=tuple(earlier)).saved()
+    # The last answer may be days old, and nowhere on the page.
+    if named := [each.entry for each in undone if each.kind is not Kind.FORGET]:
+        say(_("These answers are undone: {words}").format(words=some_of(named)))
+    return project
