@@ -52,11 +52,12 @@ def some_of(words: Sequence[str]) -> str:
 
 
 ADD_TEXT = Remedy(N_("Add text or words"), step="text")
+ANSWER_QUESTIONS = Remedy(N_("Answer questions"), step="questions")
 _CHECK_LETTERS = Remedy(N_("Check the letters"), step="letters")
 _MINIMUMS = Remedy(N_("Set the fewest letters"), step="files", control="left")
 _PARTS = Remedy(N_("Choose other parts"), control="skip-parts")
 _REMEDIES = {
-    "--examples": [ADD_TEXT, Remedy(N_("Answer questions"), step="questions")],
+    "--examples": [ADD_TEXT, ANSWER_QUESTIONS],
     "--vowels": [_CHECK_LETTERS],
     "--consonants": [_CHECK_LETTERS],
     "--syllabic": [_CHECK_LETTERS],

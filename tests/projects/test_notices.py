@@ -4,9 +4,11 @@ import re
 import pytest
 
 from hyphenator.projects.notices import shown_text
+from hyphenator.projects.project import Project
+from hyphenator.text.spelling import pieces
 
 from ..helpers.app import TEXT, remedies
-from ..helpers.machine import ROOT
+from ..helpers.machine import ROOT, shared
 
 FLAG_OR_COMMAND = re.compile(r"--[a-z]|`-[a-z]|hyphenator [a-z]+|`(learn|review|strip)`")
 
@@ -83,3 +85,24 @@ def test_a_sign_that_cuts_words_apart_can_be_made_a_letter(tab):
     assert tab("add", files, letters="?", replaces="true")["standing"] == []
     tab("answer", word="?a-mino")
     assert tab.printed("?amino pelota") == "?a-mino pelo-ta"
+
+
+def test_it_says_why_there_are_few_hyphens_until_the_questions_are_answered(tab):
+    def standing(step):
+        return [each for each in tab("view", step=step)["standing"] if "few hyphens" in str(each)]
+
+    tab.begin()
+    assert not standing("preview")
+    verses = shared("corpora/quc.txt").read_text("utf-8").splitlines()
+    tab.begin({"verses.txt": "\n".join(verses[:300])}, tag="quc")
+    for step in ("preview", "files", "check"):
+        [notice] = standing(step)
+        assert remedies(notice)["Answer questions"]["step"] == "questions"
+    tab("care", care="full")
+    assert not standing("files")
+    tab("care", care="careful")
+    for _ in range(20):
+        word = "".join(tab("view", step="questions")["question"]["tiles"])
+        [breaks] = Project.opened(tab.view["key"]).best_guesses([word])
+        tab("accept", word="-".join(pieces(word, breaks)))
+    assert not standing("preview")

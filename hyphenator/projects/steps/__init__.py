@@ -11,15 +11,16 @@ from . import check, files, letters, preview, questions, text, words
 class _Step(NamedTuple):
     view: Callable[[Project, Mapping[str, str]], Json]
     needs_learning: bool = False
+    is_for_print: bool = False
 
 
 STEPS = {
     "text": _Step(text.view),
     "letters": _Step(letters.view, needs_learning=True),
     "questions": _Step(questions.view, needs_learning=True),
-    "preview": _Step(preview.view),
-    "files": _Step(files.view),
-    "check": _Step(check.view),
+    "preview": _Step(preview.view, is_for_print=True),
+    "files": _Step(files.view, is_for_print=True),
+    "check": _Step(check.view, is_for_print=True),
     "words": _Step(words.view),
 }
 
@@ -35,6 +36,9 @@ def view(project: Project, step: str = "", looking: Mapping[str, str] | None = N
     content = STEPS[chosen].view(project, looking or {})
     if wanted == chosen != project.work.step:
         project = project.changed(step=chosen).saved()
+    standing = text.standing_notices(project, chosen)
+    if STEPS[chosen].is_for_print:
+        standing += preview.standing_notices(project)
     return {
         "key": project.key,
         "name": project.work.name,
@@ -42,7 +46,7 @@ def view(project: Project, step: str = "", looking: Mapping[str, str] | None = N
         "step": chosen,
         "steps": offered,
         "can_learn": project.can_learn,
-        "standing": text.standing_notices(project, chosen),
+        "standing": standing,
         "undo": words.undo_token(project),
         **content,
     }

@@ -5,26 +5,46 @@ from collections.abc import Mapping
 from ...review.writing import direction
 from ...support.errors import HyphenatorError
 from ...support.translation import _
-from ...text.spelling import pieces
-from ..notices import Json
+from ...text.spelling import pieces, printable
+from ..notices import ANSWER_QUESTIONS, Json, Notice, shown
 from ..project import Project
 from ..work import Care
 
 LONGEST_TRIED = 5000
 
 _LISTED, _LONG = 80, 6
+_SAMPLED, _VERY_LONG, _MANY_WHOLE = 200, 8, 0.4
 
 
 def view(project: Project, looking: Mapping[str, str]) -> Json:
     passages, wanted = _passages(project), looking.get("passage", "")
     number = int(wanted[:9]) % len(passages) if passages and wanted.isdecimal() else 0
-    shown = tried(project, passages[number] if passages else "", bool(looking.get("haste")))
-    return {**care_view(project), **shown, "number": number, "passages": len(passages)}
+    passage = tried(project, passages[number] if passages else "", bool(looking.get("haste")))
+    return {**care_view(project), **passage, "number": number, "passages": len(passages)}
 
 
 def care_view(project: Project) -> Json:
     cares = [each for each in Care if project.can_learn or each is not Care.CAREFUL]
     return {"care": project.work.care, "cares": cares, "approved": len(project.words.approved)}
+
+
+def standing_notices(project: Project) -> list[Json]:
+    """Why there are so few hyphens, where the careful setting leaves out many."""
+    # With hundreds of answers the questions are no remedy, and looking would delay a correction.
+    if project.work.care is not Care.CAREFUL or not project.can_learn or project.learns_slowly:
+        return []
+    words = [word for word in project.written_words if len(word) >= _VERY_LONG][:_SAMPLED]
+    guessed = zip(words, project.best_guesses(words), strict=True)
+    divided = [word for word, breaks in guessed if printable(word, breaks, *project.minimums)]
+    whole = sum(not breaks for breaks in project.breaks(divided))
+    if whole <= _MANY_WHOLE * len(divided):
+        return []
+    message = _(
+        "There are few hyphens, because “Careful” leaves out the doubtful ones: about {share} of "
+        "100 long words stay whole. Your answers to the questions settle those doubts."
+    )
+    text = message.format(share=round(100 * whole / len(divided)))
+    return [shown(Notice(text, ANSWER_QUESTIONS, is_good=False))]
 
 
 def _passages(project: Project) -> list[str]:
