@@ -25,6 +25,7 @@ from hyphenator.projects.steps import start as starting
 from hyphenator.projects.uploads import Upload
 
 sys.path.append(str(Path(__file__).resolve().parents[1]))
+from tests.helpers.books import typeset
 from tests.helpers.libhyphen import Libhyphen
 
 Rows = list[list[object]]
@@ -208,6 +209,18 @@ def app(work: Path) -> Rows:
     return [row("the app, from uk.txt to the first question", ours, "`learn`", learning)]
 
 
+def proof(work: Path) -> Rows:
+    [path], saved = data("corpora/sw.txt"), work / "sw.hyph"
+    (model := hyphenator.learn(path, lang="sw", for_print=True)).save(saved)
+    pdf = typeset("lualatex", path.read_text("utf-8"), model, work / "book", 2, height=160)
+    command = [*HYPHENATOR, "proof", pdf, "-m", saved]
+    pages, peer = hyphenator.proof(model, pdf, count=0)["pages"], process("pdftotext", pdf)
+    return [
+        row(f"`proof --check`, {pages} pages", process(*command, "--check"), "pdftotext", peer),
+        row("the same, choosing 200 words", process(*command, "-o", work / "sheet.html")),
+    ]
+
+
 def scaling(work: Path) -> Rows:
     rows: Rows = []
     for times in (1, 10, 100):
@@ -239,7 +252,7 @@ if __name__ == "__main__":
     tables = [
         (
             ["Work", "Hyphenator", "Peer", "Ratio"],
-            [batch, apply, patterns, commands, interview, app],
+            [batch, apply, patterns, commands, interview, app, proof],
         ),
         (["New Testaments", "`learn`", "`apply`"], [scaling]),
         (["Work", "Time and peak memory"], [dictionary]),
