@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..documents.formats import approval_lists
 from ..support.errors import HyphenatorError, holding_warnings, warn
-from ..support.files import PathLike, files_below
+from ..support.files import PathLike, files_below, recording_reads
 from ..support.translation import N_
 from ..text.decoding import read_text
 from ..text.spelling import Breaks, Spelling
@@ -19,7 +19,8 @@ def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> l
     entries = []
     for file in _lists(paths):
         try:
-            entries += starred_in(read_text(file, encoding), str(file))
+            with recording_reads():  # no input to protect: the export is merged into this file
+                entries += starred_in(read_text(file, encoding), str(file))
         except HyphenatorError:  # nobody named this file, so it must not stop the work
             warn(
                 N_("its starred words were not used, as it cannot be read; save it as UTF-8"), file

@@ -171,3 +171,8 @@ def test_a_projects_unreadable_list_stops_nothing(cli, spanish_file, project, tm
     (project / "hyphenatedWords.txt").write_bytes(b"#Hyphenated Word List v2.0\n*ni=\xf1o\n")
     done = cli("apply", "-m", spanish_file, project, "-o", tmp_path / "out")
     assert done.status == 0 and "starred words were not used" in done.err
+
+
+def test_a_model_goes_back_into_the_project_that_it_was_learned_from(project):
+    [path] = hyphenator.learn(project, lang="es").export("paratext", project)
+    assert "*pel=ota" in starred(path) and "pa=lo=ma" in path.read_text("utf-8")
