@@ -8,7 +8,7 @@ from ..alphabet.hints import Hints
 from ..alphabet.signs import find_extra_letters
 from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.reading import read_rules
-from ..support.errors import HyphenatorError, holding_warnings
+from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.progress import note
 from ..support.translation import N_
 from ..text.spelling import APOSTROPHES, Breaks, Minimums, Spelling
@@ -39,6 +39,7 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
         raise HyphenatorError(
             N_("nothing to learn from; name a corpus, or hyphenated words with `--examples`")
         )
+    options.warn_of_unused_hints()
     hints, rules = options.hints(), None
     if options.rules:
         rules = read_rules(
@@ -46,7 +47,7 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
         )
         role = "letter" if rules.spelling.apostrophe_inside else "punctuation"
         if hints.apostrophes not in ("auto", role):
-            raise HyphenatorError(
+            warn(
                 N_(
                     "by its segments, the apostrophe is {role}; leave out `--apostrophes`",
                     role=role,

@@ -7,7 +7,7 @@ from typing import Any, Self
 
 from ..alphabet.hints import APOSTROPHE_ROLES, LIST_KEYS, Hints, letter_list, read_hints
 from ..boundaries import METHODS, method_named
-from ..support.errors import HyphenatorError
+from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike
 from ..support.options import Option, Options, flag, option
 from ..text.spelling import APOSTROPHES
@@ -93,7 +93,7 @@ class TrainingOptions(Options):
     def shapes_learning(self) -> bool:
         """Whether it says more than what to read."""
         stated = self.for_methods or (self.left, self.right) != (2, 2)
-        return bool(stated) or self.hints() != Hints()
+        return bool(stated) or self._stated_hints() != Hints()
 
     def for_method(self, method: str) -> dict[str, Any]:
         return {
@@ -102,21 +102,31 @@ class TrainingOptions(Options):
             if name in self.for_methods
         }
 
-    def hints(self) -> Hints:
+    def _stated_hints(self) -> Hints:
         """The alphabet file, with each flag that is given in place of its key."""
         hints = read_hints(self.alphabet, self.encoding) if self.alphabet else Hints()
         flags: dict[str, Any] = {
             key: letter_list(key, getattr(self, key)) for key in LIST_KEYS if getattr(self, key)
         }
-        hints = replace(hints, **flags, apostrophes=self.apostrophes or hints.apostrophes)
-        self._require_effect(hints)
+        return replace(hints, **flags, apostrophes=self.apostrophes or hints.apostrophes)
+
+    def hints(self) -> Hints:
+        hints = self._stated_hints()
+        hints = replace(hints, **{key: getattr(Hints(), key) for key in self._unused(hints)})
         stated = "".join([*hints.letters, *hints.vowels, *hints.consonants, *hints.multigraphs])
         if hints.apostrophes == "auto" and not set(APOSTROPHES).isdisjoint(stated):
             return replace(hints, apostrophes="letter")
         return hints
 
-    def _require_effect(self, hints: Hints) -> None:
-        """What is stated of the letters, by a flag or in the file, must not be dropped."""
+    def warn_of_unused_hints(self) -> None:
+        for key, reason in self._unused(self._stated_hints()).items():
+            if getattr(self, key, None):
+                warn(f"`{flag(key)}` has no effect {reason}")
+            else:
+                warn(f"the key {key} has no effect {reason}", self.alphabet)
+
+    def _unused(self, hints: Hints) -> dict[str, str]:
+        """Each statement of the letters that nothing would read, with the reason."""
         stated = [key for key, value in vars(hints).items() if value and value != "auto"]
         if self.rules:
             usable, reason = (
@@ -134,8 +144,4 @@ class TrainingOptions(Options):
                 [key for key in stated if key not in unread],
                 f"with `--method {self.method}`",
             )
-        for key in stated:
-            if key not in usable and getattr(self, key, None):
-                raise HyphenatorError(f"`{flag(key)}` has no effect {reason}")
-            if key not in usable:
-                raise HyphenatorError(f"the key {key} has no effect {reason}", self.alphabet)
+        return {key: reason for key in stated if key not in usable}
