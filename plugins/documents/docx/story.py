@@ -1,11 +1,13 @@
 """The text of one Word part: the body, a header, the footnotes."""
 
+from dataclasses import dataclass
 from functools import cache
 
 from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Place
 from hyphenator.text.spelling import SOFT_HYPHEN
 from hyphenator.text.xmlparsing import Element
 
+from ..markup.citations import is_citation_field, is_citation_name
 from ..markup.xmlfile import CDATA, END, START, TEXT, Event, XmlFile, attribute
 from .styles import Properties, Styles
 
@@ -15,6 +17,7 @@ _WORD = (
 )
 # Deleted text is passed over without ending the word, as if the change were accepted.
 _PASSED_OVER = frozenset("del moveFrom pPr rPr sdtPr sectPr tblPr tcPr trPr".split())
+_MAY_CITE = frozenset("instrText bookmarkStart bookmarkEnd fldSimple sdt".split())
 _WORD_ENDS = frozenset(
     "tab ptab br cr drawing pict object footnoteReference endnoteReference footnoteRef endnoteRef "
     "fldSimple rt rubyBase pgNum oMath oMathPara".split()
@@ -51,13 +54,30 @@ def _is_bound(name: str, element: Element) -> bool:
     return name == "sdt" and element.find("{*}sdtPr/{*}dataBinding") is not None
 
 
+def _holds_citation(name: str, element: Element) -> bool:
+    if name == "fldSimple":
+        return is_citation_field(attribute(element, "instr"))
+    return name == "sdt" and any(
+        _name(each.tag) in ("citation", "bibliography")
+        or (_name(each.tag) == "tag" and is_citation_name(attribute(each, "val")))
+        for each in element.iterfind("{*}sdtPr/{*}*")
+    )
+
+
+@dataclass
+class _Field:
+    code: str = ""
+    is_in_code: bool = True
+
+
 class _Story:
     def __init__(self, file: XmlFile, styles: Styles, flow: Flow) -> None:
         self._file, self._styles, self._flow = file, styles, flow
         self._source = file.part.source
         self._paragraphs: list[Properties] = [{}]
         self._places = [Place()]
-        self._in_field_code: list[bool] = []
+        self._fields: list[_Field] = []
+        self._cited: set[object] = set()  # the open elements and bookmarks of citations
         self._layer = "baseline"
         self._text_tag = ""
         self._opened_at = 0
@@ -66,6 +86,8 @@ class _Story:
         self._visible_mark = None if is_soft else Mark.plain(file.escaped_marker())
 
     def start(self, name: str, event: Event) -> None:
+        if name in _MAY_CITE:
+            self._note_citation(name, event.element)
         if name == "t":
             self._text_tag = self._source[event.start : event.end]
         elif name == "r":
@@ -87,7 +109,22 @@ class _Story:
         elif name in _WORD_ENDS:
             self._flow.end_word()
 
+    def _note_citation(self, name: str, element: Element) -> None:
+        if name == "instrText" and self._fields:
+            self._fields[-1].code += element.text or ""
+        elif name == "bookmarkStart" and is_citation_name(attribute(element, "name")):
+            self._cited.add(attribute(element, "id"))
+        elif name == "bookmarkEnd":
+            self._cited.discard(attribute(element, "id"))
+        elif _holds_citation(name, element):
+            self._cited.add(element)
+
+    def _place(self) -> Place:
+        is_cited = self._cited or any(is_citation_field(each.code) for each in self._fields)
+        return self._places[-1]._replace(breakable=False) if is_cited else self._places[-1]
+
     def end(self, name: str, event: Event) -> None:
+        self._cited.discard(event.element)
         if name == "r":
             self._places.pop()
         elif name == "p":
@@ -100,18 +137,20 @@ class _Story:
 
     def _field(self, kind: str | None) -> None:
         self._flow.end_word()
-        if kind != "begin" and self._in_field_code:
-            self._in_field_code.pop()
-        if kind != "end":
-            self._in_field_code.append(kind == "begin")
+        if kind == "begin":
+            self._fields.append(_Field())
+        elif self._fields and kind == "end":
+            self._fields.pop()
+        elif self._fields:
+            self._fields[-1].is_in_code = False
 
     def text(self, event: Event) -> None:
-        if event.kind == CDATA or any(self._in_field_code):
+        if event.kind == CDATA or any(each.is_in_code for each in self._fields):
             self._flow.add_unreadable()
         elif event.kind == TEXT:
             self._text_end = event.end
             mark = self._visible_mark or self._mark(event)
-            self._file.add_characters(self._flow, event.start, event.end, self._places[-1], mark)
+            self._file.add_characters(self._flow, event.start, event.end, self._place(), mark)
 
     def _mark(self, event: Event) -> Mark:
         """Word shows U+00AD as a hyphen, so a break closes w:t and opens it again."""

@@ -10,6 +10,7 @@ from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
+from ..markup.citations import is_citation_name
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.selection import Selection, style_key
 from ..markup.xmlfile import END, START, TEXT, XmlFile, attribute, local_name
@@ -21,6 +22,10 @@ SELECTS = True
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _PARAGRAPHS = (_TEXT + "p", _TEXT + "h")
 _SPANS = tuple(_TEXT + name for name in ("span", "a", "meta"))
+_SECTION = _TEXT + "section"
+_MAY_CITE = {_SECTION} | {
+    f"{_TEXT}{mark}-{end}" for mark in ("reference-mark", "bookmark") for end in ("start", "end")
+}
 _INVISIBLE = re.compile(
     r"\}(?:bookmark.*|.*-mark(?:-start|-end)?|soft-page-break|change.*|annotation.*)$"
 )
@@ -78,6 +83,7 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow, selection: Sel
     stack: list[Properties | None] = [None]
     names = [frozenset[str]()]  # of the styles in force, in step with `stack`
     passing: Element | None = None
+    cited: set[str] = set()  # the names of the open marks and sections of citations
     for kind, element, start, end in file.events():
         tag = element.tag
         if passing is not None:
@@ -85,6 +91,9 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow, selection: Sel
         elif kind == START and _NOT_PROSE.search(tag):
             passing = element
         elif kind in (START, END):
+            if tag in _MAY_CITE and is_citation_name(name := attribute(element, "name") or ""):
+                opens = kind == START if tag == _SECTION else tag.endswith("-start")
+                (cited.add if opens else cited.discard)(name)
             if kind == START:
                 stack.append(_enter(element, stack[-1], styles))
                 names.append(
@@ -98,7 +107,7 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow, selection: Sel
             elif "apart" in (inner or ()) or not (tag in _SPANS or _INVISIBLE.search(tag)):
                 flow.end_word()
         elif kind == TEXT and (properties := stack[-1]) is not None:
-            is_selected = selection.allows(names[-1])
+            is_selected = selection.allows(names[-1]) and not cited
             if "code" in properties:
                 flow.add_unreadable()
             else:

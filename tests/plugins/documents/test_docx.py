@@ -136,3 +136,25 @@ def test_right_to_left_text_has_a_language_of_its_own(word):
     tags = '<w:lang w:val="fr-FR" w:bidi="en-GB"/>'
     body = f"<w:p>{run(W + ',', tags)}{run(H, '<w:rtl/>' + tags)}</w:p>"
     assert word(body) == body
+
+
+def complex_field(code, result):
+    codes = "".join(f"<w:r><w:instrText>{part}</w:instrText></w:r>" for part in code.split("+"))
+    return field("begin") + codes + field("separate") + result + field("end")
+
+
+@pytest.mark.parametrize(
+    "cited",
+    [
+        complex_field(" ADD+IN ZOTERO_ITEM CSL_CITATION {}", run(W)),
+        complex_field("ADDIN EN.CITE", complex_field("HYPERLINK x", run(W)) + run(f" {W}")),
+        complex_field("ADDIN ZOTERO_BIBL", f"{run(W)}</w:p><w:p>{run(W)}"),
+        f'<w:fldSimple w:instr=" CITATION Mon20 ">{run(W)}</w:fldSimple>',
+        '<w:sdt><w:sdtPr><w:tag w:val="MENDELEY_CITATION_v3_x"/></w:sdtPr>'
+        f"<w:sdtContent>{run(W)}</w:sdtContent></w:sdt>",
+        f'<w:bookmarkStart w:id="7" w:name="ZOTERO_BREF_a"/>{run(W)}<w:bookmarkEnd w:id="7"/>',
+    ],
+)
+def test_a_citation_stays_as_its_manager_wrote_it(word, cited):
+    body = f"<w:p>{run(H + ' ')}{cited}{run(' ' + H + ' ')}{complex_field('REF a', run(H))}</w:p>"
+    assert word(body) == body

@@ -78,3 +78,22 @@ def test_what_a_style_passes_on(edited, properties, inside, after):
     span = f'{H} <text:span text:style-name="Heir">{inside}</text:span>{after}'
     answer = FLAT.format("urn:oasis:names:tc:opendocument:xmlns:", properties, span)
     assert edited("a.fodt", answer) == answer
+
+
+@pytest.mark.parametrize(
+    ("mark", "name"),
+    [
+        ("reference-mark", "ZOTERO_ITEM CSL_CITATION {} RNDa"),
+        ("reference-mark", "JR_cite0_1_Mon20"),
+        ("bookmark", "Mendeley_Bookmark_a"),
+    ],
+)
+def test_a_citation_stays_as_its_manager_wrote_it(writer, mark, name):
+    def marked(name, text):
+        start, end = (f'<text:{mark}-{each} text:name="{name}"/>' for each in ("start", "end"))
+        return start + text + end
+
+    body = f"<text:p>{H} {marked(name, W)} {marked('mine', H)}</text:p>"
+    body += f'<text:section text:name="ZOTERO_BIBL {{}}"><text:p>{W}</text:p></text:section>'
+    body += f"<text:p>{H}</text:p>"
+    assert writer(body) == body
