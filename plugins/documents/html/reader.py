@@ -32,6 +32,7 @@ class _Open(NamedTuple):
     place: Place
     protected: bool
     is_block: bool = False  # by its style
+    is_in_auto: bool = False  # `hyphens: auto` is set on it or around it
 
 
 def read_html(
@@ -103,7 +104,9 @@ class _Reader:
         if name in VOID or (is_foreign and token.rest.endswith("/")):
             return None
         attributes = token.attributes() if token.rest else {}
-        allowed = False if name == "nobr" else self._styles.allows(name, attributes)
+        hyphens = "none" if name == "nobr" else self._styles.hyphens(name, attributes)
+        # `manual` is every page's default. Inside `auto`, it is how authors keep a part whole.
+        allowed = {"none": False, "auto": True, "manual": not outer.is_in_auto}.get(hyphens or "")
         place = Place(
             attributes.get("xml:lang", attributes.get("lang", outer.place.language)),
             outer.place.heading or name in HEADINGS,
@@ -112,7 +115,11 @@ class _Reader:
         is_block = _BLOCK_STYLE.search(attributes.get("style", "")) is not None
         if is_block:
             self._flow.end_paragraph()
-        self._stack.append(_Open(name, place, outer.protected or name in _PROTECTED, is_block))
+        is_protected, is_in_auto = (
+            outer.protected or name in _PROTECTED,
+            outer.is_in_auto or hyphens == "auto",
+        )
+        self._stack.append(_Open(name, place, is_protected, is_block, is_in_auto))
         self._open_names[name] += 1
         return None
 
@@ -135,7 +142,7 @@ class _Reader:
     def _close(self, name: str) -> None:
         closed = None
         while closed != name:
-            closed, _, _, is_block = self._stack.pop()
+            closed, _, _, is_block, _ = self._stack.pop()
             if is_block:
                 self._flow.end_paragraph()
             self._open_names[closed] -= 1

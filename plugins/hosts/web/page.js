@@ -25,12 +25,16 @@ const languages = (self[Symbol.for("hyphenator")] ||= []),
           .sort((one, other) => closeness(other) - closeness(one))[0]
       : languages[0];
   },
+  hyphensOf = element => getComputedStyle(element).hyphens,
+  isInAuto = element => element && (hyphensOf(element) == "auto" || isInAuto(element.parentElement)),
+  // `manual` is every page's default. Inside `auto`, it is how authors keep a part whole.
+  staysWhole = element => hyphensOf(element) == "none" || (hyphensOf(element) == "manual" && isInAuto(element)),
   languageOf = element => {
     const tagged = element.closest("[lang],[xml\\:lang]");
     return (
       !element.isContentEditable &&
       !element.closest("nobr") &&
-      getComputedStyle(element).hyphens != "none" &&
+      !staysWhole(element) &&
       closestLanguage(tagged ? tagged.getAttribute("xml:lang") ?? tagged.getAttribute("lang") : "")
     );
   },

@@ -22,6 +22,8 @@ W = "hyphenation"
         f"<script><!-- <script></script> {W} --></script> {H}",
         f"<code>{W}</code> <pre>{W}<b>{W}</b></pre><textarea>{W}</textarea><math><mi>{W}</math> "
         f"{H}",
+        f"<style>body{{hyphens:auto}} .x{{hyphens:manual}}</style><body><p class=x>{W}<p>{H}",
+        f"<div style='hyphens: manual'>{H}</div>",
         f"<p style='hyphens: none'>{W} <b>{W}</b><p>{H}",
         f"<style>h1, p.x {{ -webkit-hyphens:none }}</style><h1>{W}</h1><p class='y x'>{W}<p>{H}",
         f"<ul><li lang=de>{W}<li lang=en-gb>{H}</ul>",

@@ -49,6 +49,7 @@ def test_breaks_are_those_of_split(name, visit):
         "<svg><text>patata</text></svg><math><mi>patata</mi></math><script>'patata'</script>",
         "<nobr>patata</nobr> patata<wbr>patata {{ patata }} {% patata %}",
         '<style>.a{hyphens:none}</style><p class="a">patata <b style="hyphens:auto">ta|ta</b></p>',
+        '<div style="hyphens:auto">ta|ta<p style="hyphens:manual">tata <b>tata</b></p></div>',
         '<p>ta<span style="display:block">ta</span>ta</p>',
         '<p lang="en">patata <i lang="SW_ke">ta|ta</i> <i lang="swh">ta|ta</i></p>',
         '<p lang="sw">ta|ta tata<i lang="en">tata</i> <i lang="">ta|ta</i></p>',
