@@ -89,3 +89,8 @@ def test_norwegian_is_found_and_nynorsk_is_another_language():
 def test_the_modifier_apostrophe_is_an_apostrophe(tag, text):
     model = hyphenator.load(tag)
     assert model.hyphenate(text.replace("’", "ʼ")) == model.hyphenate(text).replace("’", "ʼ")
+
+
+@pytest.mark.parametrize("name", ["hyph_es.dic", "hyph-es.pat.txt"])
+def test_an_empty_pattern_file_is_called_empty(cli, write, name):
+    cli("split", "-m", write(name, " \n"), "casa").refused(name, "empty")
