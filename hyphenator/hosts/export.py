@@ -150,7 +150,9 @@ class Guide(NamedTuple):
 
 
 class Exporter(Protocol):
-    """A module."""
+    """A module. FILES may list the names that it writes, such as `hyph_{tag}.dic`, so that no
+    corpus holds them; COMMON_FILES those that a user might choose too.
+    """
 
     ADVICE: str  # which program the files are for, and what to do with them
 

@@ -17,6 +17,7 @@ from .translation import N_
 
 Paths = PathLike | Sequence[PathLike]
 STANDARD_STREAM = "-"
+_WINDOWS_FILES = ("desktop.ini", "thumbs.db")
 
 
 def is_standard_stream(path: PathLike) -> bool:
@@ -103,13 +104,14 @@ def expanded(paths: Paths) -> list[PathLike]:
 
 
 def files_below(folder: Path) -> list[Path]:
-    """Files in a fixed order, without hidden ones and the lock files of word processors."""
+    """Files in a fixed order, without hidden ones, Windows' own, and word processors' locks."""
     results = _results.get()
     holds_results = results is not None and folder.resolve() in results.parents
     return [
         path
         for path in sorted(folder.rglob("*"), key=Path.as_posix)
         if path.is_file()
+        and path.name.lower() not in _WINDOWS_FILES
         and not (holds_results and results in path.resolve().parents)
         and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
     ]

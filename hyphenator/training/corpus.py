@@ -36,6 +36,7 @@ from ..text.rtf import is_rtf, rtf_text
 from ..text.symbols import split_symbols
 from ..text.vocabulary import LONGEST_LEARNED, Vocabulary
 from ..text.words import whole_word_blocks
+from .ownfiles import without_own_files
 
 _ENTRIES_AT_ONCE = 50_000
 
@@ -46,7 +47,8 @@ def read_corpus(
     vocabulary = Vocabulary(extra_letters)
     for path in paths:
         if os.path.isdir(path):
-            for file in track(project_documents(files_below(Path(path))), N_("Reading files")):
+            files = without_own_files(project_documents(files_below(Path(path))))
+            for file in track(files, N_("Reading files")):
                 _read_file(file, vocabulary, encoding, in_folder=True)
         else:
             _read_file(path, vocabulary, encoding, in_folder=False)

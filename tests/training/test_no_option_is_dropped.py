@@ -1,9 +1,11 @@
+import re
 import tomllib
 
 import pytest
 
 import hyphenator
-from hyphenator import HyphenatorError, HyphenatorWarning, Rules
+from hyphenator import HyphenatorWarning, Rules
+from hyphenator.training.corpus import read_corpus
 
 from ..helpers.machine import SAMPLES
 
@@ -40,9 +42,33 @@ def test_multigraphs_hold_for_a_method_that_imitates_a_list(write):
         ('conventions.compounds = "apart"', {"method": "mayer"}),
     ],
 )
-def test_what_would_be_dropped_is_refused(write, stated, options):
-    with pytest.raises(HyphenatorError, match=r"no effect|leave out"):
-        hyphenator.learn(CORPUS, lang="es", alphabet=write("a.toml", stated), **options)
+@pytest.mark.filterwarnings("ignore::hyphenator.HyphenatorWarning")
+def test_what_is_dropped_gets_one_warning_and_changes_nothing(write, stated, options):
+    corpus = write("c.txt", "K AE T\nP AE K ER") if "phonemes" in options else CORPUS
+    with pytest.warns(HyphenatorWarning) as caught:
+        model = hyphenator.learn(corpus, lang="es", alphabet=write("a.toml", stated), **options)
+    assert sum(bool(re.search("no effect|leave out", str(each.message))) for each in caught) == 1
+    plain = hyphenator.learn(corpus, lang="es", **options)
+    assert model._language.patterns.lines == plain._language.patterns.lines
+
+
+def test_a_folder_can_be_built_into_itself_twice(cli, write):
+    folder = write("d/text.txt", CORPUS.read_bytes()).parent
+    write("d/desktop.ini", "[.ShellClassInfo]\nLocalizedResourceName=Zzyzx")
+    models = []
+    for _ in range(2):
+        assert cli("build", folder, "--lang", "es", "-o", folder).status == 0
+        models.append((folder / "es.hyph").read_bytes())
+    assert (
+        models[0] == models[1]
+        and "zzyzx" not in hyphenator.load(folder / "es.hyph")._language.counts
+    )
+
+
+def test_a_users_own_word_list_is_still_read(spanish, write):
+    folder = write("d/words-es.txt", "zzyzx").parent
+    spanish.export("tex", folder)
+    assert read_corpus([folder]).words() == {"zzyzx": 1}
 
 
 @pytest.mark.parametrize("options", [{"words": CORPUS}, {"marker": "="}])

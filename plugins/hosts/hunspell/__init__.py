@@ -11,6 +11,7 @@ from hyphenator.patterns.variants import with_hard_hyphens
 from hyphenator.support.errors import warn
 from hyphenator.support.translation import N_
 
+FILES = ("hyph_{tag}.dic",)
 ADVICE = (
     "For Scribus, InDesign, pyphen and other programs that take a Hunspell hyphenation dictionary."
 )

@@ -19,6 +19,12 @@ from hyphenator.text.vocabulary import folded_counts
 from ..tex import within_limit
 from .encoding import in_t1
 
+FILES = (
+    "hyphenate-{tag}.sty",
+    "gloss-{tag}.ldf",
+    "hyphenate-{tag}-example.tex",
+    "hyphenate-{tag}-README.txt",
+)
 ADVICE = (
     "For LaTeX: put the .sty file beside your document. LuaLaTeX then breaks every word, "
     "and the README says what the other engines need."
@@ -123,10 +129,8 @@ class Package:
             return sum(self._counts.get(entry.replace("-", ""), 0) for entry in entries)
 
         listed = self.exceptions(t1=t1)
-        return (
-            f"{len(listed):,} words, "
-            f"covering {100 * running(listed) // max(running(self._breakable), 1)}"
-        )
+        share = 100 * running(listed) // max(running(self._breakable), 1)
+        return N_("{words:,} words, covering {share}", words=len(listed), share=share)
 
     @cached_property
     def signs(self) -> list[int]:

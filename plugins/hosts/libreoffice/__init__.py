@@ -12,6 +12,7 @@ from hyphenator.support.translation import N_
 from .. import hunspell
 from .locales import served_tags
 
+FILES = ("hyphenation-{tag}.oxt",)
 ADVICE = "For LibreOffice: double-click it, set the text's language, and turn hyphenation on."
 GUIDE = Guide(
     "LibreOffice",

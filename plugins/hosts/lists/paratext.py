@@ -16,6 +16,7 @@ _PTXPRINT = (
     'PTXprint divides only the approved (*) words, unless you untick "Only Use Approved '
     'Hyphenation Words" there.'
 )
+COMMON_FILES = ("hyphenatedWords.txt",)
 ADVICE = (
     "For Paratext and PTXprint. To merge it with a project's own, export into that folder. "
     + _PTXPRINT

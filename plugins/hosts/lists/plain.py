@@ -8,6 +8,7 @@ from hyphenator.support.translation import N_
 from . import in_order
 
 TAKES_MARKER = True
+COMMON_FILES = ("words-{tag}.txt",)
 ADVICE = "Every word with its breaks, to read through or to give to another program."
 GUIDE = Guide(
     N_("A word list"),

@@ -11,6 +11,7 @@ from hyphenator.text.spelling import APOSTROPHES
 from ..latex.package import ROOM
 from . import in_order
 
+FILES = ("xlingpaper-{tag}.xml",)
 ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your paper."
 GUIDE = Guide(
     "XLingPaper",

@@ -11,6 +11,7 @@ from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.support.errors import warn
 from hyphenator.support.translation import N_
 
+FILES = ("hyph-{tag}.tex", "hyph-{tag}.pat.txt")
 ADVICE = "TeX patterns in the form that TeX Live collects, for other programs that read them."
 GUIDE = Guide(
     N_("TeX patterns"),

@@ -12,6 +12,7 @@ from hyphenator.support.translation import N_
 
 from ..wordrules import exception_levels, expressions, pattern_levels, word_rules
 
+FILES = ("hyphenate-{tag}.typ",)
 ADVICE = "For Typst: put it beside your document, and copy the two lines from the top of the file."
 GUIDE = Guide(
     "Typst",

@@ -12,6 +12,7 @@ from hyphenator.support.translation import N_
 from ..wordrules import exception_levels, expressions, pattern_levels, word_rules
 from .shrinking import shrink
 
+FILES = ("hyphenate-{tag}.js",)
 ADVICE = "For web pages: load it with a script tag, and give the text its language with lang."
 GUIDE = Guide(
     N_("Web pages"),
