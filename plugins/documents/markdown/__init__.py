@@ -16,6 +16,7 @@ from hyphenator.text.words import OPAQUE
 from .blocks import declared_language, mark_blocks
 from .inlines import mark_inlines
 from .roles import Role, Roles
+from .sites import mark_site_syntax
 
 SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".qmd", ".rmd")
 FRAGMENT = r"(?m)^```|\w\]\([^\s()]+\)"
@@ -42,6 +43,7 @@ def read(source: Source, flow: Flow) -> Writer:
     lines = bare.replace("\r\n", " \n").replace("\r", "\n")
     roles = Roles(len(bare))
     mark_inlines(lines, mark_blocks(lines, roles), roles)
+    mark_site_syntax(lines, roles)
     place = Place(declared_language(lines))
 
     edges = np.flatnonzero(np.diff(roles.of_sign, prepend=-1, append=-1)).tolist()

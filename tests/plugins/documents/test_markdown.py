@@ -41,6 +41,11 @@ CASES = [
     "H\n:   H\n\nH\n:       W",
     "W\t\nH\n\n-\tH",
     "H `W\n~~~\nW`",
+    "H H. ^W-W\n\nH %% W\n\nW %% H",
+    ":::{figure} a.png\n:align: W\n:name: W\n  W\n\nH\n:::\n\n(W)=\nH\n\n% W\nH",
+    'H\n--8<-- "W"\n\n--8<--\nW\nW\n--8<--\n\nH ++W+W++ H',
+    "W, W.\n\n*[W]: W",
+    "import W from 'W'\n\nexport const a = W\nW\n\nH",
     "W**W** W[W](a) W_W W<b>W</b> H",
 ]
 WORDS = {ord("W"): "hyphenation", ord("H"): "hy|phen|ation"}
