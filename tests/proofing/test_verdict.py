@@ -50,8 +50,9 @@ def test_the_sample_finds_what_the_model_cannot_see(spanish):
 def test_a_users_own_corrections_are_not_taken_for_the_sample(spanish, write):
     before = read(hyphenator.load("es"), 90, lambda word: spanish.hyphenate(word, "-"))
     rare = [word for word, n in spanish._language.counts.items() if n == 1 and len(word) in (5, 6)]
-    after = before.adjusted(exceptions=write("x.txt", "\n".join(rare[:40])))
-    assert verdict(after)["sampled_words"] <= verdict(before)["sampled_words"] + 2
+    unread = [word for word in rare if word not in before._language.approved]
+    after = before.adjusted(exceptions=write("x.txt", "\n".join(unread[:40])))
+    assert verdict(after)["sampled_words"] == verdict(before)["sampled_words"]
     assert verdict(after)["high"] <= 1.3 * verdict(before)["high"]
 
 
