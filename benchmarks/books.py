@@ -36,9 +36,9 @@ class Book:
         chosen = hyphenator.proof(model, self.path, count=count)["words"]
         return model.corrected(self.answers([each["word"] for each in chosen]))
 
-    def typeset(self, model: hyphenator.Model) -> Page:
+    def typeset(self, model: hyphenator.Model | None) -> Page:
         distinct = list(set(self.words))
-        entries = zip(distinct, model.hyphenate_words(distinct), strict=True)
+        entries = zip(distinct, model.hyphenate_words(distinct) if model else distinct, strict=True)
         breaks = {word: breaks_between(entry.split("-")) for word, entry in entries}
         are_wrong, spares, spare = [], [], COLUMN + 1
         for word in self.words:

@@ -44,6 +44,29 @@ def judged(model: hyphenator.Model, book: Book) -> Run:
     return Run(book.typeset(model).wrong, *said)
 
 
+def _pages(folder: Path) -> list[Page]:
+    with tempfile.TemporaryDirectory() as work:
+        book = Book(folder / "reference.txt", Path(work), 0)
+        full, careful = (interviewed(folder / "corpus.tsv", book, each) for each in (False, True))
+        read = book.read(book.read(careful, 100), 100)
+        return list(map(book.typeset, (None, full, careful, read)))
+
+
+def page() -> None:
+    """Wrong hyphens and loose lines, in the languages whose words people divided."""
+    folders = languages("dictionaries/panel")
+    with ProcessPoolExecutor() as pool:
+        results = list(pool.map(_pages, folders))
+    means = [Page(*map(mean, zip(*column, strict=True))) for column in zip(*results, strict=True)]
+    rows = [
+        [name, *(f"{each.wrong:.1f} / {each.loose:.1f}" for each in pages)]
+        for name, pages in zip(
+            [*(each.name for each in folders), "mean"], [*results, means], strict=True
+        )
+    ]
+    print_table(["Language", "No hyphens", "Full", "For print", "and 200 of `proof`"], rows)
+
+
 def _runs(job: tuple[Path, bool]) -> dict[str, list[Run]]:
     folder, for_print = job
     with tempfile.TemporaryDirectory() as work:
@@ -136,5 +159,5 @@ def large() -> None:
 
 
 if __name__ == "__main__":
-    for table in chosen(verdicts, large):
+    for table in chosen(page, verdicts, large):
         table()
