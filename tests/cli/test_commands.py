@@ -60,13 +60,18 @@ def test_each_minimum_reaches_its_own_side(cli, tmp_path, flag, value, answer):
     ("flags", "cause"),
     [
         (["--right", 10], "--right takes a number from 1 to 9"),
-        (["--rules", SAMPLES / "english-ipa.toml", "--vowels", "a"], "in that file"),
         (["--rules", SAMPLES / "english-ipa.toml", "--phonemes"], "leave out --phonemes"),
     ],
 )
 def test_learn_refuses_options_that_make_no_sense(cli, tmp_path, flags, cause):
     arguments = [SAMPLES / "corpus.txt", "--lang", "es", "-o", tmp_path / "m.hyph"]
     cli("learn", *arguments, *flags).refused(cause)
+
+
+def test_learn_warns_of_a_flag_with_no_effect(cli, tmp_path):
+    arguments = [SAMPLES / "corpus.txt", "--lang", "es", "-o", tmp_path / "m.hyph"]
+    done = cli("learn", *arguments, "--rules", SAMPLES / "english-ipa.toml", "--vowels", "a")
+    assert done.status == 0 and "warning: --vowels has no effect with --rules" in done.err
 
 
 def test_a_repeated_flag_adds_to_its_list(cli, spanish_file, write, tmp_path):
