@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import NamedTuple, Protocol, Self
 
 from ..documents.coverage import tell_coverage
+from ..model.archive import zip_bytes
 from ..model.language import Language
 from ..patterns.hunspell import require_one_level
 from ..patterns.notation import merge, whole_word
@@ -145,8 +146,11 @@ class Export:
 
 class Guide(NamedTuple):
     program: str
-    steps: tuple[str, str, str]
+    steps: tuple[str, ...]
     needs_words: bool = False  # so that a pattern file cannot serve it
+    # For files in a folder, or named as another's: the app and `build` give FORMAT-TAG.zip.
+    is_zipped: bool = False
+    fields: Callable[[str], Mapping[str, str]] | None = None  # for a tag, the steps' other {fields}
 
 
 class Exporter(Protocol):
@@ -177,13 +181,17 @@ def load_exporter(to: str) -> Exporter:
     return exporter
 
 
-def render(job: Export, to: str, folder: Path) -> dict[Path, bytes]:
-    return {folder / name: data for name, data in load_exporter(to).export(job, folder).items()}
+def render(job: Export, to: str, folder: Path, may_zip: bool = True) -> dict[Path, bytes]:
+    exporter = load_exporter(to)
+    if may_zip and exporter.GUIDE.is_zipped:
+        archive = folder / f"{to}-{job.tag}.zip"
+        return {archive: zip_bytes(exporter.export(job, archive))}
+    return {folder / name: data for name, data in exporter.export(job, folder).items()}
 
 
-def export(job: Export, to: str, folder: Path) -> list[Path]:
+def export(job: Export, to: str, folder: Path, may_zip: bool = False) -> list[Path]:
     with writing_into(folder):
-        files = render(job, to, folder)
+        files = render(job, to, folder, may_zip)
     if job.options.words and "words" not in vars(job):
         warn(f"`--words` has no effect, because the {to} export holds no words")
     if job.options.marker != "-" and not getattr(load_exporter(to), "TAKES_MARKER", False):

@@ -4,7 +4,7 @@ import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ...hosts.export import Export, Installer, export, load_exporter
+from ...hosts.export import Export, Guide, Installer, export, load_exporter
 from ...hosts.options import ExportOptions
 from ...support import registry
 from ...support.errors import HyphenatorError
@@ -38,7 +38,7 @@ def _programs(project: Project) -> list[Json]:
         {
             "id": kind,
             "name": _(guide.program),
-            "steps": [_(step).replace("{tag}", project.work.tag) for step in guide.steps],
+            "steps": _steps(guide, project.work.tag),
             "installs": kind in registry.names(registry.INSTALLERS),
         }
         for kind in registry.names(registry.EXPORTERS)
@@ -47,6 +47,14 @@ def _programs(project: Project) -> list[Json]:
     return sorted(
         listed, key=lambda each: (not each["installs"], each["id"] == "list", each["name"])
     )
+
+
+def _steps(guide: Guide, tag: str) -> list[str]:
+    """Not by `format`, since TeX's braces are no fields."""
+    steps = [_(step) for step in guide.steps]
+    for name, value in {"tag": tag, **(guide.fields(tag) if guide.fields else {})}.items():
+        steps = [step.replace(f"{{{name}}}", value) for step in steps]
+    return steps
 
 
 def set_minimums(project: Project, left: int, right: int) -> Project:
@@ -78,7 +86,7 @@ def file_for(project: Project, program: str, documents: Sequence[Upload] = ()) -
             team_list = paratext.list_to_merge(work.paratext, project.words, language.spelling)
             Path(to, paratext.LIST_FILE).write_bytes(team_list.encode())
         job = Export(language, ExportOptions(name=work.name, words=words))
-        path = export(job, program, Path(to))[0]
+        path = export(job, program, Path(to), may_zip=True)[0]
         return Download(path.name, path.read_bytes())
 
 

@@ -12,11 +12,9 @@ from hyphenator.support.errors import warn
 from hyphenator.support.translation import N_
 
 FILES = ("hyph_{tag}.dic",)
-ADVICE = (
-    "For Scribus, InDesign, pyphen and other programs that take a Hunspell hyphenation dictionary."
-)
+ADVICE = "For pyphen and other programs that take a Hunspell hyphenation dictionary."
 GUIDE = Guide(
-    N_("Scribus and other Hunspell programs"),
+    N_("Other Hunspell programs"),
     (
         N_("Copy the file into the program's folder of hyphenation dictionaries."),
         N_("Restart the program."),
@@ -35,7 +33,7 @@ def file_name(job: Export) -> str:
     return f"hyph_{job.tag}.dic"
 
 
-def dictionary(job: Export) -> bytes:
+def dictionary(job: Export, *remarks: str) -> bytes:
     spelling, patterns = job.language.spelling, job.language.patterns
     lines = ["UTF-8", f"LEFTHYPHENMIN {patterns.left}", f"RIGHTHYPHENMIN {patterns.right}"]
     # pyphen crashes on a dictionary with no pattern.
@@ -44,7 +42,7 @@ def dictionary(job: Export) -> bytes:
         # This stops libhyphen from cutting words at apostrophes, but at hyphens too.
         lines.append("NEXTLEVEL")
         body = with_hard_hyphens(body)
-    for remark in job.remarks:
+    for remark in [*remarks, *job.remarks]:
         lines += _comment(remark)
     lines += [*spelling_note(spelling).splitlines(), *close(body)]
     kept = [line for line in lines if len(line.encode()) <= _LONGEST_LINE]

@@ -13,6 +13,7 @@ from ...helpers.machine import program
 from ...helpers.models import toy_model
 
 pytestmark = [
+    pytest.mark.filterwarnings("ignore:Scribus does not know"),
     pytest.mark.filterwarnings("ignore:XeLaTeX and pdfLaTeX"),
     pytest.mark.parametrize("tag", ["con", "aux", "nul", "prn"]),
 ]
