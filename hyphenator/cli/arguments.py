@@ -51,6 +51,10 @@ def add_output(parser: ArgumentParser, metavar: str, help: str, required: bool =
     parser.add_argument("-o", "--output", required=required, metavar=metavar, help=help)
 
 
+def add_printed_output(parser: ArgumentParser) -> None:
+    add_output(parser, "FILE", "write this file, as UTF-8, instead of printing", required=False)
+
+
 def add_documents(parser: ArgumentParser) -> None:
     summary = "documents, folders, or - for standard input"
     parser.add_argument("document", nargs="+", metavar="INPUT", help=summary)

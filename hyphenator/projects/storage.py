@@ -14,6 +14,7 @@ from platformdirs import user_data_path
 
 from ..support.errors import HyphenatorError
 from ..support.files import read_bytes, write_files
+from ..support.patience import patiently, remove_file
 from ..support.translation import _
 from .migration import from_format_1
 from .sources import Source
@@ -105,7 +106,7 @@ def save(key: str, work: Work, source: Source, seen: bytes | None) -> Saved:
         write_files(contents | ({path.with_name(source.name): source.data} if is_new else {}))
         if is_new and seen and is_source_file(earlier := json.loads(seen)["source"]):
             with suppress(OSError):
-                path.with_name(earlier).unlink()
+                remove_file(path.with_name(earlier))
     return Saved(work, source, data)
 
 
@@ -136,13 +137,13 @@ def _move(folder: Path, target: Path) -> None:
         if not folder.is_dir():
             raise _missing()
         target.parent.mkdir(exist_ok=True)
-        folder.rename(target)
+        patiently(lambda: folder.rename(target))
 
 
 def erase(key: str) -> None:
     """Only work that has been deleted."""
     with locked(), suppress(FileNotFoundError):
-        shutil.rmtree(_folder(key, is_deleted=True))
+        patiently(lambda: shutil.rmtree(_folder(key, is_deleted=True)))
 
 
 def read_beside(key: str, name: str) -> bytes:
@@ -161,7 +162,7 @@ def write_beside(key: str, contents: Mapping[str, bytes]) -> None:
 def remove_beside(key: str, names: Iterable[str]) -> None:
     with locked():
         for name in names:
-            (_folder(key) / name).unlink(missing_ok=True)
+            remove_file(_folder(key) / name)
 
 
 def delivered(key: str) -> set[str]:

@@ -6,13 +6,14 @@ import shutil
 import stat
 import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from contextvars import ContextVar
 from pathlib import Path
 from typing import BinaryIO
 
 from .errors import HyphenatorError, Label
 from .errors import PathLike as PathLike
+from .patience import patiently, remove_file
 from .translation import N_
 
 Paths = PathLike | Sequence[PathLike]
@@ -29,22 +30,33 @@ def display_name(path: PathLike) -> str:
 
 
 _reads: ContextVar[list[Path] | None] = ContextVar("files read", default=None)
+_every_read: ContextVar[list[Path] | None] = ContextVar("every file read", default=None)
+
+
+def recording_reads() -> AbstractContextManager[list[Path]]:
+    """The files that the block opens, which its results must not replace."""
+    return _recording(_reads)
+
+
+def recording_every_read() -> AbstractContextManager[list[Path]]:
+    """Also those that a `recording_reads` inside the block keeps to itself."""
+    return _recording(_every_read)
 
 
 @contextmanager
-def recording_reads() -> Iterator[list[Path]]:
-    """The files that the block opens, which its results must not replace."""
+def _recording(record: ContextVar[list[Path] | None]) -> Iterator[list[Path]]:
     paths: list[Path] = []
-    token = _reads.set(paths)
+    token = record.set(paths)
     try:
         yield paths
     finally:
-        _reads.reset(token)
+        record.reset(token)
 
 
 def _record(path: PathLike) -> None:
-    if (paths := _reads.get()) is not None:
-        paths.append(Path(path))
+    for record in (_reads, _every_read):
+        if (paths := record.get()) is not None:
+            paths.append(Path(path))
 
 
 @contextmanager
@@ -163,12 +175,12 @@ def _replacing(target: Path) -> Iterator[BinaryIO]:
             yield stream
             stream.flush()
             os.fsync(stream.fileno())
-        os.replace(draft, target)
+        patiently(lambda: os.replace(draft, target))
     except BaseException:
         with suppress(OSError):
             draft.chmod(stat.S_IWRITE)  # Windows deletes no read-only file
         with suppress(OSError):
-            draft.unlink(missing_ok=True)
+            remove_file(draft)
             for folder in new_folders:
                 folder.rmdir()
         raise

@@ -3,7 +3,8 @@ from typing import Any
 
 import hyphenator
 
-from ..arguments import MODEL_HELP, add_options
+from ...support.printing import printing_into
+from ..arguments import MODEL_HELP, add_options, add_printed_output
 from ..console import print_json, print_table
 
 _MEASURES = {
@@ -24,12 +25,17 @@ def add_arguments(parser: ArgumentParser) -> None:
     add("-m", "--model", action="append", default=[], help=MODEL_HELP + repeat)
     add("--method", action="append", default=[], metavar="NAME", help="cross-validate it" + repeat)
     add("--json", action="store_true", help="print JSON")
+    add_printed_output(parser)
     add_options(parser, hyphenator.evaluate)
 
 
-def run(model: list[str], method: list[str], json: bool, **options: Any) -> None:
-    result = hyphenator.evaluate(models=model, methods=method, **options)
-    (print_json if json else _print_comparison if "results" in result else _print_result)(result)
+def run(
+    model: list[str], method: list[str], json: bool, output: str | None, **options: Any
+) -> None:
+    with printing_into(output):
+        result = hyphenator.evaluate(models=model, methods=method, **options)
+        print_plainly = _print_comparison if "results" in result else _print_result
+        (print_json if json else print_plainly)(result)
 
 
 def _print_result(result: dict[str, Any]) -> None:

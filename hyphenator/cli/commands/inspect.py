@@ -4,7 +4,8 @@ from typing import Any
 
 import hyphenator
 
-from ..arguments import add_model
+from ...support.printing import printing_into
+from ..arguments import add_model, add_printed_output
 from ..console import print_json, print_table
 
 _ENTRIES_SHOWN = 20
@@ -14,13 +15,15 @@ def add_arguments(parser: ArgumentParser) -> None:
     add_model(parser)
     parser.add_argument("--json", action="store_true", help="print JSON")
     parser.add_argument("--rules", action="store_true", help="draft a rules file from the corpus")
+    add_printed_output(parser)
 
 
-def run(model: str, json: bool, rules: bool) -> None:
-    if rules:
-        print(hyphenator.load(model).draft_rules(), end="")
-    else:
-        (print_json if json else _print_facts)(hyphenator.load(model).inspect())
+def run(model: str, json: bool, rules: bool, output: str | None) -> None:
+    with printing_into(output):
+        if rules:
+            print(hyphenator.load(model).draft_rules(), end="")
+        else:
+            (print_json if json else _print_facts)(hyphenator.load(model).inspect())
 
 
 def _print_facts(facts: dict[str, Any]) -> None:

@@ -3,6 +3,7 @@ from typing import Any
 
 import hyphenator
 
+from ...support.printing import printing_into
 from ..arguments import add_model, add_options, add_output
 from ..console import print_json, print_lines, say
 from ..dialogue import proofread
@@ -16,7 +17,8 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
     add("book", nargs="+", metavar="BOOK", help="typeset PDFs, documents, or a Paratext project")
     add_model(parser)
-    summary = ".html: a page; .docx: a table; .txt: a list. Without it, the terminal asks"
+    summary = ".html: a page; .docx: a table; .txt: a list; .json: what --json prints. "
+    summary += "Without it, the terminal asks"
     add_output(parser, "FILE", summary, required=False)
     add("--check", action="store_true", help="fail if a PDF has a hyphen that the model forbids")
     add("--json", action="store_true", help="print JSON")
@@ -42,12 +44,16 @@ def run(
     if output == "-" and (check or json):
         raise hyphenator.HyphenatorError("`--check` and `--json` print too; name a file as `-o`")
     wanted = options if output or json else {**options, "count": 0}
-    result = hyphenator.proof(model, book, output, **wanted)
-    if check and not result["pages"]:
-        raise hyphenator.HyphenatorError("`--check` reads printed hyphens; name the typeset PDF")
-    if json:
-        print_json(result)
-    elif output != "-":
+    is_json_file = output is not None and output.lower().endswith(".json")
+    with printing_into(output if is_json_file else None):
+        result = hyphenator.proof(model, book, None if is_json_file else output, **wanted)
+        if check and not result["pages"]:
+            raise hyphenator.HyphenatorError(
+                "`--check` reads printed hyphens; name the typeset PDF"
+            )
+        if json or is_json_file:
+            print_json(result)
+    if not json and output != "-":
         print_lines([*(_findings(result) if check else ()), result["verdict"]["text"]])
     if check and result["not_allowed"]:
         say(f"hyphenator: {_failure(len(result['not_allowed']), len(result['hyphens']))}")
