@@ -8,6 +8,8 @@ import threading
 import webbrowser
 from collections.abc import Callable
 
+from ..support.bundled import hide_bundled_libraries
+
 _HOST = "127.0.0.1"
 
 
@@ -22,6 +24,7 @@ def serve(announce: Callable[[str], object], opens_browser: bool) -> None:
     with claimed(lambda: _start(has_quit.set)) as (address, is_ours):
         announce(address)
         if opens_browser:
+            hide_bundled_libraries()
             threading.Thread(target=webbrowser.open, args=[address], daemon=is_ours).start()
         # Windows lets Ctrl+C through only between waits.
         while is_ours and not has_quit.wait(0.5):

@@ -9,6 +9,7 @@ from hyphenator.hosts.export import Export
 from hyphenator.hosts.programs import run_program
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.support.files import write_files
+from hyphenator.support.patience import remove_file
 from hyphenator.support.progress import track
 from hyphenator.support.translation import N_
 
@@ -35,7 +36,9 @@ def _program(name: str) -> str:
 
 
 def _kpsewhich(*arguments: str) -> list[str]:
-    return run_program(_program("kpsewhich"), *arguments, remedy=_OTHERWISE).splitlines()
+    # Without this, TeX Live on Windows may use a code page that lacks a path's letters.
+    settings = {"command_line_encoding": "utf-8"}
+    return run_program(_program("kpsewhich"), *arguments, remedy=_OTHERWISE, settings=settings)
 
 
 def _user_tree(variable: str) -> Path:
@@ -85,7 +88,7 @@ class _Installation:
             self.build_formats()
         except BaseException:
             for path in {*files, *self.format_files()} - set(before):
-                path.unlink(missing_ok=True)
+                remove_file(path)
             write_files(before)
             with suppress(OSError):
                 self.folder.rmdir()
@@ -126,7 +129,7 @@ def _undo(place: _Installation) -> list[str]:
     else:
         place.change({place.language_list: _joined(lines)})
     for path in removed:
-        path.unlink(missing_ok=True)
+        remove_file(path)
     with suppress(OSError):
         place.folder.rmdir()
     return [f"Removed {path}" for path in removed]

@@ -37,7 +37,7 @@ def install(job: Export, undo: bool) -> list[str]:
     if undo:
         run_program(unopkg, "remove", identifier(job), remedy=remedy)
         return [f"Removed the extension {identifier(job)} from your LibreOffice profile."]
-    with tempfile.TemporaryDirectory() as folder:
+    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder:
         [(name, data)] = export(job, Path(folder)).items()
         Path(folder, name).write_bytes(data)
         remedy = N_(
