@@ -1,0 +1,60 @@
+# This workflow passes actionlint, but it has not been run.
+name: Test and bundle
+
+on:
+  push:
+    branches: [main]
+  pull_request:
+  workflow_dispatch:
+
+permissions:
+  contents: read
+
+defaults:
+  run:
+    shell: bash
+
+jobs:
+  debian:
+    name: Lint and test with every typesetting program
+    runs-on: ubuntu-latest
+    container:
+      image: debian:12
+      options: --init --shm-size=2g
+    timeout-minutes: 60
+    steps:
+      - run: |
+          apt-get update -q
+          apt-get install -qy --no-install-recommends binutils ca-certificates git libpython3.11 python3-venv
+      - uses: actions/checkout@v5
+      - run: .ci/run
+
+  bundle:
+    name: Test and bundle on ${{ matrix.system }}
+    strategy:
+      fail-fast: false
+      matrix:
+        # A bundle runs on no older Linux than the one that built it.
+        system: [windows-latest, macos-latest, ubuntu-22.04]
+    runs-on: ${{ matrix.system }}
+    timeout-minutes: 60
+    steps:
+      - uses: actions/checkout@v5
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.12"
+      - run: python -m pip install -e ".[test,bundle]"
+      - run: python packaging/bundle.py
+      # These machines lack TeX, LibreOffice and Scribus, and with CI set those tests would fail.
+      - name: Test
+        run: |
+          unset CI
+          python -m pytest
+      # An artifact would lose the programs' permissions and links.
+      - if: runner.os != 'Windows'
+        run: tar -C dist -czf dist/Hyphenator.tar.gz Hyphenator
+      - uses: actions/upload-artifact@v6
+        with:
+          name: Hyphenator-${{ runner.os }}
+          path: ${{ runner.os == 'Windows' && 'dist/Hyphenator' || 'dist/Hyphenator.tar.gz' }}
+          if-no-files-found: error
