@@ -7,10 +7,14 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from math import log
 
+import numpy as np
+
+from ..text.words import Array
 from .letters import Letters
 
 _EDGE = " "
 FEW = 20
+_BOUND = 0.85
 _BREVES = frozenset("\u0306\u032f")
 
 
@@ -21,6 +25,7 @@ class Habits:
     total: int = 0
     alone: int = 0  # no vowel on either side
     flanked: int = 0  # alone, and after a consonant
+    enclosed: int = 0  # flanked, and before a consonant too
     between: int = 0  # a vowel on both sides
 
     def may_be_vowel(self, letter: str) -> bool:
@@ -38,6 +43,9 @@ class LetterCounts:
         self._text = _EDGE + _EDGE.join(self._words) + _EDGE
         letters = [letter for word in words for letter in (_EDGE, *word)] + [_EDGE]
         self._triples = Counter(zip(letters, letters[1:], letters[2:], strict=False))
+        self._pairs: Counter[tuple[str, str]] = Counter()
+        for (before, letter, _), count in self._triples.items():
+            self._pairs[before, letter] += count
 
     def habits(self, vowels: Collection[str]) -> dict[str, Habits]:
         habits = {letter: Habits(count) for letter, count in self.counts.items()}
@@ -48,17 +56,41 @@ class LetterCounts:
                     after != letter and after in vowels,
                 )
                 habits[letter].alone += count * (not left and not right)
-                habits[letter].flanked += count * (not (left or right or before in (_EDGE, letter)))
+                if not (left or right or before in (_EDGE, letter)):
+                    habits[letter].flanked += count
+                    habits[letter].enclosed += count * (after != _EDGE)
                 habits[letter].between += count * (left and right)
         return habits
 
     def commonest_before(self, letter: str) -> int:
         """How often its commonest left neighbour stands there."""
-        neighbours: Counter[str] = Counter()
-        for (before, middle, _), count in self._triples.items():
-            if middle == letter:
-                neighbours[before] += count
-        return max(neighbours.values())
+        return max(count for (_, second), count in self._pairs.items() if second == letter)
+
+    def company(self, vowels: Collection[str]) -> dict[str, float]:
+        """For each other letter, how much more its neighbours are a vowel's than a consonant's.
+
+        From -2 to 2. A vowel follows nearly every consonant; the h of digraphs follows a few.
+        """
+        numbers = {letter: n for n, letter in enumerate([_EDGE, *self.counts])}
+        pairs = np.zeros((len(numbers), len(numbers)))
+        for (before, letter, after), count in self._triples.items():
+            if before == _EDGE or not self._is_bound(before, letter):
+                pairs[numbers[before], numbers[letter]] += count
+                pairs[numbers[letter], numbers[after]] += count
+        np.fill_diagonal(pairs, 0)
+        is_vowel = np.array([letter in vowels for letter in numbers])
+        is_consonant = ~is_vowel & (np.arange(len(numbers)) > 0)
+        likeness = sum(
+            _overlaps(side, side[is_vowel].sum(0))
+            - _overlaps(side, side[is_consonant].sum(0) - side)
+            for side in (pairs, pairs.T)
+        )
+        values = zip(numbers, np.asarray(likeness).tolist(), is_consonant, strict=True)
+        return {letter: value for letter, value, is_other in values if is_other}
+
+    def _is_bound(self, first: str, second: str) -> bool:
+        """As u is after q, where it shows nothing of its own."""
+        return self._pairs[first, second] > _BOUND * self.counts[first]
 
     def _runs(self, vowels: Collection[str]) -> list[str]:
         """Consonant runs and vowel runs in turn."""
@@ -89,6 +121,14 @@ class LetterCounts:
             _entropy(table.values()) + _entropy(Counter("\n".join(table)).values())
             for table in (Counter(runs[1::2]), first, later)
         )
+
+
+def _overlaps(rows: Array, others: Array) -> Array:
+    """How much of each row's shares the others have too, leaving out the row's own letter."""
+    others = others * (1 - np.eye(len(rows)))
+    own, theirs = (each / np.maximum(each.sum(1, keepdims=True), 1) for each in (rows, others))
+    overlaps: Array = np.minimum(own, theirs).sum(1)
+    return overlaps
 
 
 def _entropy(counts: Collection[int]) -> float:

@@ -16,8 +16,8 @@ class Usual(Enum):
 
 
 # Base letters, by script. Unicode's names tell the rest.
-_VOWELS = frozenset("aeiouæøœıɐɑɒɔɘəɛɜɞɤɨɩɪɯɵɶɷʉʊʌʏↄǝꞷ ыәӕѣѧѫ αεηιουω աեէըիոօև აეიოუ") - {" "}
-_EITHER = frozenset("ywʋъўŭւ")
+_VOWELS = frozenset("aeiouæøœıɐɑɒɔɘəɛɜɞɤɨɩɪɯɵɶɷʉʊʌʏↄǝꞷ ыәӕѣѧѩѫѭѹꙋ αεηιουω աեէըիոօև აეიოუ") - {" "}
+_EITHER = frozenset("ywʋъўѵŭւ")
 _SIGNS = regex.compile(r"[\P{L}\p{Lm}ьꞌ]")
 _KNOWN_SCRIPT = regex.compile(r"[\p{Latin}\p{Cyrillic}\p{Greek}\p{Armenian}\p{Georgian}]")
 _VOWEL_NAME = re.compile(

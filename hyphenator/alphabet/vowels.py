@@ -18,6 +18,10 @@ _MOSTLY = 0.65
 _CLEAR_SAVING = 0.8  # nats an occurrence
 _SOME_SAVING = 0.5
 _COMMON = 0.01  # of all letters
+_MOST_LETTERS = 300
+_AT_TIMES = 0.1  # a vowel stands alone, unlike a glide, and inside words, unlike a hard sign
+_BY_SAVING = 0.1  # the most that a more regular corpus adds to a leaning
+_CLOSE_CASE = 0.05  # the leaning, either way, within which a letter's usual value decides
 
 
 def classify(words: Sequence[Letters], stated: Mapping[str, bool]) -> set[str]:
@@ -29,14 +33,25 @@ def classify(words: Sequence[Letters], stated: Mapping[str, bool]) -> set[str]:
     found = _from_usual_values(corpus, matrix, settled)
     alternation = _alternation(matrix, found) / max(_alternation(matrix, find_vowels(matrix)), 1)
     known = sum(n for letter, n in corpus.counts.items() if is_of_known_script(letter))
-    strangers = sum(usual(each) is Usual.CONSONANT and each not in stated for each in found)
-    if 2 * known < corpus.counts.total() or strangers > 2:
+    strangers = {
+        base_letter(each) for each in found - set(stated) if usual(each) is Usual.CONSONANT
+    }
+    if 2 * known < corpus.counts.total() or len(strangers) > 2:
         found = _from_statistics(corpus, matrix, words, settled)
     elif alternation < 0.97 and len(words) > 10 * FEW:
         own = _from_statistics(corpus, matrix, words, settled)
         if alternation < 0.7 or _contradicts(corpus, matrix, own, found):
             found = own
     return {letter for letter in {*found, *stated} if stated.get(letter, True)}
+
+
+def overruled(words: Sequence[Letters], vowels: set[str], stated: Collection[str]) -> list[str]:
+    """Consonants that the corpus alone might well have made vowels."""
+    corpus = LetterCounts(words)
+    found = _leanings(corpus, vowels & set(corpus.counts), stated)
+    close = [each for each in found if found[each] > -_CLOSE_CASE and usual(each) is not Usual.SIGN]
+    his = find_vowels(count_neighbours((word, 1) for word in words)) if close else []
+    return [each for each in close if each in his]
 
 
 def _alternation(matrix: Neighbours, vowels: Collection[str]) -> float:
@@ -66,13 +81,15 @@ def _from_usual_values(
         if is_glide and letter not in settled:
             vowels.discard(letter)
     # One at a time, since each new vowel takes away the grounds for its neighbours.
-    while newcomer := _best_newcomer(corpus, matrix, vowels, settled):
+    while newcomer := (
+        _in_disguise(corpus, vowels, settled) or _best_newcomer(corpus, matrix, vowels, settled)
+    ):
         vowels.add(newcomer)
     habits = corpus.habits(vowels)
     return vowels | {
         letter
         for letter, own in habits.items()
-        if usual(letter) is Usual.EITHER
+        if (usual(letter) is Usual.EITHER or usual(base_letter(letter)) is not Usual.VOWEL)
         and letter not in settled
         and base_letter(letter) in vowels
         and own.may_be_vowel(letter)
@@ -109,6 +126,33 @@ def _best_newcomer(
         if saving > needed * corpus.counts[letter] or (is_plain and letter in find_vowels(matrix)):
             return letter
     return None
+
+
+def _leanings(corpus: LetterCounts, vowels: set[str], settled: Collection[str]) -> dict[str, float]:
+    """How strongly the corpus alone would call other letters vowels, where it might at all."""
+    if not vowels or len(corpus.counts) > _MOST_LETTERS:
+        return {}
+    habits, found = corpus.habits(vowels), {}
+    for letter, likeness in corpus.company(vowels).items():
+        own = habits[letter]
+        if (
+            letter not in settled
+            and likeness > -_BY_SAVING
+            and own.total >= max(2 * FEW, _COMMON * corpus.counts.total())
+            and own.flanked >= _AT_TIMES * own.total
+            and own.enclosed >= _AT_TIMES * own.flanked
+        ):
+            saving = corpus.description_length(vowels)
+            saving -= corpus.description_length({*vowels, letter})
+            found[letter] = likeness + _BY_SAVING * max(0, min(saving / own.total, 1))
+    return found
+
+
+def _in_disguise(corpus: LetterCounts, vowels: set[str], settled: Collection[str]) -> str | None:
+    """A vowel that often stands beside others is seldom alone, and is known by its company."""
+    found = _leanings(corpus, vowels, settled)
+    best = max(found, key=found.__getitem__, default=None)
+    return best if best and found[best] > _CLOSE_CASE else None
 
 
 def _from_statistics(

@@ -8,6 +8,7 @@ from typing import Any
 from ..alphabet.hints import Hints
 from ..alphabet.prior import Usual, usual
 from ..alphabet.scripts import ALPHABET
+from ..alphabet.vowels import overruled
 from ..boundaries.protocol import Syllabifier, TrainingData
 from ..patterns.patternset import PatternSet
 from ..support.translation import N_
@@ -30,6 +31,14 @@ def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -
     if unusual := _unusual_letters(spelled, vowels, set(facts["consonants"]), data.hints):
         yield unusual
     nuclei = vowels | set(facts.get("syllabic_consonants", ()))
+    settled = {*data.hints.consonants, *facts.get("signs", ()), *nuclei}
+    if not data.hints.vowels and (close := overruled(spelled, vowels, settled)):
+        yield N_(
+            "check the letters: {letter} is usually a consonant, and the model uses it as one, "
+            "but here it often stands where a vowel would; if it is a vowel, add "
+            "`--vowels {letter}`",
+            letter=close[0],
+        )
     long_enough = [word for word in spelled if len(word) > 3]
     bare = [word for word in long_enough if nuclei.isdisjoint(word)]
     pairs = [(a in vowels, b in vowels) for word in spelled for a, b in pairwise(word) if a != b]
