@@ -1,10 +1,10 @@
-"""The text of an RTF file, as a corpus."""
+"""The text of an RTF file, as a corpus or a list."""
 
-import re
-
-from ...support.errors import HyphenatorError
+from ...support.errors import HyphenatorError, warn
 from ...support.translation import N_
 from ..rejoining import rejoin
+from ..words import OPAQUE
+from .reader import Reader
 
 
 def is_rtf(head: bytes) -> bool:
@@ -12,24 +12,22 @@ def is_rtf(head: bytes) -> bool:
 
 
 def rtf_text(data: bytes, name: str) -> str:
-    from striprtf.striprtf import rtf_to_text
+    return rejoin(rtf_lines(data, name))
 
-    # Bare bytes are in the file's code page, like the escaped ones.
-    source = re.sub(
-        rb"[\x80-\xff]", lambda byte: b"\\'%02x" % byte[0][0], data[data.index(b"{") :]
-    ).decode("ascii")
-    if not source.rstrip("\0\x1a \t\r\n").endswith("}"):
+
+def rtf_lines(data: bytes, name: str) -> str:
+    """A paragraph or a table's row on each line, and the footnotes and text boxes last."""
+    reader = Reader(data[data.index(b"{") :])
+    text = reader.read()
+    if reader.is_cut_short:
         raise HyphenatorError(N_("this RTF file is cut short; save it again"), name)
-    try:
-        text: str = rtf_to_text(source)  # type: ignore[no-untyped-call]
-    except (ValueError, LookupError, TypeError, OverflowError):
-        raise HyphenatorError(
+    if OPAQUE in text:
+        warn(
             N_(
-                "this RTF file is damaged, or not in the code page that it names; save it as "
-                ".docx or .odt"
+                "{count} sign(s) are not in the code page that this RTF file names, so their "
+                "words were left out; save it as .docx or .odt",
+                count=text.count(OPAQUE),
             ),
             name,
-        ) from None
-    # RTF writes a letter beyond U+FFFF as two halves.
-    text = text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
-    return rejoin(text.replace("|", " "))  # striprtf ends each cell of a table with a bar
+        )
+    return text
