@@ -10,14 +10,17 @@ def lines_at(x, y, *lines, size=10):
     return f"BT /F {size} Tf {1.2 * size} TL {x} {y} Td {shown}ET "
 
 
-def pdf(*pages, page_keys="", trailer_keys="", packings=1):
+def pdf(*pages, page_keys="", trailer_keys="", packings=1, filters=None):
     objects = [b"<</Type/Catalog/Pages 2 0 R>>", b"", b"<<%s>>" % _FONT]
     kids = []
     for page in pages:
         content = page if isinstance(page, bytes) else page.encode("cp1252")
         for _ in range(packings):
             content = zlib.compress(content)
-        keys = b"/Length %d/Filter[%s]" % (len(content), b"/FlateDecode" * packings)
+        keys = b"/Length %d/Filter%s" % (
+            len(content),
+            filters or b"[%s]" % (b"/FlateDecode" * packings),
+        )
         objects.append(b"<<%s>>\nstream\n%s\nendstream" % (keys, content))
         objects.append(
             b"<</Type/Page/Parent 2 0 R/MediaBox[0 0 600 800]/Resources<</Font<</F 3 0 R>>>>"
