@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from ..documents.coverage import tell_coverage
 from ..hosts.options import ExportOptions
@@ -15,6 +15,9 @@ from ..support.options import Option, Options, takes
 from ..text.decoding import read_lines
 from ..text.spelling import SOFT_HYPHEN
 from ..training.adjusting import Adjustments, adjusted
+
+if TYPE_CHECKING:
+    from ..hosts.export import Export
 
 
 class Model:
@@ -148,10 +151,9 @@ class Model:
         to: the format, such as latex or libreoffice.
         folder: where the files go.
         """
-        from ..hosts.export import Export, export
+        from ..hosts.export import export
 
-        chosen, is_strict = ExportOptions.among(options), options.pop("approved_only", False)
-        return export(Export.of(language_of(self, options), chosen, is_strict), to, Path(folder))
+        return export(_export_job(self, ExportOptions.among(options), options), to, Path(folder))
 
 
 @takes(Adjustments.declared())
@@ -191,8 +193,17 @@ def install(model: Model | PathLike, host: str, *, undo: bool = False, **options
     model: a `Model`, or what `load` takes.
     host: latex or libreoffice.
     """
-    from ..hosts.export import Export, Installer
+    from ..hosts.export import Installer
 
     installer: Installer = registry.load(registry.INSTALLERS, host)
-    is_strict = options.pop("approved_only", False)
-    return installer(Export.of(language_of(model, options), ExportOptions(), is_strict), undo)
+    return installer(_export_job(model, ExportOptions(), options), undo)
+
+
+def _export_job(
+    model: Model | PathLike, chosen: ExportOptions, options: Mapping[str, Any]
+) -> "Export":
+    from ..hosts.export import Export
+
+    # The job knows a project's starred words, which must join before the rest are left out.
+    language = language_of(model, {**options, "approved_only": False})
+    return Export.of(language, chosen, bool(options.get("approved_only")))

@@ -1,7 +1,8 @@
 """A language that can be hyphenated: its tag, its spelling and its patterns."""
 
 from collections.abc import Callable, Container, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -15,6 +16,7 @@ from ..support.translation import N_
 from ..text.spelling import Breaks, Spelling, breaks_between, count_letters, pieces
 from ..text.symbols import Symbols, split_symbols
 from ..text.words import Array, Words, covered, find_words, insert
+from .cased import CasedWord, sort_out
 
 if TYPE_CHECKING:
     from .learned import LearnedModel
@@ -32,6 +34,26 @@ class Language:
     symbols: Symbols | None = None  # if its letters stand in for phonemes
     inputs: Sequence[Path] = ()  # the files that it came from, which nothing may overwrite
     minimums_are_assumed: bool = False
+    # By folded word: the exceptions whose breaks depend on case, which `patterns` cannot see.
+    cased: dict[str, CasedWord] = field(init=False, default_factory=dict)
+
+    def __post_init__(self) -> None:
+        if (listed := "".join(self.patterns.exceptions)) != listed.lower():
+            folded, self.cased = sort_out(self.patterns.exceptions, self.spelling)
+            self.patterns = replace(self.patterns, exceptions=folded)
+
+    @property
+    def exceptions(self) -> list[str]:
+        """As they are stored: folded, or in each spelling where the case matters."""
+        folded = [
+            each for each in self.patterns.exceptions if each.replace("-", "") not in self.cased
+        ]
+        return folded + [entry for word in self.cased.values() for entry in word.entries]
+
+    @property
+    def case_blind(self) -> "Language":
+        """What a program that has only the patterns makes of it."""
+        return Language(self.tag, self.spelling, self.patterns) if self.cased else self
 
     @property
     def learned(self) -> "LearnedModel | None":
@@ -52,13 +74,27 @@ class Language:
     @property
     def approved(self) -> dict[str, Breaks]:
         """The folded words that a person gave."""
-        return by_word(self.patterns.exceptions)
+        return self._approved
+
+    @cached_property
+    def _approved(self) -> dict[str, Breaks]:
+        examples = self.learned.examples if self.learned else {}
+        usual = {word: each.usual for word, each in self.cased.items()}
+        return examples | by_word(self.patterns.exceptions) | usual
+
+    def approved_breaks(self, written: str) -> Breaks | None:
+        """In the folded word."""
+        word = self.spelling.fold(written)
+        return (
+            self.cased[word].breaks_of(written) if word in self.cased else self.approved.get(word)
+        )
 
     def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
         """What to show a speaker: also the breaks that a careful model leaves out of print."""
         return self.breaks(entries)
 
     def with_patterns(self, patterns: PatternSet) -> "Language":
+        """Their exceptions are written as `exceptions` gives them, and replace all of those."""
         return replace(self, patterns=patterns)
 
     def readable(self, value: Any) -> Any:
@@ -75,7 +111,8 @@ class Language:
         """Sorted offsets into `words.text` at which its ordinary, chosen words break."""
         chosen = words.ordinary if chosen is None else words.ordinary & chosen
         long_enough = words.ends - words.starts >= self.patterns.left + self.patterns.right
-        plain = chosen & long_enough & ~words.irregular
+        singly = words.irregular | self._may_be_cased(words) if self.cased else words.irregular
+        plain = chosen & long_enough & ~singly
         # Each word brings along the sign after it, which becomes the separator.
         kept = np.flatnonzero(
             covered(words.starts[plain], words.ends[plain] + 1, len(words.folded))
@@ -84,10 +121,15 @@ class Language:
         batch[1:] = words.folded.take(kept)
         batch[np.cumsum(words.ends[plain] - words.starts[plain] + 1)] = SEPARATOR
         offsets: Array = kept.take(np.flatnonzero(self.patterns.mask(batch)[1:]))
-        irregular = chosen & words.irregular
-        if irregular.any():
-            offsets = np.sort(np.concatenate([offsets, self._offsets_singly(words, irregular)]))
+        if (rest := chosen & singly).any():
+            offsets = np.sort(np.concatenate([offsets, self._offsets_singly(words, rest)]))
         return offsets
+
+    def _may_be_cased(self, words: Words) -> Array:
+        """By the sum of a word's code points, which rules out most words at once."""
+        sums = np.concatenate([[0], np.cumsum(words.folded, dtype=np.int64)])
+        wanted = [sum(map(ord, word)) for word in self.cased]
+        return np.isin(sums[words.ends] - sums[words.starts], wanted)
 
     def _offsets_singly(self, words: Words, chosen: Array) -> Array:
         written = words.strings(chosen)
@@ -97,7 +139,7 @@ class Language:
         breaks = {
             word: [
                 gaps[gap]
-                for gap in answer
+                for gap in (self.cased[form].breaks_of(word) if form in self.cased else answer)
                 if gap in gaps
                 and count_letters(form[:gap]) >= left
                 and count_letters(form[gap:]) >= right
@@ -152,15 +194,13 @@ class Language:
     ) -> list[Breaks]:
         """What `find` makes of the folded words in each entry."""
         words = self.find_words("\n".join(entries))
-        folded = [
-            self.spelling.fold_with_gaps(word, known) for word in words.strings(words.ordinary)
-        ]
-        answers = zip(
-            words.starts[words.ordinary].tolist(),
-            folded,
-            find([form for form, _ in folded]),
-            strict=True,
-        )
+        written = words.strings(words.ordinary)
+        folded = [self.spelling.fold_with_gaps(word, known) for word in written]
+        found = find([form for form, _ in folded])
+        for number, (form, _) in enumerate(folded):
+            if form in self.cased:
+                found[number] = self.cased[form].breaks_of(written[number])
+        answers = zip(words.starts[words.ordinary].tolist(), folded, found, strict=True)
         offsets = [
             start + gaps[gap]
             for start, (_, gaps), answer in answers

@@ -14,6 +14,7 @@ from ..support.translation import _
 from ..text.decoding import decode, preview
 from ..text.lexicons import is_word_list
 from ..text.pdf import is_pdf, pdf_text
+from ..text.texlists import without_comments
 from ..text.wordlists import (
     INSTRUCTIONS,
     REVIEW_HEADER,
@@ -113,7 +114,8 @@ def _is_returned_sheet(upload: Upload, text: str) -> bool:
 def _is_hyphenated_list(text: str) -> bool:
     """Short lines, many of them with a break. A table gives a line for each of its cells."""
     lines = text[: 100 * _LINES_JUDGED].splitlines()
-    lines = [line for line in lines if any(map(str.isalpha, line)) and not line.startswith("#")]
+    lines = [without_comments(line) for line in lines if not line.startswith("#")]
+    lines = [line for line in lines if any(map(str.isalpha, line))]
     words = [line for line in lines if len(line.split()) <= 4 and not re.search("@|//", line)]
     marked = sum(_MARKED.search(line) is not None for line in words)
     # Short words have no break, and in ordinary spelling few of the long ones have a hyphen.

@@ -8,8 +8,9 @@ from typing import NamedTuple
 from ..model.language import by_word
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.translation import _
+from ..text.entries import Entry, Role
 from ..text.spelling import Breaks, Spelling, breaks_between, pieces
-from ..text.wordlists import Entry
+from ..training.compounds import as_words
 from ..training.examples import fold_entries
 from .sources import Source
 from .work import Kind, Reply, Work
@@ -84,12 +85,14 @@ def _before_replies(source: Source, listed: tuple[Reply, ...]) -> Wordbook:
 
 def spelled_entries(entries: list[Entry], spelling: Spelling) -> dict[str, str]:
     """For each folded word, its entry with hyphens. What is no word is left out with a warning."""
+    [entries] = as_words([entries], spelling, lambda _: False)
     written = {spelling.fold("".join(each.parts)): "-".join(each.parts) for each in entries}
+    words = fold_entries(entries, spelling, may_be_empty=True, role=Role.EXAMPLES)
     return {
         word: written[word]
         if folded(written[word], spelling) == (word, breaks)
         else spelling.unfold("-".join(pieces(word, breaks)))
-        for word, breaks in fold_entries(entries, spelling, may_be_empty=True).items()
+        for word, breaks in words.items()
     }
 
 

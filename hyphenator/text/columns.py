@@ -1,13 +1,14 @@
 """Finding the hyphenated words in a table, among other columns and below its titles."""
 
 import re
-from collections import Counter
+from collections import Counter, defaultdict
 from typing import NamedTuple
 
 from .counttables import count_of
 from .delimited import SAMPLE_ROWS, Row
 from .spelling import SOFT_HYPHEN
 
+HARD_HYPHEN = "[-]"
 ANY_MARK = re.compile(f"[-‐‑–.*=·‧•|{SOFT_HYPHEN}]+")
 # Unlike "text" or "entry", nobody lists one of these as a word without breaks.
 SURE_TITLE = re.compile(
@@ -32,7 +33,13 @@ class Cell(NamedTuple):
 
 
 def bare(entry: str) -> str:
-    return ANY_MARK.sub("", entry).replace(" ", "").casefold()
+    return ANY_MARK.sub("", entry.replace(HARD_HYPHEN, "")).replace(" ", "").casefold()
+
+
+def differ_in_case(entries: list[str]) -> bool:
+    """Like Stau-be-cken and staub-ecken, which are two entries and no word with its breaks."""
+    spellings = {ANY_MARK.sub("", entry) for entry in entries}
+    return len(spellings) > 1 and all(map(ANY_MARK.search, entries))
 
 
 def is_marked(cell: str, letters: str = "") -> bool:
@@ -60,11 +67,14 @@ def marked_cells(rows: list[Row], letters: str, may_be_list: bool) -> list[Cell]
     marked: Counter[int] = Counter()
     repeating: Counter[int] = Counter()
     for row in sample:
-        spellings = Counter(map(bare, row.cells))
+        spellings = defaultdict[str, list[str]](list)
+        for cell in row.cells:
+            spellings[bare(cell)].append(cell)
         for column, cell in enumerate(row.cells):
             if is_marked(cell, letters):
                 marked[column] += 1
-                repeating[column] += spellings[bare(cell)] > 1
+                same = spellings[bare(cell)]
+                repeating[column] += len(same) > 1 and not differ_in_case(same[:2])
     titled = Counter(
         {
             column: marked[column]
@@ -76,7 +86,8 @@ def marked_cells(rows: list[Row], letters: str, may_be_list: bool) -> list[Cell]
     scores = +repeating or +titled or marked
     column = max(sorted(scores), key=scores.__getitem__, default=0)
     start = _first_entry(sample, column, repeating.total() > 0)
-    if may_be_list and len(marked) > 1 and not repeating.total() and not start:
+    has_no_main_column = len(marked) > 1 or (len(rows) == 1 and not marked)
+    if may_be_list and has_no_main_column and not repeating.total() and not start:
         return [Cell(row.number, cell) for row in rows for cell in row.filled()]
     return _column(rows[start:], column)
 

@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
 from typing import NamedTuple
+
+import regex
 
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, read_bytes
@@ -12,29 +13,20 @@ from .columns import ANY_MARK, SURE_TITLE, Cell, bare, is_marked, marked_cells
 from .countlists import content_lines
 from .decoding import decode, split_lines
 from .delimited import Row, delimited_rows, find_delimiter
+from .entries import Entry as Entry
+from .entries import Found, Role, around_hard_hyphens, entries_of, phoneme_entries, plain_entries
 from .spelling import SOFT_HYPHEN
 from .spreadsheets import Sheet, is_spreadsheet, read_sheets
+from .texlists import hyphenation_lines, without_comments
 
 PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 
 REVIEW_HEADER = "# Hyphenator"
 INSTRUCTIONS = 1500  # signs, at most, above a table of words
-# Beside one of these, a hyphen is part of the spelling.
-_CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
-_PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
+_INNER_CAPITAL = regex.compile(r"\b\w+\p{Lu}\w*")
 # With none of these, a text is one word a line, with hyphens for breaks.
-_BEYOND_PLAIN = re.compile(rf'[^\S\r\n]|[0-9,;:"#%/`<}}\\\ufeff‐‑–.*=·‧•|{SOFT_HYPHEN}]')
-
-
-class Entry(NamedTuple):
-    parts: tuple[str, ...]
-    file: str
-    line: int
-    shown: str = ""  # for messages, where the parts are not as the user wrote them
-
-    def __str__(self) -> str:
-        return self.shown or "-".join(self.parts)
+_BEYOND_PLAIN = re.compile(rf'[^\S\r\n]|[0-9,;:"#%/`<\[}}\\\ufeff‐‑–.*=·‧•|{SOFT_HYPHEN}]')
 
 
 def read_entries(
@@ -44,35 +36,59 @@ def read_entries(
     unapproved: bool = False,
     phonemes: bool = False,
     letters: str = "",
+    role: Role = Role.OTHER,
 ) -> list[Entry]:
     """With `phonemes`, each part is symbols with spaces between them."""
     name = display_name(path)
     data = read_bytes(path)
-    text = ""
+    reading = _Reading(name, unapproved, phonemes, letters, role)
     if is_spreadsheet(data, name):
-        entries = [
-            entry
-            for sheet in _sheets_with_breaks(read_sheets(data, name))
-            for entry in _cell_entries(
-                marked_cells(_composed(sheet.rows), letters, may_be_list=False),
-                sheet.name,
-                phonemes,
-                letters,
-            )
-        ]
+        sheets = _sheets_with_entries(read_sheets(data, name), role)
+        entries = [entry for sheet in sheets for entry in _sheet_entries(sheet, reading)]
+        text = " ".join(cell for sheet in sheets for row in sheet.rows for cell in row.cells)
     else:
-        is_word_file = data.startswith(b"PK\3\4")
-        text = _word_file_text(data, name) if is_word_file else decode(data, name, encoding)
-        text = unicodedata.normalize("NFC", text)
-        entries = _text_entries(text, name, unapproved, phonemes, letters)
+        text = unicodedata.normalize("NFC", _text_of(data, name, encoding))
+        entries = _text_entries(text, reading)
     if not entries:
-        approved = is_paratext_list(text) or "hyphenationApproved" in text
-        if approved:
-            raise HyphenatorError(
-                N_("no hyphenated words found; none is approved; add `--unapproved`"), name
-            )
-        raise HyphenatorError(N_("no hyphenated words found; write one a line, like hy-phen"), name)
-    return entries
+        raise _nothing_found(text, reading)
+    return _with_sure_words(entries, text)
+
+
+class _Reading(NamedTuple):
+    name: str
+    unapproved: bool
+    phonemes: bool
+    letters: str
+    role: Role
+
+
+def _text_of(data: bytes, name: str, encoding: str | None) -> str:
+    from .rtf import is_rtf, rtf_lines
+
+    if data.startswith(b"PK\3\4"):
+        return _word_file_text(data, name)
+    return rtf_lines(data, name) if is_rtf(data) else decode(data, name, encoding)
+
+
+def _nothing_found(text: str, reading: _Reading) -> HyphenatorError:
+    if not (is_paratext_list(text) or "hyphenationApproved" in text):
+        message = N_("no hyphenated words found; write one a line, like hy-phen")
+    elif reading.role is Role.EXCEPTIONS:
+        message = N_("no hyphenated words found; none is approved; approve some in Paratext")
+    else:
+        message = N_("no hyphenated words found; none is approved; add `--unapproved`")
+    return HyphenatorError(message, reading.name)
+
+
+def _with_sure_words(entries: list[Entry], text: str) -> list[Entry]:
+    """Power-Point is one word where another column, or a quotation, has PowerPoint."""
+    solid = set(_INNER_CAPITAL.findall(text)) if text != text.lower() else ()
+    if not solid:
+        return entries
+    return [
+        entry._replace(may_be_compound=False) if "".join(entry.parts) in solid else entry
+        for entry in entries
+    ]
 
 
 def is_review_table(data: bytes, name: str, length: int) -> bool:
@@ -100,7 +116,7 @@ def _word_file_text(data: bytes, name: str) -> str:
     return "\n".join("\t".join(cells) if cells[-1:] != [""] else "" for cells in rows)
 
 
-def _sheets_with_breaks(sheets: list[Sheet]) -> list[Sheet]:
+def _sheets_with_entries(sheets: list[Sheet], role: Role) -> list[Sheet]:
     chosen = [
         sheet
         for sheet in sheets
@@ -109,40 +125,43 @@ def _sheets_with_breaks(sheets: list[Sheet]) -> list[Sheet]:
     for sheet in sheets:
         if chosen and sheet not in chosen:
             warn(N_("skipped, because no word on this sheet has a break"), sheet.name)
-    return chosen
+    return sheets if role is Role.EXCEPTIONS and not chosen else chosen
 
 
-def _composed(rows: list[Row]) -> list[Row]:
-    return [
-        Row(row.number, [unicodedata.normalize("NFC", cell) for cell in row.cells])
-        for row in rows
-        if not row.filled()[0].startswith("# ")
+def _sheet_entries(sheet: Sheet, reading: _Reading) -> list[Entry]:
+    def tidy(cell: str) -> str:
+        has_comments = not (reading.phonemes or "%" in reading.letters)
+        return unicodedata.normalize(
+            "NFC", without_comments(cell) if has_comments else cell
+        ).strip()
+
+    rows = [
+        Row(row.number, cells)
+        for row in sheet.rows
+        if not row.filled()[0].startswith(("# ", "% ")) and any(cells := [*map(tidy, row.cells)])
     ]
+    cells = marked_cells(rows, reading.letters, may_be_list=False)
+    return _cell_entries(cells, reading._replace(name=sheet.name))
 
 
-def _text_entries(
-    text: str, name: str, unapproved: bool, phonemes: bool, letters: str
-) -> list[Entry]:
+def _text_entries(text: str, reading: _Reading) -> list[Entry]:
+    name, letters = reading.name, reading.letters
     if text.startswith(REVIEW_HEADER):  # its comments quote a book, which may hold any sign
         text = re.sub(r"(?<=[\r\n])#[^\r\n]*", "#", text)
-    if not phonemes:
+    if not reading.phonemes:
         if "-" not in letters and not _BEYOND_PLAIN.search(text):
             return _word_a_line(text, name)
         if text.lstrip().startswith("<"):
-            return _entries(_xml_entries(text, name, unapproved), name)
+            return entries_of(_xml_entries(text, name, reading.unapproved), name)
+        if listed := hyphenation_lines(text):
+            cells = [Cell(number, line) for number, line in content_lines(listed)]
+            return _cell_entries(cells, reading, is_tex=True)
+        if "%" not in letters:
+            text = without_comments(text)
         if is_paratext_list(text):
-            if not unapproved and PARATEXT_HEADER not in text:
-                warn(
-                    N_(
-                        "read as Paratext's list, where only entries with a * count; see "
-                        "`--unapproved`"
-                    ),
-                    name,
-                )
-            return _entries(paratext_entries(text, unapproved), name)
-    is_tex = "\\hyphenation" in text
-    if is_tex:
-        text = re.sub(r"\\hyphenation\s*\{|\}", "", text).replace("\t", " ")
+            if not reading.unapproved and PARATEXT_HEADER not in text:
+                _warn_of_stars(reading)
+            return entries_of(paratext_entries(text, reading.unapproved), name)
     lines = split_lines(text)
     delimiter = find_delimiter(lines)
     rows = list(delimited_rows(lines, delimiter))
@@ -150,36 +169,43 @@ def _text_entries(
         cells = [Cell(row.number, row.cells[0]) for row in rows]
     else:
         cells = marked_cells(rows, letters, may_be_list=delimiter != "\t")
-    return _cell_entries(cells, name, phonemes, letters, is_tex)
+    return _cell_entries(cells, reading)
+
+
+def _warn_of_stars(reading: _Reading) -> None:
+    if reading.role is Role.EXCEPTIONS:
+        message = N_("read as Paratext's list, where only entries with a * count")
+    else:
+        message = N_(
+            "read as Paratext's list, where only entries with a * count; see `--unapproved`"
+        )
+    warn(message, reading.name)
 
 
 def _word_a_line(text: str, name: str) -> list[Entry]:
-    entries = [
-        Entry(parts, name, number)
-        for number, line in enumerate(split_lines(text), 1)
-        if (parts := tuple(filter(None, line.split("-"))))
-    ]
+    found = ((number, line.split("-")) for number, line in enumerate(split_lines(text), 1))
+    entries = entries_of(found, name, may_be_compound=True)
     return entries[1:] if entries and SURE_TITLE.fullmatch(str(entries[0])) else entries
 
 
-def _cell_entries(
-    cells: list[Cell], name: str, phonemes: bool, letters: str, is_tex: bool = False
-) -> list[Entry]:
+def _cell_entries(cells: list[Cell], reading: _Reading, is_tex: bool = False) -> list[Entry]:
     # Signs that are letters here hide behind private code points, so as not to be read as breaks.
-    marks = "".join(sign for sign in letters if sign in "0123456789:" or ANY_MARK.match(sign))
+    marks = "".join(
+        sign for sign in reading.letters if sign in "0123456789:" or ANY_MARK.match(sign)
+    )
     stand_ins = "".join(chr(0xF0000 + n) for n in range(len(marks)))
     hide, restore = str.maketrans(marks, stand_ins), str.maketrans(stand_ins, marks)
     if marks:
         cells = [Cell(cell.line, cell.text.translate(hide)) for cell in cells]
-    found = _phoneme_entries(cells, name) if phonemes else _plain_entries(cells, name, is_tex)
-    if marks:
-        found = ((line, [part.translate(restore) for part in parts]) for line, parts in found)
-    return _entries(found, name)
-
-
-def _entries(found: "_Found", name: str) -> list[Entry]:
+    if reading.phonemes:
+        entries = phoneme_entries(cells, reading.name, reading.role)
+    else:
+        entries = plain_entries(cells, reading.name, reading.role, is_tex)
+    if not marks:
+        return entries
     return [
-        Entry(kept, name, line) for line, parts in found if (kept := tuple(filter(None, parts)))
+        entry._replace(parts=tuple(part.translate(restore) for part in entry.parts))
+        for entry in entries
     ]
 
 
@@ -190,24 +216,16 @@ def is_paratext_list(text: str) -> bool:
     )
 
 
-_Found = Iterator[tuple[int, list[str]]]
-
-
-def _around_hard_hyphens(line: int, entry: str) -> _Found:
-    for word in re.split(r"[-‐‑\s]", entry):
-        yield line, _CLEAR_MARK.split(word)
-
-
-def paratext_entries(text: str, unapproved: bool) -> _Found:
+def paratext_entries(text: str, unapproved: bool) -> Found:
     for number, line in content_lines(split_lines(text)):
         if (unapproved or line.startswith("*")) and not PARATEXT_SETTING.fullmatch(line):
-            yield from _around_hard_hyphens(number, line.lstrip("*"))
+            yield from around_hard_hyphens(number, line.lstrip("*"))
 
 
 def starred_in(text: str, name: str) -> list[Entry]:
     """The approved entries of a project's own list, of which there may be none."""
     text = unicodedata.normalize("NFC", text).replace(paratext_marker(text), "=")
-    return _entries(paratext_entries(text, unapproved=False), name)
+    return entries_of(paratext_entries(text, unapproved=False), name)
 
 
 def paratext_marker(text: str) -> str:
@@ -215,70 +233,16 @@ def paratext_marker(text: str) -> str:
     return setting[1] if setting else "="
 
 
-def _xml_entries(text: str, name: str, unapproved: bool) -> _Found:
+def _xml_entries(text: str, name: str, unapproved: bool) -> Found:
     from .xmlparsing import parse_xml
 
     root, _ = parse_xml(text, name)
     for item in root.iter("item"):
         if unapproved or item.get("hyphenationApproved", "").lower() == "true":
-            yield from _around_hard_hyphens(_line(item.sourceline), item.get("hyphenation", ""))
+            yield from around_hard_hyphens(_line(item.sourceline), item.get("hyphenation", ""))
     for element in root.iter("word" if root.tag == "exceptions" else "correctSyllabification"):
         yield _line(element.sourceline), ANY_MARK.split((element.text or "").strip())
 
 
 def _line(number: object) -> int:
     return number if isinstance(number, int) else 0
-
-
-def _phoneme_entries(cells: list[Cell], name: str) -> _Found:
-    if cells and re.fullmatch(r"(?i)words?|entry|entries|examples?|reference", cells[0].text):
-        cells = cells[1:]
-    cells = [Cell(number, f" {' '.join(cell.split())} ") for number, cell in cells]
-    if not any(" - " in cell for _, cell in cells):
-        raise HyphenatorError(
-            N_("no breaks found; with `--phonemes`, write words like K AE M - P ER"), name
-        )
-    for number, cell in cells:
-        yield number, [part.strip() for part in cell.split(" - ")]
-
-
-def _plain_entries(cells: list[Cell], name: str, is_tex: bool) -> _Found:
-    cells = [
-        Cell(number, _after_its_word(cell.replace(",", " ").replace(";", " ")))
-        for number, cell in cells
-    ]
-    clear = sum(_CLEAR_MARK.search(cell) is not None for _, cell in cells)
-    dashed = sum("-" in cell and not _CLEAR_MARK.search(cell) for _, cell in cells)
-    # patgen's output marks a found break with *, a missed one with - and a false one with a dot.
-    weights = re.compile("[0-9.]" if any("*" in cell[1:] for _, cell in cells) else "[0-9]")
-    skipped = []
-    for number, cell in cells:
-        words = weights.sub("", cell).split()
-        if (
-            len(words) > 1
-            and not is_tex
-            and 2 * sum(bool(ANY_MARK.search(each.strip(".-"))) for each in words) <= len(words)
-        ):
-            skipped.append(number)
-            continue
-        for word in words:
-            if clear > 3 * dashed or _CLEAR_MARK.search(word):
-                yield from _around_hard_hyphens(number, word)
-            else:
-                yield number, ANY_MARK.split(word)
-    if skipped:
-        warn(
-            N_(
-                "skipped {count} line(s) that are not one hyphenated word; for symbols with "
-                "spaces between them, add `--phonemes`",
-                count=len(skipped),
-            ),
-            name,
-            skipped[0],
-        )
-
-
-def _after_its_word(cell: str) -> str:
-    """`table = ta-ble` holds one entry."""
-    pair = _PAIR.fullmatch(cell)
-    return pair[2] if pair and ANY_MARK.search(pair[2]) and bare(pair[1]) == bare(pair[2]) else cell

@@ -4,9 +4,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..model.cased import folded_entry
 from ..model.language import Language, by_word
 from ..patterns.patternset import PatternSet
-from ..support.errors import warn
+from ..support.errors import HyphenatorWarning, warn
 from ..support.files import PathLike, recording_reads
 from ..support.options import Options, option
 from ..support.translation import N_
@@ -47,26 +48,30 @@ def only_approved(language: Language) -> Language:
                 tag=language.tag,
             )
         )
-    return with_exceptions(language, language.approved, PatternSet([], *language.patterns.minimums))
+    words = {word: each for word, each in language.approved.items() if word not in language.cased}
+    return with_exceptions(language, words, PatternSet([], *language.patterns.minimums))
 
 
 def with_starred(language: Language, starred: Mapping[str, Breaks]) -> Language:
     """A project's approved words may be newer than the examples. Only exceptions outrank them."""
     if not starred:
         return language
-    exceptions = by_word(language.patterns.exceptions)
-    holding = {word: breaks for word, breaks in starred.items() if word not in exceptions}
+    exceptions, fold = by_word(language.patterns.exceptions), language.spelling.fold
+    holding = {word: breaks for word, breaks in starred.items() if fold(word) not in exceptions}
     warn_of_differing_stars(language, holding)
     return with_exceptions(language, holding)
 
 
 def warn_of_differing_stars(language: Language, starred: Mapping[str, Breaks]) -> None:
-    given, minimums = language.approved, language.patterns.minimums
-    differing = [
-        "=".join(pieces(word, breaks))
-        for word, breaks in starred.items()
-        if printable(word, given.get(word, breaks), *minimums) != printable(word, breaks, *minimums)
-    ]
+    minimums, found = language.patterns.minimums, dict[str, None]()
+    for written, own in starred.items():
+        word, breaks = folded_entry(pieces(written, own), language.spelling)
+        given = language.approved_breaks(written)
+        if given is not None and printable(word, given, *minimums) != printable(
+            word, breaks, *minimums
+        ):
+            found["=".join(pieces(word, breaks))] = None
+    differing = list(found)
     if differing:
         warn(
             N_(
@@ -103,8 +108,14 @@ def _styled(language: Language, changes: HouseStyle) -> Language:
 def with_exceptions(
     language: Language, words: Mapping[str, Breaks], patterns: PatternSet | None = None
 ) -> Language:
-    """Folded `words` join the language's exceptions, in place of any for the same word."""
-    listed = by_word(language.patterns.exceptions) | dict(words)
+    """`words` join the language's exceptions, in place of any for the same word in any case.
+
+    They are folded, but for those that are given in several cases.
+    """
+    fold = language.spelling.fold
+    replaced = set(map(fold, words))
+    old = by_word(language.exceptions).items()
+    listed = {word: breaks for word, breaks in old if fold(word) not in replaced} | dict(words)
     entries = ["-".join(pieces(word, breaks)) for word, breaks in listed.items()]
     result = language.with_patterns(replace(patterns or language.patterns, exceptions=entries))
     result.inputs = language.inputs
@@ -114,15 +125,41 @@ def with_exceptions(
 def _exceptions(language: Language, changes: HouseStyle) -> dict[str, Breaks]:
     if not changes.exceptions:
         return {}
+    from ..text.entries import Role
     from ..text.wordlists import read_entries
-    from .examples import encode_entries, fold_entries
+    from .compounds import as_words
+    from .examples import encode_entries, fold_by_case
 
-    symbols, letters = language.symbols, language.spelling.extra_letters
+    symbols, spelling, model = language.symbols, language.spelling, language.learned
     entries = [
         entry
         for path in changes.exceptions
         for entry in read_entries(
-            path, encoding=changes.encoding, phonemes=bool(symbols), letters=letters
+            path,
+            encoding=changes.encoding,
+            phonemes=bool(symbols),
+            letters=spelling.extra_letters,
+            role=Role.EXCEPTIONS,
         )
     ]
-    return fold_entries(encode_entries(entries, symbols) if symbols else entries, language.spelling)
+    if symbols:
+        entries = encode_entries(entries, symbols)
+    else:
+        [entries] = as_words([entries], spelling, lambda word: bool(model and word in model.counts))
+    return fold_by_case(entries, spelling, Role.EXCEPTIONS).spellings
+
+
+def limits_of_case(language: Language) -> list[HyphenatorWarning]:
+    """For an export to a program that cannot tell a capital from a small letter."""
+    if not language.cased:
+        return []
+    first, second = next(iter(language.cased.values())).entries[:2]
+    message = N_(
+        "{count} word(s) are listed with other breaks in another case, like {first} and {second}; "
+        "this program cannot tell them apart, and gets only the breaks that they share; for the "
+        "rest, use `hyphenator apply`",
+        count=len(language.cased),
+        first=first,
+        second=second,
+    )
+    return [HyphenatorWarning(message)]

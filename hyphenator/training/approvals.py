@@ -9,9 +9,11 @@ from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.files import PathLike, files_below, recording_reads
 from ..support.translation import N_
 from ..text.decoding import read_text
+from ..text.entries import Role
 from ..text.spelling import Breaks, Spelling
 from ..text.wordlists import Entry, starred_in
-from .examples import fold_entries
+from .compounds import as_words
+from .examples import Listed, fold_by_case
 
 
 def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> list[Entry]:
@@ -38,7 +40,15 @@ def _lists(paths: Sequence[PathLike]) -> list[Path]:
     return [file for folder in folders for file in approval_lists(files_below(folder))]
 
 
-def starred_words(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
-    """Folded. Nobody named this list, so entries that are no words here stop nothing."""
+def starred_list(entries: list[Entry], spelling: Spelling) -> Listed:
+    """Nobody named this list, so entries that are no words here stop nothing."""
+    if not entries:
+        return Listed({}, {})
     with holding_warnings():
-        return fold_entries(entries, spelling, may_be_empty=True) if entries else {}
+        [words] = as_words([entries], spelling, lambda _: True)
+        return fold_by_case(words, spelling, Role.OTHER, may_be_empty=True)
+
+
+def starred_words(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
+    """As `with_starred` takes them."""
+    return starred_list(entries, spelling).spellings

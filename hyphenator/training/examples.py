@@ -1,53 +1,113 @@
 """Hyphenated words as folded words with their breaks, for learning and for measuring."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from typing import NamedTuple
 
 import numpy as np
 
-from ..model.language import Language
+from ..model.cased import Capitals, CasedWord, Form, capitals, folded_entry
+from ..model.language import Language, by_word
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.translation import N_
+from ..text.entries import Entry, Role
 from ..text.spelling import Breaks, Spelling, breaks_between, graphemes, has_clusters
 from ..text.symbols import BREAK, Symbols
 from ..text.vocabulary import LONGEST_LEARNED
-from ..text.wordlists import Entry
 from ..text.words import find_words
 
 _CONTRADICTIONS_SHOWN = 20
 
 
+class Listed(NamedTuple):
+    words: dict[str, Breaks]  # folded
+    cased: dict[str, CasedWord]  # those of them whose breaks depend on their case
+
+    @property
+    def spellings(self) -> dict[str, Breaks]:
+        """Folded, but in each spelling where the case matters."""
+        plain = {word: breaks for word, breaks in self.words.items() if word not in self.cased}
+        return plain | by_word([entry for word in self.cased.values() for entry in word.entries])
+
+
 def fold_entries(
-    entries: list[Entry], spelling: Spelling, may_be_empty: bool = False
+    entries: list[Entry], spelling: Spelling, may_be_empty: bool = False, role: Role = Role.OTHER
 ) -> dict[str, Breaks]:
-    """Where entries contradict, a later file stands; within one file, the breaks they share."""
-    examples: dict[str, Breaks] = {}
-    origins: dict[str, Entry] = {}
+    """For a use that cannot tell one case from another."""
+    return _fold(entries, spelling, may_be_empty, role, lambda _: ()).words
+
+
+def fold_by_case(
+    entries: list[Entry], spelling: Spelling, role: Role, may_be_empty: bool = False
+) -> Listed:
+    return _fold(entries, spelling, may_be_empty, role, capitals)
+
+
+def _fold(
+    entries: list[Entry],
+    spelling: Spelling,
+    may_be_empty: bool,
+    role: Role,
+    case_of: Callable[[str], Capitals],
+) -> Listed:
+    """Where entries contradict, a later file stands; within one file, the breaks they share.
+
+    Entries in different cases do not contradict, but a later file of answers corrects every case.
+    """
+    given: dict[str, dict[Capitals, tuple[Entry, Breaks]]] = {}
     contradictions, within_graphemes = [], []
-    for entry in _single_words(entries, spelling):
-        word = spelling.fold("".join(entry.parts))
-        breaks = tuple(
-            gap
-            for gap in breaks_between(list(map(spelling.fold, entry.parts)))
-            if 0 < gap < len(word)
-        )
+    for entry in _single_words(entries, spelling, role):
+        word, breaks = folded_entry(entry.parts, spelling)
         if has_clusters(word) and not set(breaks) <= set(breaks_between(graphemes(word))):
             within_graphemes.append(entry)
-        if examples.get(word, breaks) != breaks:
-            earlier = origins[word]
+        case, forms = case_of("".join(entry.parts)), given.setdefault(word, {})
+        earlier, old = forms.get(case, (entry, breaks))
+        if forms and role is not Role.EXCEPTIONS:
+            usual = forms[min(forms, key=len)]
+            if usual[0].file != entry.file:
+                earlier, old = forms.get(case, usual)
+                forms.clear()
+        if old != breaks:
             if earlier.file == entry.file:
-                breaks = tuple(gap for gap in breaks if gap in examples[word])
-            message = N_(
-                "{entry} contradicts {earlier} at {file}:{line}; using {outcome}",
-                entry=str(entry),
-                earlier=str(earlier),
-                file=earlier.file,
-                line=earlier.line,
-                outcome=N_("the breaks they share")
-                if earlier.file == entry.file
-                else N_("the later one"),
-            )
-            contradictions.append(HyphenatorWarning(message, entry.file, entry.line))
-        examples[word], origins[word] = breaks, entry
+                breaks = tuple(gap for gap in breaks if gap in old)
+            contradictions.append(_contradiction(entry, earlier))
+        forms[case] = entry, breaks
+    _warn_of(contradictions, within_graphemes)
+    given.pop("", None)
+    if entries and not given and not may_be_empty:
+        raise HyphenatorError(
+            N_("no hyphenated words found; write one a line, like hy-phen"), entries[0].file
+        )
+    several = {
+        word: CasedWord({case: _form(*each, spelling) for case, each in forms.items()})
+        for word, forms in given.items()
+        if len(forms) > 1
+    }
+    return Listed(
+        {word: forms[min(forms, key=len)][1] for word, forms in given.items()},
+        {word: each for word, each in several.items() if each.differs},
+    )
+
+
+def _form(entry: Entry, breaks: Breaks, spelling: Spelling) -> Form:
+    """The entry as it was written, with those of its breaks that stand."""
+    ends = breaks_between(list(map(spelling.fold, entry.parts)))
+    marked = (part + "-" * (end in breaks) for part, end in zip(entry.parts, ends, strict=False))
+    return Form("".join([*marked, entry.parts[-1]]), breaks)
+
+
+def _contradiction(entry: Entry, earlier: Entry) -> HyphenatorWarning:
+    message = N_(
+        "{entry} contradicts {earlier} at {file}:{line}; using {outcome}",
+        entry=str(entry),
+        earlier=str(earlier),
+        file=earlier.file,
+        line=earlier.line,
+        outcome=N_("the breaks they share") if earlier.file == entry.file else N_("the later one"),
+    )
+    return HyphenatorWarning(message, entry.file, entry.line)
+
+
+def _warn_of(contradictions: list[HyphenatorWarning], within_graphemes: list[Entry]) -> None:
     release(*contradictions[:_CONTRADICTIONS_SHOWN])
     if len(contradictions) > _CONTRADICTIONS_SHOWN:
         warn(
@@ -68,12 +128,6 @@ def fold_entries(
             first.file,
             first.line,
         )
-    examples.pop("", None)
-    if entries and not examples and not may_be_empty:
-        raise HyphenatorError(
-            N_("no hyphenated words found; write one a line, like hy-phen"), entries[0].file
-        )
-    return examples
 
 
 def fold_answer(parts: Sequence[str], language: Language) -> tuple[str, Breaks]:
@@ -95,7 +149,7 @@ def encode_entries(entries: list[Entry], symbols: Symbols) -> list[Entry]:
     ]
 
 
-def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
+def _single_words(entries: list[Entry], spelling: Spelling, role: Role) -> Iterable[Entry]:
     texts = ["".join(entry.parts) for entry in entries]
     words = find_words("\n".join(texts), spelling)
     lengths = np.array([len(text) for text in texts], np.intp)
@@ -105,16 +159,23 @@ def _single_words(entries: list[Entry], spelling: Spelling) -> Iterable[Entry]:
     is_word = ((length_at[ends] == lengths) & (lengths <= LONGEST_LEARNED)).tolist()
     if not all(is_word):
         first = entries[is_word.index(False)]
-        warn(
-            N_(
+        count, shown = is_word.count(False), str(first)[:70]
+        if role is Role.EXAMPLES:
+            message = N_(
                 "skipped {count} entry(s), like {first}, that are not one word of up to "
                 "{longest} letters (if a sign in it is a letter, add `--apostrophes letter` or "
                 "`--letters`)",
-                count=is_word.count(False),
-                first=str(first)[:70],
+                count=count,
+                first=shown,
                 longest=LONGEST_LEARNED,
-            ),
-            first.file,
-            first.line,
-        )
+            )
+        else:
+            message = N_(
+                "skipped {count} entry(s), like {first}, that are not one word of up to "
+                "{longest} letters; list the words between its signs, one a line",
+                count=count,
+                first=shown,
+                longest=LONGEST_LEARNED,
+            )
+        warn(message, first.file, first.line)
     return (entry for entry, keep in zip(entries, is_word, strict=True) if keep)

@@ -11,14 +11,16 @@ from ..boundaries.rules.reading import read_rules
 from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.progress import note
 from ..support.translation import N_
+from ..text.entries import Role
 from ..text.spelling import APOSTROPHES, Breaks, Minimums, Spelling
 from ..text.symbols import Symbols
 from ..text.tags import writes_dotless_i
 from ..text.vocabulary import Vocabulary, by_frequency, folded_counts, names_among
 from ..text.wordlists import Entry, read_entries
-from .approvals import starred_entries, starred_words
+from .approvals import starred_entries, starred_list
+from .compounds import as_words
 from .corpus import read_corpus, read_phoneme_corpus
-from .examples import encode_entries, fold_entries
+from .examples import encode_entries, fold_by_case
 from .options import TrainingOptions
 
 
@@ -31,7 +33,7 @@ class Inputs:
     earlier: dict[str, Breaks]  # the examples without the last file's
     latest: dict[str, Breaks]
     doubts: list[str]
-    exceptions: Sequence[str] = ()  # of a model that is learning more
+    exceptions: Sequence[str] = ()  # examples that differ in case, or a stored model's own
 
 
 def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
@@ -76,6 +78,7 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
             unapproved=options.unapproved,
             phonemes=options.phonemes,
             letters=extra_letters,
+            role=Role.EXAMPLES,
         )
         for path in options.examples
     ]
@@ -92,20 +95,23 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
         spelling = _spelling(vocabulary, _joined(files), hints, extra_letters, options.lang)
         written, passage = vocabulary.written(spelling), vocabulary.passage()
         hints = hints.folded(spelling)
-    examples = fold_entries(_joined(files), spelling)
+    counts = folded_counts(written, spelling)
+    if not options.phonemes:
+        files = as_words(files, spelling, counts.__contains__)
+    examples, cased = fold_by_case(_joined(files), spelling, Role.EXAMPLES)
     earlier, latest = {}, examples
     if len(files) > 1:
         with holding_warnings():
             earlier, latest = (
-                fold_entries(_joined(files[:-1]), spelling),
-                fold_entries(files[-1], spelling),
+                fold_by_case(_joined(files[:-1]), spelling, Role.EXAMPLES).words,
+                fold_by_case(files[-1], spelling, Role.EXAMPLES).words,
             )
     starred = starred_entries(options.corpus, options.encoding) if with_starred else []
     if starred and not options.phonemes:
-        approved = starred_words(starred, spelling)
+        approved, by_case = starred_list(starred, spelling)
         note(f"Took the project's {len(approved):,} starred words as examples.")
+        cased |= {word: forms for word, forms in by_case.items() if word not in examples}
         examples, earlier = approved | examples, approved | earlier
-    counts = folded_counts(written, spelling)
     listed, in_corpus = ["".join(entry.parts) for entry in _joined(files)], set(counts)
     counts |= {word: 1 for word in examples if word not in counts}
     data = TrainingData(
@@ -129,7 +135,8 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
         for sign, word in vocabulary.inner_signs().items()
         if sign not in extra_letters and sign not in hints.not_letters
     ]
-    return Inputs(data, spelling, written, passage, earlier, latest, doubts)
+    exceptions = [entry for word in cased.values() for entry in word.entries]
+    return Inputs(data, spelling, written, passage, earlier, latest, doubts, exceptions)
 
 
 def _spelling(

@@ -9,9 +9,9 @@ from typing import Any
 
 from hyphenator.model.language import Language
 from hyphenator.patterns.hunspell import require_one_level
-from hyphenator.patterns.notation import by_letters, parse, whole_word
+from hyphenator.patterns.notation import EDGE, by_letters, parse, whole_word
 from hyphenator.patterns.patternset import PatternSet
-from hyphenator.text.spelling import JOINERS, SOFT_HYPHEN, Spelling, is_diacritic
+from hyphenator.text.spelling import JOINERS, SOFT_HYPHEN, Spelling, is_diacritic, pieces
 from hyphenator.text.tags import best_match
 from hyphenator.text.words import LONGEST_WORD, MARKED, OPAQUE
 
@@ -41,6 +41,21 @@ def pattern_levels(patterns: PatternSet) -> dict[str, tuple[int, ...]]:
 def exception_levels(patterns: PatternSet) -> dict[str, tuple[int, ...]]:
     """Keyed by `.word.`"""
     return by_letters(map(whole_word, patterns.exceptions))
+
+
+def cased_levels(language: Language) -> dict[str, dict[str, tuple[int, ...]]]:
+    """Exceptions whose case matters, which outrank the others. Each is keyed by `.word.`, and then
+    by the numbers of its capitals among its graphemes, like `0,2`. Any other case takes `""`.
+    """
+    return {
+        f"{EDGE}{word}{EDGE}": {
+            ",".join(map(str, case)): parse(whole_word("-".join(pieces(word, breaks))))[1]
+            for case, breaks in (
+                {(): cased.usual} | {case: form.breaks for case, form in cased.forms.items()}
+            ).items()
+        }
+        for word, cased in language.cased.items()
+    }
 
 
 def _language_codes(tag: str) -> list[str]:

@@ -87,7 +87,7 @@ class Package:
     @cached_property
     def _dictated(self) -> dict[str, str]:
         """Each of the model's exceptions, with the breaks that the minimums allow."""
-        language = self.job.language
+        language = self.job.language.case_blind
         words = [entry.replace("-", "") for entry in language.patterns.exceptions]
         return dict(zip(words, language.hyphenate_all(words, "-"), strict=True))
 
@@ -107,7 +107,7 @@ class Package:
         """Hyphenated words, most useful first: exceptions, examples, then by breaks in the text."""
         language, counts = self.job.language, dict.fromkeys(self._dictated, 0) | self._counts
         examples = language.learned.examples if language.learned else {}
-        entries = zip(counts, language.hyphenate_all(list(counts), "-"), strict=True)
+        entries = zip(counts, language.case_blind.hyphenate_all(list(counts), "-"), strict=True)
         twins = set(self.spelling.twins.values())
         ranked = sorted(
             (

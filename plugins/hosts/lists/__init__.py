@@ -2,6 +2,14 @@
 
 from collections.abc import Iterable
 
+from hyphenator.hosts.export import Export
+
+
+def spellings(job: Export) -> set[str]:
+    """The job's words. A model's own include each spelling of an exception whose case matters."""
+    cased = () if job.options.words else job.language.cased.values()
+    return {*job.words, *(entry.replace("-", "") for word in cased for entry in word.entries)}
+
 
 def in_order(words: Iterable[str]) -> list[str]:
     return sorted(words, key=lambda word: (word.lower(), word.swapcase()))

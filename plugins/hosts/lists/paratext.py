@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
+from hyphenator.model.cased import capitals
 from hyphenator.support.progress import note
 from hyphenator.support.translation import N_
 from hyphenator.text.decoding import read_text, split_lines
@@ -10,7 +11,7 @@ from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
 from hyphenator.training.adjusting import warn_of_differing_stars
 
-from . import in_order
+from . import in_order, spellings
 
 _PTXPRINT = (
     'PTXprint divides only the approved (*) words, unless you untick "Only Use Approved '
@@ -55,7 +56,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     path = folder / _FILE_NAME
     old = (read_text(path, job.options.encoding) if path.exists() else "").strip() or _NEW_FILE
     marker, fold = paratext_marker(old), job.language.spelling.fold
-    header, approved, words = [], {}, set(job.words)
+    header, approved, words = [], {}, spellings(job)
     for line in filter(str.strip, split_lines(old)):
         entry = line.strip()
         if entry.startswith("#") or PARATEXT_SETTING.fullmatch(entry):
@@ -64,19 +65,21 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
             approved[line] = entry[1:].split(marker)
         else:
             words.add(entry.replace(marker, ""))
-    settled = {fold("".join(parts)): parts for parts in approved.values()}
+    # Of several spellings, the one with the fewest capitals comes last.
+    by_case = sorted(approved.values(), key=lambda parts: -len(capitals("".join(parts))))
+    settled = {fold("".join(parts)): parts for parts in by_case}
     open_words = sorted(words - {"".join(parts) for parts in approved.values()})
     word_of = {line: "".join(parts) for line, parts in approved.items()}
     given = job.language.approved
     for word, entry in zip(open_words, job.language.hyphenate_all(open_words, marker), strict=True):
         # Another spelling of an approved word follows it.
-        parts = settled.get(fold(word))
+        parts = None if fold(word) in job.language.cased else settled.get(fold(word))
         if parts and len("".join(parts)) == len(word):
             word_of[marker.join(pieces(word, breaks_between(parts)))] = word
         elif not parts:
             word_of["*" * (fold(word) in given) + entry] = word
     _tell_of_stars(
-        job, settled, sum(line.lstrip().startswith("*") for line in word_of), len(word_of)
+        job, by_case, sum(line.lstrip().startswith("*") for line in word_of), len(word_of)
     )
     rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
     header += [_FILLER] * (_HEADER_LINES - len(header))
@@ -85,9 +88,8 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     return {_FILE_NAME: "".join(line + line_end for line in lines).encode("utf-8-sig")}
 
 
-def _tell_of_stars(job: Export, settled: dict[str, list[str]], starred: int, words: int) -> None:
-    fold = job.language.spelling.fold
-    own = {word: breaks_between(list(map(fold, parts))) for word, parts in settled.items()}
+def _tell_of_stars(job: Export, approved: list[list[str]], starred: int, words: int) -> None:
+    own = {"".join(parts): breaks_between(parts) for parts in approved}
     warn_of_differing_stars(job.language, own)
     if starred < words:
         note(f"{starred:,} of the Paratext list's {words:,} words are approved. {_PTXPRINT}")

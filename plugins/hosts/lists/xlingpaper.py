@@ -7,6 +7,7 @@ from hyphenator.hosts.export import Export, Guide
 from hyphenator.support.errors import HyphenatorWarning
 from hyphenator.support.translation import N_
 from hyphenator.text.spelling import APOSTROPHES
+from hyphenator.training.adjusting import limits_of_case
 
 from ..latex.package import ROOM
 from . import in_order
@@ -35,6 +36,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
             room=ROOM,
         )
         job.limits.append(HyphenatorWarning(limit))
+    job.limits.extend(limits_of_case(job.language))
     spelling = job.language.spelling
     signs = APOSTROPHES * spelling.apostrophe_inside + spelling.extra_letters
     lines = [
@@ -44,7 +46,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         *(f"<wordformingcharacter>{escape(sign, False)}</wordformingcharacter>" for sign in signs),
         *(
             f"<word>{escape(entry, False)}</word>"
-            for entry in job.language.hyphenate_all(words, "-")
+            for entry in job.language.case_blind.hyphenate_all(words, "-")
         ),
         "</exceptions>",
     ]

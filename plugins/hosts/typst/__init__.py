@@ -10,7 +10,7 @@ from hyphenator.patterns.patternset import PatternSet
 from hyphenator.support.templates import fill
 from hyphenator.support.translation import N_
 
-from ..wordrules import exception_levels, expressions, pattern_levels, word_rules
+from ..wordrules import cased_levels, exception_levels, expressions, pattern_levels, word_rules
 
 FILES = ("hyphenate-{tag}.typ",)
 ADVICE = "For Typst: put it beside your document, and copy the two lines from the top of the file."
@@ -34,6 +34,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         "punctuation": "".join(sign for sign in _PUNCTUATION if sign not in extra_letters),
         "states": _states(patterns),
         "exceptions": exception_levels(patterns),
+        "cased": cased_levels(job.language),
     }
     # Typst reads JSON far faster than a literal of its own.
     data = json.dumps(rules, ensure_ascii=False, separators=(",", ":"))

@@ -48,6 +48,12 @@ def test_breaks_are_those_of_split(name, typeset, write):
     assert found.split("-") == comparable(model.hyphenate(text, "-")).split("-")
 
 
+def test_exceptions_that_differ_in_case(typeset, write, english):
+    model = english.adjusted(exceptions=write("x.txt", "Stau-bé-cken\nstaub-écken\nSTAUBÉCKEN"))
+    text = "(Stau-bé-cken), staub-écken STAUBÉCKEN StauB-écken Stau-be\u0301-cken"
+    assert typeset(model, text.replace("-", "")) == comparable(text)
+
+
 @pytest.mark.parametrize("rule", ["", ".with(by-word: true)"])
 @pytest.mark.parametrize(
     ("markup", "printed"),

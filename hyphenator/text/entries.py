@@ -1,0 +1,167 @@
+"""What one line or cell of a list says: its words, and where each breaks."""
+
+import re
+from collections.abc import Iterable, Iterator
+from enum import Enum, auto
+from typing import NamedTuple
+
+from ..support.errors import HyphenatorError, warn
+from ..support.translation import N_
+from .columns import ANY_MARK, HARD_HYPHEN, Cell, bare, differ_in_case
+from .spelling import SOFT_HYPHEN
+
+# Beside one of these, a hyphen is part of the spelling.
+_CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
+_HYPHEN = re.compile("[-‐‑–]")
+_NON_BREAKING = "‑"
+_PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
+_DIGIT = re.compile("[0-9]")
+_LONGEST_PHRASE = 4  # words; more are a sentence, unless all are names
+_DIGITS_SHOWN = 20
+
+
+class Role(Enum):
+    """What a list is read for, which decides what a line may mean and what advice will help."""
+
+    EXAMPLES = auto()
+    EXCEPTIONS = auto()
+    OTHER = auto()
+
+
+class Entry(NamedTuple):
+    parts: tuple[str, ...]
+    file: str
+    line: int
+    shown: str = ""  # for messages, where the parts are not as the user wrote them
+    may_be_compound: bool = False  # its marks are hyphens, and one might be its spelling's own
+
+    def __str__(self) -> str:
+        return self.shown or "-".join(self.parts)
+
+
+Found = Iterator[tuple[int, list[str]]]
+
+
+def entries_of(found: Found, name: str, may_be_compound: bool = False) -> list[Entry]:
+    return [
+        Entry(kept, name, line, "", may_be_compound)
+        for line, parts in found
+        if (kept := tuple(filter(None, parts)))
+    ]
+
+
+def around_hard_hyphens(line: int, entry: str) -> Found:
+    for word in re.split(r"[-‐‑\s]", entry):
+        yield line, _CLEAR_MARK.split(word)
+
+
+def phoneme_entries(cells: list[Cell], name: str, role: Role) -> list[Entry]:
+    if cells and re.fullmatch(r"(?i)words?|entry|entries|examples?|reference", cells[0].text):
+        cells = cells[1:]
+    cells = [Cell(number, f" {' '.join(cell.split())} ") for number, cell in cells]
+    needed = " " if role is Role.EXCEPTIONS else " - "  # exceptions may all be whole
+    if not any(needed in cell.strip() for _, cell in cells):
+        raise HyphenatorError(
+            N_("no breaks found; for phonemes, write words like K AE M - P ER"), name
+        )
+    found = ((number, [part.strip() for part in cell.split(" - ")]) for number, cell in cells)
+    return entries_of(found, name)
+
+
+def plain_entries(cells: list[Cell], name: str, role: Role, is_tex: bool) -> list[Entry]:
+    cells = [Cell(number, cell.replace(",", " ").replace(";", " ")) for number, cell in cells]
+    if not is_tex:
+        cells = [Cell(number, _after_its_word(cell)) for number, cell in cells]
+    words = list(_words(_without_digits(cells, name), name, role, is_tex))
+    clear = sum(_CLEAR_MARK.search(word) is not None for _, word in words)
+    dashed = sum(
+        "-" in word.replace(HARD_HYPHEN, "") and not _CLEAR_MARK.search(word) for _, word in words
+    )
+    hard = [HARD_HYPHEN, *["="] * is_tex]  # LuaTeX reads = so
+    if dashed >= sum(_NON_BREAKING in word for _, word in words):
+        hard.append(_NON_BREAKING)
+    joint, entries = re.compile("|".join(map(re.escape, hard))), []
+    for number, compound in words:
+        for word in joint.split(compound):
+            if (clear > 3 * dashed and not is_tex) or _CLEAR_MARK.search(word):
+                entries += entries_of(around_hard_hyphens(number, word), name)
+            elif parts := tuple(filter(None, ANY_MARK.split(word))):
+                entries.append(Entry(parts, name, number, "", bool(_HYPHEN.search(word))))
+    return entries
+
+
+def _after_its_word(cell: str) -> str:
+    """`table = ta-ble` holds one entry."""
+    pair = _PAIR.fullmatch(cell)
+    is_repeated = pair and ANY_MARK.search(pair[2]) and bare(pair[1]) == bare(pair[2])
+    return pair[2] if pair and is_repeated and not differ_in_case([pair[1], pair[2]]) else cell
+
+
+def _without_digits(cells: list[Cell], name: str) -> list[Cell]:
+    """In patgen's lists they are weights. In a few words of any other, they are slips."""
+    # patgen's output marks a found break with *, a missed one with - and a false one with a dot.
+    is_patgens = any("*" in cell[1:] for _, cell in cells)
+    slips = [
+        Cell(number, word)
+        for number, cell in cells
+        if _DIGIT.search(cell)
+        for word in filter(_has_stray_digit, cell.split())
+    ]
+    if not is_patgens and len(slips) <= max(len(cells) // 2, 2):
+        for number, word in slips[:_DIGITS_SHOWN]:
+            message = N_(
+                "{entry} has a digit, and was read as {read}; correct it",
+                entry=word[:70],
+                read=_DIGIT.sub("", word)[:70],
+            )
+            warn(message, name, number)
+        if rest := slips[_DIGITS_SHOWN:]:
+            warn(N_("{count} more entries have a digit", count=len(rest)), name, rest[0].line)
+    weights = re.compile("[0-9.]") if is_patgens else _DIGIT
+    return [Cell(number, weights.sub("", cell)) for number, cell in cells]
+
+
+def _has_stray_digit(word: str) -> bool:
+    """Unlike a count, or the number in a name like COVID-19."""
+    letters = re.sub("-[0-9]+$", "", word) if word[0].isupper() else word
+    return bool(_DIGIT.search(letters)) and any(map(str.isalpha, letters))
+
+
+def _words(cells: list[Cell], name: str, role: Role, is_tex: bool) -> Iterable[Cell]:
+    skipped = []
+    for number, cell in cells:
+        words = cell.split()
+        if len(words) < 2 or is_tex or _are_all_entries(words, role):
+            yield from (Cell(number, word) for word in words)
+        else:
+            skipped.append(Cell(number, cell))
+    if not skipped:
+        return
+    if role is Role.EXAMPLES and any(_are_symbols(cell.split()) for _, cell in skipped):
+        message = N_(
+            "skipped {count} line(s) that are not one hyphenated word; for symbols with "
+            "spaces between them, add `--phonemes`",
+            count=len(skipped),
+        )
+    else:
+        message = N_(
+            "skipped {count} line(s) that are not one hyphenated word; write one a line, like "
+            "hy-phen",
+            count=len(skipped),
+        )
+    warn(message, name, skipped[0].line)
+
+
+def _are_symbols(words: list[str]) -> bool:
+    return "-" in words or all(len(word) < 3 for word in words)
+
+
+def _are_all_entries(words: list[str], role: Role) -> bool:
+    """Rather than a word with its gloss, or a sentence."""
+    if 2 * sum(bool(ANY_MARK.search(each.strip(".-"))) for each in words) > len(words):
+        return True
+    if _are_symbols(words):
+        return False
+    is_name = [any(map(str.isupper, each)) for each in words]
+    is_phrase = role is Role.EXCEPTIONS or (is_name[0] and is_name[-1])
+    return all(is_name) or (is_phrase and len(words) <= _LONGEST_PHRASE)

@@ -1,0 +1,77 @@
+"""Entries that are several words in a text, like O’Sullivan and Mercedes-Benz."""
+
+import re
+from collections.abc import Callable, Iterator
+from itertools import pairwise
+
+from ..text.entries import Entry
+from ..text.spelling import APOSTROPHES, Spelling
+
+
+def as_words(
+    files: list[list[Entry]], spelling: Spelling, is_in_corpus: Callable[[str], bool]
+) -> list[list[Entry]]:
+    """Each file's entries, with one for each word that a text would show.
+
+    Mercedes-Benz looks just like Java-Script, so it is taken both ways, unless the corpus has it
+    as one word. A half that has an entry of its own keeps that.
+    """
+    cuts = _punctuation(spelling)
+    words = [[word for entry in file for word in _cut(entry, cuts)] for file in files]
+    halves = [
+        [
+            half
+            for entry in file
+            if (own := _halves(entry)) and not is_in_corpus(_folded(entry, spelling))
+            for half in own
+        ]
+        for file in words
+    ]
+    if not any(halves):
+        return words
+    listed = {_folded(entry, spelling) for file in words for entry in file}
+    return [
+        file + [half for half in more if _folded(half, spelling) not in listed]
+        for file, more in zip(words, halves, strict=True)
+    ]
+
+
+def _folded(entry: Entry, spelling: Spelling) -> str:
+    return spelling.fold("".join(entry.parts))
+
+
+def _punctuation(spelling: Spelling) -> re.Pattern[str]:
+    """The apostrophes that are no part of a word."""
+    signs = {*APOSTROPHES, "‘"} - {*spelling.extra_letters}
+    if not spelling.apostrophe_inside:
+        return re.compile("|".join(signs) or "(?!)")
+    places = [*signs - {*APOSTROPHES}]
+    edge = "|".join(signs - {"ʼ"}) or "(?!)"
+    places += [f"^(?:{edge})"] * (not spelling.apostrophe_first)
+    places += [f"(?:{edge})$"] * (not spelling.apostrophe_last)
+    return re.compile("|".join(places) or "(?!)")
+
+
+def _cut(entry: Entry, cuts: re.Pattern[str]) -> Iterator[Entry]:
+    words = cuts.split("-".join(entry.parts))
+    if len(words) == 1:
+        yield entry
+        return
+    for word in words:
+        parts = tuple(filter(None, word.split("-")))
+        if len("".join(parts)) > 1:
+            yield entry._replace(parts=parts, shown=str(entry))
+
+
+def _halves(entry: Entry) -> list[Entry]:
+    """The words between the hyphens that stand before a capital."""
+    parts = entry.parts
+    joints = [
+        place
+        for place in range(1, len(parts) * entry.may_be_compound)
+        if parts[place][0].isupper()
+        and not (parts[place - 1].isupper() and "".join(parts[place:]).isupper())
+    ]
+    spans = pairwise([0, *joints, len(parts)]) if joints else ()
+    halves = (entry._replace(parts=parts[start:end], shown=str(entry)) for start, end in spans)
+    return [half for half in halves if len("".join(half.parts)) > 1]
