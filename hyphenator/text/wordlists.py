@@ -140,8 +140,8 @@ def _sheet_entries(sheet: Sheet, reading: _Reading) -> list[Entry]:
         for row in sheet.rows
         if not row.filled()[0].startswith(("# ", "% ")) and any(cells := [*map(tidy, row.cells)])
     ]
-    cells = marked_cells(rows, reading.letters, may_be_list=False)
-    return _cell_entries(cells, reading._replace(name=sheet.name))
+    marked = marked_cells(rows, reading.letters, may_be_list=False)
+    return _cell_entries(marked, reading._replace(name=sheet.name))
 
 
 def _text_entries(text: str, reading: _Reading) -> list[Entry]:

@@ -18,6 +18,8 @@ from ..helpers.machine import ROOT, office_convert
 ODS = b"application/vnd.oasis.opendocument.spreadsheet"
 STRICT = ("spreadsheetml/main", "officeDocument/relationships")
 TRANSITIONAL = ("spreadsheetml/2006/main", "officeDocument/2006/relationships")
+# Written with xlwt, with the rows of the test of an empty first sheet.
+XLS = (ROOT / "tests/fixtures/words.xls").read_bytes()
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0" + bytes(508)
 
 
@@ -182,9 +184,7 @@ def test_a_workbook_without_counts_is_running_text(write):
 @pytest.mark.parametrize("kind", ["xls", "xlsx"])
 def test_an_empty_first_sheet_and_a_date(write, kind):
     rows = [[], [None, "ŋɔ-ɓá", 3, datetime.date(2020, 1, 2)], [None, "ca-sa", 2]]
-    # The fixture holds the same, and was written with xlwt.
-    old = (ROOT / "tests/fixtures/words.xls").read_bytes()
-    path = write("folder/a", old if kind == "xls" else workbook(List=rows))
+    path = write("folder/a", XLS if kind == "xls" else workbook(List=rows))
     assert cells_of(path.read_bytes()) == [(2, ["ŋɔ-ɓá", "3"]), (3, ["ca-sa", "2"])]
     assert list(map(str, read_entries(path))) == ["ŋɔ-ɓá", "ca-sa"]
     assert read_corpus([path.parent]).words() == {"ŋɔ": 3, "ɓá": 3, "ca": 2, "sa": 2}
@@ -255,6 +255,8 @@ LONG = "a" * 30_000
 REFUSED = [
     ("damaged", workbook(List=[["ca-sa"]])[:900]),
     ("damaged", COMPOUND_FILE),
+    ("damaged", XLS[:900]),
+    ("is encrypted", XLS.replace(b"\xe1\0\2\0\xb0\4", b"\x2f\0\2\0\1\0", 1)),
     ("is encrypted", COMPOUND_FILE + "EncryptedPackage\0".encode("utf-16-le")),
     ("is encrypted", zipped({"mimetype": ODS, "META-INF/manifest.xml": b"<encryption-data/>"})),
     ("zip bomb", opendocument(f"<table:table>{ods_row(ods_cell(1, 9999), 999_999)}</table:table>")),

@@ -1,6 +1,7 @@
 """Excel's binary workbooks, .xls and .xlsb, read by calamine."""
 
 import io
+import re
 from collections.abc import Iterator
 
 from python_calamine import CalamineError, CalamineWorkbook, PasswordError, SheetTypeEnum
@@ -9,6 +10,8 @@ from ..delimited import Row
 from .cells import Allowance, Table, as_text, encrypted, too_large
 from .xlsx import Package
 
+# The record that opens a workbook, perhaps one for write protection, and then the password's.
+_ENCRYPTED_XLS = re.compile(rb"(?s)\x09\x08\x10\0\0\x06\x05\0.{12}(?:\x86\0\0\0)?\x2f\0")
 # The kinds of record in an .xlsb file.
 _ROW, _VALUES, _SHARED_VALUE, _SHARED_STRING = 0, range(2, 12), 7, 19
 
@@ -21,9 +24,10 @@ def tables(data: bytes, allowance: Allowance) -> list[Table]:
                 for number, sheet in enumerate(book.sheets_metadata)
                 if sheet.typ == SheetTypeEnum.WorkSheet
             ]
-    except PasswordError:
-        raise encrypted(allowance.name) from None
     except CalamineError as error:
+        # Given bytes, calamine calls an encrypted .xls a file of no known format.
+        if isinstance(error, PasswordError) or _ENCRYPTED_XLS.search(data):
+            raise encrypted(allowance.name) from None
         if "limit exceeded" in str(error):
             raise too_large(allowance.name) from None
         raise
