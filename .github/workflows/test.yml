@@ -44,12 +44,13 @@ jobs:
         with:
           python-version: "3.12"
       - run: python -m pip install -e ".[test,bundle]"
-      - run: python packaging/bundle.py
       # These machines lack TeX, LibreOffice and Scribus, and with CI set those tests would fail.
       - name: Test
         run: |
           unset CI
           python -m pytest
+      - if: ${{ !cancelled() }}
+        run: python packaging/bundle.py
       # An artifact would lose the programs' permissions and links.
       - if: runner.os != 'Windows'
         run: tar -C dist -czf dist/Hyphenator.tar.gz Hyphenator

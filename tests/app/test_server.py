@@ -119,3 +119,10 @@ def test_the_bundle_does_the_main_job_without_python(tmp_path):
         assert status(address + "tiles.js") == status(address + "home", b"") == 200
         assert status(address + "suggest", b"name=Shuar") == 200
         assert status(address + "page-language", b"language=fr") == status(address) == 200
+        if sys.platform == "linux":
+            browser = tmp_path / "browser"
+            browser.write_text('#!/bin/sh\necho "libraries: $LD_LIBRARY_PATH."\n')
+            browser.chmod(0o755)
+            own = {"BROWSER": str(browser), "HYPHENATOR_HOME": str(tmp_path / "home")}
+            printed = run(program, "app", env=own | {"LD_LIBRARY_PATH": "/opt/lib"})
+            assert printed.splitlines() == [address, "libraries: /opt/lib."]
