@@ -15,6 +15,7 @@ from .machine import program
 KEYS = {
     "Backspace": "\ue003",
     "Tab": "\ue004",
+    "Control": "\ue009",
     "Enter": "\ue007",
     "Space": " ",
     "ArrowRight": "\ue014",
@@ -122,8 +123,20 @@ class Page:
             for key in keys
             for kind in ("keyDown", "keyUp")
         ]
-        keyboard = {"type": "key", "id": "keyboard", "actions": actions}
-        self._call("input.performActions", context=self._context, actions=[keyboard])
+        self._perform("key", actions)
+
+    def press_together(self, *keys):
+        steps = [("keyDown", key) for key in keys] + [("keyUp", key) for key in reversed(keys)]
+        self._perform("key", [{"type": kind, "value": KEYS.get(key, key)} for kind, key in steps])
+
+    def drag(self, *points):
+        first, *rest = ({"type": "pointerMove", "x": x, "y": y} for x, y in points)
+        down, up = ({"type": kind, "button": 0} for kind in ("pointerDown", "pointerUp"))
+        self._perform("pointer", [first, down, *rest, up])
+
+    def _perform(self, device, actions):
+        source = {"type": device, "id": device, "actions": actions}
+        self._call("input.performActions", context=self._context, actions=[source])
 
     def tab_to(self, selector):
         for _ in range(100):

@@ -2,6 +2,7 @@
 
 import json
 import re
+import unicodedata
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
@@ -23,30 +24,49 @@ GUIDE = Guide(
     ),
 )
 _SOURCES = ("words.js", "page.js")
-_REPEATED = ("token", "word", "accent", "ignored")  # expressions used for all their matches
 
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
-    name, arguments = f"hyphenate-{job.tag}.js", _arguments(job.language)
+    patterns = expressions(job.language)
+    word_shape = patterns.pop("word").replace(patterns["letter"], "%")
+    values = _values(job.language) | {"wordShape": word_shape}
     sources = "".join(Path(__file__).with_name(each).read_text("utf-8") for each in _SOURCES)
-    function = shrink(f"(({','.join(arguments)}) => {{{sources}}})")
-    call = f"{function}({','.join(arguments.values())});\n"
+    function = shrink([*(f"{name}Pattern" for name in patterns), *values], sources)
+    # With the flag u, \p{L} would be a syntax error in an old browser, which no `try` catches.
+    literals = ",".join(f"/{source}/" for source in patterns.values())
+    data = json.dumps([*values.values()], separators=(",", ":"))[1:-1]
+    call = f'try{{{function}(...[{literals}].map(p=>RegExp(p,"gu")),{data})}}catch(e){{}}\n'
     remarks = [*job.remarks, "Made by Hyphenator, for a script tag"]
-    return {name: ("".join(f"// {remark}\n" for remark in remarks) + _in_ascii(call)).encode()}
+    script = "".join(f"// {remark}\n" for remark in remarks) + _in_ascii(call)
+    return {f"hyphenate-{job.tag}.js": script.encode()}
 
 
-def _arguments(language: Language) -> dict[str, str]:
-    """The names that the sources rely on, each with its value in JavaScript."""
-    values = word_rules(language) | {
+def _values(language: Language) -> dict[str, object]:
+    """By the names that the sources rely on."""
+    return word_rules(language) | {
         "subtags": language.tag.lower().split("-")[1:],
-        "longestOnly": language.patterns.longest_only,
+        "longestOnly": int(language.patterns.longest_only),
         "patternLines": _spelled(pattern_levels(language.patterns)),
         "exceptionLines": _spelled(exception_levels(language.patterns)),
+        "casedWords": _cased_words(language),
     }
-    return {
-        f"{name}Pattern": f"/{source}/{'gu' if name in _REPEATED else 'u'}"
-        for name, source in expressions(language).items()
-    } | {name: json.dumps(value, separators=(",", ":")) for name, value in values.items()}
+
+
+def _cased_words(language: Language) -> list[tuple[str, list[int]]]:
+    """Exceptions whose case matters, in their likely spellings, with breaks in UTF-16 units."""
+    listed = [entry.replace("-", "") for word in language.cased.values() for entry in word.entries]
+    spellings = sorted(
+        {
+            unicodedata.normalize(form, each)
+            for word in listed
+            for each in (word, word.lower(), word.capitalize(), word.upper())
+            for form in ("NFC", "NFD")
+        }
+    )
+    return [
+        (word, [len(word[:gap].encode("utf-16-le")) // 2 for gap in breaks])
+        for word, breaks in zip(spellings, language.breaks(spellings), strict=True)
+    ]
 
 
 def _in_ascii(script: str) -> str:

@@ -1,13 +1,17 @@
 // Where a text breaks. The exporter supplies the names that are not declared here, and
 // shrinking.py says what syntax is allowed.
 
-const lastLetterPattern = RegExp(letterPattern.source + "$", "u"),
-  innerDotPattern = RegExp(letterPattern.source + "\\." + letterPattern.source, "u"),
+// Each % in `shape` stands for a letter.
+const withLetters = shape => RegExp(shape.split("%").join(letterPattern.source), "gu"),
+  wordPattern = withLetters(wordShape),
+  lastLetterPattern = withLetters("%$"),
+  innerDotPattern = withLetters("%\\.%"),
   segmenter = new Intl.Segmenter(),
-  remembered = new Map(),
+  dashPattern = /[-‐‑–]$/,
+  remembered = new Map(casedWords),
   size = text => [...text].length,
   countLetters = text => size(text.replace(accentPattern, "")),
-  isSpoiled = word => spoilerPattern.test(word) || size(word) > longest,
+  isSpoiled = word => word.match(spoilerPattern) || size(word) > longest,
   // From letters to their pattern. A mere prefix of one maps to nothing, and keeps a match going.
   tableOf = lines => {
     const table = new Map();
@@ -47,11 +51,11 @@ const lastLetterPattern = RegExp(letterPattern.source + "$", "u"),
     return levels;
   },
   breaksOf = word => {
-    let folded = "";
-    const gaps = new Map();
+    let folded = "",
+      gaps = new Map();
     for (const cluster of segmenter.segment(word)) {
       const offset = cluster.index;
-      if (folded && !joinerPattern.test(word[offset - 1] + word[offset])) gaps.set(folded, offset);
+      if (folded && !(word[offset - 1] + word[offset]).match(joinerPattern)) gaps.set(folded, offset);
       folded += cluster.segment
         .normalize()
         .replace(/./gu, sign => swaps[sign] || sign)
@@ -75,23 +79,25 @@ const lastLetterPattern = RegExp(letterPattern.source + "$", "u"),
     for (const slash of token.matchAll(/\//g)) {
       const before = token.slice(Math.max(slash.index - 2, 0), slash.index),
         after = token[slash.index + 1],
-        followsLetter = lastLetterPattern.test(before);
-      if (!/[-‐‑–]$/.test(before) && !(followsLetter && /[-‐‑–]/.test(after)))
+        followsLetter = before.match(lastLetterPattern);
+      if (!dashPattern.test(before) && !(followsLetter && dashPattern.test(after)))
         evidence += (followsLetter || /[)\]»«”“’]$/.test(before)) && after != "/" ? 1 : 2;
     }
-    return evidence > 1 && !lastLetterPattern.test("/");
+    return evidence > 1 && !"/".match(lastLetterPattern);
   },
   isAddress = token =>
-    addressSignPattern.test(token) || innerDotPattern.test(token) || isPath(token);
+    token.match(addressSignPattern) || token.match(innerDotPattern) || isPath(token),
+  // Calls `take` with each word's start, end and breaks.
+  findBreaks = (text, take) => {
+    for (const token of text.matchAll(tokenPattern))
+      if (!isAddress(token[0]))
+        for (const found of token[0].matchAll(wordPattern)) {
+          const word = found[0],
+            start = token.index + found.index;
+          if (!remembered.has(word)) remembered.set(word, isSpoiled(word) ? [] : breaksOf(word));
+          take(start, start + word.length, remembered.get(word));
+        }
+  };
 
-// Calls `take` with each word's start, end and breaks.
-const findBreaks = (text, take) => {
-  for (const token of text.matchAll(tokenPattern))
-    if (!isAddress(token[0]))
-      for (const found of token[0].matchAll(wordPattern)) {
-        const word = found[0],
-          start = token.index + found.index;
-        if (!remembered.has(word)) remembered.set(word, isSpoiled(word) ? [] : breaksOf(word));
-        take(start, start + word.length, remembered.get(word));
-      }
-};
+// A browser that lacks anything fails here, before the page is touched.
+findBreaks("a", () => 0);

@@ -97,6 +97,12 @@ def test_changes_are_followed(change, answer, visit):
     assert shown(page) == answer
 
 
+def test_exceptions_that_differ_in_case(visit, write):
+    model = TOY.adjusted(exceptions=write("x.txt", "Stau-bé-cken\nstaub-écken"))
+    answer = "Stau|bé|cken, staub|écken STAUB|ÉCKEN Stau|be\u0301|cken"
+    assert shown(visit(bare(answer), model)) == answer
+
+
 def test_typing_gets_no_soft_hyphens(visit):
     page = visit('<p contenteditable="">patata</p>')
     page.locator("p").press_sequentially("tata")
