@@ -1,7 +1,7 @@
 """Changing documents."""
 
 from collections.abc import Callable, Sequence
-from functools import cache, partial
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,7 @@ from ..support.files import (
 from ..support.options import takes
 from ..support.progress import note
 from ..training.adjusting import Adjustments, only_approved, with_starred
-from ..training.approvals import project_folders, starred_entries, starred_words
+from ..training.approvals import starred_entries, starred_words
 from .model import Model, language_of, listed
 
 OnError = Callable[[HyphenatorError], object] | None
@@ -50,19 +50,19 @@ def apply(
     if not languages:
         raise HyphenatorError("apply needs at least one model")
     jobs = _jobs(document, output, chosen, [path for each in languages for path in each.inputs])
-    folders, coverage = set(project_folders(expanded(document))), Coverage() if is_strict else None
+    coverage = Coverage() if is_strict else None
 
     @cache
-    def languages_in(project: Path | None) -> list[Language]:
+    def languages_with(approvals: Path | None) -> list[Language]:
+        project = approvals and approvals.parent
         starred = starred_entries([project] if project else [], chosen.encoding)
         if starred:
             note(f"{len(starred):,} words break as they are starred in {project}.")
         first = with_starred(languages[0], starred_words(starred, languages[0].spelling))
         return [only_approved(each) if is_strict else each for each in (first, *languages[1:])]
 
-    def edit(source: PathLike, target: PathLike) -> int:
-        project = Path(source).parent if Path(source).parent in folders else None
-        return add_breaks(languages_in(project), source, target, chosen, coverage)
+    def edit(job: Job) -> int:
+        return add_breaks(languages_with(job.approvals), job.source, job.target, chosen, coverage)
 
     count = run_jobs(jobs, edit, "Added", on_error)
     if coverage and jobs and not is_standard_stream(jobs[0].target):
@@ -82,7 +82,9 @@ def strip(
     """
     chosen = ApplyOptions(**options)
     jobs = _jobs(document, output, chosen, [])
-    return run_jobs(jobs, partial(remove_breaks, options=chosen), "Removed", on_error)
+    return run_jobs(
+        jobs, lambda job: remove_breaks(job.source, job.target, chosen), "Removed", on_error
+    )
 
 
 def _jobs(

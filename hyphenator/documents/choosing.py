@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 import regex
@@ -12,13 +13,21 @@ from ..support.translation import N_
 from ..text.spelling import SOFT_HYPHEN, count_letters
 from ..text.tags import best_match
 from ..text.words import MARKED, Array, Words, code_points
+from . import causes
 from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow, Place
 from .options import ApplyOptions
+from .outcome import Outcome, is_long
 
 _LETTER = regex.compile(r"\p{L}")
 _MARKED_BREAK = regex.compile(rf"(?<=[\p{{L}}\p{{M}}'’]){MARKED}(?=[\p{{L}}'’])")
-_NO_LANGUAGE = -1
+_NO_LANGUAGE = ("zxx", "und", "x-none")
+
+
+class Assignment(NamedTuple):
+    of_sign: Array  # the index of the language that may break it, or ~n if it stays whole
+    causes: list[str]  # for each such n
+    caveat: str  # if the document's language tags are in doubt
 
 
 def wanted_words(words: Words, options: ApplyOptions, paragraph_ends: str) -> Array:
@@ -59,11 +68,7 @@ def breaks_to_redo(
 
 def assign_languages(
     flow: Flow, languages: Sequence[Language], options: ApplyOptions
-) -> tuple[Array, str]:
-    """For each sign of the flow, the index of the language that may break it, or -1.
-
-    Also a caveat for the user, if the document's language tags are in doubt.
-    """
+) -> Assignment:
     places, place_of = flow.places()
     amounts: Counter[str] = Counter()
     for start, end in _lettered_stretches(flow.text, place_of):
@@ -81,21 +86,31 @@ def assign_languages(
             tags=", ".join(foreign),
             tag=offered[0],
         )
-    elif 2 * sum(amounts[tag] for tag in foreign) > amounts.total():
-        caveat = N_(
-            "most of the text stays whole, as it is tagged {tags} and the models are for "
-            "{offered}; if the tags are wrong, add `--ignore-tags`",
-            tags=", ".join(foreign),
-            offered=", ".join(offered),
-        )
+    named = ", ".join(tag for tag in foreign if tag.lower() not in _NO_LANGUAGE)
+    other_language = causes.OTHER_LANGUAGE.format(tags=named, offered=", ".join(offered))
+    if not caveat and 2 * sum(amounts[tag] for tag in foreign) > amounts.total():
+        caveat = other_language if named else causes.NO_LANGUAGE
+    found: list[str] = []
+
+    def whole(cause: str) -> int:
+        if cause not in found:
+            found.append(cause)
+        return ~found.index(cause)
 
     def language_of(place: Place) -> int:
-        if not place.breakable or (place.heading and options.skip_headings):
-            return _NO_LANGUAGE
-        match = matches.get(place.language) if place.language else 0
-        return _NO_LANGUAGE if match is None else match
+        if not place.breakable:
+            return whole(place.cause)
+        if place.heading and options.skip_headings:
+            return whole(causes.HEADING)
+        tag = place.language or ""
+        if (match := matches.get(tag) if tag else 0) is not None:
+            return match
+        return whole(causes.NO_LANGUAGE if tag.lower() in _NO_LANGUAGE else other_language)
 
-    return np.array([language_of(place) for place in places], np.int16)[place_of], caveat
+    of_sign = np.array([language_of(place) for place in places], np.int16)[place_of]
+    for placeholder in flow.placeholders.finditer(flow.text) if flow.placeholders else ():
+        of_sign[slice(*placeholder.span())] = whole(causes.CITED)
+    return Assignment(of_sign, found, caveat)
 
 
 def _lettered_stretches(text: str, place_of: Array) -> list[tuple[int, int]]:
@@ -107,23 +122,32 @@ def _lettered_stretches(text: str, place_of: Array) -> list[tuple[int, int]]:
 def find_breaks(
     flow: Flow,
     languages: Sequence[Language],
-    assigned: Array,
+    assigned: Assignment,
     options: ApplyOptions,
+    outcome: Outcome,
     coverage: Coverage | None,
 ) -> Array:
     found, start = [np.zeros(0, np.intp)], 0
     for block in flow.blocks():
-        here = assigned[start : start + len(block)]
+        here = assigned.of_sign[start : start + len(block)]
         changes = np.flatnonzero(np.diff(here)) + 1
         for index, language in enumerate(languages):
             words = language.find_words(block)
             is_uniform = np.searchsorted(changes, words.starts, "right") == np.searchsorted(
                 changes, words.ends
             )
-            chosen = is_uniform & (here[words.starts] == index)
-            chosen &= wanted_words(words, options, PARAGRAPH_END)
-            found.append(start + language.offsets(words, chosen))
+            own = is_uniform & (here[words.starts] == index)
+            chosen = own & wanted_words(words, options, PARAGRAPH_END)
+            offsets = language.offsets(words, chosen)
+            found.append(start + offsets)
+            outcome.add_words(language, words, own, chosen, offsets)
+            if index == 0:
+                owners = here[words.starts[is_long(words)]]
+                for number, count in enumerate(np.bincount(~owners[owners < 0]).tolist()):
+                    outcome.add_whole(assigned.causes[number], count)
             if coverage:
                 coverage.add_words(language, words, chosen)
         start += len(block)
+    code = languages[0].find_words(" ".join(flow.code))
+    outcome.add_whole(causes.NOT_PROSE, int(is_long(code).sum()))
     return np.concatenate(found)

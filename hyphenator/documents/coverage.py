@@ -9,7 +9,7 @@ from ..support.translation import _
 from ..text.spelling import count_letters
 from ..text.words import Array, Words
 
-_LONG = 6  # letters. A shorter word leaves no loose line, if it stays whole.
+LONG_WORD = 6  # letters. A shorter word leaves no loose line, if it stays whole.
 
 
 class Coverage:
@@ -19,7 +19,7 @@ class Coverage:
     def add_counts(self, language: Language, written: Mapping[str, int]) -> None:
         approved, fold = language.approved, language.spelling.fold
         for word, count in written.items():
-            if count_letters(word) >= _LONG:
+            if count_letters(word) >= LONG_WORD:
                 self._long += count
                 self._approved += count * (fold(word) in approved)
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from ..model.language import Language
 from ..support import registry
 from ..support.errors import HyphenatorError, warn
-from ..support.files import PathLike, display_name, open_input, open_output
+from ..support.files import PathLike, display_name, is_standard_stream, open_input, open_output
 from ..support.translation import N_
 from ..text.decoding import blocks_of, detect, preview
 from ..text.lexicons import is_word_list
@@ -18,6 +18,7 @@ from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow
 from .formats import PLAIN, Source, Writer, identify, load_format
 from .options import ApplyOptions
+from .outcome import Outcome
 
 
 class Edited(NamedTuple):
@@ -32,33 +33,36 @@ def add_breaks(
     options: ApplyOptions,
     coverage: Coverage | None = None,
 ) -> int:
+    """`coverage` is given where the languages break approved words only."""
     for language in languages:
         language.require_letters("apply")
     if options.redo:
         _require_removable(options.marker)
+    outcome = Outcome(options, is_approved_only=coverage is not None)
+    caveats: list[str] = []
 
     def in_markup(kind: str, source: Source) -> Edited:
         if options.redo:
             flow, write = _read(kind, source)
             old = breaks_to_redo(flow.text, flow.break_sign, languages[0], options, PARAGRAPH_END)
-            flow.remove_signs(old[assign_languages(flow, languages, options)[0][old] >= 0])
+            flow.remove_signs(old[assign_languages(flow, languages, options).of_sign[old] >= 0])
             source = replace(source, data=write())
         flow, write = _read(kind, source)
-        assigned, caveat = assign_languages(flow, languages, options)
-        offsets = find_breaks(flow, languages, assigned, options, coverage)
+        assigned = assign_languages(flow, languages, options)
+        offsets = find_breaks(flow, languages, assigned, options, outcome, coverage)
         flow.insert_breaks(offsets)
-        data = write()
-        for message in filter(None, [caveat, *flow.caveats]):
-            warn(message, source.name)
-        return Edited(data, len(offsets))
+        caveats.extend([assigned.caveat, *flow.caveats])
+        return Edited(write(), len(offsets))
 
-    return _edit(
-        path,
-        output,
-        options,
-        partial(plain.with_breaks, languages[0], options, coverage),
-        in_markup,
-    )
+    in_text = partial(plain.with_breaks, languages[0], options, outcome, coverage)
+    count = _edit(path, output, options, in_text, in_markup)
+    # That nothing is approved has been said already.
+    if not coverage or any(each.approved for each in languages):
+        # An editor may paste a filter's standard error into the text.
+        caveats.append(outcome.explanation(is_excerpt=is_standard_stream(path)))
+    for message in filter(None, dict.fromkeys(caveats)):
+        warn(message, display_name(path))
+    return count
 
 
 def remove_breaks(path: PathLike, output: PathLike, options: ApplyOptions) -> int:

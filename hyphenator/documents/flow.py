@@ -11,10 +11,12 @@ from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
+import regex
 
 from ..text.decoding import BLOCK_SIZE
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, OPAQUE, Array, whole_word_blocks
+from .causes import NOT_PROSE
 from .scripts import ScriptLanguages, deciding_letters
 
 PARAGRAPH_END = "\u2029"
@@ -30,6 +32,11 @@ class Place(NamedTuple):
     heading: bool = False
     breakable: bool = True  # if not, soft hyphens may still be taken out
     by_script: ScriptLanguages | None = None  # then `language` is for western scripts only
+    cause: str = NOT_PROSE  # why it is not breakable, as a message
+
+    def kept_whole(self, cause: str | None) -> "Place":
+        """Itself, if there is no cause."""
+        return self._replace(breakable=False, cause=cause) if cause else self
 
 
 class Mark(NamedTuple):
@@ -79,6 +86,8 @@ class Flow:
         self._marker = SOFT_HYPHEN if marker == SHY_ENTITY else marker
         self._pieces: list[_Piece] = []
         self.caveats: list[str] = []  # for the user, if breaks are to be added
+        self.code: list[str] = []  # what `add_code` passed over
+        self.placeholders: regex.Pattern[str] | None = None  # of citations typed as plain text
 
     @property
     def break_sign(self) -> str:
@@ -111,6 +120,11 @@ class Flow:
     def add_unreadable(self) -> None:
         """Something that may be part of a word. The word stays whole."""
         self._pieces.append(_UNREADABLE)
+
+    def add_code(self, text: str) -> None:
+        """Unreadable too, but a user may have expected breaks in it."""
+        self.code.append(text)
+        self.add_unreadable()
 
     def end_word(self) -> None:
         self._pieces.append(_WORD_GAP)

@@ -28,6 +28,7 @@ _UNSUPPORTED = {
 }
 
 Writer = Callable[[], bytes]
+Projects = dict[Path, list[Path]]  # the books in each project's folder
 
 
 @dataclass(frozen=True)
@@ -142,7 +143,7 @@ def _by_fragment(text: str) -> str | None:
     return next((kind for kind, sign in signs.items() if sign and re.search(sign, text)), None)
 
 
-def project_books(files: list[Path]) -> dict[Path, list[Path]]:
+def project_books(files: list[Path]) -> Projects:
     """The documents of each folder that is some program's project."""
     projects = {}
     for kind in registry.names(registry.DOCUMENTS):
@@ -155,18 +156,19 @@ def project_books(files: list[Path]) -> dict[Path, list[Path]]:
     return projects
 
 
-def approval_lists(files: list[Path]) -> list[Path]:
+def approval_lists(files: list[Path], projects: Projects | None = None) -> list[Path]:
     """The list of hyphenated words of each project among the files."""
     plugins = map(load_format, registry.names(registry.DOCUMENTS))
     names = {getattr(plugin, "APPROVALS_FILE", "").lower() for plugin in plugins}
     lists = [file for file in files if file.name.lower() in names]
-    projects = project_books(files) if lists else {}
+    if projects is None:
+        projects = project_books(files) if lists else {}
     return [file for file in lists if file.parent in projects]
 
 
-def project_documents(files: list[Path]) -> list[Path]:
+def project_documents(files: list[Path], projects: Projects | None = None) -> list[Path]:
     """The files below a folder, without the data files of any project among them."""
-    projects = project_books(files)
+    projects = project_books(files) if projects is None else projects
     return [
         file
         for file in files

@@ -17,7 +17,7 @@ from ..support.files import (
 )
 from ..support.progress import note, track
 from ..support.translation import N_, _
-from .formats import is_editable_name, project_books, project_documents
+from .formats import approval_lists, is_editable_name, project_books, project_documents
 
 _MOST_NAMED = 5
 
@@ -25,18 +25,19 @@ _MOST_NAMED = 5
 class Job(NamedTuple):
     source: PathLike
     target: PathLike
+    approvals: Path | None = None  # the list of hyphenated words of its project
 
 
 def run_jobs(
     jobs: list[Job],
-    edit: Callable[[PathLike, PathLike], int],
+    edit: Callable[[Job], int],
     verb: str,
     on_error: Callable[[HyphenatorError], object] | None,
 ) -> int:
     counts = []
     for job in track(jobs, N_("Documents")) if len(jobs) > 1 else jobs:
         try:
-            counts.append(edit(*job))
+            counts.append(edit(job))
         except HyphenatorError as error:
             if on_error is None:
                 raise
@@ -60,9 +61,9 @@ def plan(documents: Paths, output: PathLike | None, in_place: bool) -> list[Job]
         if in_place or len(inputs) > 1:
             raise HyphenatorError("standard input (-) goes alone, and not with `--in-place`")
         return [Job(STANDARD_STREAM, STANDARD_STREAM if output is None else output)]
-    found = [pair for path in inputs for pair in documents_in(path, output)]
+    found = [job for path in inputs for job in documents_in(path, output)]
     if in_place:
-        return [Job(path, path) for path, _ in found]
+        return [job._replace(target=job.source) for job in found]
     if output is None:
         raise HyphenatorError(
             "name the result with `-o`, or overwrite this with `--in-place`", inputs[0]
@@ -73,7 +74,7 @@ def plan(documents: Paths, output: PathLike | None, in_place: bool) -> list[Job]
     elif is_standard_stream(output) or os.path.isfile(output):
         raise HyphenatorError("several documents need a folder as `-o`", output)
     else:
-        jobs = [Job(path, Path(output, relative)) for path, relative in found]
+        jobs = [job._replace(target=Path(output, job.target)) for job in found]
     _check_targets(jobs)
     return jobs
 
@@ -90,7 +91,8 @@ def documents_in(path: PathLike, output: PathLike | None = None) -> list[Job]:
         for file in files_below(folder)
         if not (holds_results and results in file.resolve().parents)
     ]
-    documents, projects = project_documents(found), project_books(found)
+    projects = project_books(found)
+    documents = project_documents(found, projects)
     files = [file for file in documents if is_editable_name(file.name) or file.parent in projects]
     if not files:
         raise HyphenatorError(N_("this folder holds no documents of a known kind"), path)
@@ -98,7 +100,8 @@ def documents_in(path: PathLike, output: PathLike | None = None) -> list[Job]:
         note(f"Skipped {own:,} file(s) of a project that are not its books.")
     if skipped := sorted(set(documents) - set(files)):
         warn(_describe_skipped([file.relative_to(folder) for file in skipped]), path)
-    return [Job(file, file.relative_to(folder)) for file in files]
+    lists = {file.parent: file for file in approval_lists(found, projects)}
+    return [Job(file, file.relative_to(folder), lists.get(file.parent)) for file in files]
 
 
 def _describe_skipped(files: list[Path]) -> str:
@@ -116,9 +119,9 @@ def _describe_skipped(files: list[Path]) -> str:
 
 
 def _check_targets(jobs: list[Job]) -> None:
-    sources = {Path(source).resolve() for source, _ in jobs}
+    sources = {Path(job.source).resolve() for job in jobs}
     targets: set[Path] = set()
-    for source, target in jobs:
+    for source, target, _approvals in jobs:
         if Path(target).resolve() in sources or is_same_file(source, target):
             raise HyphenatorError(
                 N_("this is the input; choose another `-o`, or use `--in-place`"), target

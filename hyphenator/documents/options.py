@@ -31,8 +31,8 @@ class ApplyOptions(StripOptions):
     ignore_tags: bool = option("use the first model, whatever the text's language", default=False)
     redo: bool = option("replace the soft hyphens that are there", default=False)
     only: Sequence[str] = option(
-        "only this: a CSS selector (HTML, EPUB), style (DOCX, ODT, IDML), marker (USFM), "
-        "or element name or XPath (XML)",
+        "only this: a CSS selector (HTML, EPUB, Markdown), style (DOCX, ODT, IDML), "
+        "marker (USFM), or element name or XPath (XML)",
         "PART",
         (),
     )

@@ -19,12 +19,17 @@ from .coverage import Coverage
 from .flow import PARAGRAPH_END
 from .formats import not_reversible, require_plain, require_writable
 from .options import ApplyOptions
+from .outcome import Outcome
 
 _LINE_ENDS = "\r\n" + PARAGRAPH_END
 
 
 def with_breaks(
-    language: Language, options: ApplyOptions, coverage: Coverage | None, text: str
+    language: Language,
+    options: ApplyOptions,
+    outcome: Outcome,
+    coverage: Coverage | None,
+    text: str,
 ) -> tuple[str, int]:
     if options.redo:
         masked, sign = _masked(text, options.marker)
@@ -39,6 +44,7 @@ def with_breaks(
     )
     words = language.find_words(masked)
     offsets = language.offsets(words, chosen := wanted_words(words, options, _LINE_ENDS))
+    outcome.add_words(language, words, np.ones_like(chosen), chosen, offsets)
     if coverage:
         coverage.add_words(language, words, chosen)
     return insert(text, offsets, options.marker), len(offsets)

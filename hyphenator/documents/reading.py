@@ -36,7 +36,7 @@ def read_prose(
     flow = Flow()
     load_format(str(kind)).read(Source(name, data, encoding), flow)
     is_own, is_prose = (
-        assign_languages(flow, [language], ApplyOptions(ignore_tags=each))[0] == 0
+        assign_languages(flow, [language], ApplyOptions(ignore_tags=each)).of_sign == 0
         for each in (ignore_tags, True)
     )
     if 2 * is_own.sum() < is_prose.sum():

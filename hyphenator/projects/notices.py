@@ -69,6 +69,8 @@ _REMEDIES = {
     "--only": [_PARTS],
     "--skip": [_PARTS],
     "--ignore-tags": [Remedy(N_("Hyphenate all of it"), {"ignore_tags": "yes"})],
+    "--skip-headings": [Remedy(N_("Hyphenate headings too"), {"headings": "true"})],
+    "--redo": [Remedy(N_("Redo all the breaks"), {"old_breaks": "redo"})],
     "--words": [Remedy(N_("Make the file for one document"), control="for-document")],
     "hyphenator install": [Remedy(N_("Install"), control="install")],
     "hyphenator apply": [Remedy(N_("Hyphenate a document"), None, "files", "program-word")],

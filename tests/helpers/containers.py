@@ -2,6 +2,7 @@
 
 import io
 import re
+import warnings
 import zipfile
 
 from lxml import etree
@@ -29,7 +30,9 @@ def check_promises(model, source, folder, **options):
         folder / (stem + source.suffix) for stem in ("once", "twice", "stripped")
     )
     count = hyphenator.apply(model, source, once, **options)
-    assert hyphenator.apply(model, once, twice, **options) == 0
+    with warnings.catch_warnings():
+        warnings.filterwarnings("ignore", ".*has breaks already")
+        assert hyphenator.apply(model, once, twice, **options) == 0
     assert twice.read_bytes() == once.read_bytes()
     assert hyphenator.strip(once, stripped) == count
     if zipfile.is_zipfile(source):

@@ -69,3 +69,13 @@ def test_text_that_is_mostly_tagged_otherwise_can_be_hyphenated_all_the_same(beg
     warning = begun("document", {"a.html": page})["notices"][0]
     again = remedies(warning)["Hyphenate all of it"]["again"]
     assert "pe|lo|ta" in result(begun, "a.html", page, **again)
+
+
+def test_text_that_stays_whole_is_explained_with_its_remedy(begun):
+    page = "<h1>pelota ventana</h1>"
+    warning = begun("document", {"a.html": page})["notices"][0]
+    assert warning["text"].endswith("as it is in headings; give it a body style.")
+    again = remedies(warning)["Hyphenate headings too"]["again"]
+    assert "pe|lo|ta" in result(begun, "a.html", page, **again)
+    reply = begun("document", {"a.html": "<p>pelota"}, skip="p")
+    assert "“Leave these whole” leaves it out" in said(reply) and "--" not in said(reply)

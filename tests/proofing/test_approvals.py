@@ -135,6 +135,7 @@ def test_stars_are_no_part_of_a_reference(project, write):
     assert hyphenator.evaluate(reference, methods="mayer", corpus=project)["words"] == 2
 
 
+@pytest.mark.filterwarnings("ignore:.*not approved yet")
 def test_a_projects_stars_hold_in_its_books_alone(spanish, project, write, tmp_path):
     letter, out = write("letter.txt", "Pelota campana"), tmp_path / "out"
     hyphenator.apply(spanish, [project, letter], out, marker="·")

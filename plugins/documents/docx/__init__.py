@@ -9,6 +9,7 @@ from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.support.translation import N_
 
+from ..markup.citations import PLACEHOLDER
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.selection import Selection, style_key
 from ..markup.xmlfile import XmlFile, local_name
@@ -43,6 +44,7 @@ def read(source: Source, flow: Flow) -> Writer:
         container.watch(member, file)
         read_story(file, styles, flow)
     flow.caveats += selection.caveats(N_("style of text"))
+    flow.placeholders = PLACEHOLDER
     container.is_signed = "origin" in package
     return container.write
 

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from functools import cache
 
+from hyphenator.documents.causes import CITED
 from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Place
 from hyphenator.text.spelling import SOFT_HYPHEN
 from hyphenator.text.xmlparsing import Element
@@ -59,7 +60,7 @@ def _holds_citation(name: str, element: Element) -> bool:
         return is_citation_field(attribute(element, "instr"))
     return name == "sdt" and any(
         _name(each.tag) in ("citation", "bibliography")
-        or (_name(each.tag) == "tag" and is_citation_name(attribute(each, "val")))
+        or (_name(each.tag) in ("tag", "alias") and is_citation_name(attribute(each, "val")))
         for each in element.iterfind("{*}sdtPr/{*}*")
     )
 
@@ -121,7 +122,7 @@ class _Story:
 
     def _place(self) -> Place:
         is_cited = self._cited or any(is_citation_field(each.code) for each in self._fields)
-        return self._places[-1]._replace(breakable=False) if is_cited else self._places[-1]
+        return self._places[-1].kept_whole(CITED) if is_cited else self._places[-1]
 
     def end(self, name: str, event: Event) -> None:
         self._cited.discard(event.element)

@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterator
 from functools import cache
 
+from hyphenator.documents.causes import NOT_PROSE
 from hyphenator.documents.flow import Place
 from hyphenator.documents.scripts import ScriptLanguages
+from hyphenator.support.translation import N_
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.selection import Selection, style_key
@@ -18,6 +20,11 @@ _SUPPRESS = "suppressAutoHyphens"
 _LANGUAGES = ("val", "bidi", "eastAsia")
 _BODY_LEVEL = "9"
 _CODE_STYLES = ("html preformatted", "html code", "source code", "verbatim char")
+_CODE = "code"  # as the value of _SUPPRESS
+_SUPPRESSED = N_(
+    "most of the text stays whole, as its paragraphs or their style have “Don't hyphenate” ticked; "
+    "untick it in Word, under Paragraph, Line and Page Breaks"
+)
 
 
 def _own_properties(holder: Element | None) -> Properties:
@@ -44,7 +51,7 @@ def _own_properties(holder: Element | None) -> Properties:
 class Styles:
     def __init__(self, root: Element | None, selection: Selection) -> None:
         self._selection = selection
-        self._is_selected = cache(self._select)
+        self._why_unselected = cache(self._select)
         self._styles: dict[str | None, Element] = {}
         self._defaults: Properties = {}
         self._default_style = None
@@ -71,7 +78,7 @@ class Styles:
             yield style_id, style
             style_id = attribute(style.find("{*}basedOn"), "val")
 
-    def _select(self, paragraph_style: str | None, run_style: str | None) -> bool:
+    def _select(self, paragraph_style: str | None, run_style: str | None) -> str | None:
         styles = [*self._lineage(paragraph_style)]
         for style_id, style in self._lineage(run_style):
             styles.append((style_id, style))
@@ -82,7 +89,7 @@ class Styles:
         for style_id, style in styles:
             names += [style_id, attribute(style.find("{*}name"), "val")]
             names += (attribute(style.find("{*}aliases"), "val") or "").split(",")
-        return self._selection.allows(frozenset(style_key(name) for name in names if name))
+        return self._selection.cause(frozenset(style_key(name) for name in names if name))
 
     def _resolve(self, first: str | None) -> Properties:
         properties: Properties = {}
@@ -92,7 +99,7 @@ class Styles:
             if re.fullmatch(r"heading [1-9]|title|subtitle", name.lower()):
                 own.setdefault("outlineLvl", "0")
             if name.lower() in _CODE_STYLES:
-                own.setdefault(_SUPPRESS, "1")
+                own.setdefault(_SUPPRESS, _CODE)
             if style_id == self._default_style or name == "Normal":
                 own.pop(_SUPPRESS, None)
             properties = own | properties
@@ -109,14 +116,15 @@ class Styles:
         # Word takes all of such a run for complex script, whatever its letters.
         is_complex_script = any(properties.get(key, "0") not in _OFF for key in ("rtl", "cs"))
         others = ScriptLanguages(properties.get("bidi"), properties.get("eastAsia"))
-        is_selected = self._is_selected(
+        unselected = self._why_unselected(
             paragraph.get("pStyle", self._default_style), own.get("rStyle")
         )
         place = Place(
             others.complex if is_complex_script else properties.get("val"),
             properties.get("outlineLvl", _BODY_LEVEL) != _BODY_LEVEL,
-            is_selected and properties.get(_SUPPRESS, "0") in _OFF,
-            None if is_complex_script else others,
-        )
+            by_script=None if is_complex_script else others,
+        ).kept_whole(unselected)
+        if (switch := properties.get(_SUPPRESS, "0")) not in _OFF:
+            place = place.kept_whole(NOT_PROSE if switch == _CODE else _SUPPRESSED)
         is_hidden = properties.get("vanish", "0") not in _OFF
         return place, "hidden" if is_hidden else properties.get("vertAlign", "baseline")

@@ -4,7 +4,9 @@ import re
 from collections import Counter
 from typing import NamedTuple
 
+from hyphenator.documents.causes import UNSELECTED
 from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Place
+from hyphenator.support.translation import N_
 from hyphenator.text.words import MARKED
 
 from ..markup.selection import Selection
@@ -25,6 +27,10 @@ _WORD_ENDS = frozenset(
     "br img sup sub q rt rp rb ruby input button math svg script style o:p".split()
 )
 _BLOCK_STYLE = re.compile(r"display\s*:\s*(?!inline\s*(?:;|$))\w", re.IGNORECASE)
+_SWITCHED_OFF = N_(
+    "most of the text stays whole, as its CSS says “hyphens: none”, or “manual” inside “auto”, or "
+    "it is in <nobr>; change that to “hyphens: auto”"
+)
 
 
 class _Open(NamedTuple):
@@ -66,7 +72,7 @@ class _Reader:
 
     def _place(self, token: Token) -> Place:
         place = self._stack[-1].place
-        return place._replace(breakable=False) if token.start in self.excluded else place
+        return place.kept_whole(UNSELECTED) if token.start in self.excluded else place
 
     def _marker(self) -> str:
         if self._file.marker == WORD_BREAK_TAG:
@@ -84,7 +90,7 @@ class _Reader:
                 self._close(token.name)
             self._edge(token.name)
         elif token.kind == CDATA or (token.kind == TEXT and current.protected):
-            self._flow.add_unreadable()
+            self._flow.add_code(self._file.part.source[token.start : token.end])
         elif token.kind == TEXT:
             self._file.add_characters(
                 self._flow, token.start, token.end, self._place(token), self._mark
@@ -111,6 +117,7 @@ class _Reader:
             attributes.get("xml:lang", attributes.get("lang", outer.place.language)),
             outer.place.heading or name in HEADINGS,
             outer.place.breakable if allowed is None else allowed,
+            cause=_SWITCHED_OFF,
         )
         is_block = _BLOCK_STYLE.search(attributes.get("style", "")) is not None
         if is_block:

@@ -1,13 +1,12 @@
 """The text of InDesign's stories, which is all in Content elements."""
 
-from collections import Counter
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
+from hyphenator.documents.causes import NOT_PROSE
 from hyphenator.documents.flow import Flow, Mark
-from hyphenator.support.translation import N_
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.xmlfile import CDATA, END, START, Event, XmlFile
@@ -19,10 +18,6 @@ _INSIDE_WORDS = frozenset(
     "CharacterStyleRange ParagraphStyleRange Content Change HyperlinkTextSource "
     "HyperlinkTextDestination ParagraphDestination PageReference XMLElement XMLAttribute "
     "XMLComment XMLInstruction".split()
-)
-_MOSTLY_OFF = N_(
-    "most of the text stays whole, as its paragraphs have Hyphenate turned off; turn it on in "
-    "InDesign, with [No Language] if InDesign is to add no breaks of its own"
 )
 
 
@@ -43,11 +38,8 @@ class _Context(NamedTuple):
 
 
 def read_stories(files: Iterable[XmlFile], styles: Styles, flow: Flow) -> None:
-    amounts: Counter[bool] = Counter()
     for file in files:
-        amounts += _Reader(file, styles, flow).read()
-    if amounts[False] > amounts[True]:
-        flow.caveats.append(_MOSTLY_OFF)
+        _Reader(file, styles, flow).read()
     styles.warn_of_unknown_names()
 
 
@@ -82,10 +74,8 @@ class _Reader:
         self._mark = Mark.plain(file.escaped_marker())
         self._stack = [self._new_thread()]
         self._threads: list[_Thread] = []
-        self._amounts: Counter[bool] = Counter()
 
-    def read(self) -> Counter[bool]:
-        """Returns how much text has hyphenation on, and how much has it off."""
+    def read(self) -> None:
         for event, follows_instruction in _story_events(self._file):
             # Page numbers, footnote numbers and special tabs are written as instructions.
             if follows_instruction:
@@ -101,7 +91,6 @@ class _Reader:
             for step in thread.steps:
                 step()
             self._flow.end_paragraph()
-        return self._amounts
 
     def _new_thread(self) -> _Context:
         return _Context(_Thread(), self._styles.default, self._styles.default)
@@ -146,8 +135,7 @@ class _Reader:
             return
         place = self._styles.place(characters)
         if generated:
-            place = place._replace(breakable=False)
-        self._amounts[characters.hyphenates] += event.end - event.start
+            place = place.kept_whole(NOT_PROSE)
         self._add(
             partial(
                 self._file.add_characters, self._flow, event.start, event.end, place, self._mark

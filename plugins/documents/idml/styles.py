@@ -6,6 +6,7 @@ from functools import cache
 from typing import NamedTuple
 from urllib.parse import unquote
 
+from hyphenator.documents.causes import NOT_PROSE
 from hyphenator.documents.flow import Place
 from hyphenator.documents.formats import Source
 from hyphenator.support.errors import warn
@@ -21,6 +22,13 @@ PARAGRAPH, CHARACTER = "ParagraphStyle", "CharacterStyle"
 _ROOT_STYLE = "$ID/[No paragraph style]"
 _LANGUAGE = "AppliedLanguage"
 _PROPERTIES = (_LANGUAGE, "Hyphenation", "NoBreak", "Position")
+_TURNED_OFF = N_(
+    "most of the text stays whole, as its paragraphs have Hyphenate turned off; turn it on in "
+    "InDesign, with [No Language] if InDesign is to add no breaks of its own"
+)
+_NO_BREAK = N_(
+    "most of the text stays whole, as it has No Break turned on; turn that off in InDesign"
+)
 
 
 class Formatting(NamedTuple):
@@ -114,14 +122,13 @@ class Styles:
 
     def place(self, formatting: Formatting) -> Place:
         language = formatting.properties.get(_LANGUAGE)
-        return Place(
-            language_tag(language) if language else None,
-            formatting.heading,
-            not formatting.code
-            and self._selection.allows(formatting.names)
-            and formatting.hyphenates
-            and formatting.properties.get("NoBreak") not in ("true", "1"),
-        )
+        place = Place(language_tag(language) if language else None, formatting.heading)
+        if formatting.code:
+            return place.kept_whole(NOT_PROSE)
+        if formatting.properties.get("NoBreak") in ("true", "1"):
+            return place.kept_whole(_NO_BREAK)
+        cause = self._selection.cause(formatting.names)
+        return place.kept_whole(cause or (None if formatting.hyphenates else _TURNED_OFF))
 
     def warn_of_unknown_names(self) -> None:
         for name in (*self._source.only, *self._source.skip):

@@ -8,11 +8,14 @@ from itertools import accumulate, pairwise
 import numpy as np
 import regex
 
+from hyphenator.documents.causes import UNSELECTED
 from hyphenator.documents.flow import SHY_ENTITY, Flow, Mark, Part, Place
 from hyphenator.documents.formats import Source, Writer, require_writable
+from hyphenator.support.translation import N_
 from hyphenator.text.spelling import SOFT_HYPHEN
 from hyphenator.text.words import OPAQUE
 
+from ..markup.selection import Selection
 from .blocks import declared_language, mark_blocks
 from .inlines import mark_inlines
 from .roles import Role, Roles
@@ -21,6 +24,7 @@ from .sites import mark_site_syntax
 SUFFIXES = (".md", ".markdown", ".mdown", ".mkd", ".qmd", ".rmd")
 FRAGMENT = r"(?m)^```|\w\]\([^\s()]+\)"
 NEVER_PLAIN = True
+SELECTS = True
 
 _IN_WORD = regex.compile(r"[\p{L}\p{M}\p{Nd}'’]")
 
@@ -45,13 +49,21 @@ def read(source: Source, flow: Flow) -> Writer:
     mark_inlines(lines, mark_blocks(lines, roles), roles)
     mark_site_syntax(lines, roles)
     place = Place(declared_language(lines))
+    if (selection := Selection(source)).keys:
+        # Imported here, so that a run with no selectors does not wait for the CSS library.
+        from .parts import unselected_signs
+
+        unselected = unselected_signs(lines, roles, selection, source.name)
+        roles.of_sign[unselected & (roles.of_sign == Role.PROSE)] = Role.UNSELECTED
+        flow.caveats += selection.caveats(N_("element"))
+    places = {Role.PROSE: place, Role.UNSELECTED: place.kept_whole(UNSELECTED)}
 
     edges = np.flatnonzero(np.diff(roles.of_sign, prepend=-1, append=-1)).tolist()
     for start, end in pairwise(edges):
         role = roles.of_sign[start]
-        if role == Role.PROSE:
+        if role in places:
             first, last = (at + shifts[bisect_right(gaps, at)] for at in (start, end))
-            _add_prose(flow, part, first, last, place, mark)
+            _add_prose(flow, part, first, last, places[role], mark)
         else:
             _add_other(flow, role, bare, start, end)
 
@@ -74,6 +86,7 @@ def _add_other(flow: Flow, role: int, text: str, start: int, end: int) -> None:
     if role == Role.FIXED:
         flow.add_fixed(text[start:end])
     elif role == Role.OUTSIDE:
+        flow.code.append(text[start:end])
         flow.end_paragraph()
     elif role == Role.ENTITY:
         flow.add_fixed(re.sub(r"\w+", OPAQUE, html.unescape(text[start:end])))

@@ -14,6 +14,7 @@ class Role(IntEnum):
     OPAQUE = 3  # shows as something that may be part of a word
     MARKUP = 4  # shows as nothing
     OUTSIDE = 5
+    UNSELECTED = 6  # prose that `--only` or `--skip` rules out
 
 
 class Roles:

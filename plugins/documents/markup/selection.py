@@ -3,6 +3,7 @@
 from collections.abc import Callable
 from functools import cache
 
+from hyphenator.documents.causes import UNSELECTED
 from hyphenator.documents.formats import Source
 from hyphenator.support.translation import N_
 
@@ -22,6 +23,10 @@ class Selection:
         """Of text that lies within all of `names`."""
         self._met |= names
         return names.isdisjoint(self._skip) and not (self._only and names.isdisjoint(self._only))
+
+    def cause(self, names: frozenset[str]) -> str | None:
+        """Why such text stays whole, if it does."""
+        return None if self.allows(names) else UNSELECTED
 
     def caveats(self, what: str) -> list[str]:
         messages = {

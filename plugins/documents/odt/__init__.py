@@ -2,6 +2,7 @@
 
 import re
 
+from hyphenator.documents.causes import CITED
 from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.documents.scripts import ScriptLanguages
@@ -10,10 +11,11 @@ from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
-from ..markup.citations import is_citation_name
+from ..markup.citations import PLACEHOLDER
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.selection import Selection, style_key
 from ..markup.xmlfile import END, START, TEXT, XmlFile, attribute, local_name
+from .citations import Citations
 from .styles import Properties, Styles
 
 SUFFIXES = (".odt", ".ott", ".fodt")
@@ -22,10 +24,6 @@ SELECTS = True
 _TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _PARAGRAPHS = (_TEXT + "p", _TEXT + "h")
 _SPANS = tuple(_TEXT + name for name in ("span", "a", "meta"))
-_SECTION = _TEXT + "section"
-_MAY_CITE = {_SECTION} | {
-    f"{_TEXT}{mark}-{end}" for mark in ("reference-mark", "bookmark") for end in ("start", "end")
-}
 _INVISIBLE = re.compile(
     r"\}(?:bookmark.*|.*-mark(?:-start|-end)?|soft-page-break|change.*|annotation.*)$"
 )
@@ -46,6 +44,7 @@ def read(source: Source, flow: Flow) -> Writer:
     )
     write = (_read_flat if is_flat else _read_zipped)(source, flow, selection)
     flow.caveats += selection.caveats(N_("style of text"))
+    flow.placeholders = PLACEHOLDER
     return write
 
 
@@ -83,7 +82,7 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow, selection: Sel
     stack: list[Properties | None] = [None]
     names = [frozenset[str]()]  # of the styles in force, in step with `stack`
     passing: Element | None = None
-    cited: set[str] = set()  # the names of the open marks and sections of citations
+    citations = Citations()
     for kind, element, start, end in file.events():
         tag = element.tag
         if passing is not None:
@@ -91,9 +90,7 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow, selection: Sel
         elif kind == START and _NOT_PROSE.search(tag):
             passing = element
         elif kind in (START, END):
-            if tag in _MAY_CITE and is_citation_name(name := attribute(element, "name") or ""):
-                opens = kind == START if tag == _SECTION else tag.endswith("-start")
-                (cited.add if opens else cited.discard)(name)
+            citations.follow(element, is_start=kind == START)
             if kind == START:
                 stack.append(_enter(element, stack[-1], styles))
                 names.append(
@@ -107,18 +104,18 @@ def _read_text(file: XmlFile, common_styles: Element, flow: Flow, selection: Sel
             elif "apart" in (inner or ()) or not (tag in _SPANS or _INVISIBLE.search(tag)):
                 flow.end_word()
         elif kind == TEXT and (properties := stack[-1]) is not None:
-            is_selected = selection.allows(names[-1]) and not cited
+            cause = selection.cause(names[-1]) or (CITED if citations.is_inside else None)
             if "code" in properties:
-                flow.add_unreadable()
+                flow.add_code(file.part.source[start:end])
             else:
-                file.add_characters(flow, start, end, _place(properties, is_selected), mark)
+                file.add_characters(flow, start, end, _place(properties).kept_whole(cause), mark)
         elif tag in _PARAGRAPHS or tag in _SPANS:
             flow.add_unreadable()
 
 
-def _place(properties: Properties, breakable: bool) -> Place:
+def _place(properties: Properties) -> Place:
     others = ScriptLanguages(properties.get("language-complex"), properties.get("language-asian"))
-    return Place(properties.get("language"), "heading" in properties, breakable, others)
+    return Place(properties.get("language"), "heading" in properties, by_script=others)
 
 
 def _style_names(element: Element, outer: frozenset[str], styles: Styles) -> frozenset[str]:

@@ -2,6 +2,7 @@
 
 import re
 
+from hyphenator.documents.causes import UNSELECTED
 from hyphenator.documents.flow import Flow, Mark, Part, Place
 from hyphenator.documents.formats import Source, Writer, require_writable
 from hyphenator.support.errors import HyphenatorError
@@ -9,7 +10,7 @@ from hyphenator.support.translation import N_
 from hyphenator.text.decoding import codec_named, preview
 
 from ..markup.selection import Selection
-from .keys import KEYS, has_lemma, is_key
+from .keys import KEYS, LOOKED_UP, has_lemma, is_key
 from .project import APPROVALS_FILE, PROJECT_FILE, SUFFIXES, project_books, recognises
 from .scope import Scope, marker_key
 
@@ -34,7 +35,6 @@ _ARGUMENT = re.compile(r"\s*[^\s\\]*")
 # An optional line break, or a module's reference. An address keeps its slashes.
 _GAP = re.compile(r"(?<=[A-Za-z])://\S*|(?P<gap>//|\$\w*\([^()\n]*\))")
 _DECLARATION = re.compile(r"^\\ide[ \t]+([\w-]+)", re.MULTILINE)
-_FEW_SIGNS = 200
 
 # Marker names without their level digit.
 _MODULE_COMMANDS = frozenset("inc vrs ref refnp rep mod".split())
@@ -85,7 +85,6 @@ class _Reader:
         self._shield = ""  # the open span whose content is no prose
         self._key = ""  # the open span whose content is looked up
         self._in_note = self._in_reference = False
-        self._prose_length = self._key_length = 0
 
     def read(self) -> None:
         text, position = self._part.source, 0
@@ -103,13 +102,6 @@ class _Reader:
                 self._key = name
         self._text(position, len(text))
         self._flow.end_paragraph()
-        if self._key_length > max(self._prose_length, _FEW_SIGNS):
-            self._flow.caveats.append(
-                N_(
-                    "most of the text stays whole, as \\k, and \\w with no lemma, mark glossary "
-                    "keys; use a copy without these markers"
-                )
-            )
 
     def _open(self, name: str, is_nested: bool) -> bool:
         """Whether a number or a caller follows."""
@@ -178,12 +170,9 @@ class _Reader:
         closing = _MARKER.match(self._part.source, end)
         if attributes >= 0 and closing and closing["end"]:
             end = attributes
-        if self._key:
-            self._key_length += end - start
-        else:
-            self._prose_length += end - start
         is_heading = self._paragraph in HEADINGS and not self._in_note
-        place = Place(heading=is_heading, breakable=is_selected and not self._key)
+        cause = LOOKED_UP if self._key else None if is_selected else UNSELECTED
+        place = Place(heading=is_heading).kept_whole(cause)
         for found in _GAP.finditer(self._part.source, start, end):
             if found["gap"] not in (None, self._mark.inside):
                 self._flow.add_text(self._part, start, found.start(), place, self._mark)

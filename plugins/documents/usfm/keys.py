@@ -2,6 +2,13 @@
 
 import re
 
+from hyphenator.support.translation import N_
+
+LOOKED_UP = N_(
+    "most of the text stays whole, as \\k, and \\w with no lemma, mark glossary keys; use a copy "
+    "without these markers"
+)
+
 KEYS = frozenset("k w wg wh wa ndx".split())
 
 _LONGEST_SPAN = 2000

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from lxml import etree
 
+from hyphenator.documents.causes import UNSELECTED
 from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError, warn
@@ -16,7 +17,7 @@ from hyphenator.text.xmlparsing import Element
 from ..idml import icml
 from ..markup.xmlfile import CDATA, END, START, XML_LANG, XmlFile, local_name, namespace
 from ..usfm import HEADINGS, NOT_PROSE, NOTE_PARTS
-from ..usfm.keys import is_key
+from ..usfm.keys import LOOKED_UP, is_key
 from .vocabulary import Vocabulary, declared_languages, vocabulary_of
 
 SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2", ".nxml")
@@ -52,7 +53,7 @@ def read(source: Source, flow: Flow) -> Writer:
     only, skip = _select(file, source.only), _select(file, source.skip)
     mark = Mark.plain(file.escaped_marker())
     vocabulary, languages = vocabulary_of(file.root), declared_languages(file.root)
-    stack = [_Context(Place(breakable=not source.only))]
+    stack = [_Context(Place(breakable=not source.only, cause=UNSELECTED))]
     for kind, element, start, end in file.events():
         context = stack[-1]
         if kind == START:
@@ -65,7 +66,7 @@ def read(source: Source, flow: Flow) -> Writer:
             _edge(stack.pop(), flow)
         elif kind == CDATA or context.protected:
             # CDATA nearly always holds code or markup.
-            flow.add_unreadable()
+            flow.add_code(file.part.source[start:end])
         else:
             file.add_characters(flow, start, end, context.place, mark)
     return file.write
@@ -79,11 +80,13 @@ def _enter(
     style = (
         element.get("style", "").rstrip("0123456789") if name in ("para", "char", "note") else ""
     )
-    skipped |= outer.skipped or is_key(style, bool(element.get("lemma", "").strip()))
+    is_looked_up = is_key(style, bool(element.get("lemma", "").strip()))
+    skipped |= outer.skipped or is_looked_up
     place = Place(
         element.get(XML_LANG, element.get("lang", outer.place.language)),
         outer.place.heading or name in vocabulary.headings or style in HEADINGS,
         (outer.place.breakable or chosen) and not skipped,
+        cause=LOOKED_UP if is_looked_up else outer.place.cause,
     )
     mixed = any((text or "").strip() for text in (element.text, *(child.tail for child in element)))
     protected = (

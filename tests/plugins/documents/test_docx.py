@@ -75,6 +75,7 @@ EN, FR = '<w:lang w:val="en-GB"/>', '<w:lang w:val="fr-FR"/>'
         + run("&lt;hy|&#112;hen|ation"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*most of the text stays whole")
 def test_word_paragraphs(word, content):
     assert word(f"<w:p>{content}</w:p>") == f"<w:p>{content}</w:p>"
 
@@ -119,6 +120,7 @@ SUPPRESSED = "<w:pPr><w:suppressAutoHyphens/></w:pPr>"
 @pytest.mark.parametrize(
     ("name", "answer"), [("Plain", H), ("Source Code", W), ("Heir", W), ("Normal", H)]
 )
+@pytest.mark.filterwarnings("ignore:.*most of the text stays whole")
 def test_what_a_style_passes_on(word, name, answer):
     styles = [
         f"<w:docDefaults><w:pPrDefault>{SUPPRESSED}</w:pPrDefault></w:docDefaults>",
@@ -152,6 +154,10 @@ def complex_field(code, result):
         f'<w:fldSimple w:instr=" CITATION Mon20 ">{run(W)}</w:fldSimple>',
         '<w:sdt><w:sdtPr><w:tag w:val="MENDELEY_CITATION_v3_x"/></w:sdtPr>'
         f"<w:sdtContent>{run(W)}</w:sdtContent></w:sdt>",
+        '<w:sdt><w:sdtPr><w:alias w:val="SmartCite Citation"/><w:tag w:val="1a:2b"/></w:sdtPr>'
+        f"<w:sdtContent>{run(W)}</w:sdtContent></w:sdt>",
+        complex_field(" CSL_CITATION {}", run(W)),
+        run("{" + W) + run(", 2020 #12}"),
         f'<w:bookmarkStart w:id="7" w:name="ZOTERO_BREF_a"/>{run(W)}<w:bookmarkEnd w:id="7"/>',
     ],
 )

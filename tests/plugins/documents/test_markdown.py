@@ -46,6 +46,14 @@ CASES = [
     'H\n--8<-- "W"\n\n--8<--\nW\nW\n--8<--\n\nH ++W+W++ H',
     "W, W.\n\n*[W]: W",
     "import W from 'W'\n\nexport const a = W\nW\n\nH",
+    "W:: W\n\nH (W:: W) H",
+    ":::{toctree}\nW\n\nW\n:::\n\n::::{note}\nH\n:::{code-block} c\nW\n:::\nH\n::::",
+    ":::{note}\n---\nclass: W\n\nname: W\n---\nH\n:::\n\n:param W: W\n\nH",
+    "$$\na\n$$ (W)\n\n+++ W\n\nH\n: H\n\n{.glossary}\nW\n: H",
+    'H ++ctrl+"W W"++ H\n\n===+ "W"\n\n/// details | W\n    type: W\nH\n///',
+    "::: a.b\n  handler: W\n  options:\n    - W\n\nH",
+    "template: W\nhide: W\n\nH",
+    "import W\n  from 'W'\n\nexport class W\n\nH :W[a] H\n\n::W\n\nH <CodeBlock>W</CodeBlock> H",
     "W**W** W[W](a) W_W W<b>W</b> H",
 ]
 WORDS = {ord("W"): "hyphenation", ord("H"): "hy|phen|ation"}
@@ -87,6 +95,46 @@ def test_cases(hyphenated, case, line_end):
     assert hyphenated(spelled(case)).replace("\xad", "|") == case.translate(WORDS)
 
 
+@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
+@pytest.mark.parametrize(
+    ("only", "skip", "case"),
+    [
+        ([], "blockquote", "H\n\n> W *W*\nW\n>\n> - W\n\nH"),
+        ([], "ol li", "- H\n  1. W\n  2. (W)\n- H"),
+        ([], "a, strong, del", "H [W *W*](a) **W** *H* ~~W~~ 'H'"),
+        ([], "em", "*hy*phenation H"),
+        (
+            [],
+            ".brand",
+            'H <span class="brand">W</span> H\n\n<div class="brand">\n\nW\n\n</div>\n\nH',
+        ),
+        (
+            [],
+            ".verse, #last",
+            "::: {.verse}\nW\n:::\n\n::: other\nH\n:::\n\n::: {#last}\nW\n:::\nH",
+        ),
+        ([], ".note", ":::{note}\nW\n:::\n\n> [!NOTE]\n> W\n\nH\n\n/// note | a\nW\n///\nH"),
+        ([], ".lead", "{.lead}\nW\n\nH\n\nW\n{: .lead }"),
+        ([], ".footnote", "H[^a]\n\n[^a]: W W\n  W\n\nH"),
+        ("blockquote", "em", "W\n\n> H *W* `W`"),
+    ],
+)
+@pytest.mark.filterwarnings("ignore:.*most of the text stays whole")
+def test_choosing_parts(english, write, only, skip, case, line_end):
+    case = case.replace("\n", line_end)
+    path = write("a.md", spelled(case))
+    for redo in (False, True):
+        hyphenator.apply(english, path, in_place=True, only=only, skip=skip, redo=redo)
+        assert path.read_bytes().decode().replace("\xad", "|") == case.translate(WORDS)
+
+
+def test_a_selector_is_checked_as_in_html(cli, write):
+    path = write("a.md", "table")
+    cli("apply", "-m", "en", path, "--in-place", "--skip", "p>").refused("CSS selector")
+    result = cli("apply", "-m", "en", path, "--in-place", "--skip", "nav")
+    assert result.status == 0 and "'nav' matches no element" in result.err
+
+
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 @pytest.mark.parametrize("marker", ["\xad", "&shy;", "<wbr>", "·"])
 def test_encodings_and_markers(hyphenated, encoding, marker):
@@ -109,6 +157,7 @@ def commonmark(text):
     ]
 
 
+@pytest.mark.filterwarnings("ignore:.*most of the text")
 def test_commonmark_reads_the_same(hyphenated):
     for text in [*map(spelled, CASES), *random_documents(1, 100)]:
         assert commonmark(hyphenated(text)) == commonmark(text), text
@@ -124,6 +173,7 @@ def pandoc(text, dialect):
 
 
 @pytest.mark.parametrize("dialect", ["markdown", "gfm"])
+@pytest.mark.filterwarnings("ignore:.*most of the text")
 def test_pandoc_reads_the_same(hyphenated, dialect):
     for text in [*map(spelled, CASES), *random_documents(2, 10)]:
         assert pandoc(hyphenated(text), dialect) == pandoc(text, dialect), text

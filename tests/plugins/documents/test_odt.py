@@ -85,6 +85,8 @@ def test_what_a_style_passes_on(edited, properties, inside, after):
     [
         ("reference-mark", "ZOTERO_ITEM CSL_CITATION {} RNDa"),
         ("reference-mark", "JR_cite0_1_Mon20"),
+        ("reference-mark", "JABREF_Mon20 CID_1 a1 NORMAL"),
+        ("reference-mark", "Mendeley Citation{1a} RNDa"),
         ("bookmark", "Mendeley_Bookmark_a"),
     ],
 )

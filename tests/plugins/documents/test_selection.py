@@ -34,6 +34,7 @@ pytestmark = pytest.mark.filterwarnings("ignore:.*tagged")
     ],
     ids=lambda value: str(value)[:30],
 )
+@pytest.mark.filterwarnings("ignore:.*most of the text stays whole")
 def test_css_selectors(edited, only, skip, answer):
     assert edited("a.html", answer, only=only, skip=skip) == answer
 

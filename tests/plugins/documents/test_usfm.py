@@ -38,6 +38,7 @@ def check(english, write):
         "\\q1 ta\n\\q2 ble\\v 2 ta\\zhyphenation ble",
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*most of the text stays whole")
 def test_cases(check, answer):
     assert check(answer.replace("·", "")) == answer
 
@@ -64,5 +65,6 @@ def test_strip_mends_a_broken_key(write):
         )
     )
 )
+@pytest.mark.filterwarnings("ignore:.*most of the text")
 def test_the_promises_hold_for_any_markers(check, fragments):
     check("".join(fragments))

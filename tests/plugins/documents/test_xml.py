@@ -38,6 +38,7 @@ def test_cases(edited, answer):
         ("lingPaper", "comment"),
     ],
 )
+@pytest.mark.filterwarnings("ignore:.*most of the text stays whole")
 def test_what_is_no_prose_in_each_vocabulary(edited, root, names):
     inside = "".join(f"<p>{H} <{name}>{W}</{name}></p>" for name in names.split())
     answer = f"<{root}>{inside}</{root.split()[0]}>"
@@ -114,6 +115,7 @@ TREES = st.recursive(
 
 
 @given(st.lists(TREES))
+@pytest.mark.filterwarnings("ignore:.*most of the text")
 def test_the_promises_hold_for_any_tree(edited, tmp_path, trees):
     text = f"<r>{''.join(trees)}</r>"
     assert edited("a.xml", text).replace("|", "") == text
