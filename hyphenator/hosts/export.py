@@ -18,7 +18,7 @@ from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files, writing_into
 from ..support.translation import N_
-from ..training.adjusting import only_approved, with_starred
+from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import read_corpus
 from .options import ExportOptions
@@ -92,6 +92,7 @@ class Export:
     def _flat(self) -> PatternSet:
         patterns = self.language.patterns
         require_one_level(patterns)
+        release(*limits_of_case(self.language))
         flat, words = patterns.flattened(), self._exception_words
         answers = zip(words, flat.breaks(words), patterns.breaks(words), strict=True)
         if beaten := [word for word, exported, own in answers if exported != own]:
