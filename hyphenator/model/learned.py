@@ -185,10 +185,6 @@ class LearnedModel(Language):
                     )
             return method_named(self.method, "rules" in self.settings).restore(state)
 
-    @property
-    def approved(self) -> dict[str, Breaks]:
-        return self.examples | super().approved
-
     def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
         if not self._holds_back:
             return self.breaks(entries)

@@ -90,9 +90,7 @@ def read_tex(text: str, name: str, exception_list: str = "") -> PatternSet:
             N_("no hyphenation patterns here; make a model with `hyphenator learn`"), name
         )
     words = entries["hyphenation"] + _without_comments(exception_list).split()
-    exceptions = [
-        word.lower() for word in words if word.strip("-") and not re.search(r"[0-9.]", word)
-    ]
+    exceptions = [word for word in words if word.strip("-") and not re.search(r"[0-9.]", word)]
     return PatternSet(patterns, exceptions=exceptions)
 
 

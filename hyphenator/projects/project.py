@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
+from ..model.cased import CasedWord
 from ..model.language import Language
 from ..model.tagging import with_tag
 from ..patterns.patternset import PatternSet
@@ -119,21 +120,30 @@ class Project:
         spelling, own = self.start.spelling, self.words.approved
         if self.work.care is Care.APPROVED and self.start.learned and not self.can_learn:
             own = self.start.learned.examples | own
+        cased = self._cased(own)
 
         def chosen(word: str, guess: Breaks) -> Breaks:
             if (folded := spelling.fold(word)) not in own:
                 return guess
             gaps = spelling.fold_with_gaps(word, folded)[1]
-            return tuple(gaps[gap] for gap in own[folded] if gap in gaps)
+            breaks = cased[folded].breaks_of(word) if folded in cased else own[folded]
+            return tuple(gaps[gap] for gap in breaks if gap in gaps)
 
         return list(map(chosen, words, guesses))
+
+    def _cased(self, own: Mapping[str, Breaks]) -> dict[str, CasedWord]:
+        """The wordbook knows no case, so an exception keeps its spellings until it is changed."""
+        cased = self.start.cased.items()
+        return {word: each for word, each in cased if own.get(word) == each.shared}
 
     def compiled(self) -> Language:
         """The patterns behind every file. After a change, they take seconds to make."""
         language = teaching.compiled(*self._teaching) if self._is_taught else self.start
         own = self.words.exceptions if self.can_learn else self.words.approved
-        entries = ["-".join(pieces(*each)) for each in own.items()]
-        if entries != list(language.patterns.exceptions):
+        cased = self._cased(own)
+        entries = ["-".join(pieces(*each)) for each in own.items() if each[0] not in cased]
+        entries += [entry for each in cased.values() for entry in each.entries]
+        if entries != language.exceptions:
             language = language.with_patterns(replace(language.patterns, exceptions=entries))
         style = Adjustments(
             left=self.work.left,

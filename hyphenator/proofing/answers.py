@@ -35,7 +35,8 @@ def with_answers(language: Language, entries: Iterable[str]) -> Language:
         | {word: 1 for word in answers if word not in inputs.data.counts},
         examples={**inputs.data.examples, **answers},
     )
-    exceptions = [each for each in inputs.exceptions if each.replace("-", "") not in answers]
+    fold = model.spelling.fold
+    exceptions = [each for each in inputs.exceptions if fold(each.replace("-", "")) not in answers]
     inputs = replace(inputs, data=data, latest=answers, exceptions=exceptions)
     with holding_warnings():  # they are about the corpus, and were given when it was learned
         return compile_model(model.tag, "auto", inputs, Auto.learn(data), (), model.inputs)

@@ -51,10 +51,22 @@ class Risks:
         self._is_right = mask_of(batch, [self.approved.get(word, ()) for word in self.words])
         self._allowed = language.patterns.mask(batch)
         self._breaks = self._candidates(self._allowed)
+        self._judge_by_case()
         self._on_page = exposure.joined(
             exposure.printed(book, self.words),
             exposure.expected(self._breaks, self.words, book.unset),
         )
+
+    def _judge_by_case(self) -> None:
+        """Where a word's breaks depend on its case, a hyphen is judged as it was printed."""
+        cased, verdicts = self.language.cased, dict[int, bool]()
+        for each in self.book.hyphens:
+            if each.word in cased:
+                gap = int(self._starts[self.words.index(each.word)]) + each.gap
+                is_right = each.offset in self.language.breaks([each.written])[0]
+                verdicts[gap] = verdicts.get(gap, True) and is_right
+        for gap, is_right in verdicts.items():
+            self._allowed[gap] = self._is_right[gap] = is_right
 
     def _candidates(self, mask: Array) -> Candidates:
         gaps = np.flatnonzero(mask)

@@ -41,7 +41,7 @@ def inputs_of(model: LearnedModel) -> Inputs:
         examples,
         {},
         [],
-        model.patterns.exceptions,
+        model.exceptions,
     )
 
 

@@ -226,3 +226,10 @@ def test_a_file_from_a_stranger_is_refused_whole(home, begun):
     assert sorted(home.parent.rglob("*")) == before
     later = zip_bytes({"work.json": b'{"format": 3}'})
     assert "Upgrade" in begun.refusal("begin", {"x.hyphenator": later})["text"]
+
+
+def test_a_models_exceptions_in_two_cases_outlast_an_answer(tab, spanish, write, tmp_path):
+    listed = write("x.txt", "Stau-be-cken\nstaub-ecken")
+    spanish.adjusted(exceptions=listed).save(tmp_path / "es.hyph")
+    tab.begin({"es.hyph": (tmp_path / "es.hyph").read_bytes(), "words.txt": "pelo-ta\nventa-na"})
+    assert tab.printed("Staubecken staubecken pelota") == "Stau-be-cken staub-ecken pelo-ta"

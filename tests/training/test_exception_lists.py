@@ -10,6 +10,7 @@ from hyphenator.text.spelling import Spelling
 
 from ..helpers.machine import SAMPLES
 from ..helpers.models import toy_model
+from ..text.drawn import lines_at, pdf
 from .test_spreadsheets import workbook
 
 PAIR = "Stau-be-cken\nstaub-ecken\n"
@@ -86,6 +87,34 @@ def test_examples(write):
     assert shown(model, BY_CASE) == BY_CASE
     text = "Mercedes-Benz O’Sul|liv|an Costa Dorada Pe|lota"
     assert model.hyphenate(text.replace("|", ""), "|") == text
+
+
+def test_a_model_that_learns_more_keeps_each_spelling(spanish, write):
+    model = spanish.adjusted(exceptions=write("x.txt", PAIR))
+    assert shown(model.corrected("pelo-ta"), BY_CASE) == BY_CASE
+    assert shown(hyphenator.Interview(model).finish(), BY_CASE) == BY_CASE
+    assert model.corrected("sta-ubecken").split("Staubecken") == ["Sta", "ubecken"]
+
+
+def test_the_exceptions_of_a_tex_pattern_file(write):
+    source = write("a.tex", "\\patterns{1b}\\hyphenation{Stau-be-cken staub-ecken Tep-pich}")
+    model = hyphenator.load(source, left=2, right=2)
+    assert shown(model, [*BY_CASE, "tep-pich"]) == [*BY_CASE, "tep-pich"]
+
+
+@pytest.mark.parametrize("to", ["tex", "hunspell", "libreoffice", "latex"])
+def test_a_pattern_export_says_that_it_is_blind_to_case(cli, write, spanish_file, tmp_path, to):
+    listed = write("x.txt", PAIR)
+    done = cli("export", "-m", spanish_file, "--exceptions", listed, "--to", to, "-o", tmp_path)
+    assert done.err.count("cannot tell them apart") == 1
+
+
+@pytest.mark.parametrize(("printed", "wrong"), [("Stau- becken", 0), ("Staub- ecken", 100)])
+def test_a_printed_hyphen_is_judged_in_its_case(spanish, write, printed, wrong):
+    book = write("a.pdf", pdf(lines_at(50, 700, *f"el\xa0{printed}".split(" "))))
+    result = hyphenator.proof(spanish, book, exceptions=write("x.txt", PAIR))
+    assert len(result["not_allowed"]) == bool(wrong)
+    assert result["verdict"]["wrong_in_100"] == wrong
 
 
 def test_stars_that_differ_in_case(english, write, tmp_path):

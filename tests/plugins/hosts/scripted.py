@@ -50,6 +50,7 @@ def case(name):
         return hyphenator.load("en-US"), f"{prose} {case('learned')[1]} {_AWKWARD}"
     with tempfile.TemporaryDirectory() as folder:
         listed = Path(folder, "mine.txt")
-        listed.write_text("hyphenation\nbea-utif-ul\nrés-umés\n", "utf-8")
+        listed.write_text("hyphenation\nbea-utif-ul\nrés-umés\nStau-bé-cken\nstaub-écken", "utf-8")
         model = hyphenator.load("en-US", exceptions=[listed])
-    return model, "Hyphenation hyphenations BEAUTIFUL résumés re\u0301sume\u0301s"
+    cased = "Staubécken staubécken STAUBÉCKEN Staube\u0301cken"
+    return model, f"Hyphenation hyphenations BEAUTIFUL résumés re\u0301sume\u0301s {cased}"
