@@ -17,7 +17,7 @@ analysis = Analysis(
     pathex=[str(staged)],
     hiddenimports=[*modules, "pyphen"],
     datas=data + copy_metadata("corpus-hyphenator") + collect_data_files("pyphen") + collect_data_files("docx", include_py_files=True),
-    excludes=["tkinter", "pytest", "setuptools", "mypy", "IPython"],
+    excludes=["tkinter", "pytest", "setuptools", "pkg_resources", "mypy", "IPython"],
 )
 code = PYZ(analysis.pure)
 programs = [
