@@ -1,9 +1,10 @@
 """Signs of tone, length, palatalisation and the glottal stop. None of them is a syllable."""
 
+import re
 import unicodedata
 from collections import Counter, defaultdict
 from collections.abc import Collection, Mapping, Sequence
-from itertools import pairwise
+from itertools import filterfalse, pairwise
 
 import regex
 
@@ -11,7 +12,7 @@ from ..text.spelling import POSSIBLE_LETTERS
 from .prior import GLOTTAL_STOPS, Usual, usual
 
 _FEWEST_WORDS = 5
-_RUN = regex.compile(f"([{regex.escape(POSSIBLE_LETTERS)}]+)")
+_RUN = re.compile(f"([{re.escape(POSSIBLE_LETTERS)}]+)")
 # Unicode names these as modifier letters, though it does not count them as letters.
 _MODIFIER = regex.compile(r"[\p{Sk}--\p{Latin_1_Supplement}--\p{ASCII}]", regex.V1)
 _TONE = regex.compile(r"[\p{N}ˆˇˉˊˋˍˎˏ˘˙˥-˩\ua700-\ua71f]")
@@ -22,7 +23,7 @@ def find_extra_letters(tokens: Mapping[str, int]) -> str:
     """Digits and symbols that stand inside words. Verse numbers and footnote marks do not."""
     inner: defaultdict[str, set[str]] = defaultdict(set)
     attached: Counter[str] = Counter()
-    for token in filter(_RUN.search, tokens):
+    for token in filter(_RUN.search, filterfalse(str.isalpha, tokens)):
         parts = _RUN.split(token)
         attached.update(set("".join(parts[1::2])))
         for before, run, after in zip(parts[0::2], parts[1::2], parts[2::2], strict=False):

@@ -1,21 +1,17 @@
-"""Making models, and comparing them."""
+"""Making models, and comparing them. What `learn` does not need is imported when it is called."""
 
 import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..hosts.export import Export
 from ..hosts.options import ExportOptions
-from ..review.bundle import write_bundle
-from ..review.evaluation import compare, score_methods, score_model
 from ..review.options import FOLDS, SYLLABLES
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, Paths, writing_into
 from ..support.options import takes
 from ..text.tags import UNDETERMINED
 from ..training.adjusting import Adjustments, HouseStyle, adjusted
-from ..training.importing import import_asheninka
 from ..training.options import TrainingOptions
 from ..training.pipeline import learn_model
 from .model import Model, language_of, listed
@@ -37,6 +33,9 @@ def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
 
     output: the folder. The model is TAG.hyph in it.
     """
+    from ..hosts.export import Export
+    from ..review.bundle import write_bundle
+
     if options.get("phonemes"):
         raise HyphenatorError("phonemes cannot be exported; use `learn` with `--phonemes`")
     exporting = ExportOptions.among(options)
@@ -63,6 +62,8 @@ def evaluate(
     models: each a `Model`, or what `load` takes.
     methods: their names. With `rules` alone, that file's own is meant.
     """
+    from ..review.evaluation import compare, score_methods, score_model
+
     names = [
         name
         for each in ([methods] if isinstance(methods, str) else methods)
@@ -94,4 +95,6 @@ def import_project(project: PathLike, output: PathLike) -> list[Path]:
     project: its .ashedata file.
     output: the folder for rules.toml and examples.txt.
     """
+    from ..training.importing import import_asheninka
+
     return import_asheninka(project, Path(output))

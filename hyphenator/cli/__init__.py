@@ -1,5 +1,6 @@
 """Private: the `hyphenator` command. A command imports only what it needs, to start fast."""
 
+import atexit
 import gc
 import io
 import os
@@ -18,6 +19,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Learning makes millions of small tuples and few cycles; collecting often costs a fifth.
     gc.set_threshold(200_000)
+    # Nor need Python search them all for cycles just before the system takes the memory back.
+    atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")

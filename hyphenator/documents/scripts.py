@@ -10,17 +10,16 @@ import regex
 from ..text.words import Array, code_points
 
 
+@cache  # compiled only for a document that needs it
 def _letters_of(scripts: str) -> regex.Pattern[str]:
     return regex.compile("|".join(rf"\p{{Script={script}}}" for script in scripts.split()))
 
 
 # As LibreOffice sorts them. Every other script is complex.
-_WESTERN = _letters_of("Latn Grek Copt Cyrl Armn Geor Cher Cans Ogam Runr Glag Goth Shaw Osma")
-_EAST_ASIAN = _letters_of("Hani Hang Hira Kana Bopo Yiii")
-_SHARED = _letters_of("Zyyy Zinh")
-_MAYBE_NOT_WESTERN = re.compile(
-    "[\u0590-\u1cff\u2d30-\ufff0\U00010000-\U0001efff\U00020000-\U0003ffff]"
-)
+_WESTERN = "Latn Grek Copt Cyrl Armn Geor Cher Cans Ogam Runr Glag Goth Shaw Osma"
+_EAST_ASIAN = "Hani Hang Hira Kana Bopo Yiii"
+_SHARED = "Zyyy Zinh"
+_MAYBE_NOT_WESTERN = "[\u0590-\u1cff\u2d30-\ufff0\U00010000-\U0001efff\U00020000-\U0003ffff]"
 
 
 class ScriptLanguages(NamedTuple):
@@ -30,21 +29,21 @@ class ScriptLanguages(NamedTuple):
     east_asian: str | None
 
     def choose(self, western: str | None, letter: str) -> str | None:
-        if not _shows_script(letter) or _WESTERN.match(letter):
+        if not _shows_script(letter) or _letters_of(_WESTERN).match(letter):
             return western
-        own = self.east_asian if _EAST_ASIAN.match(letter) else self.complex
+        own = self.east_asian if _letters_of(_EAST_ASIAN).match(letter) else self.complex
         # Programs disagree on some scripts, so Amharic may be filed as western.
         return western if _is_written(western, letter) and not _is_written(own, letter) else own
 
 
 def deciding_letters(text: str) -> Array | None:
     """For each sign, a letter that shows the script of its word. None if all are western."""
-    if text.isascii() or not _MAYBE_NOT_WESTERN.search(text):
+    if text.isascii() or not re.search(_MAYBE_NOT_WESTERN, text):
         return None
     codes = code_points(text)
     signs = [chr(code) for code in np.flatnonzero(np.bincount(codes)).tolist()]
     letters = "".join(filter(_shows_script, signs))
-    if all(map(_WESTERN.match, letters)):
+    if all(map(_letters_of(_WESTERN).match, letters)):
         return None
     is_letter = np.isin(codes, code_points(letters))
     is_space = np.isin(codes, code_points("".join(filter(str.isspace, signs))))
@@ -57,7 +56,7 @@ def deciding_letters(text: str) -> Array | None:
 
 
 def _shows_script(sign: str) -> bool:
-    return sign.isalpha() and not _SHARED.match(sign)
+    return sign.isalpha() and not _letters_of(_SHARED).match(sign)
 
 
 def _is_written(tag: str | None, letter: str) -> bool:
@@ -72,6 +71,6 @@ def _usual_script(tag: str) -> regex.Pattern[str] | None:
     try:
         script = langcodes.Language.get(tag).maximize().script or "Latn"
         is_east_asian = script in ("Hans", "Hant", "Jpan", "Kore")
-        return _EAST_ASIAN if is_east_asian else _letters_of(script)
+        return _letters_of(_EAST_ASIAN if is_east_asian else script)
     except (ValueError, regex.error):
         return None

@@ -15,9 +15,10 @@ from ..support.translation import N_
 _COMMENT = b"hyphenator crc32 %08x"
 _COMMENT_SIZE = len(_COMMENT % 0)
 _LARGEST_MEMBER = 1 << 30
+_QUICK_LEVEL = 4  # a quarter of the usual level's time, for a twentieth more bytes
 
 
-def zip_bytes(members: Mapping[str, bytes], comment: bytes = b"") -> bytes:
+def zip_bytes(members: Mapping[str, bytes], comment: bytes = b"", level: int = 6) -> bytes:
     """The same members always give the same bytes, on any system."""
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
@@ -25,17 +26,17 @@ def zip_bytes(members: Mapping[str, bytes], comment: bytes = b"") -> bytes:
         for name, data in members.items():
             info = zipfile.ZipInfo(name)
             info.create_system, info.external_attr = 3, 0o100644 << 16
-            archive.writestr(info, data, zipfile.ZIP_DEFLATED)
+            archive.writestr(info, data, zipfile.ZIP_DEFLATED, level)
     return buffer.getvalue()
 
 
 def seal(members: Mapping[str, bytes]) -> bytes:
-    body = zip_bytes(members, _COMMENT % 0)[:-_COMMENT_SIZE]
+    body = zip_bytes(members, _COMMENT % 0, _QUICK_LEVEL)[:-_COMMENT_SIZE]
     return body + _COMMENT % zlib.crc32(body)
 
 
-def json_bytes(value: Any) -> bytes:
-    return json.dumps(value, ensure_ascii=False, indent=1, allow_nan=False).encode() + b"\n"
+def json_bytes(value: Any, indent: int | None = 1) -> bytes:
+    return json.dumps(value, ensure_ascii=False, indent=indent, allow_nan=False).encode() + b"\n"
 
 
 def array_bytes(array: Any) -> bytes:

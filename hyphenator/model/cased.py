@@ -5,9 +5,11 @@ cannot see case, so they get the breaks that all of them share.
 """
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from itertools import accumulate
 from typing import NamedTuple
 
-from ..text.spelling import Breaks, Spelling, breaks_between, graphemes, pieces
+from ..text.spelling import Breaks, Spelling, graphemes, pieces
 
 Capitals = tuple[int, ...]
 
@@ -21,8 +23,13 @@ def capitals(word: str) -> Capitals:
 
 def folded_entry(parts: Sequence[str], spelling: Spelling) -> tuple[str, Breaks]:
     word = spelling.fold("".join(parts))
-    gaps = breaks_between(list(map(spelling.fold, parts)))
-    return word, tuple(gap for gap in gaps if 0 < gap < len(word))
+    return word, inner_breaks(tuple(map(len, map(spelling.fold, parts))), len(word))
+
+
+@lru_cache(maxsize=1 << 14)
+def inner_breaks(lengths: tuple[int, ...], word_length: int) -> Breaks:
+    """Between pieces of these lengths. Remembered, since a long list has few such shapes."""
+    return tuple(gap for gap in accumulate(lengths[:-1]) if 0 < gap < word_length)
 
 
 class Form(NamedTuple):

@@ -53,18 +53,20 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
     }
     state = syllabifier.state()
     arrays = {key: state.pop(key) for key in list(state) if isinstance(state[key], np.ndarray)}
-    examples = ("-".join(pieces(*example)) for example in sorted(provenance.examples.items()))
+    examples = provenance.examples
     texts = {
         _PATTERNS: "".join(line + "\n" for line in language.patterns.lines),
         "words.tsv": "".join(f"{word}\t{count}\n" for word, count in provenance.words.items()),
-        "examples.txt": "".join(example + "\n" for example in examples),
+        "examples.txt": "".join(
+            "-".join(pieces(word, examples[word])) + "\n" for word in sorted(examples)
+        ),
         "passage.txt": provenance.passage,
     }
     return seal(
         {
             "model.json": json_bytes(header),
             **{name: text.encode() for name, text in texts.items()},
-            "method.json": json_bytes(state),
+            "method.json": json_bytes(state, indent=None),  # indenting is slow, and this is long
             **{f"method/{key}.npy": array_bytes(array) for key, array in arrays.items()},
         }
     )

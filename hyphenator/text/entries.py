@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
+from sys import intern
 from typing import NamedTuple
 
 from ..support.errors import HyphenatorError, warn
@@ -42,11 +43,17 @@ class Entry(NamedTuple):
 Found = Iterator[tuple[int, list[str]]]
 
 
+def spellings_of(entries: Iterable[Entry], mark: str = "") -> list[str]:
+    """Each word as it was written, with `mark` at its breaks."""
+    return [mark.join(entry.parts) for entry in entries]
+
+
 def entries_of(found: Found, name: str, may_be_compound: bool = False) -> list[Entry]:
+    # A long list has the same syllables over and over, and one copy of each will do.
     return [
         Entry(kept, name, line, "", may_be_compound)
         for line, parts in found
-        if (kept := tuple(filter(None, parts)))
+        if (kept := tuple(map(intern, filter(None, parts))))
     ]
 
 

@@ -1,8 +1,9 @@
 """Which signs make up a language's words, and the folded form in which words are compared."""
 
 import json
+import re
 import unicodedata
-from collections.abc import Container
+from collections.abc import Collection, Container
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import accumulate
@@ -34,7 +35,7 @@ _MAY_JOIN = regex.compile(r"[\P{GCB=Other}--\p{GCB=LV}--\p{GCB=LVT}--\n]", regex
 _LIGATURES = {code: unicodedata.normalize("NFKC", chr(code)) for code in range(0xFB00, 0xFB07)}
 # Python lowers İ to two code points; TeX and LibreOffice to one.
 _BEFORE_LOWERING = {**_LIGATURES, ord("İ"): "i"}
-_DOTLESS = {**_BEFORE_LOWERING, ord("I"): "ı"}
+_LOWERS_SPECIALLY = re.compile(f"[{''.join(map(chr, _BEFORE_LOWERING))}]")
 _NEVER_LETTERS = regex.compile(r"[\s\p{C}.\\{}-]")
 # Pattern files give these a meaning of their own, so folding swaps them for full-width twins.
 _RESERVED = "0123456789%#^~$&_/"
@@ -78,7 +79,12 @@ def printable(word: str, breaks: Breaks, left: int, right: int) -> Breaks:
 
 
 def pieces(word: str, breaks: Breaks) -> list[str]:
-    return [word[start:end] for start, end in zip((0, *breaks), (*breaks, len(word)), strict=True)]
+    parts, start = [], 0
+    for end in breaks:
+        parts.append(word[start:end])
+        start = end
+    parts.append(word[start:])
+    return parts
 
 
 def breaks_between(parts: list[str]) -> Breaks:
@@ -127,9 +133,16 @@ class Spelling:
             return word.lower()
         return _INVISIBLE.sub("", self._fold_visible(word))
 
+    def fold_all(self, words: Collection[str]) -> list[str]:
+        """Far faster than one call a word."""
+        folded = self.fold("\n".join(words)).split("\n")
+        return folded if len(folded) == len(words) else list(map(self.fold, words))
+
     def lower(self, word: str) -> str:
-        table = _DOTLESS if self.dotless_i else _BEFORE_LOWERING
-        return unicodedata.normalize("NFC", word).translate(table).lower()
+        word = unicodedata.normalize("NFC", word)
+        if _LOWERS_SPECIALLY.search(word):
+            word = word.translate(_BEFORE_LOWERING)
+        return (word.replace("I", "ı") if self.dotless_i else word).lower()
 
     def _fold_visible(self, word: str) -> str:
         lower = self.lower(word)

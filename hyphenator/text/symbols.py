@@ -12,8 +12,9 @@ BREAK = " - "
 # Ideographs are letters with no case and no decomposition. The first stands for the unknown.
 _FIRST, _LAST = 0x4E00, 0x9FA5
 _STAND_IN = f"[{chr(_FIRST)}-{chr(_LAST)}]"
-_STAND_INS = re.compile(_STAND_IN + "+")
-_BREAK_BETWEEN = re.compile(f"(?<={_STAND_IN})-(?={_STAND_IN})")
+# Slow to compile, so that waits until they are used.
+_STAND_INS = _STAND_IN + "+"
+_BREAK_BETWEEN = f"(?<={_STAND_IN})-(?={_STAND_IN})"
 
 
 def split_symbols(entry: str) -> list[str]:
@@ -45,8 +46,8 @@ class Symbols:
     def decode(self, value: Any) -> Any:
         """A string, or JSON of strings, with its stand-ins spelled out."""
         if isinstance(value, str):
-            spaced = _BREAK_BETWEEN.sub(BREAK, value)
-            return _STAND_INS.sub(lambda run: " ".join(map(self.name, run[0])), spaced)
+            spaced = re.sub(_BREAK_BETWEEN, BREAK, value)
+            return re.sub(_STAND_INS, lambda run: " ".join(map(self.name, run[0])), spaced)
         if isinstance(value, dict):
             return {self.decode(key): self.decode(each) for key, each in value.items()}
         return list(map(self.decode, value)) if isinstance(value, list) else value

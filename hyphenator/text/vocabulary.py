@@ -3,7 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
-from itertools import accumulate, islice
+from itertools import accumulate, filterfalse, islice
 
 import numpy as np
 import regex
@@ -17,41 +17,62 @@ LONGEST_LEARNED = 63
 _STRAY_MARKS = regex.compile(r"^[\p{M}\p{Cf}]+|\p{Cf}+$")
 _INNER_SIGN = regex.compile(r"(?<=\p{Ll})[^\p{L}\p{M}\p{C}\p{Pd}'’.,;/\\{}()\[\]…](?=\p{Ll})")
 _SAMPLE = 10_000
+_MOST_WAITING = 2_000_000  # signs of text
 _PASSAGE_TOKENS = 110
 _OPENING_TOKENS = 40 * _PASSAGE_TOKENS
 
 
-def count_words(tokens: Mapping[str, int], spelling: Spelling) -> Counter[str]:
+def count_words(tokens: Mapping[str, int], spelling: Spelling) -> dict[str, int]:
     """The words within counted strings, as they are written."""
-    words = find_words(" ".join(tokens), spelling)
+    counts, others = dict(tokens), _not_plainly_words(tokens, spelling)
+    weights = list(map(counts.pop, others))
+    words = find_words(" ".join(others), spelling)
     chosen = words.ordinary & (words.ends - words.starts <= LONGEST_LEARNED)
-    token_ends = np.cumsum([len(token) + 1 for token in tokens])
+    token_ends = np.cumsum([len(token) + 1 for token in others])
     owners = np.searchsorted(token_ends, words.starts[chosen], "right").tolist()
-    weights = list(tokens.values())
-    counts: Counter[str] = Counter()
-    for word, owner in zip(words.strings(chosen), owners, strict=True):
-        counts[word if word.isalpha() else _STRAY_MARKS.sub("", word)] += weights[owner]
-    # A verse number is no word, even where some digit is a letter.
     signs = spelling.extra_letters + "'’"
-    return Counter({word: count for word, count in counts.items() if word.strip(signs)})
+    for word, owner in zip(words.strings(chosen), owners, strict=True):
+        if not word.isalpha():
+            word = _STRAY_MARKS.sub("", word)
+        if word.strip(signs):  # a verse number is no word, even where some digit is a letter
+            counts[word] = counts.get(word, 0) + weights[owner]
+    return counts
+
+
+def _not_plainly_words(tokens: Collection[str], spelling: Spelling) -> list[str]:
+    """Most strings are nothing but letters, and need no closer look."""
+    text = "".join(tokens)
+    # Letters to Unicode, whose part in a word depends on the spelling.
+    doubtful = {sign for sign in "ʼ" + spelling.extra_letters if sign.isalpha() and sign in text}
+    if not doubtful and max(map(len, tokens), default=0) <= LONGEST_LEARNED:
+        return list(filterfalse(str.isalpha, tokens))
+    return [
+        token
+        for token in tokens
+        if not (token.isalpha() and doubtful.isdisjoint(token) and len(token) <= LONGEST_LEARNED)
+    ]
 
 
 def by_frequency(counts: Mapping[str, int]) -> dict[str, int]:
-    return dict(sorted(counts.items(), key=lambda item: (-item[1], item[0])))
+    """Words with the same count are in the order of their code points."""
+    words = sorted(counts)
+    words.sort(key=counts.__getitem__, reverse=True)
+    return {word: counts[word] for word in words}
 
 
 def folded_counts(written: Mapping[str, int], spelling: Spelling) -> dict[str, int]:
-    counts: Counter[str] = Counter()
-    for word, count in written.items():
-        counts[spelling.fold(word)] += count
+    counts: dict[str, int] = {}
+    for word, count in zip(spelling.fold_all(written), written.values(), strict=True):
+        counts[word] = counts.get(word, 0) + count
     counts.pop("", 0)
     return by_frequency(counts)
 
 
 def names_among(written: Collection[str], spelling: Spelling) -> frozenset[str]:
     """Folded words that always start with a capital."""
-    lower = {spelling.fold(word) for word in written if not word[0].istitle()}
-    return frozenset(spelling.fold(word) for word in written if word[0].istitle()) - lower
+    names = frozenset(spelling.fold_all([word for word in written if word[0].istitle()]))
+    others = [word for word in written if not word[0].istitle()] if names else []
+    return names.difference(spelling.fold_all(others))
 
 
 class Vocabulary:
@@ -61,32 +82,54 @@ class Vocabulary:
         self._generous = Spelling(True, True, True, extra_letters + POSSIBLE_LETTERS)
         self._opening: list[str] = []
         self._sample: dict[str, None] = {}
-        self.tokens: Counter[str] = Counter()
+        self._tokens: dict[str, int] = {}
+        # Strings between spaces wait here, so that each distinct one is searched for words once.
+        self._waiting: Counter[str] = Counter()
+        self._waiting_signs = 0
 
-    def _add(self, tokens: Counter[str]) -> None:
-        self._sample |= dict.fromkeys(islice(tokens, max(0, _SAMPLE - len(self._sample))))
-        self.tokens.update(count_words(tokens, self._generous))
+    @property
+    def tokens(self) -> Mapping[str, int]:
+        self._take_in_waiting()
+        return self._tokens
+
+    def _take_in_waiting(self) -> None:
+        if self._waiting:
+            self._add(self._waiting)
+        self._waiting, self._waiting_signs = Counter(), 0
+
+    def _add(self, strings: Mapping[str, int]) -> None:
+        self._sample |= dict.fromkeys(islice(strings, max(0, _SAMPLE - len(self._sample))))
+        found = count_words(strings, self._generous)
+        for token in self._tokens.keys() & found.keys():
+            found[token] += self._tokens[token]
+        self._tokens |= found
 
     def inner_signs(self) -> dict[str, str]:
         """Symbols that often stand between two small letters, each with one such word."""
-        found = [(sign, token) for token in self._sample for sign in _INNER_SIGN.findall(token)]
+        self._take_in_waiting()
+        mixed = filterfalse(str.isalpha, self._sample)
+        found = [(sign, token) for token in mixed for sign in _INNER_SIGN.findall(token)]
         counts = Counter(sign for sign, _ in found)
         least = max(5, len(self._sample) / 100)
         return {sign: token[:40] for sign, token in reversed(found) if counts[sign] >= least}
 
     def words(self, extra_letters: str = "") -> Counter[str]:
         """With every apostrophe that touches a letter."""
-        return count_words(self.tokens, Spelling(True, True, True, extra_letters))
+        return Counter(count_words(self.tokens, Spelling(True, True, True, extra_letters)))
 
     def add_text(self, text: str) -> None:
         tokens = _clean(text).split()
         self._opening += tokens[: _OPENING_TOKENS - len(self._opening)]
-        self._add(Counter(tokens))
+        self._waiting.update(tokens)
+        self._waiting_signs += len(text)
+        if self._waiting_signs > _MOST_WAITING:
+            self._take_in_waiting()
 
     def add_counts(self, counts: Iterable[tuple[str, int]]) -> None:
         tokens: Counter[str] = Counter()
         for token, count in counts:
             tokens[_clean(token)] += max(count, 1)
+        self._take_in_waiting()
         self._add(tokens)
 
     def written(self, spelling: Spelling) -> dict[str, int]:

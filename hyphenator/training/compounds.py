@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Callable, Iterator
-from itertools import pairwise
+from itertools import compress, pairwise
 
-from ..text.entries import Entry
+from ..text.entries import Entry, spellings_of
 from ..text.spelling import APOSTROPHES, Spelling
+
+_QUOTES = APOSTROPHES + "‘"
 
 
 def as_words(
@@ -17,11 +19,11 @@ def as_words(
     as one word. A half that has an entry of its own keeps that.
     """
     cuts = _punctuation(spelling)
-    words = [[word for entry in file for word in _cut(entry, cuts)] for file in files]
+    words = [_cut_all(file, cuts) for file in files]
     halves = [
         [
             half
-            for entry in file
+            for entry in _not_in_lower_case(file)
             if (own := _halves(entry)) and not is_in_corpus(_folded(entry, spelling))
             for half in own
         ]
@@ -42,7 +44,7 @@ def _folded(entry: Entry, spelling: Spelling) -> str:
 
 def _punctuation(spelling: Spelling) -> re.Pattern[str]:
     """The apostrophes that are no part of a word."""
-    signs = {*APOSTROPHES, "‘"} - {*spelling.extra_letters}
+    signs = {*_QUOTES} - {*spelling.extra_letters}
     if not spelling.apostrophe_inside:
         return re.compile("|".join(signs) or "(?!)")
     places = [*signs - {*APOSTROPHES}]
@@ -50,6 +52,17 @@ def _punctuation(spelling: Spelling) -> re.Pattern[str]:
     places += [f"^(?:{edge})"] * (not spelling.apostrophe_first)
     places += [f"(?:{edge})$"] * (not spelling.apostrophe_last)
     return re.compile("|".join(places) or "(?!)")
+
+
+def _cut_all(entries: list[Entry], cuts: re.Pattern[str]) -> list[Entry]:
+    text = "".join(spellings_of(entries))
+    if not any(sign in text for sign in _QUOTES):
+        return entries
+    return [word for entry in entries for word in _cut(entry, cuts)]
+
+
+def _not_in_lower_case(entries: list[Entry]) -> Iterator[Entry]:
+    return compress(entries, (not word.islower() for word in spellings_of(entries)))
 
 
 def _cut(entry: Entry, cuts: re.Pattern[str]) -> Iterator[Entry]:

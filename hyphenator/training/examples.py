@@ -1,21 +1,25 @@
 """Hyphenated words as folded words with their breaks, for learning and for measuring."""
 
+from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
 
-from ..model.cased import Capitals, CasedWord, Form, capitals, folded_entry
+from ..model.cased import Capitals, CasedWord, Form, capitals, inner_breaks
 from ..model.language import Language, by_word
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.translation import N_
-from ..text.entries import Entry, Role
+from ..text.entries import Entry, Role, spellings_of
 from ..text.spelling import Breaks, Spelling, breaks_between, graphemes, has_clusters
 from ..text.symbols import BREAK, Symbols
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import find_words
 
 _CONTRADICTIONS_SHOWN = 20
+
+_Rows = Iterable[tuple[Entry, str, Breaks]]  # each with its folded word and breaks
 
 
 class Listed(NamedTuple):
@@ -49,16 +53,46 @@ def _fold(
     role: Role,
     case_of: Callable[[str], Capitals],
 ) -> Listed:
+    entries_of_words = _single_words(entries, spelling, role)
+    words, breaks = _folded(entries_of_words, spelling)
+    listed = dict(zip(words, breaks, strict=True))
+    repeated = {word for word, count in Counter(words).items() if count > 1}
+    rows = zip(entries_of_words, words, breaks, strict=True)
+    given = _reconciled((row for row in rows if row[1] in repeated), role, case_of)
+    if has_clusters("".join(words)):
+        _warn_of_breaks_within_graphemes(zip(entries_of_words, words, breaks, strict=True))
+    listed |= {word: forms[min(forms, key=len)][1] for word, forms in given.items()}
+    listed.pop("", None)
+    if entries and not listed and not may_be_empty:
+        raise HyphenatorError(
+            N_("no hyphenated words found; write one a line, like hy-phen"), entries[0].file
+        )
+    several = {
+        word: CasedWord({case: _form(*each, spelling) for case, each in forms.items()})
+        for word, forms in given.items()
+        if word and len(forms) > 1
+    }
+    return Listed(listed, {word: each for word, each in several.items() if each.differs})
+
+
+def _folded(entries: list[Entry], spelling: Spelling) -> tuple[list[str], list[Breaks]]:
+    """What `folded_entry` gives for each, at a fraction of the cost."""
+    words = spelling.fold_all(spellings_of(entries))
+    marked = spelling.fold_all(spellings_of(entries, "-"))
+    lengths = (tuple(map(len, each.split("-"))) for each in marked)
+    return words, list(map(inner_breaks, lengths, map(len, words)))
+
+
+def _reconciled(
+    rows: _Rows, role: Role, case_of: Callable[[str], Capitals]
+) -> dict[str, dict[Capitals, tuple[Entry, Breaks]]]:
     """Where entries contradict, a later file stands; within one file, the breaks they share.
 
     Entries in different cases do not contradict, but a later file of answers corrects every case.
     """
     given: dict[str, dict[Capitals, tuple[Entry, Breaks]]] = {}
-    contradictions, within_graphemes = [], []
-    for entry in _single_words(entries, spelling, role):
-        word, breaks = folded_entry(entry.parts, spelling)
-        if has_clusters(word) and not set(breaks) <= set(breaks_between(graphemes(word))):
-            within_graphemes.append(entry)
+    contradictions = []
+    for entry, word, breaks in rows:
         case, forms = case_of("".join(entry.parts)), given.setdefault(word, {})
         earlier, old = forms.get(case, (entry, breaks))
         if forms and role is not Role.EXCEPTIONS:
@@ -71,21 +105,8 @@ def _fold(
                 breaks = tuple(gap for gap in breaks if gap in old)
             contradictions.append(_contradiction(entry, earlier))
         forms[case] = entry, breaks
-    _warn_of(contradictions, within_graphemes)
-    given.pop("", None)
-    if entries and not given and not may_be_empty:
-        raise HyphenatorError(
-            N_("no hyphenated words found; write one a line, like hy-phen"), entries[0].file
-        )
-    several = {
-        word: CasedWord({case: _form(*each, spelling) for case, each in forms.items()})
-        for word, forms in given.items()
-        if len(forms) > 1
-    }
-    return Listed(
-        {word: forms[min(forms, key=len)][1] for word, forms in given.items()},
-        {word: each for word, each in several.items() if each.differs},
-    )
+    _warn_of(contradictions)
+    return given
 
 
 def _form(entry: Entry, breaks: Breaks, spelling: Spelling) -> Form:
@@ -107,7 +128,7 @@ def _contradiction(entry: Entry, earlier: Entry) -> HyphenatorWarning:
     return HyphenatorWarning(message, entry.file, entry.line)
 
 
-def _warn_of(contradictions: list[HyphenatorWarning], within_graphemes: list[Entry]) -> None:
+def _warn_of(contradictions: list[HyphenatorWarning]) -> None:
     release(*contradictions[:_CONTRADICTIONS_SHOWN])
     if len(contradictions) > _CONTRADICTIONS_SHOWN:
         warn(
@@ -116,6 +137,14 @@ def _warn_of(contradictions: list[HyphenatorWarning], within_graphemes: list[Ent
                 count=len(contradictions) - _CONTRADICTIONS_SHOWN,
             )
         )
+
+
+def _warn_of_breaks_within_graphemes(rows: _Rows) -> None:
+    within_graphemes = [
+        entry
+        for entry, word, breaks in rows
+        if has_clusters(word) and not set(breaks) <= set(breaks_between(graphemes(word)))
+    ]
     if within_graphemes:
         first = within_graphemes[0]
         warn(
@@ -149,8 +178,8 @@ def encode_entries(entries: list[Entry], symbols: Symbols) -> list[Entry]:
     ]
 
 
-def _single_words(entries: list[Entry], spelling: Spelling, role: Role) -> Iterable[Entry]:
-    texts = ["".join(entry.parts) for entry in entries]
+def _single_words(entries: list[Entry], spelling: Spelling, role: Role) -> list[Entry]:
+    texts = spellings_of(entries)
     words = find_words("\n".join(texts), spelling)
     lengths = np.array([len(text) for text in texts], np.intp)
     ends = np.cumsum(lengths + 1) - 1
@@ -178,4 +207,4 @@ def _single_words(entries: list[Entry], spelling: Spelling, role: Role) -> Itera
                 longest=LONGEST_LEARNED,
             )
         warn(message, first.file, first.line)
-    return (entry for entry, keep in zip(entries, is_word, strict=True) if keep)
+    return list(compress(entries, is_word))

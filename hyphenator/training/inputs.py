@@ -7,11 +7,10 @@ from ..alphabet.apostrophes import decide_spelling, has_dotless_i
 from ..alphabet.hints import Hints
 from ..alphabet.signs import find_extra_letters
 from ..boundaries.protocol import TrainingData
-from ..boundaries.rules.reading import read_rules
 from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.progress import note
 from ..support.translation import N_
-from ..text.entries import Role
+from ..text.entries import Role, spellings_of
 from ..text.spelling import APOSTROPHES, Breaks, Minimums, Spelling
 from ..text.symbols import Symbols
 from ..text.tags import writes_dotless_i
@@ -44,6 +43,8 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
     options.warn_of_unused_hints()
     hints, rules = options.hints(), None
     if options.rules:
+        from ..boundaries.rules.reading import read_rules
+
         rules = read_rules(
             options.rules, None if options.method == "auto" else options.method, options.encoding
         )
@@ -112,11 +113,11 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
         note(f"Took the project's {len(approved):,} starred words as examples.")
         cased |= {word: forms for word, forms in by_case.items() if word not in examples}
         examples, earlier = approved | examples, approved | earlier
-    listed, in_corpus = ["".join(entry.parts) for entry in _joined(files)], set(counts)
+    listed_names = names_among(spellings_of(_joined(files)), spelling).difference(counts)
     counts |= {word: 1 for word in examples if word not in counts}
     data = TrainingData(
         counts,
-        names_among(written, spelling) | (names_among(listed, spelling) - in_corpus),
+        names_among(written, spelling) | listed_names,
         hints,
         options.for_method(options.method),
         examples,
@@ -144,12 +145,12 @@ def _spelling(
 ) -> Spelling:
     words = vocabulary.words(extra_letters)
     spelling = decide_spelling(words, hints.apostrophes, extra_letters)
-    listed = "".join(part for entry in entries for part in entry.parts)
+    listed = "".join(spellings_of(entries))
     # With no text to judge by, a listed word's apostrophes are its own.
     if (
         not words
         and hints.apostrophes != "punctuation"
-        and (spelling.apostrophe_inside or not set(APOSTROPHES).isdisjoint(listed))
+        and (spelling.apostrophe_inside or any(sign in listed for sign in APOSTROPHES))
     ):
         spelling = Spelling(True, True, True, extra_letters)
     return replace(spelling, dotless_i=writes_dotless_i(tag) or has_dotless_i([*words, listed]))

@@ -84,3 +84,11 @@ def test_blocks_keep_the_text_and_divide_no_word(blocks):
     cut = list(whole_word_blocks(blocks))
     assert "".join(cut) == "".join(blocks)
     assert [word for block in cut for word in block.split()] == "".join(blocks).split()
+
+
+@pytest.mark.parametrize("spelling", [Spelling(), Spelling(True, False, False, "7", True)])
+@pytest.mark.parametrize(
+    "words", [[], [""], ["ΟΔΟΣ", "Σ", "ΑΣΑ", "\u0301e", "İI", "oﬁ’7\u200d"], ["A\nB", "C"]]
+)
+def test_many_words_fold_as_each_does_alone(spelling, words):
+    assert spelling.fold_all(words) == list(map(spelling.fold, words))

@@ -102,3 +102,14 @@ def test_a_paratext_project_gives_only_its_books(write):
     write("project/notes.txt", "stray")
     settings = write("project/Settings.xml", "<ScriptureText><Name>stray</Name></ScriptureText>")
     assert counts(settings.parent) == COUNTS
+
+
+def test_words_are_counted_across_batches(monkeypatch):
+    monkeypatch.setattr("hyphenator.text.vocabulary._MOST_WAITING", 20)
+    vocabulary = read_corpus([], "ʔ")
+    for _ in range(3):
+        vocabulary.add_text(f"sol sol, mar ʔ ʔa taʼi {'x' * 64}")
+        vocabulary.add_text("sol")
+    vocabulary.add_counts([("mar", 10)])
+    found = vocabulary.written(Spelling(extra_letters="ʔ"))
+    assert list(found.items()) == [("mar", 13), ("sol", 9), ("i", 3), ("ta", 3), ("ʔa", 3)]

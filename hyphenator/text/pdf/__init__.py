@@ -1,6 +1,7 @@
 """Reading a PDF: its text as a corpus, and its printed hyphens for proofreading."""
 
-from .typeset import PrintedHyphen, Typeset, read_typeset
+from .hyphens import PrintedHyphen
+from .typeset import Typeset, read_typeset
 
 __all__ = ["PrintedHyphen", "Typeset", "is_pdf", "pdf_text", "read_typeset"]
 

@@ -10,9 +10,9 @@ import regex
 from ..rejoining import HYPHENS, Joint, Usage, divides_a_word
 from ..spelling import SOFT_HYPHEN
 from .flow import Flow
+from .hyphens import PrintedHyphen
 from .lines import Line
 from .margins import usual_step, without_margins
-from .typeset import PrintedHyphen
 
 # Chromium names the hyphens that it adds so. Typst calls them soft hyphens.
 _TRUE_HYPHEN = "\u2010"

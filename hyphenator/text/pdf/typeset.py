@@ -6,24 +6,10 @@ from dataclasses import dataclass
 
 from ...support.errors import HyphenatorError, warn
 from ...support.translation import N_
+from .hyphens import PrintedHyphen
 
 # pdfium takes glyphs that are merely numbered (a1, a2) for the ornaments that have such names.
 _DINGBATS = re.compile("[\u2700-\u27bf]")
-
-
-@dataclass(frozen=True)
-class PrintedHyphen:
-    """In a word that is spread over three lines, `head` and `tail` reach to its ends."""
-
-    head: str  # the line's last run of signs, without the hyphen; it may hold punctuation
-    tail: str  # the first run of signs of the line where the word goes on, less a repeated hyphen
-    page: int  # counted from 1
-    line: int  # on that page in reading order, counted from 1, without running heads
-    next_page: int  # where the tail stands
-    text: str  # the line as printed
-    next_text: str  # the line where the word goes on
-    in_a_row: int  # how many lines of its column end in a hyphen, up to this one
-    is_hard: bool  # the hyphen belongs to the spelling, as far as can be told
 
 
 @dataclass(frozen=True)

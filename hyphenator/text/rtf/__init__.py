@@ -2,9 +2,7 @@
 
 from ...support.errors import HyphenatorError, warn
 from ...support.translation import N_
-from ..rejoining import rejoin
 from ..words import OPAQUE
-from .reader import Reader
 
 
 def is_rtf(head: bytes) -> bool:
@@ -12,11 +10,15 @@ def is_rtf(head: bytes) -> bool:
 
 
 def rtf_text(data: bytes, name: str) -> str:
+    from ..rejoining import rejoin
+
     return rejoin(rtf_lines(data, name))
 
 
 def rtf_lines(data: bytes, name: str) -> str:
     """A paragraph or a table's row on each line, and the footnotes and text boxes last."""
+    from .reader import Reader
+
     reader = Reader(data[data.index(b"{") :])
     text = reader.read()
     if reader.is_cut_short:
