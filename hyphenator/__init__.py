@@ -50,3 +50,6 @@ if not TYPE_CHECKING:
             if name in names:
                 return getattr(import_module(f".api.{module}", __name__), name)
         raise AttributeError(f"module 'hyphenator' has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__all__})

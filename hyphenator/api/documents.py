@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import Unpack
 
 from ..documents.coverage import Coverage
 from ..documents.editing import add_breaks, remove_breaks
@@ -22,7 +22,8 @@ from ..support.files import (
 from ..support.options import takes
 from ..support.progress import note
 from ..training.adjusting import Adjustments, only_approved, with_starred
-from ..training.approvals import starred_entries, starred_words
+from ..training.approvals import starred_in_lists, starred_words
+from . import keywords
 from .model import Model, language_of, listed
 
 OnError = Callable[[HyphenatorError], object] | None
@@ -35,7 +36,7 @@ def apply(
     output: PathLike | None = None,
     *,
     on_error: OnError = None,
-    **options: Any,
+    **options: Unpack[keywords.Applying],
 ) -> int:
     """Add breaks to documents, and return how many.
 
@@ -54,10 +55,9 @@ def apply(
 
     @cache
     def languages_with(approvals: Path | None) -> list[Language]:
-        project = approvals and approvals.parent
-        starred = starred_entries([project] if project else [], chosen.encoding)
-        if starred:
-            note(f"{len(starred):,} words break as they are starred in {project}.")
+        starred = starred_in_lists([approvals] if approvals else [], chosen.encoding)
+        if approvals and starred:
+            note(f"{len(starred):,} words break as they are starred in {approvals.parent}.")
         first = with_starred(languages[0], starred_words(starred, languages[0].spelling))
         return [only_approved(each) if is_strict else each for each in (first, *languages[1:])]
 
@@ -72,7 +72,11 @@ def apply(
 
 @takes(StripOptions.declared())
 def strip(
-    document: Paths, output: PathLike | None = None, *, on_error: OnError = None, **options: Any
+    document: Paths,
+    output: PathLike | None = None,
+    *,
+    on_error: OnError = None,
+    **options: Unpack[keywords.Stripping],
 ) -> int:
     """Take soft hyphens, or a marker between letters, out of documents, and return how many.
 
@@ -80,7 +84,7 @@ def strip(
     output: likewise.
     on_error: likewise.
     """
-    chosen = ApplyOptions(**options)
+    chosen = ApplyOptions.among(options)
     jobs = _jobs(document, output, chosen, [])
     return run_jobs(
         jobs, lambda job: remove_breaks(job.source, job.target, chosen), "Removed", on_error

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Unpack
 
 from ..boundaries.auto import Auto
 from ..review.interview import Session
@@ -13,6 +13,7 @@ from ..text.spelling import pieces
 from ..training.inputs import read_inputs
 from ..training.options import TrainingOptions
 from ..training.stored import inputs_of, restated
+from . import keywords
 from .model import Model
 
 _FROM_THE_MODEL = ("lang", "for_print")  # unless they are given
@@ -28,7 +29,9 @@ class Interview:
     """Asks the most useful word, and learns at once from each answer."""
 
     @takes(_OPTIONS | {name: replace(_OPTIONS[name], default=None) for name in _FROM_THE_MODEL})
-    def __init__(self, corpus: Paths | Model = (), **options: Any) -> None:
+    def __init__(
+        self, corpus: Paths | Model = (), **options: Unpack[keywords.Interviewing]
+    ) -> None:
         """With a `Model` in place of a corpus, it goes on from that model's words and examples."""
         if not isinstance(corpus, Model):
             given = TrainingOptions.of(

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, Unpack
 
 from ..documents.coverage import tell_coverage
 from ..hosts.options import ExportOptions
@@ -15,6 +15,7 @@ from ..support.options import Option, Options, takes
 from ..text.decoding import read_lines
 from ..text.spelling import SOFT_HYPHEN
 from ..training.adjusting import Adjustments, adjusted
+from . import keywords
 
 if TYPE_CHECKING:
     from ..hosts.export import Export
@@ -70,7 +71,7 @@ class Model:
 
     @takes(SYLLABLES | Options.declared())
     def hyphenate_lines(
-        self, path: PathLike, *, encoding: str | None = None, **options: Any
+        self, path: PathLike, *, encoding: str | None = None, **options: Unpack[keywords.Syllables]
     ) -> list[str]:
         """`hyphenate_words` for the lines of a file.
 
@@ -79,7 +80,7 @@ class Model:
         return self.hyphenate_words(read_lines(path, encoding), **options)
 
     @takes(Adjustments.declared())
-    def adjusted(self, **options: Any) -> "Model":
+    def adjusted(self, **options: Unpack[keywords.Adjusting]) -> "Model":
         """The same model with exceptions, other minimums or approved words alone."""
         return Model(_told_coverage(language_of(self, options), options))
 
@@ -115,7 +116,7 @@ class Model:
         return "\n".join(explain(self._language, word))
 
     @takes(SYLLABLES | Options.declared())
-    def evaluate(self, reference: PathLike, **options: Any) -> dict[str, Any]:
+    def evaluate(self, reference: PathLike, **options: Unpack[keywords.Scoring]) -> dict[str, Any]:
         """What `hyphenator evaluate --json` prints.
 
         reference: a list of rightly hyphenated words.
@@ -125,7 +126,7 @@ class Model:
         return score_model(self._language, reference, **options).result()
 
     @takes(ReviewOptions.declared())
-    def review(self, output: PathLike, **options: Any) -> None:
+    def review(self, output: PathLike, **options: Unpack[keywords.Reviewing]) -> None:
         """Write the most useful words for a speaker to check.
 
         output: a page (.html), a Word table (.docx) or a list (.txt).
@@ -134,7 +135,7 @@ class Model:
         from ..review.questions import write_review
 
         model = self._language.require_learned("review")
-        write_review(model, output, ReviewOptions(**options), choose_questions)
+        write_review(model, output, ReviewOptions.among(options), choose_questions)
 
     def save(self, path: PathLike) -> None:
         """Write the model.
@@ -145,7 +146,9 @@ class Model:
         write_files({Path(path): model.data}, () if self._is_loaded else model.inputs)
 
     @takes(ExportOptions.declared() | Adjustments.declared())
-    def export(self, to: str, folder: PathLike, **options: Any) -> list[Path]:
+    def export(
+        self, to: str, folder: PathLike, **options: Unpack[keywords.Exporting]
+    ) -> list[Path]:
         """Write the files for one program, and return them.
 
         to: the format, such as latex or libreoffice.
@@ -157,7 +160,7 @@ class Model:
 
 
 @takes(Adjustments.declared())
-def load(source: PathLike, **options: Any) -> Model:
+def load(source: PathLike, **options: Unpack[keywords.Adjusting]) -> Model:
     """Open a model.
 
     source: a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships.
@@ -187,7 +190,9 @@ def listed(models: Model | PathLike | Iterable[Model | PathLike]) -> list[Model 
 
 
 @takes({"undo": Option("remove what was installed", default=False)} | Adjustments.declared())
-def install(model: Model | PathLike, host: str, *, undo: bool = False, **options: Any) -> list[str]:
+def install(
+    model: Model | PathLike, host: str, *, undo: bool = False, **options: Unpack[keywords.Adjusting]
+) -> list[str]:
     """Set a model up for this user's account, and return what was done, as lines for people.
 
     model: a `Model`, or what `load` takes.

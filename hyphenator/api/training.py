@@ -3,7 +3,7 @@
 import os
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
+from typing import Any, Unpack
 
 from ..hosts.options import ExportOptions
 from ..review.options import FOLDS, SYLLABLES
@@ -14,6 +14,7 @@ from ..text.tags import UNDETERMINED
 from ..training.adjusting import Adjustments, HouseStyle, adjusted
 from ..training.options import TrainingOptions
 from ..training.pipeline import learn_model
+from . import keywords
 from .model import Model, language_of, listed
 
 _LEARNING = TrainingOptions.with_methods()
@@ -22,13 +23,13 @@ _TRYING = {k: each for k, each in _LEARNING.items() if k not in _NOT_TRIED}
 
 
 @takes(_LEARNING)
-def learn(corpus: Paths = (), **options: Any) -> Model:
+def learn(corpus: Paths = (), **options: Unpack[keywords.Learning]) -> Model:
     """Learn a language's hyphenation."""
     return Model(learn_model(TrainingOptions.of({"corpus": corpus, **options})))
 
 
 @takes(HouseStyle.declared() | _LEARNING | ExportOptions.declared())
-def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
+def build(corpus: Paths, output: PathLike, **options: Unpack[keywords.Building]) -> dict[Path, str]:
     """Learn, and write the model, every export and a report. Returns each file with its purpose.
 
     output: the folder. The model is TAG.hyph in it.
@@ -41,7 +42,7 @@ def build(corpus: Paths, output: PathLike, **options: Any) -> dict[Path, str]:
     exporting = ExportOptions.among(options)
     with writing_into(output):
         model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
-        house_style = Adjustments.among(options | {"left": None, "right": None})
+        house_style = Adjustments.among({**options, "left": None, "right": None})
         model = adjusted(model, house_style).require_learned("build")
         return write_bundle(model, Export(model, exporting), Path(output))
 
@@ -54,7 +55,7 @@ def evaluate(
     methods: str | Sequence[str] = (),
     folds: int = 5,
     syllables: bool = False,
-    **options: Any,
+    **options: Unpack[keywords.Comparing],
 ) -> dict[str, Any]:
     """Measure models, or cross-validate methods: what `hyphenator evaluate --json` prints.
 

@@ -18,8 +18,12 @@ from .examples import Listed, fold_by_case
 
 def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> list[Entry]:
     """Those of each Paratext project that is one of the folders, or lies below one."""
+    return starred_in_lists(_lists(paths), encoding)
+
+
+def starred_in_lists(files: Sequence[Path], encoding: str | None) -> list[Entry]:
     entries = []
-    for file in _lists(paths):
+    for file in files:
         try:
             with recording_reads():  # no input to protect: the export is merged into this file
                 entries += starred_in(read_text(file, encoding), str(file))
@@ -28,11 +32,6 @@ def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> l
                 N_("its starred words were not used, as it cannot be read; save it as UTF-8"), file
             )
     return entries
-
-
-def project_folders(paths: Sequence[PathLike]) -> list[Path]:
-    """Those of the same projects, where they have a list."""
-    return [file.parent for file in _lists(paths)]
 
 
 def _lists(paths: Sequence[PathLike]) -> list[Path]:

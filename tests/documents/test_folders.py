@@ -1,4 +1,5 @@
 import pytest
+from hyphenator_plugins.documents import usfm
 
 
 @pytest.mark.parametrize(
@@ -23,3 +24,14 @@ def test_the_data_files_of_a_project_are_counted(cli, write):
     write("p/Settings.xml", '<ScriptureText><Naming PostPart=".ptx"/></ScriptureText>')
     book = write("p/41MAT.ptx", "\\id MAT\n\\p table")
     assert "Skipped 1 file(s)" in cli("apply", "-m", "en", book.parent, "--in-place").err
+
+
+def test_a_folder_is_searched_for_projects_once(cli, write, monkeypatch):
+    write("p/Settings.xml", '<ScriptureText><Naming PostPart=".ptx"/></ScriptureText>')
+    write("p/hyphenatedWords.txt", "*hyphe=nation")
+    book = write("p/41MAT.ptx", "\\id MAT\n\\p hyphenation")
+    searched, search = [], usfm.project_books
+    monkeypatch.setattr(usfm, "project_books", lambda *each: searched.append(1) or search(*each))
+    cli("apply", "-m", "en", book.parent, "--in-place")
+    assert book.read_text("utf-8").endswith("hyphe\xadnation")
+    assert len(searched) == 1
