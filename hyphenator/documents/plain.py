@@ -2,11 +2,12 @@
 
 import codecs
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from itertools import accumulate, chain
 from typing import BinaryIO
 
 import numpy as np
+import regex
 
 from ..model.language import Language
 from ..support.progress import track
@@ -22,6 +23,7 @@ from .options import ApplyOptions
 from .outcome import Outcome
 
 _LINE_ENDS = "\r\n" + PARAGRAPH_END
+_REST_OF_LINE = regex.compile(rf"[^\p{{L}}{_LINE_ENDS}]{{0,250}}(?:[{_LINE_ENDS}]|\Z)")
 
 
 def with_breaks(
@@ -76,6 +78,20 @@ def _without(text: str, offsets: Array, marker: str) -> str:
     return "".join(kept) + parts[-1]
 
 
+def _with_their_line_ends(blocks: Iterable[str]) -> Iterator[tuple[str, bool]]:
+    """Each block, and whether it is the last. A long line's last word is not cut from its end."""
+    held = ""
+    for block in blocks:
+        if held and held[-1] not in _LINE_ENDS and (rest := _REST_OF_LINE.match(block)):
+            held, block = held + rest[0], block[rest.end() :]
+        if block:
+            if held:
+                yield held, False
+            held = block
+    if held:
+        yield held, True
+
+
 def edit_plain(
     head: bytes,
     rest: Iterator[bytes],
@@ -97,8 +113,11 @@ def edit_plain(
             yield block
 
     sink.write(encoding.bom)
-    for text in track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), N_("Editing")):
-        edited, count = edit(text)
+    texts = track(whole_word_blocks(decode_blocks(blocks(), encoding, name)), N_("Editing"))
+    for text, is_last in _with_their_line_ends(texts):
+        # The end of the file ends a paragraph too.
+        edited, count = edit(text + "\n" * is_last)
+        edited = edited[:-1] if is_last else edited
         if len(edited) > len(text):  # `strip` stays possible, as it repairs such damage
             require_plain(name)
         sink.write(encoder.encode(edited))
