@@ -9,14 +9,15 @@ from ..boundaries import method_named
 from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.parser import APPROACHES, RuleParser
 from ..boundaries.supervision import margins_of
-from ..model.language import Language
+from ..model.language import Language, by_word
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike
 from ..support.progress import track
+from ..text.entries import Role
 from ..text.spelling import Breaks, Minimums, pieces, printable
 from ..text.symbols import Symbols
 from ..text.wordlists import read_entries
-from ..training.examples import encode_entries, fold_entries
+from ..training.examples import encode_entries, fold_by_case
 from ..training.inputs import read_inputs
 from ..training.options import TrainingOptions
 from .measures import measure
@@ -85,9 +86,8 @@ def score_model(
         phonemes=symbols is not None,
         letters=language.spelling.extra_letters,
     )
-    reference = fold_entries(
-        encode_entries(entries, symbols) if symbols else entries, language.spelling
-    )
+    entries = encode_entries(entries, symbols) if symbols else entries
+    reference = fold_by_case(entries, language.spelling, Role.OTHER).spellings
     words = list(reference)
     answers = (
         language.require_learned("`--syllables`").syllables(words)
@@ -113,6 +113,10 @@ def score_methods(
         )
     minimums = _minimums(dict(data.examples), Minimums(options.left, options.right), syllables)
     shuffled = random.Random(0).sample(words, len(words))
+    # A method cannot see case, so its one answer is held against each spelling of a word.
+    by_case = by_word(inputs.exceptions)
+    cased = set(inputs.spelling.fold_all(by_case))
+    reference = {word: data.examples[word] for word in words if word not in cased} | by_case
     scorings = {}
     for method in methods:
         answers: Answers = {}
@@ -121,9 +125,9 @@ def score_methods(
             answers |= _answer_unseen(
                 method, replace(data, options=options.for_method(method)), shuffled[fold::count]
             )
-        scorings[method] = Scoring(
-            dict(data.examples), [answers[word] for word in words], minimums, data.symbols
-        )
+        answers |= {word: answers[inputs.spelling.fold(word)] for word in by_case}
+        given = [answers[word] for word in reference]
+        scorings[method] = Scoring(reference, given, minimums, data.symbols)
     return scorings
 
 

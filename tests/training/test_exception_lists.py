@@ -224,3 +224,13 @@ def test_a_stray_digit_is_told_with_its_line(cli, write, listed, line):
     assert done.err.count("\n") == 1
     assert f"x.txt:{line}: pe-l" in done.err
     assert "has a digit, and was read as pe-lo-ta" in done.err
+
+
+def test_a_reference_holds_each_spelling_of_a_word(english, write):
+    pair = write("pair.txt", PAIR)
+    result = english.adjusted(exceptions=pair).evaluate(pair)
+    assert (result["words"], result["word_accuracy"]) == (2, 100)
+    result = english.adjusted(exceptions=write("one.txt", "staub-ecken")).evaluate(pair)
+    assert (result["words"], result["word_accuracy"]) == (2, 50)
+    corpus = SAMPLES / "corpus.txt"
+    assert hyphenator.evaluate(pair, methods="max-onset", corpus=corpus)["words"] == 2
