@@ -14,6 +14,7 @@ import hyphenator
 PAGES = 100
 RULES = {
     "Without": "",
+    "A rule that changes nothing": '#show regex("\\\\S+(?: \\\\S+)*"): it => context text(it.text)',
     "With": "#show: hyphenate",
     "With `by-word`": "#show: hyphenate.with(by-word: true)",
 }
@@ -44,18 +45,25 @@ def processor_seconds(source: str) -> float:
     return after.ru_utime + after.ru_stime - before.ru_utime - before.ru_stime
 
 
+def least_seconds(source: str) -> float:
+    return min(processor_seconds(source) for _ in range(3))
+
+
 def measure(corpus: Path, folder: Path) -> list[object]:
-    (module,) = hyphenator.learn(corpus, lang=corpus.stem).export("typst", folder)
+    model = hyphenator.learn(corpus, lang=corpus.stem)
+    (module,) = model.export("typst", folder)
     verses = filling_the_pages(folder, corpus.read_text("utf-8").splitlines())
     words = " ".join(verses).split()
     row: list[object] = [corpus.stem, len(words), len(set(words))]
     for rule in RULES.values():
         source = document(folder, verses, rule and f'#import "{module.name}": hyphenate\n{rule}')
-        row.append(min(processor_seconds(source) for _ in range(2)))
-    return row
+        row.append(least_seconds(source))
+    # What no script can get below: the same breaks, already in the text.
+    hyphenated = list(map(model.hyphenate, verses))
+    return [*row, least_seconds(document(folder, hyphenated, "#set text(hyphenate: false)"))]
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as name:
         rows = [measure(data(f"corpora/{tag}.txt")[0], Path(name)) for tag in ("sw", "cni")]
-    print_table(["Text", "Words", "Distinct", *RULES], rows)
+    print_table(["Text", "Words", "Distinct", *RULES, "Soft hyphens already in the text"], rows)
