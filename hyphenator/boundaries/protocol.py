@@ -1,16 +1,16 @@
 """What a method learns from, and what it must be able to do. All words here are folded."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from ..alphabet.hints import Hints
 from ..patterns.nuclei import SyllableShape
+from ..patterns.teacher import Margins
 from ..support.options import Option
 from ..text.spelling import Breaks, Minimums
 from ..text.symbols import Symbols
-from ..text.words import Array
 
 if TYPE_CHECKING:
     from .auto.cuts import CutModel
@@ -88,11 +88,11 @@ class Syllabifier(ABC):
         """Its nuclei and multigraphs, if the patterns are to be held to them."""
         return None
 
-    def margins(self) -> Callable[[Sequence[str]], Array] | None:
-        """If it is quick enough for a million words: how sure it is of each gap of their batch."""
+    def margins(self) -> Margins | None:
+        """If it is quick enough for a million words: how sure it is of each gap of a batch."""
         return None
 
-    def page_margins(self, minimums: Minimums) -> Callable[[Sequence[str]], Array] | None:
+    def page_margins(self, minimums: Minimums) -> Margins | None:
         """The same for the answers of `for_page`."""
         return self.margins()
 

@@ -6,10 +6,11 @@ from itertools import chain
 import numpy as np
 
 from ..text.spelling import Breaks
-from ..text.words import Array, code_points
+from ..text.words import Array, code_points, text_of
 from .notation import EDGE
 
 SEPARATOR = ord(EDGE)
+_BLOCK = 1 << 16  # signs whose arrays fit the processor's cache
 
 
 def pack(words: Sequence[str]) -> Array:
@@ -19,6 +20,11 @@ def pack(words: Sequence[str]) -> Array:
 
 def word_starts(batch: Array) -> Array:
     return np.flatnonzero(batch == SEPARATOR)[:-1] + 1
+
+
+def word_spans(batch: Array) -> tuple[Array, Array]:
+    edges = np.flatnonzero(batch == SEPARATOR)
+    return edges[:-1] + 1, edges[1:]
 
 
 def within_minimums(batch: Array, left: int, right: int) -> Array:
@@ -50,3 +56,38 @@ def breaks_by_word(offsets: Array, starts: Array) -> list[Breaks]:
 
 def breaks_of(batch: Array, mask: Array) -> list[Breaks]:
     return breaks_by_word(np.flatnonzero(mask), word_starts(batch))
+
+
+def ranges(starts: Array, stops: Array) -> Array:
+    """The numbers of all these ranges, in a row."""
+    sizes = stops - starts
+    numbers: Array = np.repeat(stops - np.cumsum(sizes), sizes) + np.arange(sizes.sum())
+    return numbers
+
+
+def blocks(size: int) -> list[slice]:
+    """A large array is quicker in parts, and needs no large copies."""
+    return [slice(first, min(first + _BLOCK, size)) for first in range(0, size, _BLOCK)]
+
+
+def places_of(mask: Array) -> Array:
+    """As `flatnonzero`, in half the memory."""
+    parts = (np.flatnonzero(mask[each]).astype(np.int32) + each.start for each in blocks(len(mask)))
+    return np.concatenate(list(parts))
+
+
+def words_of(batch: Array) -> list[str]:
+    return text_of(batch).split(EDGE)[1:-1]
+
+
+def signs_of(batch: Array) -> str:
+    """The distinct ones."""
+    is_used = np.zeros(int(batch.max()) + 1, bool)
+    for block in blocks(len(batch)):
+        is_used[batch[block]] = True
+    return text_of(np.flatnonzero(is_used))
+
+
+def narrowed(batch: Array) -> Array:
+    """In the least memory."""
+    return batch.astype(np.min_scalar_type(batch.max()))

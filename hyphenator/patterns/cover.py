@@ -1,36 +1,18 @@
 """Choosing one level's patterns: a greedy set cover of the gaps that are still wrong."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from ..text.words import Array
+from .batch import places_of, ranges
+from .rivals import Rivals
+from .targets import UNIT, Targets
 from .windows import Windows
 
-_PROHIBITIVE = 1e9
-
-
-class Reach(NamedTuple):
-    """For each gap, the signs that an odd pattern must span on each side."""
-
-    before: Array
-    after: Array
-
-
-@dataclass(frozen=True)
-class Targets:
-    """A batch of words and, as masks over its gaps, what the patterns should do there."""
-
-    batch: Array
-    wanted: Array
-    counted: Array  # gaps that matter at all
-    binding: Array  # gaps that must come out right; the others only guide the choice
-    required: Array | None = None  # if given, a pattern holds one of these signs, and not first
-    reach: Reach | None = None
-    weights: Array | None = None  # how much each gap counts, if not all alike
-    long_until: int | None = None  # if given, long patterns heed only the words before this place
+_PROHIBITIVE, _ANY_GAIN = 1 << 30, 0.5
 
 
 @dataclass(frozen=True)
@@ -39,7 +21,19 @@ class Level:
     longest: int
     harm_weight: float  # mended gaps that a pattern needs for each one it spoils
     least_gains: tuple[float, ...]
-    exact: bool = False  # go on until every binding gap is mended, spoiling none
+    exact: bool = False  # go on until every binding gap is mended
+    spares: bool = False  # spoil no binding gap
+    shortest: int = 1
+    may_be_open: bool = False  # a pattern may leave out the nucleus before its gap
+    sample: int | None = None  # if given, it heeds only so many signs of a batch
+
+    @property
+    def adds(self) -> bool:
+        return self.number % 2 == 1
+
+    def down_to(self, least_gain: float) -> "Level":
+        kept = tuple(each for each in self.least_gains if each > least_gain)
+        return self if kept == self.least_gains else replace(self, least_gains=(*kept, least_gain))
 
 
 class _Shape(NamedTuple):
@@ -47,87 +41,157 @@ class _Shape(NamedTuple):
     before: int  # the signs before the gap
 
 
-class _Harm(NamedTuple):
-    """Of the windows of one shape that could be worth a pattern."""
+class _Offers(NamedTuple):
+    """The windows of one shape that could be worth a pattern."""
 
-    windows: Array  # sorted
-    spoiled: Array  # for each, the weight of the right gaps that it would turn
-    gaps: Array  # those gaps, among which any longer window finds its own
+    leaves: Array  # each window is the range from here
+    ends: Array
+    starts: Array  # the wrong gaps of each are a range of `order`
+    stops: Array
+    costs: Array
+    hopes: Array  # the most that each can still gain
+    order: Array
 
 
 class Cover:
     """Patterns that mend many gaps come before those that mend few, and short before long."""
 
-    def __init__(self, windows: Windows, level: Level, targets: Targets, movable: Array) -> None:
-        self._windows, self._level, self._binding = windows, level, targets.binding
+    def __init__(
+        self,
+        windows: Windows,
+        level: Level,
+        targets: Targets,
+        movable: Array,
+        rivals: Rivals | None = None,
+    ) -> None:
+        """`movable` marks the gaps that a pattern of this level would mend or spoil."""
+        self._windows, self._level, self._targets = windows, level, targets
+        self._rivals = rivals
+        self._wrong = np.flatnonzero(movable & (targets.wanted == level.adds))
+        self._right = places_of(movable & (targets.wanted != level.adds))
+        self._is_binding = targets.binding.take(self._wrong) & level.exact
+        self._left_to_gain = targets.weights_at(self._wrong).astype(np.int64)
         self._required = None if targets.required is None else np.cumsum(targets.required)
-        self._reach = targets.reach if level.number % 2 else None
-        is_wrong = targets.wanted == bool(level.number % 2)
-        self._wrong = np.flatnonzero(movable & is_wrong)
-        self._right = np.flatnonzero(movable & ~is_wrong).astype(np.int32)
-        self._weights = (
-            np.ones(len(movable), np.float32) if targets.weights is None else targets.weights
-        )
-        self._harms: dict[_Shape, _Harm] = {}
+        self._taken: list[tuple[int, Array, Array]] = []
 
     def patterns(self) -> Iterator[str]:
-        for least_gain in self._level.least_gains:
-            for length in range(1, self._level.longest + 1):
-                yield from self._choose(length, least_gain)
-        length = 1
-        while (
-            self._level.exact
-            and self._binding[self._wrong].any()
-            and self._windows.count(length) > 1
-        ):
-            yield from self._choose(length, None)
-            length += 1
+        if not len(self._wrong):
+            return
+        harms = self._targets.weights_at(self._right).astype(np.int32)
+        if self._level.spares:
+            harms[self._targets.binding.take(self._right)] = _PROHIBITIVE
+        offers = {
+            shape: each
+            for before in range(self._level.longest + 1)
+            for shape, each in self._offers(before, harms)
+        }
+        shapes = sorted(offers, key=lambda s: (s.length, abs(2 * s.before - s.length + 0.5)))
+        for least_gain in (*self._level.least_gains, *[None] * self._level.exact):
+            for shape in shapes:
+                yield from self._choose(shape, offers[shape], least_gain)
+        yield from self._longer_patterns()
 
-    def _choose(self, length: int, least_gain: float | None) -> Iterator[str]:
-        for before in sorted(range(length + 1), key=lambda n: abs(2 * n - length + 0.5)):
-            wrong, shape = self._wrong, _Shape(length, before)
-            numbers = self._windows.around(wrong, *shape)
-            mended = np.bincount(numbers, self._weights.take(wrong)).take(numbers) * (numbers > 0)
-            if self._required is not None:
-                first, last = (
-                    self._required.take(wrong - before + n, mode="clip") for n in (0, length - 1)
-                )
-                mended *= first != last
-            if self._reach:
-                needs_before, needs_after = (each.take(wrong) for each in self._reach)
-                mended *= (needs_before <= before) & (needs_after <= length - before)
-            is_hopeful = (
-                mended >= least_gain if least_gain else (mended > 0) & self._binding.take(wrong)
-            )
-            hopeful, firsts = np.unique(numbers[is_hopeful], return_index=True)
-            if not len(hopeful):
+    def matched(self) -> Array:
+        """A mask of the gaps that the patterns have turned."""
+        matched = self._windows.gaps_within(self._taken)
+        matched[self._wrong[self._left_to_gain == 0]] = True
+        return matched
+
+    def _offers(self, before: int, harms: Array) -> Iterator[tuple[_Shape, _Offers]]:
+        trie, leaves = self._windows, self._windows.leaves(before)
+        harm_until = trie.running_totals(before, self._right, harms)
+        keys = leaves.take(self._wrong).astype(np.int64) << 32 | np.arange(len(self._wrong))
+        keys.sort()
+        windows, order = keys >> 32, keys.astype(np.int32)
+        gain_until = np.append(0, np.cumsum(self._left_to_gain.take(order)))
+        binding_until = np.append(0, np.cumsum(self._is_binding.take(order)))
+        bounds = np.arange(len(order) + 1)
+        for length in range(trie.depth, max(before, self._level.shortest) - 1, -1):
+            if length < trie.depth:
+                windows = trie.shorter(windows, length + 1)
+            firsts = np.append(0, np.flatnonzero(windows[1:] != windows[:-1]) + 1)
+            windows, bounds = windows.take(firsts), np.append(bounds.take(firsts), len(order))
+            if length > self._level.longest:
                 continue
-            harm, places = self._harm(shape), np.flatnonzero(is_hopeful)[firsts]
-            cost = harm.spoiled[np.searchsorted(harm.windows, hopeful)] * self._level.harm_weight
-            taken = places[mended[places] - cost >= (least_gain or 1e-9)]
-            for gap in wrong[taken].tolist():
-                letters = self._windows.text(gap - before, length)
-                yield f"{letters[:before]}{self._level.number}{letters[before:]}"
-            self._wrong = wrong[~np.isin(numbers, numbers[taken], kind="table")]
-
-    def _harm(self, shape: _Shape) -> _Harm:
-        if shape not in self._harms:
-            length, before = shape
-            shorter = _Shape(length - 1, min(before, length - 1))
-            gaps = self._harm(shorter).gaps if length > 1 else self._right
-            # Gains only fall, so no other window of this shape will ever be hopeful.
-            wrong = self._windows.around(self._wrong, *shape)
-            gains = np.bincount(wrong, self._weights.take(self._wrong), self._windows.count(length))
-            is_live = gains >= min(self._level.least_gains)
-            is_live[wrong[self._binding.take(self._wrong) & self._level.exact]] = True
-            is_live[0] = False
-            numbers = self._windows.around(gaps, *shape)
-            kept = is_live.take(numbers)
-            gaps, live = gaps[kept], np.flatnonzero(is_live)
-            weights = self._weights.take(gaps)
+            gains = np.diff(gain_until.take(bounds))
+            least: Array | float = UNIT * min(self._level.least_gains, default=np.inf)
             if self._level.exact:
-                weights[self._binding.take(gaps)] = _PROHIBITIVE
-            self._harms[shape] = _Harm(
-                live, np.bincount(numbers[kept], weights, len(is_live))[live], gaps
+                least = np.where(np.diff(binding_until.take(bounds)) > 0, _ANY_GAIN, least)
+            hopeful = np.flatnonzero(gains >= least)
+            first, last = trie.span(windows.take(hopeful), length)
+            costs = (harm_until.take(last) - harm_until.take(first)) * float(
+                self._level.harm_weight
             )
-        return self._harms[shape]
+            hopes, starts = gains.take(hopeful) - costs, bounds.take(hopeful)
+            shape = _Shape(length, before)
+            kept = np.flatnonzero(hopes >= np.broadcast_to(least, len(gains))[hopeful])
+            kept = kept[trie.fits(first[kept], length)]
+            gaps = self._wrong.take(order.take(starts[kept]))
+            surcharges = self._surcharges(shape, gaps, first[kept])
+            costs[kept] += surcharges
+            hopes[kept] -= surcharges
+            kept = kept[hopes[kept] > 0]
+            if len(kept):
+                stops = bounds.take(hopeful[kept] + 1)
+                spans = first[kept], last[kept], starts[kept], stops
+                yield shape, _Offers(*spans, costs[kept], hopes[kept], order)
+
+    def _surcharges(self, shape: _Shape, gaps: Array, leaves: Array) -> Array:
+        """What a window of this shape costs at each gap, besides its harm."""
+        surcharges, reach = np.zeros(len(gaps)), self._targets.reach
+        if self._required is not None:
+            starts = gaps - shape.before
+            surcharges[self._required[starts] == self._required[starts + shape.length - 1]] = np.inf
+        if reach and self._level.adds:
+            is_open = reach.before[gaps] > shape.before
+            is_barred = reach.after[gaps] > shape.length - shape.before
+            is_barred |= (
+                reach.open_before[gaps] > shape.before if self._level.may_be_open else is_open
+            )
+            surcharges[is_barred] = np.inf
+            if self._rivals and (is_open := is_open & ~is_barred).any():
+                texts = self._windows.texts(leaves[is_open], shape.length)
+                bans = np.array([len(self._rivals.leaders(text, shape.before)) for text in texts])
+                surcharges[is_open] = UNIT * min(self._level.least_gains) * bans
+        return surcharges
+
+    def _choose(self, shape: _Shape, offers: _Offers, least_gain: float | None) -> Iterator[str]:
+        """With no least gain, any gain will do for a pattern that mends a binding gap."""
+        least = UNIT * least_gain if least_gain else _ANY_GAIN
+        hopeful = np.flatnonzero(offers.hopes >= least)
+        if not len(hopeful):
+            return
+        starts, stops = offers.starts[hopeful], offers.stops[hopeful]
+        gaps, sizes = offers.order.take(ranges(starts, stops)), stops - starts
+        firsts, left = np.cumsum(sizes) - sizes, self._left_to_gain.take(gaps)
+        offers.hopes[hopeful] = np.add.reduceat(left, firsts) - offers.costs[hopeful]
+        is_taken = offers.hopes[hopeful] >= least
+        if not least_gain:
+            is_taken &= np.logical_or.reduceat(self._is_binding.take(gaps) & (left > 0), firsts)
+        self._left_to_gain[gaps[np.repeat(is_taken, sizes)]] = 0
+        taken = hopeful[is_taken]
+        offers.hopes[taken] = 0
+        self._taken.append((shape.before, offers.leaves[taken], offers.ends[taken]))
+        for text in self._windows.texts(offers.leaves[taken], shape.length):
+            yield f"{text[: shape.before]}{self._level.number}{text[shape.before :]}"
+
+    def _longer_patterns(self) -> Iterator[str]:
+        """For the binding gaps that are left, among the few words that could still be confused."""
+        trie, targets = self._windows, self._targets
+        wrong = self._wrong[self._is_binding & (self._left_to_gain > 0)]
+        right = self._right[targets.binding.take(self._right)] if len(wrong) else wrong
+        is_rival, could_grow = np.zeros(len(right), bool), False
+        for before in range(trie.depth + 1 if len(wrong) else 0):
+            leaves, is_wanted = trie.leaves(before), np.zeros(trie.count, bool)
+            own = leaves.take(wrong)
+            is_wanted[own[trie.fits(own, trie.depth)]] = True
+            is_rival |= is_wanted.take(leaves.take(right))
+            could_grow |= bool(is_wanted.any())
+        if could_grow:
+            gaps = np.concatenate([wrong, right[is_rival]])
+            places, depth = targets.words_with(gaps), 2 * trie.depth
+            level = replace(self._level, shortest=trie.depth + 1, longest=depth, least_gains=())
+            fewer = targets.at(places)
+            movable = np.isin(places, gaps)
+            yield from Cover(Windows(fewer.batch, depth), level, fewer, movable).patterns()
+            self._left_to_gain[self._is_binding] = 0

@@ -1,5 +1,6 @@
 """Liang's notation: `.ab2c1` is the letters `.abc` with a level in each gap."""
 
+import re
 from collections.abc import Iterable
 from itertools import chain
 
@@ -11,6 +12,7 @@ FORBID = 8
 Levels = tuple[int, ...]
 
 _WITHOUT_DIGITS = str.maketrans("", "", DIGITS)
+_LOOSELY_WRITTEN = re.compile("0|[0-9][0-9]")
 
 
 def letters_of(pattern: str) -> str:
@@ -42,7 +44,12 @@ def by_letters(patterns: Iterable[str]) -> dict[str, Levels]:
 
 def merge(patterns: Iterable[str]) -> list[str]:
     """Sorted, with one pattern for each string of letters, as TeX demands."""
-    return [spell(letters, levels) for letters, levels in sorted(by_letters(patterns).items())]
+    table: dict[str, str] = {}
+    for pattern in patterns:
+        letters = letters_of(pattern)
+        if table.setdefault(letters, pattern) != pattern or _LOOSELY_WRITTEN.search(pattern):
+            table[letters] = spell(letters, by_letters([table[letters], pattern])[letters])
+    return [table[letters] for letters in sorted(table)]
 
 
 def with_letters(patterns: list[str]) -> list[str]:

@@ -9,7 +9,7 @@ import numpy as np
 from ..text.spelling import graphemes
 from ..text.words import Array, code_points
 from .batch import SEPARATOR
-from .cover import Reach
+from .targets import Reach
 
 
 @dataclass(frozen=True)
@@ -56,11 +56,18 @@ class Stretches:
         kept[gaps[np.diff(self.of_gap[gaps], append=-1) != 0]] = True
         return kept
 
+    def holding(self, gaps: Array) -> Array:
+        """A mask of all gaps of the stretches that hold one of these."""
+        holds = np.zeros(len(self.firsts) + 1, bool)  # the last is for gaps in no stretch
+        holds[self.of_gap[gaps]] = True
+        return holds.take(self.of_gap)
+
     def reach(self) -> Reach:
         """For each gap, the signs before it and after it that prove a nucleus on either side."""
-        before, after = np.full((2, len(self.of_gap)), 9999, np.int16)
+        before, after, open_before = np.full((3, len(self.of_gap)), 9999, np.int16)
         owner = self.of_gap[self.gaps]
         first, second = self.firsts[owner], self.seconds[owner]
         before[self.gaps] = self.gaps - first + self.is_syllabic[first]
         after[self.gaps] = second + 1 - self.gaps + self.is_syllabic[second]
-        return Reach(before, after)
+        open_before[self.gaps] = self.gaps == second
+        return Reach(before, after, open_before)

@@ -6,13 +6,13 @@ from itertools import product
 
 from ..text.spelling import APOSTROPHES, Breaks, Spelling
 from ..text.words import Array, text_of
-from .batch import mask_of, pack, within_minimums
-from .compiling import before_marks, mark_guards
-from .cover import Targets
+from .batch import mask_of, pack, within_minimums, words_of
 from .generate import amend
-from .inventing import invent_words
+from .guards import before_marks, mark_guards
+from .inventing import joined
 from .notation import EDGE, FORBID, letters_of, merge
 from .patternset import PatternSet
+from .targets import Targets
 
 _MOST_MIXED_APOSTROPHES = 2
 _INVENTED_WORDS = 20_000
@@ -55,7 +55,8 @@ def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
     lines = list(patterns.lines)
     if all(decomposed(word) == word for word in words):
         return lines
-    words = [*words, *invent_words(words, patterns.breaks(words), _INVENTED_WORDS)]
+    real = pack(words)
+    words = [*words, *words_of(joined(real, patterns.mask(real), _INVENTED_WORDS))]
     changing = [word for word in words if decomposed(word) != word]
     answers = list(map(decomposed_breaks, changing, patterns.breaks(changing)))
     batch = pack([decomposed(word) for word in changing])
@@ -63,7 +64,10 @@ def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
     lines += map(decomposed, patterns.lines)
     lines += mark_guards(set(decomposed("".join(changing))))
     return amend(
-        lines, Targets(batch, mask_of(batch, answers), counted, counted, _decomposed_marks(batch))
+        lines,
+        Targets(
+            batch, mask_of(batch, answers), counted, counted, required=_decomposed_marks(batch)
+        ),
     )
 
 

@@ -1,75 +1,130 @@
-"""Numbering the distinct substrings of a batch, so that they can be counted with `bincount`."""
+"""The distinct substrings of a batch, as a trie that a sort or two builds."""
+
+from collections.abc import Iterable, Iterator
 
 import numpy as np
 
-from ..text.words import Array, text_of
-from .batch import SEPARATOR
-
-_LARGEST_TABLE = 1 << 25
-_LONG = 7
+from ..text.words import Array, code_points, text_of
+from .batch import SEPARATOR, blocks, ranges, signs_of
 
 
 class Windows:
-    """Number 0 stands for every window that would run past the edge of its word.
+    """Each place has a leaf: the `depth` signs from there, filled up after its word's end.
 
-    To spare memory, it can also stand for every long window after `long_until`, a word's end.
+    Leaves are numbered in alphabetical order, so a shorter window is a range of them.
     """
 
-    def __init__(self, batch: Array, long_until: int | None = None) -> None:
-        self._text, self._long_until = text_of(batch), long_until
-        self._is_sign = batch != SEPARATOR
-        self._symbols, self._width = _renumber(batch)
-        self._numbers = [np.pad(self._symbols, (1, 0))]
-        self._counts = [self._width]
+    def __init__(self, batch: Array, depth: int) -> None:
+        self.depth, self._batch = depth, batch
+        # Blanks on both sides let a window begin or end outside the batch.
+        self._symbols, width = _symbols(np.pad(batch, (depth, 2 * depth + 1)))
+        self._leaves, places = np.zeros(len(batch) + depth + 1, np.int32), np.zeros(1, np.int32)
+        known, room = 0, 1 << (64 - len(self._leaves).bit_length())
+        while known < depth:
+            more = 1
+            while known + more < depth and len(places) * width ** (more + 1) <= room:
+                more += 1
+            places = self._sort_by(known, known + more, width)
+            known += more
+        self.count, self._places = len(places), places
+        self._lengths, shared = np.zeros((2, self.count), np.uint8)
+        is_same = np.arange(self.count) > 0
+        for column in self._columns(places, depth):
+            self._lengths += column > 0
+            is_same[1:] &= column[1:] == column[:-1]
+            shared += is_same
+        # For each length: the first leaf of each window, and each window less its last sign.
+        self._firsts = [
+            np.append(np.flatnonzero(shared < length), self.count).astype(np.int32)
+            for length in range(depth + 1)
+        ]
+        self._parents = [
+            np.cumsum(shared.take(firsts[:-1]) < length - 1, dtype=np.int32) - 1
+            for length, firsts in enumerate(self._firsts)
+        ]
 
-    def count(self, length: int) -> int:
-        """A bound on the numbers of the windows of this length."""
-        while (known := len(self._numbers)) < length:
-            # Each array starts with as many zeros as its windows are long, for `around`.
-            end = self._long_until if known >= _LONG else None
-            shorter = self._numbers[-1][known:][:end]
-            can_grow = shorter[:-known] > 0
-            if known > 1:
-                can_grow &= self._is_sign[:end][known - 1 : -1]
-            keys = shorter[:-known][can_grow].astype(np.int64)
-            keys *= self._width
-            keys += self._symbols[:end][known:][can_grow]
-            longer = np.zeros(known + 1 + len(shorter), np.int32)
-            longer[known + 1 : -known][can_grow], count = _renumber(keys)
-            self._numbers.append(longer)
-            self._counts.append(count)
-        return self._counts[length - 1]
+    def _columns(self, places: Array | slice, count: int) -> Iterator[Array]:
+        """The first sign at each of the places, then the second, and so on."""
+        is_open = self._symbols[places] > 0
+        for distance in range(count):
+            column = self._symbols[distance:][places]
+            yield column * is_open
+            if distance:
+                is_open &= column > 1
 
-    def around(self, gaps: Array, length: int, before: int) -> Array:
-        """The numbers of the windows that have `before` of their signs before each gap."""
-        self.count(length)
-        numbers: Array = self._numbers[length - 1][length - before :].take(gaps, mode="clip")
-        return numbers
+    def _sort_by(self, start: int, stop: int, width: int) -> Array:
+        """Tell the leaves apart by some more signs. Returns a place of each."""
+        size = len(self._leaves)
+        keys, shift = np.empty(size, np.uint64), np.uint64(size.bit_length())
+        for block in blocks(size):
+            some = self._leaves[block].astype(np.uint64)
+            for column in list(self._columns(block, stop))[start:]:
+                some *= np.uint64(width)
+                some += column
+            # With its place in the low bits, one plain sort does the work of a slower argsort.
+            keys[block] = some << shift | np.arange(block.start, block.stop, dtype=np.uint64)
+        keys.sort()
+        firsts, count, last = [], 0, np.iinfo(np.uint64).max
+        for block in blocks(size):
+            windows = keys[block] >> shift
+            places = (keys[block] - (windows << shift)).view(np.int64)
+            is_new = np.append(windows[0] != last, windows[1:] != windows[:-1])
+            self._leaves[places] = np.cumsum(is_new, dtype=np.int32) + (count - 1)
+            firsts.append(places[is_new].astype(np.int32))
+            count, last = count + len(firsts[-1]), windows[-1]
+        return np.concatenate(firsts)
 
-    def text(self, start: int, length: int) -> str:
-        return self._text[start : start + length]
+    def leaves(self, before: int) -> Array:
+        """For each gap, the leaf that has so many of its signs before the gap."""
+        return self._leaves[self.depth - before :][: len(self._batch)]
+
+    def running_totals(self, before: int, gaps: Array, amounts: Array) -> Array:
+        """For each leaf, the sum of the amounts of the gaps that have an earlier one."""
+        totals, leaves = np.zeros(self.count + 1, np.int64), self.leaves(before)
+        for block in blocks(len(gaps)):
+            own = leaves.take(gaps[block]).astype(np.intp)
+            np.add.at(totals[1:], own, amounts[block].astype(np.int64))
+        return np.cumsum(totals, out=totals)
+
+    def gaps_within(self, spans: Iterable[tuple[int, Array, Array]]) -> Array:
+        """A mask of the gaps whose leaf, with so many signs before them, is in such a range."""
+        bits = np.zeros(self.count, np.min_scalar_type(1 << self.depth))
+        for before, firsts, ends in spans:
+            bits[ranges(firsts, ends)] |= 1 << before
+        found = np.concatenate(
+            [bits.take(self._leaves[each]) for each in blocks(len(self._leaves))]
+        )
+        within: Array = np.zeros(len(self._batch), bits.dtype)
+        for before in range(self.depth + 1):
+            within |= found[self.depth - before :][: len(within)] & 1 << before
+        return within.astype(bool)
+
+    def shorter(self, windows: Array, length: int) -> Array:
+        """Windows of this length, less their last sign. Those of full length are the leaves."""
+        shorter: Array = self._parents[length].take(windows)
+        return shorter
+
+    def span(self, windows: Array, length: int) -> tuple[Array, Array]:
+        """The first leaf of each, and the one after its last."""
+        return self._firsts[length].take(windows), self._firsts[length][1:].take(windows)
+
+    def fits(self, leaves: Array, length: int) -> Array:
+        """Whether so many signs of each lie within a word and its edges."""
+        fits: Array = self._lengths.take(leaves) >= length
+        return fits
+
+    def texts(self, leaves: Array, length: int) -> list[str]:
+        starts = self._places.take(leaves) - self.depth
+        text = text_of(self._batch[starts[:, None] + np.arange(length)].ravel())
+        return [text[start : start + length] for start in range(0, len(text), length)]
 
 
-def _renumber(keys: Array) -> tuple[Array, int]:
-    """Dense numbers from 1, in the keys' order."""
-    bound = int(keys.max(initial=0)) + 1
-    if bound > min(_LARGEST_TABLE, 20 * len(keys)):
-        # With its place in the low bits, one plain sort does the work of a slower argsort.
-        shift = len(keys).bit_length()
-        if bound.bit_length() + shift < 63:
-            ordered = keys.astype(np.int64) << shift
-            ordered |= np.arange(len(keys), dtype=np.int32)
-            ordered.sort()
-            places = ordered & ((1 << shift) - 1)
-            ordered >>= shift
-        else:
-            ordered = keys[places := np.argsort(keys)]
-        numbers = np.empty(len(keys), np.int32)
-        is_new = np.ones(len(keys), bool)
-        is_new[1:] = ordered[1:] != ordered[:-1]
-        numbers[places] = np.cumsum(is_new, dtype=np.int32)
-        return numbers, int(numbers.max(initial=0)) + 1
-    seen = np.zeros(bound, bool)
-    seen[keys] = True
-    ranks = np.cumsum(seen, dtype=np.int32)
-    return ranks[keys], int(ranks[-1]) + 1
+def _symbols(signs: Array) -> tuple[Array, int]:
+    """Small numbers: 0 for a blank, 1 for an edge and the rest for letters; and how many."""
+    is_letter = np.zeros(int(signs.max()) + 1, bool)
+    is_letter[code_points(signs_of(signs))] = True
+    is_letter[[0, SEPARATOR]] = False
+    width = int(is_letter.sum()) + 2
+    numbers = ((np.cumsum(is_letter) + 1) * is_letter).astype(np.min_scalar_type(width))
+    numbers[SEPARATOR] = 1
+    return numbers[signs], width

@@ -6,7 +6,7 @@ from typing import Any
 from ..alphabet.letters import Alphabet
 from ..boundaries.auto.cuts import CutModel
 from ..boundaries.auto.evidence import Evidence
-from ..boundaries.auto.places import Lexicon
+from ..boundaries.auto.lexicon import Lexicon
 from ..boundaries.auto.unsupervised import study
 from ..boundaries.auto.weights import WEIGHTS
 from ..boundaries.rules.drafting import draft_rules

@@ -78,10 +78,7 @@ def compile_model(
     if inputs.exceptions:
         model = model.with_patterns(replace(patterns, exceptions=inputs.exceptions))
     model.inputs = files
-    note(
-        f"Learned {len(model.patterns.lines):,} patterns from "
-        f"{len({**model.counts, **model.examples}):,} distinct words."
-    )
+    note(f"Learned {len(patterns.lines):,} patterns from {len(data.counts):,} distinct words.")
     if data.options.get("for_print") and (remark := for_print_remark(data, syllabifier, patterns)):
         note(remark)
     if model.feedback:
@@ -122,7 +119,7 @@ def _feedback(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) ->
         printable(word, guess, *data.minimums) == printable(word, answers[word], *data.minimums)
         for word, guess in zip(answers, offered, strict=True)
     )
-    in_corpus = {inputs.spelling.fold(word) for word in inputs.written}
+    in_corpus = set(inputs.spelling.fold_all(inputs.written))
     return {
         "answers": len(answers),
         "guessed_right": guessed_right,

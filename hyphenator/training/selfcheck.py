@@ -32,7 +32,7 @@ def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -
         yield unusual
     nuclei = vowels | set(facts.get("syllabic_consonants", ()))
     settled = {*data.hints.consonants, *facts.get("signs", ()), *nuclei}
-    if not data.hints.vowels and (close := overruled(spelled, vowels, settled)):
+    if not data.hints.vowels and (close := overruled(list(map(tuple, spelled)), vowels, settled)):
         yield N_(
             "check the letters: {letter} is usually a consonant, and the model uses it as one, "
             "but here it often stands where a vowel would; if it is a vowel, add "

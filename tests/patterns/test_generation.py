@@ -43,14 +43,12 @@ def test_patterns_are_general_and_reproduce_the_method(tag, method):
     model, seen, unseen = bible_model(tag, method=method)
     language = model._language
 
-    def agreement(words, same=tuple.__eq__):
+    def agreement(words):
         answers = zip(words, language.syllables(words), language.breaks(words), strict=True)
-        return sum(same(printable(word, own, 2, 2), got) for word, own, got in answers) / len(words)
+        return sum(printable(word, own, 2, 2) == got for word, own, got in answers) / len(words)
 
     assert agreement(seen) == 1
-    # Patterns leave an unknown cluster whole, and cannot look for a word's parts in the corpus.
-    assert agreement(unseen) >= (0.97 if method == "auto" else 0.99)
-    assert agreement(unseen, lambda own, got: set(got) <= set(own)) >= 0.98
+    assert agreement(unseen) >= 0.99
     lines = language.patterns.lines
-    assert len(lines) < len(seen) / 2
+    assert len(lines) < len(seen) / 3
     assert sum(letters_of(line).count(".") == 2 for line in lines) < len(lines) / 20

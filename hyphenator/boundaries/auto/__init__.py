@@ -1,15 +1,16 @@
 """The default method: it uses whatever it is given."""
 
-from collections.abc import Callable, Collection, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import asdict, replace
 from typing import Any, ClassVar, Self
 
 import numpy as np
 
 from ...alphabet.letters import stored_counts
 from ...alphabet.scripts import ALPHABET
-from ...patterns.batch import mask_of, pack
+from ...patterns.batch import mask_of, pack, words_of
 from ...patterns.nuclei import SyllableShape
+from ...patterns.teacher import Margins
 from ...support.options import Option
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
@@ -17,6 +18,7 @@ from ..protocol import State, Syllabifier, TrainingData
 from ..supervision import margins_of, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
 from .confidence import Experience, doubt_at
+from .custom import Custom
 from .cuts import EVEN_ODDS, WORDS_AT_ONCE, CutModel
 from .evidence import Evidence
 from .explanation import explain_cuts
@@ -116,7 +118,10 @@ class Auto(Syllabifier):
             if key.startswith(_TAGGER)
         }
         cuts = CutModel(
-            Evidence.restore(state), state["weights"], Experience(**state.get("experience", {}))
+            Evidence.restore(state),
+            state["weights"],
+            Experience(**state.get("experience", {})),
+            Custom(**state.get("custom", {})),
         )
         return cls(cuts, SvmHmm.restore(own) if own else None, state)
 
@@ -125,6 +130,7 @@ class Auto(Syllabifier):
             **self.cuts.evidence.state(),
             "weights": dict(self.cuts.weights),
             "experience": vars(self.cuts.experience),
+            "custom": asdict(self.cuts.custom),
             "min_confidence": self._min_confidence,
             **({"for_print": True} if self.is_for_print else {}),
             **{
@@ -137,17 +143,22 @@ class Auto(Syllabifier):
         evidence = self.cuts.evidence
         return None if self.tagger else shape_of(evidence.alphabet, evidence.syllabic)
 
-    def margins(self) -> Callable[[Sequence[str]], Array] | None:
+    def margins(self) -> Margins | None:
         return self.tagger.margins() if self.tagger and not self._min_confidence else None
 
-    def page_margins(self, minimums: Minimums) -> Callable[[Sequence[str]], Array] | None:
-        if not self.is_for_print:
+    def page_margins(self, minimums: Minimums) -> Margins | None:
+        if self.tagger and not self.is_for_print:
             return self.margins()
 
-        def margins(words: Sequence[str]) -> Array:
+        def of_some(words: Sequence[str]) -> Array:
+            if self.is_for_print:
+                return margins_for_page(self._weighed(words, minimums), words)
+            return np.where(self.cuts.mask(words, self._min_confidence), 1, -1).astype(np.float32)
+
+        def margins(batch: Array) -> Array:
+            words = words_of(batch)
             parts = (words[n : n + WORDS_AT_ONCE] for n in range(0, len(words), WORDS_AT_ONCE))
-            found = (margins_for_page(self._weighed(some, minimums), some)[1:] for some in parts)
-            return np.concatenate([np.full(1, -1, np.float32), *found])
+            return np.concatenate([np.full(1, -1, np.float32), *(of_some(s)[1:] for s in parts)])
 
         return margins
 
@@ -218,7 +229,7 @@ class Auto(Syllabifier):
     def doubts(self, words: Sequence[str]) -> Array:
         """For each gap of the words' batch, the chance that a break there is wrong."""
         margins = self.tagger and self.tagger.margins()
-        return doubt_at(margins(words)) if margins else self.cuts.doubts(words)
+        return doubt_at(margins(pack(words))) if margins else self.cuts.doubts(words)
 
     def without(self, data: TrainingData, words: Collection[str]) -> Self:
         """The same kind of model, had these examples not been given."""

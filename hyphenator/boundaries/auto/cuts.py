@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from copy import copy
 from functools import cache, cached_property
 from itertools import chain
 from typing import NamedTuple
@@ -9,24 +10,25 @@ from typing import NamedTuple
 import numpy as np
 
 from ...alphabet.scripts import ALPHABET
-from ...patterns.batch import breaks_by_word, word_starts
+from ...patterns.batch import breaks_of, pack
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
 from .clusters import Features
 from .confidence import Experience, context_key, signs_of_doubt
+from .custom import NO_BREAK, Custom, firmness_for
 from .design import PREFIX, Design
 from .evidence import Evidence
 from .fitting import Answers, fit
 from .places import place_features
 from .sites import Sites
-from .surroundings import WINDOW, window_scores
+from .surroundings import WINDOW, WindowWeights
 from .weights import CONFIDENCE, variance_of
 
 EVEN_ODDS = 0.5
 SLIP = 0.015  # how often one site of an example is a slip of the hand, or an exception
 NO_CUT = 0.97  # the most doubt there is, since a language may break where the model sees no cut
 WORDS_AT_ONCE = 50_000
-_NO_EXPERIENCE = Experience()
+_NO_EXPERIENCE, _NO_CUSTOM = Experience(), Custom()
 
 
 class Verdicts(NamedTuple):
@@ -35,18 +37,29 @@ class Verdicts(NamedTuple):
     sites: Sites
     chances: Array  # what a site leaves of 1 is for no break
     confidences: Array  # how often such a cut is right, where it is its site's likeliest
+    custom: Custom
+    scores: Sequence[Sequence[float]]  # by context, before the word has its say
 
-    def winners(self, min_confidence: float = EVEN_ODDS) -> Array:
+    def likeliest(self, least_chance: float = EVEN_ODDS) -> Array:
+        """The row of each site's cut, or NO_BREAK."""
         sites, chances = self.sites, self.chances
         if not len(chances):
             return np.zeros(0, int)
-        best = np.repeat(np.maximum.reduceat(chances, sites.first_cut), sites.sizes)
-        is_kept = (chances == best) & (chances >= min(min_confidence, EVEN_ODDS))
+        best = np.maximum.reduceat(chances, sites.first_cut)
+        rows = np.where(
+            chances == np.repeat(best, sites.sizes), np.arange(len(chances)), len(chances)
+        )
+        return np.where(best >= least_chance, np.minimum.reduceat(rows, sites.first_cut), NO_BREAK)
+
+    def winners(self, min_confidence: float = EVEN_ODDS) -> Array:
+        rows = self.likeliest(min(min_confidence, EVEN_ODDS))
+        if min_confidence == EVEN_ODDS:
+            rows = self.custom.upheld(self.sites, self.chances, rows, self.scores)
+        is_kept = rows != NO_BREAK
         if min_confidence > EVEN_ODDS:
-            is_kept &= self.confidences >= min_confidence
-        kept = np.flatnonzero(is_kept)
-        firsts: Array = kept[np.unique(kept - sites.cut[kept], return_index=True)[1]]
-        return firsts
+            is_kept &= self.confidences[rows] >= min_confidence
+        winners: Array = rows[is_kept]
+        return winners
 
 
 class CutModel:
@@ -55,15 +68,17 @@ class CutModel:
         evidence: Evidence,
         weights: Mapping[str, float],
         experience: Experience = _NO_EXPERIENCE,
+        custom: Custom = _NO_CUSTOM,
     ) -> None:
         self.evidence, self.weights, self.experience = evidence, weights, experience
+        self.custom = custom
         self._scores_of = cache(lambda context: list(map(self.score, evidence.features(context))))
 
     def score(self, features: Features) -> float:
         return sum([self.weights.get(name, 0) * value for name, value in features.items()])
 
     @cached_property
-    def _window_weights(self) -> dict[str, float]:
+    def _window_weights(self) -> WindowWeights:
         weights = {
             name.rpartition(" ")[2]: each
             for name, each in self.weights.items()
@@ -73,37 +88,41 @@ class CutModel:
             weights[f".{prefix}-"] = (
                 weights.get(f".{prefix}-", 0) + self.weights.get(PREFIX, 0) * share
             )
-        return weights
+        return WindowWeights(weights)
 
-    def judge(self, words: Sequence[str]) -> Verdicts:
+    def judge(self, words: Sequence[str], with_confidence: bool = True) -> Verdicts:
         """The same chances as a `Design` gives, without spelling out every feature."""
         sites = self.evidence.sites(words)
         if not sites.contexts:
-            return Verdicts(sites, np.zeros(0), np.zeros(0))
+            return Verdicts(sites, np.zeros(0), np.zeros(0), self.custom, [])
         by_context = [self._scores_of(context.kind()) for context in sites.contexts]
         sizes = np.array([len(each) for each in by_context])
         rows = np.repeat((np.cumsum(sizes) - sizes)[sites.context], sites.sizes) + sites.cut
         scores = np.fromiter(chain.from_iterable(by_context), float)[rows]
-        scores += window_scores(self._window_weights, sites.batch, sites.gap)
+        scores += self._window_weights.scores(sites)
         places = place_features(sites, self.evidence.lexicon)
         scores += sum(self.weights.get(name, 0) * values for name, values in places.items())
         odds = np.exp(np.minimum(scores, 50))
         chances = odds / np.repeat(1 + np.add.reduceat(odds, sites.first_cut), sites.sizes)
-        if self.evidence.is_format_1 or self.evidence.script != ALPHABET:
-            return Verdicts(sites, chances, chances)
+        if not with_confidence or self.evidence.is_format_1 or self.evidence.script != ALPHABET:
+            return Verdicts(sites, chances, chances, self.custom, by_context)
         signs = signs_of_doubt(self.evidence, self.experience, sites, chances, places)
         log_odds = sum(CONFIDENCE.get(name, 0) * values for name, values in signs.items())
-        return Verdicts(sites, chances, 1 / (1 + np.exp(-log_odds)))
+        return Verdicts(sites, chances, 1 / (1 + np.exp(-log_odds)), self.custom, by_context)
 
     def breaks(self, words: Sequence[str], min_confidence: float = EVEN_ODDS) -> list[Breaks]:
         answers = []
         for start in range(0, len(words), WORDS_AT_ONCE):
-            verdicts = self.judge(words[start : start + WORDS_AT_ONCE])
-            sites = verdicts.sites
-            answers += breaks_by_word(
-                sites.gap[verdicts.winners(min_confidence)], word_starts(sites.batch)
-            )
+            some = words[start : start + WORDS_AT_ONCE]
+            answers += breaks_of(pack(some), self.mask(some, min_confidence))
         return answers
+
+    def mask(self, words: Sequence[str], min_confidence: float = EVEN_ODDS) -> Array:
+        """The same breaks, as gaps of the words' batch."""
+        verdicts = self.judge(words, min_confidence > EVEN_ODDS)
+        mask = np.zeros(len(verdicts.sites.batch), bool)
+        mask[verdicts.sites.gap[verdicts.winners(min_confidence)]] = True
+        return mask
 
     def doubts(self, words: Sequence[str]) -> Array:
         """For each gap of the words' batch, the chance that a break there is wrong."""
@@ -113,6 +132,16 @@ class CutModel:
         doubts[gaps] = np.minimum(1 - verdicts.chances, NO_CUT)
         doubts[gaps[winners]] = 1 - verdicts.confidences[winners]
         return doubts
+
+    def steadied(self, examples: int) -> "CutModel":
+        """With the usual cut of each cluster."""
+        firmness = firmness_for(len(self.evidence.lexicon.words), examples)
+        if not (firmness and self.evidence.specimens):
+            return self
+        verdicts = self.judge(self.evidence.specimens, with_confidence=False)
+        steadied = copy(self)
+        steadied.custom = Custom.of(verdicts.sites, verdicts.likeliest(), firmness)
+        return steadied
 
     def unlikely(
         self, examples: Mapping[str, Breaks], margins: Minimums, chance: float

@@ -13,12 +13,14 @@ from ...alphabet.diphthongs import expected_pairs
 from ...alphabet.letters import Alphabet, Letters, restored_counts, stored_counts
 from ...alphabet.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
 from ...alphabet.sonority import syllabic_consonants
+from ...patterns.batch import words_of
 from ..protocol import State
 from .clusters import ClusterEvidence, Features, clipped
 from .kinds import format_1_kinds, kinds_of
-from .places import Lexicon
-from .prefixes import find_prefixes
+from .lexicon import Lexicon
 from .sites import Context, Sites
+
+_SPECIMENS = 30
 
 
 @dataclass
@@ -42,14 +44,15 @@ class Evidence:
         spelled = list(map(alphabet.letters, words))
         onsets, codas = alphabet.edges(spelled)
         syllabic = sorted({*syllabic_consonants(spelled, alphabet), *stated})
+        lexicon = Lexicon(words)
         evidence = cls(
             ALPHABET,
             alphabet,
             syllabic,
             onsets,
             codas,
-            prefixes=find_prefixes(words),
-            lexicon=Lexicon(words),
+            prefixes=lexicon.sure_prefixes(),
+            lexicon=lexicon,
         )
         sites = evidence.sites(words)
         for (before, cluster, after), count in zip(
@@ -88,6 +91,17 @@ class Evidence:
         return Sites(
             words, self.alphabet, self.syllabic, self.script != ALPHABET, not self.is_format_1
         )
+
+    @cached_property
+    def specimens(self) -> list[str]:
+        """A few of the corpus's words for each cluster and each pair of vowels."""
+        sites = self.sites(self.lexicon.words)
+        numbers: dict[Context, int] = {}
+        by_context = [numbers.setdefault(each.kind(), len(numbers)) for each in sites.contexts]
+        kinds = np.array(by_context, int)[sites.context]
+        dice = np.random.RandomState(0).random_sample(len(kinds))
+        chosen = sites.word[dice * np.bincount(kinds)[kinds] < _SPECIMENS]
+        return list(dict.fromkeys(map(words_of(sites.batch).__getitem__, chosen.tolist())))
 
     @cached_property
     def _clusters(self) -> ClusterEvidence:

@@ -9,6 +9,7 @@ import numpy as np
 from ...alphabet.letters import Alphabet, Letters
 from ...patterns.batch import pack, word_starts
 from ...patterns.notation import EDGE
+from ...patterns.substrings import Substrings, numbered
 from ...text.words import Array
 
 
@@ -50,6 +51,7 @@ class Sites:
     ) -> None:
         self.words = words
         self.batch = pack(words)
+        self.substrings = Substrings(self.batch)
         text = EDGE + EDGE.join(words) + EDGE
         # A line end, unlike a dot, never joins the mark after it.
         letters = alphabet.letters(text.replace(EDGE, "\n"))
@@ -68,22 +70,21 @@ class Sites:
         nuclei, owner = np.flatnonzero(is_nucleus), np.cumsum(is_edge) - 1
         same_word = owner[nuclei[:-1]] == owner[nuclei[1:]]
         firsts, seconds = nuclei[:-1][same_word], nuclei[1:][same_word]
-        spans: defaultdict[Letters, int] = defaultdict(lambda: len(spans))
-        slices = map(slice, firsts.tolist(), (seconds + 1).tolist())
+        stops = np.cumsum(np.array([len(letter) for letter in numbers])[spelled])
 
         # One entry a site:
         self.word = owner[firsts]
-        self.context = np.fromiter(
-            map(spans.__getitem__, map(letters.__getitem__, slices)), np.intp, len(firsts)
-        )
+        self.context, shown = numbered(self.substrings.hashes(stops[firsts - 1], stops[seconds]))
         self.sizes = seconds - firsts
         self.first_cut = np.cumsum(self.sizes) - self.sizes
         # One entry a cut: its number within the site, and its gap in the batch.
         self.cut = np.arange(self.sizes.sum()) - np.repeat(self.first_cut, self.sizes)
-        stops = np.cumsum(np.array([len(letter) for letter in numbers])[spelled])
         self.gap = stops[np.repeat(firsts, self.sizes) + self.cut]
 
-        self.contexts = [Context(span[0], span[1:-1], span[-1]) for span in spans]
+        self.contexts = [
+            Context(letters[first], letters[first + 1 : second], letters[second])
+            for first, second in zip(firsts[shown].tolist(), seconds[shown].tolist(), strict=True)
+        ]
 
     def __iter__(self) -> Iterator[Site]:
         offsets = (self.gap - np.repeat(word_starts(self.batch)[self.word], self.sizes)).tolist()

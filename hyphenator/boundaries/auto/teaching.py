@@ -55,6 +55,5 @@ def taught(evidence: Evidence, data: TrainingData, examples: Mapping[str, Breaks
         others = {each: breaks for each, breaks in lessons.items() if each != word}
         if cuts.corrected(others, margins).unlikely({word: lessons[word]}, margins, chance):
             exceptions.add(word)
-    return cuts.corrected(
-        {word: lessons[word] for word in lessons if word not in exceptions}, margins
-    )
+    lessons = {word: lessons[word] for word in lessons if word not in exceptions}
+    return cuts.corrected(lessons, margins).steadied(len(lessons))

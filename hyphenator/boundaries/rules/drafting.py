@@ -37,7 +37,7 @@ def draft_rules(model: CutModel, words: Sequence[str]) -> str:
     if evidence.script != ALPHABET or not alphabet.vowels:
         raise HyphenatorError("no vowels were found in this script, so there are no rules to draft")
     onsets: Counter[Letters] = Counter()
-    sites, chances, _ = model.judge(words)
+    sites, chances = model.judge(words)[:2]
     for context, first, size in zip(sites.context, sites.first_cut, sites.sizes, strict=True):
         onsets[sites.contexts[context].cluster[int(chances[first : first + size].argmax()) :]] += 1
     least = max(2, _RARE * onsets.total())

@@ -1,7 +1,7 @@
 """Bartlett, Kondrak and Cherry (2009), section 5: a structured SVM that tags each sign."""
 
 import random
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property
 from typing import ClassVar, Self
 
@@ -9,9 +9,8 @@ import numpy as np
 
 from ...alphabet.letters import Alphabet
 from ...patterns.batch import breaks_of, pack, word_starts
+from ...patterns.teacher import Margins
 from ...support.options import Option
-from ...support.progress import track
-from ...support.translation import N_
 from ...text.spelling import Breaks, pieces
 from ...text.words import Array, code_points
 from ..protocol import State, Syllabifier, TrainingData
@@ -25,7 +24,7 @@ USUAL_COST = 10.0
 _COSTS = (USUAL_COST, 1.0, 0.1, 0.01)  # the first wins a tie
 _TUNING_WORDS, _FEWEST_TO_TUNE = 12_000, 50
 _PASSES = {"constituents": 12, "positions": 5}
-_BATCH, _WORDS_AT_ONCE = 128, 4000
+_BATCH, _WORDS_AT_ONCE = 128, 1500
 _MOST_SIGNS = 1000  # beyond which six of them overflow a key
 
 
@@ -145,14 +144,11 @@ class SvmHmm(Syllabifier):
         }
 
     @cached_property
-    def _emissions(self) -> Array:
-        return self._weights.emissions.astype(np.float32)
+    def _summed(self) -> Array:
+        return self._features.summed(self._weights.emissions)
 
     def _scores(self, codes: Array) -> Array:
-        scores = np.zeros((*codes.shape, self._emissions.shape[1]), np.float32)
-        for rows in self._features.rows(codes):
-            scores += self._emissions.take(rows, 0)
-        return scores
+        return self._features.scores(codes, self._summed)
 
     def syllabify(self, words: Sequence[str]) -> list[Breaks]:
         batch = pack(words)
@@ -162,13 +158,12 @@ class SvmHmm(Syllabifier):
             starts[places[1:]] = SCHEMES[self._scheme].starts(tags)
         return breaks_of(batch, starts)
 
-    def margins(self) -> Callable[[Sequence[str]], Array] | None:
+    def margins(self) -> Margins | None:
         return self._margins if self._scheme == "positions" else None
 
-    def _margins(self, words: Sequence[str]) -> Array:
-        batch = pack(words)
+    def _margins(self, batch: Array) -> Array:
         margins = np.zeros(len(batch), np.float32)
-        for places in track(_groups(batch, _WORDS_AT_ONCE), N_("Labelling words")):
+        for places in _groups(batch, _WORDS_AT_ONCE):
             margins[places] = first_tag_margins(
                 self._scores(batch[places]), self._weights.transitions
             )

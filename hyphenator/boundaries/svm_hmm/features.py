@@ -16,6 +16,10 @@ class Window(NamedTuple):
     longest: int  # n-gram
     at_gap: bool  # only those n-grams that touch the gap before the sign
 
+    @property
+    def starts(self) -> int:
+        return self.places(1).stop
+
     def places(self, n: int) -> range:
         """Where in the window an n-gram may start."""
         last = 2 * self.reach + 1 - n
@@ -56,7 +60,12 @@ class Features:
         return cls(window, signs, grams)
 
     def _symbols(self, codes: Array) -> Array:
-        return np.pad(_numbers(self.signs, codes) + 1, ((self.window.reach,) * 2, (0, 0)))
+        symbols = self._symbol_of.take(codes, mode="clip")
+        return np.pad(symbols, ((self.window.reach,) * 2, (0, 0)))
+
+    @cached_property
+    def _symbol_of(self) -> Array:
+        return _numbers(self.signs, np.arange(int(self.signs.max(initial=0)) + 2)) + 1
 
     @cached_property
     def _successors(self) -> list[Array | None]:
@@ -75,7 +84,7 @@ class Features:
     def numbers(self, codes: Array) -> Iterator[Array]:
         """For each n, the number of the n-gram at each place of each padded word."""
         symbols = self._symbols(codes)
-        yield (numbers := _numbers(self.grams[0], symbols))
+        yield (numbers := _numbers(self.grams[0], np.arange(self._base)).take(symbols))
         for n, table in enumerate(self._successors, 1):
             if table is None:
                 keys = self.grams[n - 1][numbers[:-1] - 1] * self._base + symbols[n:]
@@ -83,6 +92,35 @@ class Features:
             else:
                 numbers = table.take(numbers[:-1] * self._base + symbols[n:])
             yield numbers
+
+    def summed(self, weights: Array) -> Array:
+        """For each n-gram and each place in the window: its weights and those of its beginnings."""
+        sizes = [len(known) + 1 for known in self.grams]
+        table = np.zeros((sum(sizes), self.window.starts, weights.shape[1]), np.float32)
+        parts = np.split(table, np.cumsum(sizes)[:-1])
+        for n, (part, known) in enumerate(zip(parts, self.grams, strict=True), 1):
+            if n > 1:
+                part[1:] = parts[n - 2][_numbers(self.grams[n - 2], known // self._base)]
+            places, own = (
+                self.window.places(n),
+                weights[self.first_rows[n - 1] : self.first_rows[n]],
+            )
+            part[:, places.start : places.stop] += own.reshape(len(part), len(places), -1)
+        return table
+
+    def scores(self, codes: Array, summed: Array) -> Array:
+        """By sign, word and tag. An unknown n-gram counts for nothing."""
+        longest = np.zeros((len(codes) + self.window.starts - 1, codes.shape[1]), np.intp)
+        first = 0
+        for known, numbers in zip(self.grams, self.numbers(codes), strict=True):
+            some, numbers = longest[: len(numbers)], numbers[: len(longest)]
+            np.maximum(some, (numbers + first) * (numbers > 0), out=some)
+            first += len(known) + 1
+        found = summed.take(longest, 0)
+        scores: Array = found[: len(codes), :, 0].copy()
+        for place in range(1, self.window.starts):
+            scores += found[place : place + len(codes), :, place]
+        return scores
 
     def rows(self, codes: Array) -> Iterator[Array]:
         """For each feature, the row that each sign of each word uses."""

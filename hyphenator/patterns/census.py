@@ -1,0 +1,90 @@
+"""Where a method usually cuts each cluster, and how often new words will bring that cluster."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from itertools import product
+
+import numpy as np
+
+from ..text.words import Array, text_of
+from .batch import SEPARATOR
+from .notation import EDGE
+from .nuclei import Stretches
+from .substrings import Substrings, numbered
+from .teacher import Teacher
+
+NO_CUT = -1
+_DISCOUNT = 0.4  # what was seen n times will be seen this much less in as many new words
+_COMMON_VOWEL = 0.002
+
+
+class Census:
+    def __init__(self, batch: Array, stretches: Stretches, breaks: Array, teacher: Teacher) -> None:
+        """`breaks` marks the method's own, with no minimums."""
+        self._teacher, self._text = teacher, text_of(batch)
+        self.words = int((batch == SEPARATOR).sum()) - 1
+        counts = np.bincount(batch)
+        self.signs = Counter({chr(code): int(counts[code]) for code in np.flatnonzero(counts)})
+        del self.signs[EDGE]
+        peaks = teacher.shape.peaks
+        self.vowels = sorted(peaks, key=lambda vowel: -self.signs[vowel])
+        self.after: defaultdict[str, set[str]] = defaultdict(set)  # the nuclei after each onset
+        votes: defaultdict[str, Counter[int]] = defaultdict(Counter)
+        pairs: defaultdict[str, Counter[int]] = defaultdict(Counter)
+        for span, cut, count in self._spans(batch, stretches, breaks):
+            end = -1 if span[-1] in peaks else -2
+            if cluster := span[1:end]:
+                votes[cluster][cut] += count
+                self.after[cluster[max(cut, 0) :]].add(span[end:])
+            else:
+                pairs[span][cut] += count
+        self.cuts = {cluster: tally.most_common(1)[0][0] for cluster, tally in votes.items()}
+        self.is_parted = {pair: tally[0] > tally[NO_CUT] for pair, tally in pairs.items()}
+        self.expected = {each: votes[each][cut] - _DISCOUNT for each, cut in self.cuts.items()}
+        tallies = (*votes.values(), *pairs.values())
+        self.exceptions = sum(each.total() - max(each.values()) for each in tallies)
+        self._ask_about_vowels()
+
+    def _spans(
+        self, batch: Array, stretches: Stretches, breaks: Array
+    ) -> Iterable[tuple[str, int, int]]:
+        """Each stretch with its two nuclei, a cut of it, and how often it is cut there."""
+        cuts, gaps = np.full(len(stretches.firsts), NO_CUT), np.flatnonzero(breaks)
+        owners = stretches.of_gap[gaps]
+        cuts[owners] = gaps - stretches.firsts[owners] - 1
+        # A syllabic consonant is known by the consonant after it.
+        starts, stops = stretches.firsts, stretches.seconds + 1
+        stops += stretches.is_syllabic[stretches.seconds]
+        kinds, shown = numbered(Substrings(batch).hashes(starts, stops) + cuts.view(np.uint64))
+        spans = map(
+            self._text.__getitem__, map(slice, starts[shown].tolist(), stops[shown].tolist())
+        )
+        return zip(spans, cuts[shown].tolist(), np.bincount(kinds).tolist(), strict=True)
+
+    def _ask_about_vowels(self) -> None:
+        common = self.commonest_vowels(_COMMON_VOWEL)
+        pairs = [a + b for a, b in product(common, common) if a + b not in self.is_parted]
+        pairs = pairs[: self._teacher.made_up]
+        for pair, inside in zip(pairs, self._cuts_in(pairs), strict=True):
+            self.is_parted[pair] = bool(inside)
+
+    def commonest_vowels(self, least_share: float) -> list[str]:
+        least = least_share * sum(self.signs[each] for each in self.vowels)
+        return [each for each in self.vowels if self.signs[each] >= least]
+
+    def ask(self, clusters: Sequence[str]) -> None:
+        """Put clusters that no word has into a made-up word, and see how the method cuts."""
+        spans = [self.vowels[0] + each + self.vowels[0] for each in clusters]
+        for cluster, inside in zip(clusters, self._cuts_in(spans), strict=True):
+            self.cuts[cluster] = inside[-1] if inside else NO_CUT
+
+    def _cuts_in(self, spans: Sequence[str]) -> list[list[int]]:
+        # A word that begins with its vowel could be taken for one with a prefix.
+        consonants = self._teacher.shape.consonants
+        first = next((each for each, _ in self.signs.most_common() if each in consonants), "")
+        head, tail = first + self.vowels[0] + first, first + self.vowels[0]
+        answers = self._teacher.syllabify([head + each + tail for each in spans]) if spans else []
+        return [
+            [gap - len(head) - 1 for gap in breaks if 0 < gap - len(head) < len(span)]
+            for span, breaks in zip(spans, answers, strict=True)
+        ]

@@ -1,0 +1,79 @@
+"""A method as the pattern maker sees it, and the lessons that it gives."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from ..text.spelling import Breaks, Minimums, has_clusters, printable
+from ..text.words import Array
+from .batch import breaks_of, mask_of, pack, signs_of, word_spans, words_of
+from .nuclei import SyllableShape
+from .targets import UNIT, in_units
+
+Margins = Callable[[Array], Array]  # for each gap of a batch; above 0 it breaks
+Syllabify = Callable[[Sequence[str]], list[Breaks]]
+
+_LONG_WORD = 8
+
+
+class Lessons(NamedTuple):
+    batch: Array
+    breaks: Array  # a mask
+    weights: Array  # how much each gap counts, `in_units`; 0 if not at all
+
+    @classmethod
+    def plain(cls, answers: Mapping[str, Breaks]) -> "Lessons":
+        batch = pack(list(answers))
+        return cls(
+            batch, mask_of(batch, list(answers.values())), np.full(len(batch), UNIT, np.uint8)
+        )
+
+    def then(self, *others: "Lessons") -> "Lessons":
+        parts = zip(self, *([each[1:] for each in other] for other in others), strict=True)
+        return Lessons(*map(np.concatenate, parts))
+
+    def at(self, places: Array) -> "Lessons":
+        return Lessons(*(each[places] for each in self))
+
+
+@dataclass(frozen=True)
+class Teacher:
+    syllabify: Syllabify
+    minimums: Minimums
+    examples: Mapping[str, Breaks]
+    shape: SyllableShape
+    margins: Margins | None  # quicker than `syllabify`, and tells how much each gap matters
+    made_up: int | None  # limits the further words that a slow method is asked about
+
+    def answers(self, batch: Array) -> Lessons:
+        """The method's own, whatever the examples say."""
+        if self.margins:
+            found = self.margins(batch)
+            return Lessons(batch, found > 0, in_units(np.abs(found)))
+        breaks = mask_of(batch, self.syllabify(words_of(batch)))
+        return Lessons(batch, breaks, np.full(len(batch), UNIT, np.uint8))
+
+    def guesses(self, batch: Array) -> Lessons:
+        """For made-up words."""
+        lessons = self.answers(batch)
+        if self.margins or len(batch) < 2:
+            return self.in_print(lessons)
+        # A long word with no break is one that the method rejects, which says nothing of its parts.
+        starts, stops = word_spans(batch)
+        is_rejected = ~np.logical_or.reduceat(lessons.breaks, starts) & (
+            stops - starts >= _LONG_WORD
+        )
+        lessons.weights[1:][np.repeat(is_rejected, stops - starts + 1)] = 0
+        return self.in_print(lessons)
+
+    def in_print(self, lessons: Lessons) -> Lessons:
+        """The masks see to the minimums, but know nothing of graphemes."""
+        if not has_clusters(signs_of(lessons.batch)):
+            return lessons
+        answers = zip(
+            words_of(lessons.batch), breaks_of(lessons.batch, lessons.breaks), strict=True
+        )
+        kept = [printable(word, breaks, *self.minimums) for word, breaks in answers]
+        return lessons._replace(breaks=mask_of(lessons.batch, kept))
