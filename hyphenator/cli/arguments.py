@@ -43,8 +43,8 @@ def add_options(parser: ArgumentParser, function: Callable[..., Any], **renamed:
         parser.add_argument(*flags, **settings)
 
 
-def add_model(parser: ArgumentParser) -> None:
-    parser.add_argument("-m", "--model", required=True, help=MODEL_HELP)
+def add_model(parser: ArgumentParser, required: bool = True) -> None:
+    parser.add_argument("-m", "--model", required=required, help=MODEL_HELP)
 
 
 def add_output(parser: ArgumentParser, metavar: str, help: str, required: bool = True) -> None:

@@ -156,7 +156,8 @@ class Guide(NamedTuple):
 
 class Exporter(Protocol):
     """A module. FILES may list the names that it writes, such as `hyph_{tag}.dic`, so that no
-    corpus holds them; COMMON_FILES those that a user might choose too.
+    corpus holds them; COMMON_FILES those that a user might choose too. NEEDS_MODEL is False if it
+    writes the same for every language.
     """
 
     ADVICE: str  # which program the files are for, and what to do with them

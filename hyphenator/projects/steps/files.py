@@ -32,7 +32,7 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
 
 
 def _programs(project: Project) -> list[Json]:
-    """Those with an installer first."""
+    """Those with an installer first, each with what that installs beside it."""
     has_words = bool(project.written_words or project.words.approved)
     listed: list[Json] = [
         {
@@ -44,9 +44,13 @@ def _programs(project: Project) -> list[Json]:
         for kind in registry.names(registry.EXPORTERS)
         if not (guide := load_exporter(kind).GUIDE).needs_words or has_words
     ]
-    return sorted(
-        listed, key=lambda each: (not each["installs"], each["id"] == "list", each["name"])
-    )
+    installed = {each["id"]: each["name"] for each in listed if each["installs"]}
+
+    def place(each: Json) -> tuple[bool, bool, str, str]:
+        host = installed.get(each["id"].partition("-")[0])
+        return not host, each["id"] == "list", host or each["name"], each["id"]
+
+    return sorted(listed, key=place)
 
 
 def _steps(guide: Guide, tag: str) -> list[str]:

@@ -4,12 +4,13 @@ import os
 import time
 from pathlib import Path
 
-from hyphenator.hosts.export import Export, Guide
-from hyphenator.model.archive import zip_bytes
+from hyphenator.hosts.export import Export, Guide, one_line
+from hyphenator.model.archive import json_bytes, zip_bytes
 from hyphenator.support.templates import fill
 from hyphenator.support.translation import N_
 
 from .. import hunspell
+from .doubts import doubted_words
 from .locales import served_tags
 
 FILES = ("hyphenation-{tag}.oxt",)
@@ -22,6 +23,7 @@ GUIDE = Guide(
         N_("Turn on hyphenation under Format > Paragraph > Text Flow."),
     ),
 )
+LANGUAGE_IDENTIFIER = "corpus-hyphenator.hyphenation."  # and the tag
 _PARTS = {
     "META-INF/manifest.xml": "manifest.xml",
     "description.xml": "description.xml",
@@ -30,10 +32,10 @@ _PARTS = {
 
 
 def identifier(job: Export) -> str:
-    return f"corpus-hyphenator.hyphenation.{job.tag}"
+    return LANGUAGE_IDENTIFIER + job.tag
 
 
-def _version() -> str:
+def version() -> str:
     """The time of the export, so that a later extension counts as newer."""
     fixed = os.environ.get("SOURCE_DATE_EPOCH", "")
     now = time.gmtime(int(fixed) if fixed.isdecimal() else None)
@@ -43,7 +45,7 @@ def _version() -> str:
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     values = {
         "identifier": identifier(job),
-        "version": _version(),
+        "version": version(),
         "title": job.title,
         "tag": job.tag,
         "dictionary": hunspell.file_name(job),
@@ -53,5 +55,8 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         member: fill(__file__, template, **values).encode() for member, template in _PARTS.items()
     }
     members[hunspell.file_name(job)] = hunspell.dictionary(job)
+    # For the Hyphenation menu. LibreOffice itself does not read it.
+    facts = {"name": one_line(job.options.name or ""), "doubts": doubted_words(job.language)}
+    members["language.json"] = json_bytes(facts)
     members["README.txt"] = "".join(remark + "\n" for remark in job.remarks).encode()
     return {f"hyphenation-{job.tag}.oxt": zip_bytes(members)}

@@ -1,0 +1,209 @@
+"""A Writer document: all of its paragraphs, those that are selected, and changing it."""
+
+from __future__ import annotations
+
+import re
+from contextlib import contextmanager
+from functools import cached_property
+from typing import Iterator
+
+from .office import Uno
+from .paragraphs import NESTING, Paragraph, is_heading_style
+from .translation import Refusal, _
+
+_MARGINS = [
+    part + "Text" + side for part in ("Header", "Footer") for side in ("", "Left", "Right", "First")
+]
+
+
+def _is(thing: Uno, service: str) -> bool:
+    return hasattr(thing, "supportsService") and thing.supportsService("com.sun.star." + service)
+
+
+def paragraphs_in(text: Uno) -> Iterator[Uno]:
+    """With those of its tables."""
+    for element in text.createEnumeration():
+        if element.supportsService("com.sun.star.text.TextTable"):
+            for name in element.getCellNames():
+                yield from paragraphs_in(element.getCellByName(name))
+        else:
+            yield element
+
+
+def _in_shape(shape: Uno) -> Iterator[Uno]:
+    """A Word file's text boxes are shapes, and not among the frames."""
+    if _is(shape, "drawing.GroupShape"):
+        for number in range(shape.getCount()):
+            yield from _in_shape(shape.getByIndex(number))
+    elif _is(shape, "drawing.Shape") and getattr(shape, "TextBox", False):
+        yield from paragraphs_in(shape)
+
+
+def _with_attached(paragraphs: Iterator[Uno]) -> Iterator[Uno]:
+    """Each paragraph, and those of its notes and frames."""
+    for paragraph in paragraphs:
+        yield paragraph
+        anchors = [paragraph]
+        for portion in paragraph.createEnumeration():
+            if portion.TextPortionType == "Footnote":
+                yield from paragraphs_in(portion.Footnote)
+            elif portion.TextPortionType == "Frame":
+                anchors.append(portion)
+        for anchor in anchors:
+            for content in anchor.createContentEnumeration("com.sun.star.text.TextContent"):
+                is_frame = _is(content, "text.TextFrame")
+                yield from _with_attached(
+                    paragraphs_in(content) if is_frame else _in_shape(content)
+                )
+
+
+def _column_and_row(cell: str) -> tuple[tuple[int, str], int]:
+    column, row = re.split(r"(\d+)", cell)[:2]
+    return (len(column), column), int(row)
+
+
+def is_protected(paragraph: Uno) -> bool:
+    section = paragraph.TextSection
+    while section and not section.IsProtected:
+        section = section.getParentSection()
+    text = paragraph.getText()
+    return bool(
+        section or getattr(text, "IsProtected", False) or getattr(text, "ContentProtected", False)
+    )
+
+
+class Edit:
+    """Whoever changes the document counts it here."""
+
+    changes = 0
+
+
+class Document:
+    def __init__(self, controller: Uno) -> None:
+        self.controller, self.model = controller, controller.getModel()
+        self._is_heading: dict[str, bool] = {}
+
+    @cached_property
+    def styles(self) -> Uno:
+        return self.model.getStyleFamilies().getByName("ParagraphStyles")
+
+    def ancestry(self, style: str) -> list[str]:
+        """The style, its parent, and so on."""
+        names = []
+        while style and style not in names and self.styles.hasByName(style):
+            names.append(style)
+            style = self.styles.getByName(style).getParentStyle()
+        return names
+
+    def is_heading_style(self, style: str) -> bool:
+        if style not in self._is_heading:
+            self._is_heading[style] = any(map(is_heading_style, self.ancestry(style)))
+        return self._is_heading[style]
+
+    def is_heading(self, paragraph: Uno) -> bool:
+        return paragraph.OutlineLevel > 0 or self.is_heading_style(paragraph.ParaStyleName)
+
+    def paragraphs(self) -> Iterator[Uno]:
+        """Of the body, notes and frames, with their tables."""
+        model = self.model
+        yield from paragraphs_in(model.getText())
+        for texts in (model.getFootnotes(), model.getEndnotes(), model.getTextFrames()):
+            for number in range(texts.getCount()):
+                yield from paragraphs_in(texts.getByIndex(number))
+        for shape in model.getDrawPage():
+            yield from _in_shape(shape)
+
+    def margin_paragraphs(self) -> Iterator[Uno]:
+        """Of headers and footers, each once."""
+        texts: list[Uno] = []
+        for style in self.model.getStyleFamilies().getByName("PageStyles"):
+            for name in _MARGINS if style.isInUse() else ():
+                if (text := style.getPropertyValue(name)) and text not in texts:
+                    texts.append(text)
+                    yield from paragraphs_in(text)
+
+    def selected_text(self) -> str:
+        """For cells or a frame, some words that stand for theirs."""
+        selection = self.controller.getSelection()
+        if _is(selection, "text.TextRanges"):
+            return " ".join(filter(None, (each.getString() for each in selection)))
+        return " ".join(each.getString() for each in self._selected())
+
+    def selected_paragraphs(self) -> Iterator[Uno]:
+        """Each gives only the portions that are selected."""
+        return _with_attached(self._selected())
+
+    def _selected(self) -> Iterator[Uno]:
+        selection = self.controller.getSelection()
+        if _is(selection, "text.TextRanges"):
+            for each in filter(lambda each: each.getString(), selection):
+                yield from paragraphs_in(each)
+        elif _is(selection, "text.TextFrame"):
+            yield from paragraphs_in(selection)
+        elif _is(selection, "text.TextTableCursor"):
+            table = self.controller.getViewCursor().TextTable
+            columns, rows = zip(*map(_column_and_row, selection.getRangeName().split(":")))
+            for name in table.getCellNames():
+                column, row = _column_and_row(name)
+                if min(columns) <= column <= max(columns) and min(rows) <= row <= max(rows):
+                    yield from paragraphs_in(table.getCellByName(name))
+
+    def at_cursor(self) -> tuple[Paragraph, int] | None:
+        """The paragraph and the offset where the selection starts, if it is in text."""
+        selection = self.controller.getSelection()
+        if not _is(selection, "text.TextRanges") or not selection.getCount():
+            return None
+        place = selection.getByIndex(0).getStart()
+        # The text of a content control cannot reach beyond itself.
+        text = place.getText()
+        while any(_is(text, "text." + kind) for kind in NESTING):
+            text = text.getAnchor().getText()
+        cursor = text.createTextCursorByRange(place)
+        cursor.gotoStartOfParagraph(False)
+        cursor.gotoEndOfParagraph(True)
+        paragraph = Paragraph(next(paragraphs_in(cursor)))
+        return paragraph, paragraph.offset_of(place)
+
+    def select(self, start: Uno, end: Uno) -> None:
+        cursor = self.controller.getViewCursor()
+        self.controller.select(start)
+        cursor.gotoRange(end, True)
+
+    def require_writable(self) -> None:
+        if self.model.isReadonly():
+            raise Refusal(
+                _(
+                    "This document is read-only. Choose Edit > Edit Mode, or save a copy, and try "
+                    "again."
+                )
+            )
+
+    @contextmanager
+    def one_step(self, title: str) -> Iterator[Edit]:
+        """One Undo takes it back, and an error or Cancel does so at once. Nothing is tracked."""
+        model, undoing, edit = self.model, self.model.getUndoManager(), Edit()
+        was_recording, was_modified = model.RecordChanges, model.isModified()
+        if was_recording and model.RedlineProtectionKey:
+            raise Refusal(
+                _(
+                    "Changes to this document are tracked under a password. Lift that under Edit > "
+                    "Track Changes > Protect, and try again."
+                )
+            )
+        if was_recording:
+            model.RecordChanges = False
+        undoing.enterUndoContext(title)
+        is_done = False
+        try:
+            yield edit
+            is_done = True
+        finally:
+            undoing.leaveUndoContext()
+            is_kept = edit.changes > 0
+            if is_kept and not is_done and undoing.getAllUndoActionTitles()[:1] == (title,):
+                undoing.undo()
+                undoing.clearRedo()
+                is_kept = False
+            if was_recording:
+                model.RecordChanges = True
+            model.setModified(was_modified or is_kept)
