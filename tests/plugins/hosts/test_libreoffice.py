@@ -1,9 +1,7 @@
 """The real LibreOffice, with the extension in a fresh profile."""
 
-import os
 import shutil
 import subprocess
-import tempfile
 import zipfile
 from itertools import accumulate
 from pathlib import Path
@@ -12,14 +10,14 @@ import pytest
 from hyphenator_plugins.hosts.libreoffice import install as installer
 from lxml import etree
 
+from hyphenator import HyphenatorError, HyphenatorWarning
 from hyphenator.hosts.export import Export
 
 from ...helpers.latex import comparable
-from ...helpers.machine import is_root, pdf_lines, program, require, run
+from ...helpers.machine import pdf_lines, program, require, run
 from ...helpers.models import bible_model, toy_model
+from ...helpers.writer import SYSTEM_PYTHON, ordinary_user
 
-NOBODY = 65534
-SYSTEM_PYTHON = "/usr/bin/python3"
 DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 <office:document xmlns:office="urn:oasis:names:tc:opendocument:xmlns:office:1.0"
  xmlns:style="urn:oasis:names:tc:opendocument:xmlns:style:1.0"
@@ -36,23 +34,17 @@ DOCUMENT = """<?xml version="1.0" encoding="UTF-8"?>
 
 @pytest.fixture
 def user(monkeypatch):
-    """An empty home, and how to run programs as its owner: unopkg refuses root."""
-    program("unopkg")
-    require(os.path.exists(SYSTEM_PYTHON), "Debian's Python with UNO")
-    with tempfile.TemporaryDirectory() as home:
-        options = {"env": {"HOME": home, "PATH": os.defpath, "LC_ALL": "C.UTF-8"}, "cwd": home}
-        if is_root():
-            os.chown(home, NOBODY, NOBODY)
-            options |= {"user": NOBODY, "group": NOBODY, "extra_groups": []}
+    """The installer works for an ordinary user with an empty home."""
+    with ordinary_user() as (home, options):
 
         def run_as_user(*command, remedy):
             for path in map(Path, command):
                 if path.suffix == ".oxt":
                     path.parent.chmod(0o755)
-            return run(*command, **options)
+            return run(*command, **options).splitlines()
 
         monkeypatch.setattr(installer, "run_program", run_as_user)
-        yield Path(home), options
+        yield home, options
 
 
 def ask_office(home, options, questions):
@@ -94,7 +86,30 @@ def test_an_installed_extension_breaks_like_split(user):
         assert head in accumulate(model.split(head + tail))
 
     installer.install(Export(model._language), True)
-    assert "cni-PE" not in run(program("unopkg"), "list", **options)
+    left = run(program("unopkg"), "list", **options)
+    assert "cni-PE" not in left
+    assert "corpus-hyphenator.tools" in left
+
+
+def test_the_menu_comes_with_the_first_language_and_goes_with_the_last(user):
+    job = Export(toy_model("1t")._language)
+    assert "Hyphenate this document" in installer.install(job, False)[-1]
+    assert "corpus-hyphenator.tools" in run(program("unopkg"), "list", **user[1])
+    assert len(installer.install(job, True)) == 2
+    assert "corpus-hyphenator" not in run(program("unopkg"), "list", **user[1])
+
+
+def test_an_office_that_refuses_the_menu_still_gets_the_language(monkeypatch):
+    def refuse_the_menu(*command, remedy):
+        if command[-1].endswith("tools.oxt"):
+            raise HyphenatorError(remedy)
+
+    monkeypatch.setattr(installer, "_unopkg", lambda: "unopkg")
+    monkeypatch.setattr(installer, "run_program", refuse_the_menu)
+    with pytest.warns(HyphenatorWarning, match="python3-uno"):
+        said = installer.install(Export(toy_model("1t")._language), False)
+    assert "hyphenation.qaa" in said[0]
+    assert "Text Flow" in said[1]
 
 
 def test_the_identifier_is_stable_and_the_version_grows(tmp_path, monkeypatch):

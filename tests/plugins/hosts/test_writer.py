@@ -1,0 +1,418 @@
+"""The Hyphenation menu in the real Writer. The tests share an office, so each has its own words."""
+
+import json
+import re
+import zipfile
+from itertools import islice, product
+
+import pytest
+from hyphenator_plugins.hosts.libreoffice import tools
+from lxml import etree
+
+from hyphenator.model.archive import zip_bytes
+
+from ...helpers.machine import SAMPLES, program, run
+from ...helpers.models import toy_model
+from ...helpers.odf import document, frame, language, note, p, span, style, table
+from ...helpers.writer import PROTOCOL, running_writer
+
+# All break before a t. Theirs does so before a k too.
+OURS, WITH_SCRIPT, INDIC, THEIRS = "cni-PE", "cbu-Latn-PE", "gu-IN", "German (de-DE)"
+DOUBTS = {"dotatatatatatata": 30, "dutatatatatatata": 80}
+ON = 'fo:hyphenate="true"'
+READY = f"{language('cni', 'PE')} {ON}"
+GERMAN = style("German", language("de", "DE"), family="text")
+BOLD = style("Bold", 'fo:font-weight="bold"', family="text")
+
+
+@pytest.fixture(scope="module")
+def office(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("extensions")
+    (folder / tools.FILE).write_bytes(tools.extension())
+    for tag, patterns in {OURS: "1t 1𐐻", WITH_SCRIPT: "1t", INDIC: "1ત", "de-DE": "1t 1k"}.items():
+        [path] = toy_model(patterns, tag).export("libreoffice", folder)
+        with zipfile.ZipFile(path) as archive:
+            members = {name: archive.read(name) for name in archive.namelist()}
+        if tag == OURS:
+            members["language.json"] = json.dumps({"doubts": DOUBTS}).encode()
+        elif tag == "de-DE":
+            members["dictionaries.xcu"] = members["dictionaries.xcu"].replace(b"Hyphenator_", b"")
+            del members["language.json"]
+        path.write_bytes(zip_bytes(members))
+    with running_writer(folder.iterdir()) as writer:
+        yield writer
+
+
+@pytest.fixture
+def writer(office):
+    yield office
+    while shown := office.look():  # after a failure
+        office.press(shown["buttons"][-1])
+        office.wait(lambda now: now != shown)
+
+
+def text_of(start, count=8):
+    """Copies of a word too long for two to share a line."""
+    return " ".join([start + "ta" * 13] * count)
+
+
+def divided(writer):
+    """Each word that the PDF divides, with its hyphen."""
+    return re.findall(r"\S+?-\S+", "\n".join(writer.printed_lines()).replace("-\n", "-"))
+
+
+def starts(writer):
+    return {word[:2] for word in divided(writer)}
+
+
+def paragraphs(writer):
+    """As they are saved, with | for a soft hyphen."""
+    body = etree.parse(writer.saved("fodt")).find("{*}body")
+    own = "text() | *[local-name()='span' or local-name()='a']//text()"
+    texts = ("".join(each.xpath(own)).strip() for each in body.iter("{*}p", "{*}h"))
+    return [text.replace("\xad", "|") for text in texts if text]
+
+
+def styles_and_body(writer):
+    root = etree.parse(writer.saved("fodt"))
+    standard = root.xpath("//*[@*='Standard' or @*='Heading'][local-name()='style']")
+    return [etree.tostring(each) for each in (*standard, root.find("{*}body"))]
+
+
+def undo(writer):
+    writer.dispatch(".uno:Undo")
+    writer.wait_for_turn()
+
+
+def at(writer, text, setting):
+    writer.put_cursor(text, True)
+    return writer.evaluate(f"view.ViewCursor.{setting}")
+
+
+def correct(writer, text, typed):
+    writer.put_cursor(text, False)
+    writer.command("correct")
+    if typed:
+        writer.type(typed)
+    writer.close("Accept" if typed else "Keep whole")
+
+
+def go_through(writer, button="Skip"):
+    shown, words = writer.command("check"), []
+    while shown["fields"]:
+        words.append(shown["fields"][0].replace("-", ""))
+        shown = writer.answer(button)
+    writer.close()
+    return words
+
+
+EVERYWHERE = "".join(
+    [
+        p(text_of("ba") + note(text_of("ca")) + note(text_of("da"), "endnote")),
+        table(p(text_of("fa")) + table(p(text_of("ga")))),
+        p(frame(p(text_of("ha")))),
+        f'<text:section text:name="S">{p(text_of("ja"))}</text:section>',
+        f"<text:list><text:list-item>{p(text_of('la'))}</text:list-item></text:list>",
+    ]
+)
+EVERY_START = {"ba", "ca", "da", "fa", "ga", "ha", "ja", "la"}
+HEADING = (
+    f'<text:h text:style-name="Heading_20_1" text:outline-level="1">{text_of("ma", 3)}</text:h>'
+)
+
+
+def test_hyphenate_reaches_all_but_headings_and_other_languages_and_one_undo_takes_it_back(writer):
+    others = p(span(text_of("na"), "German")) + p(text_of("pa"), "Quoted")
+    mixed = p(f"{text_of('ra')} {span('Deutsch', 'German')}")
+    styles = GERMAN + style("Quoted", language("fr", "FR"))
+    body = HEADING + EVERYWHERE + others + mixed
+    writer.open(document(body, styles=styles, header=text_of("sa", 2)))
+    before, letters = styles_and_body(writer), paragraphs(writer)
+    assert divided(writer) == []
+
+    choices = writer.command("hyphenate")["items"]
+    assert choices[:3] == [WITH_SCRIPT, OURS, "Gujarati (gu-IN)"]
+    assert THEIRS in choices[3:]
+    writer.choose(OURS)
+    assert re.search(r"cni-PE: 9\.\n.*de-DE.*fr-FR", writer.answer("OK")["text"], re.DOTALL)
+    writer.close()
+    assert starts(writer) == EVERY_START | {"ra"}
+    assert paragraphs(writer) == letters
+    kept = {"mata": "en", "sata": "en", "nata": "de", "pata": "fr", "Deutsch": "de", "rata": "cni"}
+    assert {text: at(writer, text, "CharLocale.Language") for text in kept} == kept
+    for text, setting in product(("bata", "cata", "mata"), ("CharLocale", "ParaIsHyphenation")):
+        assert at(writer, text, f"getPropertyState('{setting}').value") == "DEFAULT_VALUE"
+
+    undo(writer)
+    assert divided(writer) == []
+    assert styles_and_body(writer) == before
+    assert not writer.evaluate("document.UndoManager.isUndoPossible()")
+
+
+def test_hyphenate_a_selection_with_its_note_and_then_some_cells(writer):
+    first = p(f"{text_of('ba')} from {text_of('ca')}{note(text_of('da'))} to")
+    cells = table(*(p(text_of(start)) for start in ("ga", "ha", "ja")))
+    writer.open(document(first + p(text_of("fa")) + cells))
+    writer.put_cursor("from", False)
+    writer.dispatch(".uno:EndOfParaSel")
+    writer.hyphenate(WITH_SCRIPT)
+    assert starts(writer) == {"ca", "da"}
+    assert at(writer, "cata", "CharLocale.Variant") == WITH_SCRIPT
+    writer.evaluate("view.select(document.TextTables[0].getCellRangeByName('A2:A3'))")
+    writer.hyphenate(THEIRS)
+    assert starts(writer) == {"ca", "da", "ha", "ja"}
+
+
+def test_hyphenate_replaces_a_language_that_is_marked_all_over_a_word_file(writer):
+    marked = style("Marked", language("es", "PE"), family="text")
+    body = p(span(text_of("ba", 30), "Marked")) + p(frame(p(span(text_of("ca"), "Marked"))))
+    writer.open(document(HEADING + body, automatic=marked))
+    writer.open(writer.saved("docx").read_bytes(), "docx")
+    writer.hyphenate(OURS)
+    assert starts(writer) == {"ba", "ca"}
+    writer.open(writer.saved("docx").read_bytes(), "docx")
+    assert starts(writer) == {"ba", "ca"}
+    assert len(go_through(writer)) == 2
+
+
+def test_a_word_file_keeps_its_letters_through_every_command(writer):
+    writer.open((SAMPLES / "book.docx").read_bytes(), "docx")
+    before = paragraphs(writer)
+    writer.hyphenate(OURS)
+    assert "inserted" in writer.told("insert")
+    assert [each.replace("|", "") for each in paragraphs(writer)] == before != paragraphs(writer)
+    writer.told("remove")
+    assert paragraphs(writer) == before
+
+
+def test_a_complex_script_gets_its_own_language_and_the_latin_text_keeps_its(writer):
+    word = "પા" + "તા" * 12
+    writer.open(document(p(text_of("ba", 20)) + p(" ".join([word] * 8))))
+    writer.hyphenate("Gujarati (gu-IN)")
+    assert at(writer, word, "CharLocaleComplex.Language") == "gu"
+    assert at(writer, "bata", "CharLocale.Language") == "en"
+    assert not at(writer, "bata", "ParaIsHyphenation")
+    assert go_through(writer) == [word]
+
+
+def test_check_finds_every_divided_word_once_and_the_doubted_first(writer):
+    doubted = "".join(p(" ".join([word] * 12)) for word in DOUBTS)
+    hidden = f'<text:section text:name="H" text:display="none">{p(text_of("za"))}</text:section>'
+    hard = p("xxxxxxxxxxxxxxxxxxxxxx yyyyyy-yyyyyyyyyyyyyyyyy " + "w" * 60)
+    writer.open(document(EVERYWHERE + hidden + hard + doubted, READY, header=text_of("sa", 2)))
+    found = go_through(writer)
+    assert found[:2] == ["dutatatatatatata", "dotatatatatatata"]
+    assert sorted(word[:2] for word in found[2:]) == sorted(EVERY_START | {"sa"})
+    assert not writer.evaluate("document.isModified()")
+
+
+def test_check_shows_what_the_pdf_prints(writer):
+    words = ["".join(each) + "tatata" for each in product("bcdfg", "aeio", "lmnrs", "aeio")]
+    field = '<text:page-number text:select-page="current">1</text:page-number>'
+    marked = [span(word[:3], "Bold") + word[3:] if n % 3 else word for n, word in enumerate(words)]
+    body = f"𐐰 {field} {note('x')} <text:bookmark text:name='b'/>" + " ".join(marked[:150])
+    writer.open(document(p(body), READY, automatic=BOLD, height="8cm"))
+    lines = [line for line in writer.printed_lines() if "ta" in line]
+    printed = re.findall(r"\w+-\w+", "\n".join(lines).replace("-\n", "-"))
+    shown, seen = writer.command("check"), []
+    while shown["fields"]:
+        seen.append("-".join(re.search(r"(\w+)- / (\w+)", shown["text"]).groups()))
+        assert writer.evaluate("view.ViewCursor.String") == seen[-1].replace("-", "")
+        last, shown = shown, writer.answer("Skip")
+    writer.close()
+    assert seen == printed and len(seen) > 10
+    assert last["text"].startswith("Page 4, cni-PE")
+
+
+def test_answers_hold_in_every_spelling_and_document_and_after_a_restart(writer):
+    accepted, corrected, whole = (start + "ta" * 13 for start in ("be", "bé", "bi"))
+    texts = "".join(p(" ".join([word] * 8)) for word in (accepted, corrected, whole))
+    writer.open(document(texts, READY))
+    assert writer.command("check")["fields"] == ["be" + "-ta" * 13]
+    writer.answer("Accept")
+    writer.type("bé-tato")
+    assert "Keep the letters" in writer.answer("Accept")["text"]
+    writer.type("bét-" + corrected[3:])
+    writer.answer("Accept")
+    assert "every word" in writer.answer("Keep whole")["text"]
+    writer.close()
+    assert {word[:4] for word in divided(writer)} == {"beta", "bét-"}
+
+    writer.restart()
+    spellings = [corrected.title(), corrected.upper(), corrected.replace("é", "e\u0301")]
+    texts = "".join(p(" ".join([word] * 4)) for word in (*spellings, whole.title(), accepted))
+    writer.open(document(texts, f"{language('cni')} {ON}", width="11cm"))
+    assert {word[:4] for word in divided(writer)} >= {"Bét-", "BÉT-", "beta"}
+    assert "Bi" not in starts(writer)
+    assert writer.breaks(spellings[2], "cni", "") == "be\u0301t-" + corrected[3:]
+    assert go_through(writer) == []
+
+    writer.put_cursor(whole.title(), False)
+    assert "You chose to keep" in writer.told("why")
+    writer.command("correct")
+    writer.close("Forget my answer")
+    assert "Bi" in starts(writer)
+
+
+def test_a_word_that_a_correction_brings_to_a_line_end_is_shown_too(writer):
+    text = f"xxxxxxxxxxxxxx co{'ta' * 9} ci{'ta' * 9}"
+    writer.open(document(p(text), READY))
+    assert starts(writer) == {"co"}
+    assert [word[:2] for word in go_through(writer, "Keep whole")] == ["co", "ci"]
+    assert divided(writer) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "offered", "typed", "printed"),
+    [
+        ("«fe’atatata»,", "fe’a-ta-ta-ta", "fe'at-atata", "«fe’at|atata»,"),
+        ("fetata-tatata.", "fe=ta=ta-ta=ta=ta", "fet=ata-tat=ata", "fet|ata-tat|ata."),
+        ("𐐹𐐰𐐻𐐰𐐻𐐰𐐻𐐰", "𐐹𐐰-𐐻𐐰-𐐻𐐰-𐐻𐐰", "𐐹𐐰𐐻-𐐰𐐻𐐰𐐻𐐰", "𐐹𐐰𐐻|𐐰𐐻𐐰𐐻𐐰"),
+        ("fi\u0301tatata", "fi\u0301-ta-ta-ta", "fít-atata", "fi\u0301t|atata"),
+        ("fo\xadtata\xadta", "fo-tata-ta", "fot-ata-ta", "fot|ata|ta"),
+    ],
+)
+def test_correct_this_word(writer, text, offered, typed, printed):
+    writer.open(document(table(p(f"𐐰 x {text} y") + p(text)), READY))
+    writer.put_cursor("x ", True)
+    writer.evaluate("view.ViewCursor.goRight(2, False)")
+    assert writer.command("correct")["fields"] == [offered]
+    writer.type(typed)
+    writer.close("Accept")
+    if "\xad" not in text:
+        writer.told("insert")
+    assert paragraphs(writer) == [f"𐐰 x {printed} y", printed]
+
+
+def test_a_correction_in_a_language_that_has_only_a_tag(writer):
+    marked = 'fo:language="cbu" fo:script="Latn" fo:country="PE"'
+    writer.open(document(p(text_of("ge")), f"{marked} {ON}"))
+    assert starts(writer) == {"ge"}
+    correct(writer, "geta", None)
+    assert divided(writer) == []
+
+
+def test_the_context_menu_corrects_and_the_menu_bar_opens(writer):
+    def keys(*arguments):
+        run(program("xdotool"), *arguments, **writer.options)
+
+    writer.open(document(p(text_of("he", 40)), READY))
+    keys("mousemove", 560, 300, "click", 3)
+    assert writer.menu_entries()[-1] == "Correct this word…"
+    keys("key", "Up", "Return")
+    assert writer.dialog()["fields"] == ["he" + "-ta" * 13]
+    writer.close("Close")
+    assert writer.menu_bar()["Hyphenation"][:2] == ["Hyphenate this document…", "Check hyphens…"]
+
+
+def test_why(writer):
+    strict = 'fo:hyphenation-remain-char-count="5" fo:hyphenation-push-char-count="4"'
+    cases = {
+        "jetata": (language("fr", "FR"), "French (fr-FR), which has no hyphenation dictionary"),
+        "jitata": (language("zxx"), "no language"),
+        "jotata": ('fo:hyphenate="false"', "off in this paragraph"),
+        "jutata": (f"{ON} {strict}", "leaves 5 letters before it and 4 after"),
+        "juta": ("", "fewer than 5 letters"),
+        "jamama": ("", "has no break in jamama"),
+        "JATOTO": (f'{ON} loext:hyphenation-no-caps="true"', "in capitals"),
+        "jatiti": ("", "cni-PE, and is divided when a line needs it"),
+        "jat\xadete": ("", "soft hyphens"),
+    }
+    styles = "".join(style(f"S{n}", each[0]) for n, each in enumerate(cases.values()))
+    body = "".join(p(f"{n}: {word}", f"S{n}") for n, word in enumerate(cases))
+    writer.open(document(p("") + body, READY, styles))
+    assert "Put the cursor in a word" in writer.told("why")
+    for number, (_, sentence) in enumerate(cases.values()):
+        writer.put_cursor(f"{number}: ", True)
+        writer.evaluate("view.ViewCursor.collapseToEnd()")
+        assert sentence in writer.told("why")
+
+
+def test_save_my_corrections(writer):
+    writer.open(document(p("Kakatata kotata"), f"{language('de', 'DE')} {ON}"))
+    correct(writer, "Kakatata", "Kak-atata")
+    correct(writer, "kotata", "ko-ta-ta")
+    writer.open(document(p("kutata"), READY))
+    correct(writer, "kutata", None)
+    writer.command("save")
+    writer.choose(THEIRS)
+    writer.answer("OK")
+    writer.type(str(writer.home / "mis palabras ñ"))
+    assert "mis palabras ñ.txt: 2." in writer.answer("Save")["text"]
+    writer.close()
+    header, *words = (writer.home / "mis palabras ñ.txt").read_text("utf-8").splitlines()
+    assert header.startswith("# Hyphenator (de-DE)")
+    assert words == ["kak-atata", "ko-ta-ta"]
+
+
+def test_soft_hyphens_go_where_they_harm_nothing_and_come_out_again(writer):
+    change = (
+        '<text:changed-region text:id="{0}"><text:{0}><office:change-info><dc:creator>A'
+        "</dc:creator><dc:date>2020-01-01T00:00:00</dc:date></office:change-info>{1}</text:{0}>"
+        "</text:changed-region>"
+    )
+    changes = change.format("insertion", "") + change.format("deletion", p("gone"))
+    marks = '<text:{0}-start text:{1}="{2}"/>{3}<text:{0}-end text:{1}="{2}"/>'.format
+    cases = {
+        f"le{span('tat', 'Bold')}ata 𐐹𐐰𐐻𐐰𐐻𐐰 LETATA": "le|ta|ta|ta 𐐹𐐰|𐐻𐐰|𐐻𐐰 LE|TA|TA",
+        'le<text:bookmark text:name="b"/>tata' + note("litata"): "le|ta|ta",
+        '<text:a xlink:href="#b">letata</text:a> a@letata.org': "le|ta|ta a@letata.org",
+        f"{span('lekata', 'German')} lekata": "le|ka|ta leka|ta",
+        marks("reference-mark", "name", "ZOTERO_ITEM 1", "letata") + " letata": "letata le|ta|ta",
+        marks("change", "change-id", "insertion", "letata") + " letata": "letata le|ta|ta",
+        'leta<text:change text:change-id="deletion"/>ta': "letata",
+    }
+    protected = f'<text:section text:name="P" text:protected="true">{p("lotata")}</text:section>'
+    body = f"<text:tracked-changes>{changes}</text:tracked-changes>{HEADING}{protected}"
+    writer.open(document(body + "".join(map(p, cases)), READY, GERMAN, BOLD))
+    before, letters = styles_and_body(writer), paragraphs(writer)
+    assert "inserted: 20." in writer.told("insert")
+    first, second, *rest = cases.values()
+    assert paragraphs(writer) == [*letters[:3], first, second, "li|ta|ta", *rest]
+    assert writer.evaluate("[document.RecordChanges, len(list(document.Redlines))]") == [True, 2]
+    assert "No word needed" in writer.told("insert")
+    undo(writer)
+    assert styles_and_body(writer) == before
+    writer.told("insert")
+    assert "removed: 20." in writer.told("remove")
+    assert styles_and_body(writer) == before
+
+
+def test_soft_hyphens_divide_words_where_the_dictionary_is_missing(writer):
+    writer.open(document(EVERYWHERE + p("mota\xadtata"), READY))
+    automatic = divided(writer)
+    writer.told("insert")
+    assert paragraphs(writer)[-1] == "mota|tata"
+    writer.open(writer.saved("fodt").read_text("utf-8").replace('"cni"', '"fr"'))
+    assert starts(writer) == EVERY_START == {word[:2] for word in automatic}
+    writer.told("remove")
+    assert divided(writer) == []
+
+
+def test_long_work_shows_progress_and_cancel_leaves_nothing(writer):
+    words = ["".join(each) + "tata" for each in islice(product("nprs", "aeiou", repeat=3), 40)]
+    writer.open(document(p(" ".join(words)) * 1500, READY, width="21cm"))
+    writer.dispatch(PROTOCOL + "insert")
+    writer.wait(lambda shown: shown and shown["is_progress"])
+    writer.wait(lambda _: writer.evaluate("'\\xad' in document.Text.String"))
+    writer.press("Cancel")
+    writer.wait(lambda _: not writer.look() and not writer.evaluate("document.isModified()"))
+    assert not writer.evaluate("'\\xad' in document.Text.String")
+    assert not writer.evaluate("document.UndoManager.isUndoPossible()")
+
+
+def test_a_read_only_document_gets_a_message_in_the_office_s_language(writer):
+    writer.open(document(p("pe\xadtata"), READY), read_only=True)
+    for command in ("hyphenate", "check", "correct", "insert", "remove"):
+        assert "read-only" in writer.told(command)
+    assert paragraphs(writer) == ["pe|tata"]
+    try:
+        for tag, words in {
+            "pt-BR": "somente leitura",
+            "id": "hanya-baca",
+            "de": "read-only",
+        }.items():
+            writer.set_language(tag)
+            assert words in writer.told("remove")
+    finally:
+        writer.set_language("en-US")
