@@ -27,6 +27,12 @@ jobs:
           apt-get update -q
           apt-get install -qy --no-install-recommends binutils ca-certificates git libpython3.11 python3-venv
       - uses: actions/checkout@v5
+      # Debian has no actionlint, so it is built from its makers' source.
+      - uses: actions/setup-go@v6
+        with:
+          go-version: stable
+          cache: false
+      - run: GOBIN=/usr/local/bin CGO_ENABLED=0 go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
       - run: .ci/run
 
   bundle:
