@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Unpack
 
-from ..boundaries.auto import Auto
+from ..boundaries.auto import Auto, cuts_of
+from ..model.learned import require_learned
 from ..review.interview import Session
 from ..support.errors import HyphenatorError
 from ..support.files import Paths, recording_reads
@@ -41,14 +42,14 @@ class Interview:
                 inputs = read_inputs(given)
             self._session = Session(given.lang, inputs, files)
             return
-        model = corpus._language.require_learned("an interview")
+        model = require_learned(corpus._language, "an interview")
         if model.method != "auto":
             raise HyphenatorError(
                 f"an interview teaches the default method, and this model's is {model.method}; "
                 "write its questions to a file with `-o`"
             )
         inputs = restated(inputs_of(model), options)
-        cuts = model.syllabifier.cuts
+        cuts = cuts_of(model.syllabifier)
         is_current = cuts and not options and not cuts.evidence.is_format_1 and not model.warnings
         files = [] if corpus._is_loaded else list(model.inputs)
         self._session = Session(

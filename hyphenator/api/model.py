@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Any, Unpack
 from ..documents.coverage import tell_coverage
 from ..hosts.options import ExportOptions
 from ..model.language import Language
+from ..model.learned import as_learned, require_learned
 from ..model.loading import load_language
 from ..review.options import SYLLABLES, ReviewOptions
 from ..support import registry
@@ -44,7 +45,7 @@ class Model:
 
         word: as it is written.
         """
-        model = self._language.require_learned("syllables")
+        model = require_learned(self._language, "syllables")
         return model.split_all([word], model.syllables)[0]
 
     def hyphenate(self, text: str, hyphen: str = SOFT_HYPHEN) -> str:
@@ -66,7 +67,7 @@ class Model:
         hyphen: what to put at each break.
         """
         language, entries = self._language, [words] if isinstance(words, str) else list(words)
-        find = language.require_learned("`--syllables`").syllables if syllables else None
+        find = require_learned(language, "`--syllables`").syllables if syllables else None
         return language.hyphenate_all(entries, hyphen, find)
 
     @takes(SYLLABLES | Options.declared())
@@ -104,7 +105,7 @@ class Model:
         """A rules file drafted from the corpus, or the one that the model follows."""
         from ..review.inspection import rules_of
 
-        return rules_of(self._language.require_learned("drafting rules"))
+        return rules_of(require_learned(self._language, "drafting rules"))
 
     def explain(self, word: str) -> str:
         """Why a word breaks where it does. The wording is for people, and may change.
@@ -134,7 +135,7 @@ class Model:
         from ..proofing.questions import choose_questions
         from ..review.questions import write_review
 
-        model = self._language.require_learned("review")
+        model = require_learned(self._language, "review")
         write_review(model, output, ReviewOptions.among(options), choose_questions)
 
     def save(self, path: PathLike) -> None:
@@ -142,7 +143,7 @@ class Model:
 
         path: the file, by custom TAG.hyph.
         """
-        model = self._language.require_learned("save")
+        model = require_learned(self._language, "save")
         write_files({Path(path): model.data}, () if self._is_loaded else model.inputs)
 
     @takes(ExportOptions.declared() | Adjustments.declared())
@@ -178,8 +179,8 @@ def language_of(model: Model | PathLike, options: Mapping[str, Any]) -> Language
 
 
 def _told_coverage(language: Language, options: Mapping[str, Any]) -> Language:
-    if options.get("approved_only") and language.learned:
-        tell_coverage(language, language.learned.written_words, is_corpus=True)
+    if options.get("approved_only") and (model := as_learned(language)):
+        tell_coverage(language, model.written_words, is_corpus=True)
     return language
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any, Unpack
 
 from ..hosts.options import ExportOptions
+from ..model.learned import require_learned
 from ..review.options import FOLDS, SYLLABLES
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, Paths, writing_into
@@ -43,7 +44,7 @@ def build(corpus: Paths, output: PathLike, **options: Unpack[keywords.Building])
     with writing_into(output):
         model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
         house_style = Adjustments.among({**options, "left": None, "right": None})
-        model = adjusted(model, house_style).require_learned("build")
+        model = require_learned(adjusted(model, house_style), "build")
         return write_bundle(model, Export(model, exporting), Path(output))
 
 

@@ -5,7 +5,7 @@ from importlib import import_module
 from ..support.errors import HyphenatorError
 from .protocol import Syllabifier
 
-_RULES = "rules:RuleBased"
+_RULES = "rule_based:RuleBased"
 METHODS = {
     "auto": "auto:Auto",
     "mayer": "mayer:Mayer",

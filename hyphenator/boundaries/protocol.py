@@ -13,7 +13,6 @@ from ..text.spelling import Breaks, Minimums
 from ..text.symbols import Symbols
 
 if TYPE_CHECKING:
-    from .auto.cuts import CutModel
     from .rules.parser import RuleParser
 
 State = dict[str, Any]
@@ -38,7 +37,6 @@ class Syllabifier(ABC):
     LEARNS_FROM_EXAMPLES: ClassVar[bool] = False
     REPEATS_EXAMPLES: ClassVar[bool] = False  # they are its own answers, not only the patterns'
 
-    cuts: "CutModel | None" = None  # the chance of each cut, if the method knows it
     rules_text: str | None = None  # the rules file that it follows
 
     @classmethod

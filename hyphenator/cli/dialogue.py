@@ -86,7 +86,8 @@ def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any
         _keep(answers, model.lang, Path(), "as --exceptions wherever you use this dictionary")
         model = model.corrected(answers)
     with warnings.catch_warnings(action="ignore", category=hyphenator.HyphenatorWarning):
-        print(hyphenator.proof(model, book, None, **options | {"count": 0})["verdict"]["text"])
+        no_words: dict[str, Any] = options | {"count": 0}
+        print(hyphenator.proof(model, book, None, **no_words)["verdict"]["text"])
 
 
 def _read(words: list[dict[str, Any]], replies: list[str]) -> None:

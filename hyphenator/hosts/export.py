@@ -10,6 +10,7 @@ from typing import NamedTuple, Protocol, Self
 from ..documents.coverage import tell_coverage
 from ..model.archive import zip_bytes
 from ..model.language import Language
+from ..model.learned import as_learned
 from ..patterns.hunspell import require_one_level
 from ..patterns.notation import merge, whole_word
 from ..patterns.patternset import PatternSet
@@ -38,7 +39,7 @@ class Export:
         starred = starred_entries(options.words, options.encoding)
         language = with_starred(language, starred_words(starred, language.spelling))
         job = cls(only_approved(language) if approved_only else language, options)
-        if approved_only and (options.words or language.learned):
+        if approved_only and (options.words or as_learned(language)):
             tell_coverage(language, job.words, is_corpus=not options.words)
         return job
 
@@ -64,7 +65,7 @@ class Export:
 
     @property
     def has_words(self) -> bool:
-        return bool(self.options.words or self.language.learned or self._exception_words)
+        return bool(self.options.words or as_learned(self.language) or self._exception_words)
 
     @cached_property
     def words(self) -> dict[str, int]:
@@ -78,7 +79,7 @@ class Export:
             self.word_files.extend(files)
             return vocabulary.written(language.spelling)
         if self.has_words:
-            model = language.learned
+            model = as_learned(language)
             given = [*(model.examples if model else ()), *self._exception_words]
             unseen = [word for word in given if not model or word not in model.counts]
             return (model.written_words if model else {}) | dict.fromkeys(
@@ -119,7 +120,7 @@ class Export:
     @cached_property
     def all_patterns(self) -> list[str]:
         """For NFC and NFD text alike, since no host normalises."""
-        if model := self.language.learned:
+        if model := as_learned(self.language):
             words = [*{**model.counts, **model.examples}, *self._exception_words]
             return self._for_hosts(with_decomposed(self._flat, words))
         exceptions = [decomposed(whole_word(entry)) for entry in self.language.patterns.exceptions]

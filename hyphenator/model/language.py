@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import numpy as np
 
@@ -17,9 +17,6 @@ from ..text.spelling import Breaks, Spelling, breaks_between, count_letters, pie
 from ..text.symbols import Symbols, split_symbols
 from ..text.words import Array, Words, covered, find_words, insert
 from .cased import CasedWord, sort_out
-
-if TYPE_CHECKING:
-    from .learned import LearnedModel
 
 Finder = Callable[[Sequence[str]], list[Breaks]]
 
@@ -55,21 +52,10 @@ class Language:
         """What a program that has only the patterns makes of it."""
         return Language(self.tag, self.spelling, self.patterns) if self.cased else self
 
-    @property
-    def learned(self) -> "LearnedModel | None":
-        """Itself, if it holds more than patterns."""
-        return None
-
-    def require_learned(self, purpose: str) -> "LearnedModel":
-        if self.learned is None:
-            raise HyphenatorError(
-                N_(
-                    "{purpose} needs a .hyph model from `hyphenator learn`; a pattern file holds "
-                    "patterns only",
-                    purpose=purpose,
-                )
-            )
-        return self.learned
+    @cached_property
+    def examples(self) -> dict[str, Breaks]:
+        """The hyphenated words that it was learned from. A pattern file does not say."""
+        return {}
 
     @property
     def approved(self) -> dict[str, Breaks]:
@@ -78,9 +64,8 @@ class Language:
 
     @cached_property
     def _approved(self) -> dict[str, Breaks]:
-        examples = self.learned.examples if self.learned else {}
         usual = {word: each.usual for word, each in self.cased.items()}
-        return examples | by_word(self.patterns.exceptions) | usual
+        return self.examples | by_word(self.patterns.exceptions) | usual
 
     def approved_breaks(self, written: str) -> Breaks | None:
         """In the folded word."""

@@ -125,10 +125,6 @@ class LearnedModel(Language):
         ):
             raise damaged(self._name) from None
 
-    @property
-    def learned(self) -> "LearnedModel":
-        return self
-
     def _exceptions(self) -> list[str]:
         return (
             self._archive.text(_EXCEPTIONS).split() if _EXCEPTIONS in self._archive.names() else []
@@ -216,3 +212,20 @@ class LearnedModel(Language):
             return list(map(examples.get, words, self.syllabifier.syllabify(words)))
 
         return self.breaks_by(find, entries, self.patterns.alphabet)
+
+
+def as_learned(language: Language) -> LearnedModel | None:
+    """The language itself, if it holds more than patterns."""
+    return language if isinstance(language, LearnedModel) else None
+
+
+def require_learned(language: Language, purpose: str) -> LearnedModel:
+    if not isinstance(language, LearnedModel):
+        raise HyphenatorError(
+            N_(
+                "{purpose} needs a .hyph model from `hyphenator learn`; a pattern file holds "
+                "patterns only",
+                purpose=purpose,
+            )
+        )
+    return language

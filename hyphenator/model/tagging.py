@@ -10,8 +10,8 @@ from .learned import LearnedModel
 def with_tag(language: Language, tag: str) -> Language:
     if language.tag == tag:
         return language
-    if language.learned is None:
+    if not isinstance(language, LearnedModel):
         return replace(language, tag=tag)
-    archive = Archive(language.learned.data, tag)
+    archive = Archive(language.data, tag)
     header = json_bytes(archive.json("model.json") | {"language": tag})
     return LearnedModel(seal(archive.members() | {"model.json": header}), tag)

@@ -8,8 +8,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
-from ..support.catalogues import recognised
 from ..support.errors import HyphenatorError, HyphenatorWarning, as_written, release
+from ..support.recognition import recognised
 from ..support.translation import N_, Phrase, _, chosen_catalogue, filled
 from ..support.wording import NAMED, app_wording, without_flags
 

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-from ..model.cased import CasedWord
 from ..model.language import Language
+from ..model.learned import as_learned
 from ..model.tagging import with_tag
 from ..patterns.patternset import PatternSet
 from ..review.interview import Session
@@ -67,8 +67,8 @@ class Project:
     @cached_property
     def written_words(self) -> Mapping[str, int]:
         """Those of its texts, commonest first."""
-        if self.start.learned:
-            return self.start.learned.written_words
+        if model := as_learned(self.start):
+            return model.written_words
         fields = self.work.counts.split()
         return dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
 
@@ -118,9 +118,9 @@ class Project:
 
     def _with_own(self, words: Sequence[str], guesses: Sequence[Breaks]) -> list[Breaks]:
         spelling, own = self.start.spelling, self.words.approved
-        if self.work.care is Care.APPROVED and self.start.learned and not self.can_learn:
-            own = self.start.learned.examples | own
-        cased = self._cased(own)
+        if self.work.care is Care.APPROVED and not self.can_learn:
+            own = self.start.examples | own
+        cased = self.words.cased
 
         def chosen(word: str, guess: Breaks) -> Breaks:
             if (folded := spelling.fold(word)) not in own:
@@ -131,16 +131,11 @@ class Project:
 
         return list(map(chosen, words, guesses))
 
-    def _cased(self, own: Mapping[str, Breaks]) -> dict[str, CasedWord]:
-        """The wordbook knows no case, so an exception keeps its spellings until it is changed."""
-        cased = self.start.cased.items()
-        return {word: each for word, each in cased if own.get(word) == each.shared}
-
     def compiled(self) -> Language:
         """The patterns behind every file. After a change, they take seconds to make."""
         language = teaching.compiled(*self._teaching) if self._is_taught else self.start
         own = self.words.exceptions if self.can_learn else self.words.approved
-        cased = self._cased(own)
+        cased = self.words.cased
         entries = ["-".join(pieces(*each)) for each in own.items() if each[0] not in cased]
         entries += [entry for each in cased.values() for entry in each.entries]
         if entries != language.exceptions:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple, Self
 
 from ..model.language import Language
-from ..model.learned import LearnedModel
+from ..model.learned import LearnedModel, as_learned
 from ..model.loading import load_language
 from .work import is_source_file
 
@@ -28,7 +28,7 @@ class Source(NamedTuple):
     @property
     def can_learn(self) -> bool:
         """If not, each answer holds for its own word alone."""
-        model = self.language.learned
+        model = as_learned(self.language)
         return bool(model and model.method == "auto" and not model.symbols)
 
 

@@ -4,8 +4,9 @@ from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..boundaries.auto import cuts_of
 from ..boundaries.auto.unsupervised import study
-from ..model.learned import LearnedModel
+from ..model.learned import LearnedModel, require_learned
 from ..review.interview import Session
 from ..support.errors import holding_warnings
 from ..training.stored import inputs_of, restated
@@ -41,7 +42,7 @@ def is_slow(lessons: Lessons) -> bool:
 
 def is_untaught(basis: Basis, lessons: Lessons) -> bool:
     """Whether the source's own patterns still hold."""
-    start = basis.source.language.require_learned("teaching")
+    start = require_learned(basis.source.language, "teaching")
     return (
         not (basis.letters or lessons.steps)
         and bool(start.patterns.lines)
@@ -54,12 +55,12 @@ class _Pupil:
     """Takes one session from the lessons that it has had to those that are asked for."""
 
     def __init__(self, basis: Basis) -> None:
-        start = basis.source.language.require_learned("teaching")
+        start = require_learned(basis.source.language, "teaching")
         self._tag = start.tag
         self._inputs = restated(
             inputs_of(start), {**dict(basis.letters), "for_print": basis.for_print}
         )
-        evidence = start.syllabifier.cuts and start.syllabifier.cuts.evidence
+        evidence = cuts.evidence if (cuts := cuts_of(start.syllabifier)) else None
         if not evidence or basis.letters or evidence.is_format_1 or start.warnings:
             with holding_warnings():
                 evidence = study(self._inputs.data)

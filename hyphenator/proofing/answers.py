@@ -6,6 +6,7 @@ from dataclasses import replace
 from ..boundaries.auto import Auto
 from ..boundaries.auto.cuts import CutModel
 from ..model.language import Language
+from ..model.learned import as_learned, require_learned
 from ..support.errors import holding_warnings
 from ..training.adjusting import with_exceptions
 from ..training.examples import fold_answer
@@ -15,7 +16,7 @@ from ..training.stored import inputs_of
 
 def learning_cuts(language: Language) -> CutModel | None:
     """The cut model, if that is what decides, so that an answer corrects other words too."""
-    model = language.learned
+    model = as_learned(language)
     if model and isinstance(auto := model.syllabifier, Auto) and not auto.tagger:
         return auto.cuts
     return None
@@ -27,7 +28,7 @@ def with_answers(language: Language, entries: Iterable[str]) -> Language:
     answers = dict(fold_answer(entry.strip().split("-"), language) for entry in entries)
     if not (answers and learning_cuts(language)):
         return with_exceptions(language, answers)
-    model = language.require_learned("answering")
+    model = require_learned(language, "answering")
     inputs = inputs_of(model)
     data = replace(
         inputs.data,

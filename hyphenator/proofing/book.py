@@ -16,6 +16,7 @@ from ..documents.formats import is_editable_name
 from ..documents.jobs import documents_in
 from ..documents.reading import Prose, read_prose
 from ..model.language import Language
+from ..model.learned import as_learned
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, display_name, files_below, read_bytes
 from ..support.progress import track
@@ -79,7 +80,7 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
     if not paths:
         raise HyphenatorError(_("name the book: a PDF, a document or a project's folder"))
     book = Book(starred=starred_words(starred_entries(paths, options.encoding), language.spelling))
-    known = language.learned.counts if language.learned else ()
+    known = model.counts if (model := as_learned(language)) else ()
     files = [file for path in paths for file in _files_in(path)]
     for path in track(files, _("Reading the book")):
         data, name = read_bytes(path), display_name(path)

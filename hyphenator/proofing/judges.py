@@ -14,7 +14,7 @@ from ..boundaries.auto.teaching import taught
 from ..boundaries.auto.unsupervised import study
 from ..boundaries.protocol import TrainingData
 from ..model.language import Language
-from ..model.learned import LearnedModel
+from ..model.learned import LearnedModel, as_learned
 from ..patterns.batch import mask_of, pack, word_starts
 from ..support.errors import holding_warnings
 from ..text.spelling import Breaks
@@ -53,7 +53,7 @@ class Judge(ABC):
 
 
 def judge_for(language: Language, book: Book) -> Judge:
-    model = language.learned
+    model = as_learned(language)
     if model and isinstance(auto := model.syllabifier, Auto) and auto.has_confidence:
         return _OwnConfidence(model, auto)
     return _SecondOpinion(language, book)
@@ -116,12 +116,12 @@ class _SecondOpinion(Judge):
         return doubts
 
     def can_forget(self, word: str) -> bool:
-        model = self.language.learned
+        model = as_learned(self.language)
         return not (model and word in model.examples and model.syllabifier.LEARNS_FROM_EXAMPLES)
 
     def unaided(self, words: Sequence[str]) -> Candidates:
         guesses = self._bare.breaks(words)
-        if model := self.language.learned:
+        if model := as_learned(self.language):
             own = model.syllabifier.syllabify(words)
             guesses = [
                 by_method if word in model.examples else by_patterns

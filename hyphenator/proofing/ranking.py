@@ -9,6 +9,7 @@ import numpy as np
 
 from ..boundaries.auto.asking import Chooser, Stake
 from ..boundaries.auto.cuts import CutModel
+from ..model.learned import require_learned
 from .answers import learning_cuts
 from .risks import Risks
 
@@ -57,7 +58,7 @@ def _one_for_each_doubt(risks: Risks, cuts: CutModel, ranked: list[str], count: 
     # The chooser counts in shares of the book's hyphens.
     shares = risks.stakes / (_TEACHING * max(risks.hyphens, 1))
     own = dict(zip(risks.words, map(Stake, shares.tolist(), risks.main_doubts()), strict=True))
-    answered = list(risks.language.require_learned("proof").examples)[:_MOST_EXAMPLES]
+    answered = list(require_learned(risks.language, "proof").examples)[:_MOST_EXAMPLES]
     return [each.word for each in chooser.choose(cuts.weights, answered, count, (), own)]
 
 

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping
 
 from ..model.language import Language
+from ..model.learned import as_learned
 from ..support.errors import HyphenatorError
 from ..support.translation import _
 
@@ -14,7 +15,7 @@ _LEAST_SHARED = 0.1  # of the book's letters, which leaves room for a grammar wi
 
 
 def require_same_script(counts: Mapping[str, int], language: Language, name: str | None) -> None:
-    model = language.learned
+    model = as_learned(language)
     own = list(model.counts or model.examples)[:_WORDS_STUDIED] if model else []
     models = _scripts("".join(own or [*language.patterns.lines, *language.patterns.exceptions]))
     books = _scripts("".join(counts))

@@ -10,6 +10,7 @@ from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.parser import APPROACHES, RuleParser
 from ..boundaries.supervision import margins_of
 from ..model.language import Language, by_word
+from ..model.learned import require_learned
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike
 from ..support.progress import track
@@ -90,7 +91,7 @@ def score_model(
     reference = fold_by_case(entries, language.spelling, Role.OTHER).spellings
     words = list(reference)
     answers = (
-        language.require_learned("`--syllables`").syllables(words)
+        require_learned(language, "`--syllables`").syllables(words)
         if syllables
         else language.breaks(words)
     )

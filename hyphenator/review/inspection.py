@@ -4,20 +4,21 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..alphabet.letters import Alphabet
+from ..boundaries.auto import cuts_of
 from ..boundaries.auto.cuts import CutModel
 from ..boundaries.auto.evidence import Evidence
 from ..boundaries.auto.lexicon import Lexicon
 from ..boundaries.auto.unsupervised import study
 from ..boundaries.auto.weights import WEIGHTS
-from ..boundaries.rules.drafting import draft_rules
 from ..model.language import Language
-from ..model.learned import LearnedModel
+from ..model.learned import LearnedModel, as_learned
 from ..patterns.notation import parse
 from ..support.errors import holding_warnings
 from ..text.spelling import Minimums, pieces
 from ..text.vocabulary import names_among
 from ..training.stored import inputs_of
 from .conventions import WORDS_STUDIED, conventions, instances
+from .drafting import draft_rules
 
 
 def describe(language: Language) -> dict[str, Any]:
@@ -36,7 +37,7 @@ def describe(language: Language) -> dict[str, Any]:
         "signs": [],
         "conventions": [],
     }
-    if model := language.learned:
+    if model := as_learned(language):
         facts |= {
             "method": model.method,
             "settings": model.settings,
@@ -54,8 +55,8 @@ def describe(language: Language) -> dict[str, Any]:
 
 def cut_model(model: LearnedModel) -> CutModel:
     """The default method's view of the model's words, whichever method made the patterns."""
-    if model.syllabifier.cuts:
-        return model.syllabifier.cuts
+    if cuts := cuts_of(model.syllabifier):
+        return cuts
     data = inputs_of(model).data
     with holding_warnings():
         return CutModel(study(data), WEIGHTS)
@@ -63,8 +64,8 @@ def cut_model(model: LearnedModel) -> CutModel:
 
 def _evidence(model: LearnedModel) -> Evidence:
     """Enough of it to find the sites of the method's own letters."""
-    if model.syllabifier.cuts:
-        return model.syllabifier.cuts.evidence
+    if cuts := cuts_of(model.syllabifier):
+        return cuts.evidence
     return Evidence(
         alphabet=alphabet_from(model.syllabifier.describe()), lexicon=Lexicon(list(model.counts))
     )
@@ -102,7 +103,7 @@ def conventions_of(model: LearnedModel, word: str | None = None) -> dict[str, st
 
 def percent_wrong(model: LearnedModel) -> float | None:
     """An estimate for the printed breaks of words that no example gives, where one can be made."""
-    cuts = model.syllabifier.cuts
+    cuts = cuts_of(model.syllabifier)
     if (
         not cuts
         or cuts.evidence.is_format_1
@@ -140,7 +141,7 @@ def _explain(language: Language, text: str) -> list[str]:
         )
     for written in words.strings(words.ordinary):
         word = language.fold(written)[0]
-        if model := language.learned:
+        if model := as_learned(language):
             lines += ["", *model.syllabifier.explain(word)]
             lines += [f"convention: {each}" for each in conventions_of(model, word).values()]
             if (guess := model.guesses([word])[0]) != model.patterns.breaks([word])[0]:

@@ -10,12 +10,11 @@ from contextlib import contextmanager
 from contextvars import ContextVar
 from typing import TYPE_CHECKING, Any
 
+from .wording import ENGLISH as ENGLISH
 from .wording import FIELD
 
 if TYPE_CHECKING:
     from .catalogues import Catalogue
-
-ENGLISH = "en"
 
 _chosen: ContextVar["Catalogue | None"] = ContextVar("catalogue", default=None)
 

@@ -6,6 +6,7 @@ remedy that names one, and offers a control in its place.
 
 import re
 
+ENGLISH = "en"
 FIELD = re.compile(r"\{(?P<name>\w+)(?P<quotes>!r)?(?::(?P<spec>[^{}]*))?\}")
 
 _COMMANDS = "app|apply|build|export|inspect|install|learn|proof|review|split|strip"

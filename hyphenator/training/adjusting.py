@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ..model.cased import folded_entry
 from ..model.language import Language, by_word
+from ..model.learned import as_learned
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorWarning, warn
 from ..support.files import PathLike, recording_reads
@@ -130,7 +131,7 @@ def _exceptions(language: Language, changes: HouseStyle) -> dict[str, Breaks]:
     from .compounds import as_words
     from .examples import encode_entries, fold_by_case
 
-    symbols, spelling, model = language.symbols, language.spelling, language.learned
+    symbols, spelling, model = language.symbols, language.spelling, as_learned(language)
     entries = [
         entry
         for path in changes.exceptions

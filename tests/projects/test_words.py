@@ -233,3 +233,14 @@ def test_a_models_exceptions_in_two_cases_outlast_an_answer(tab, spanish, write,
     spanish.adjusted(exceptions=listed).save(tmp_path / "es.hyph")
     tab.begin({"es.hyph": (tmp_path / "es.hyph").read_bytes(), "words.txt": "pelo-ta\nventa-na"})
     assert tab.printed("Staubecken staubecken pelota") == "Stau-be-cken staub-ecken pelo-ta"
+
+
+def test_a_list_may_give_a_word_in_two_cases(begun):
+    pair, words = {"words.txt": "Stau-be-cken\nstaub-ecken"}, "Staubecken staubecken STAUBECKEN"
+    for _ in range(2):  # the same list again raises no question
+        begun("add", pair)
+        assert begun.printed(words) == "Stau-be-cken staub-ecken STAUB-ECKEN"
+    assert begun.words().keys() == {"Stau-be-cken", "staub-ecken"}
+    begun("answer", word="sta-ubecken")
+    assert begun.printed(words) == "Sta-ubecken sta-ubecken STA-UBECKEN"
+    assert begun.words().keys() == {"sta-ubecken"}

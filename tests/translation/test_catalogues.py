@@ -25,9 +25,10 @@ MARKS = {"_", "N_", "ngettext"}
 # Modules and functions that only the command line and the Python API lead to.
 BEYOND_THE_APP = re.compile(
     r"hyphenator/(cli|api|boundaries/rules)/|hyphenator/text/(settings|symbols)\.py"
-    r"|hyphenator/review/(evaluation|questions|bundle)\.py"
+    r"|hyphenator/review/(evaluation|questions|bundle|drafting)\.py"
     r"|hyphenator/training/(importing|options|stored)\.py"
-    r"|hyphenator/boundaries/(__init__|supervision)\.py|hyphenator/(documents|support)/options\.py"
+    r"|hyphenator/boundaries/(__init__|rule_based|supervision)\.py"
+    r"|hyphenator/(documents|support)/options\.py"
     r"|hyphenator/documents/jobs\.py:plan|plugins/hosts/latex/install\.py:_undo"
 )
 # The app never gives these options, so it cannot meet a complaint about one.

@@ -9,8 +9,9 @@ import pytest
 from hyphenator.projects import languages as names
 from hyphenator.projects.notices import shown, shown_text
 from hyphenator.review.sheets import Sheet, guessed, sheet_bytes
-from hyphenator.support.catalogues import languages, translated_prose
+from hyphenator.support.catalogues import languages
 from hyphenator.support.errors import HyphenatorWarning, with_flags, with_names
+from hyphenator.support.recognition import translated_prose
 from hyphenator.support.translation import N_, _, ngettext, speaking
 from hyphenator.text.wordlists import read_entries
 

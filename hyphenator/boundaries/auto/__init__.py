@@ -45,7 +45,6 @@ class Auto(Syllabifier):
         "for_print": Option("fewer wrong hyphens, for a few more loose lines", default=False),
     }
     UNREAD_HINTS = ()
-    cuts: CutModel
 
     def __init__(self, cuts: CutModel, tagger: SvmHmm | None, settings: Mapping[str, Any]) -> None:
         self.cuts, self.tagger = cuts, tagger
@@ -241,3 +240,8 @@ class Auto(Syllabifier):
         if self.tagger:
             return self.tagger.explain(word)
         return explain_cuts(self.cuts, word, self._min_confidence)
+
+
+def cuts_of(syllabifier: Syllabifier) -> CutModel | None:
+    """The chance of each cut, if the method knows it."""
+    return syllabifier.cuts if isinstance(syllabifier, Auto) else None

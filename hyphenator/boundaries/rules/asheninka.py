@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from ...support.errors import HyphenatorError
 from ...text.xmlparsing import Element, parse_xml
-from .drafting import toml_list, toml_text, toml_words
+from .writing import toml_list, toml_text, toml_words
 
 _ONSET_PRINCIPLES = {
     "ALL_BUT_FIRST_HAS_ONSET": "all-but-first",

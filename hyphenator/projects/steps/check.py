@@ -6,7 +6,6 @@ from dataclasses import replace
 from ...documents.formats import is_editable_name
 from ...proofing.proof import where
 from ...review.sheets import Sheet, sheet_bytes
-from ...support.catalogues import translated_prose
 from ...support.errors import (
     HyphenatorError,
     HyphenatorWarning,
@@ -14,6 +13,7 @@ from ...support.errors import (
     holding_warnings,
     release,
 )
+from ...support.recognition import translated_prose
 from ...support.translation import _
 from ...text.pdf import is_pdf
 from ...text.spelling import breaks_between

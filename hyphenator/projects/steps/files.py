@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ...hosts.export import Export, Guide, Installer, export, load_exporter
 from ...hosts.options import ExportOptions
+from ...model.learned import as_learned, require_learned
 from ...support import registry
 from ...support.errors import HyphenatorError
 from ...support.translation import _
@@ -24,7 +25,7 @@ _HIGHEST_MINIMUM = 9
 def view(project: Project, looking: Mapping[str, str]) -> Json:
     return {
         "programs": _programs(project),
-        "has_model": project.start.learned is not None,
+        "has_model": as_learned(project.start) is not None,
         "has_team_list": bool(project.work.paratext),
         **project.minimums._asdict(),
         **preview.care_view(project),
@@ -81,7 +82,7 @@ def file_for(project: Project, program: str, documents: Sequence[Upload] = ()) -
         return sharing.packed(project)
     language = project.compiled()
     if program == MODEL:
-        return Download(model_file_name(work.tag), language.require_learned("saving").data)
+        return Download(model_file_name(work.tag), require_learned(language, "saving").data)
     if not documents and work.counts and load_exporter(program).GUIDE.needs_words:
         own = "".join(f"{each}\t1\n" for each in project.start.readable(list(language.approved)))
         documents = [Upload("words.tsv", (work.counts + own).encode())]

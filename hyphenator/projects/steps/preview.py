@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 
+from ...model.learned import as_learned
 from ...review.writing import direction
 from ...support.errors import HyphenatorError
 from ...support.translation import _
@@ -49,7 +50,7 @@ def standing_notices(project: Project) -> list[Json]:
 
 def _passages(project: Project) -> list[str]:
     """The last ones are no running text, but long words from all of it."""
-    own = project.start.learned.passage if project.start.learned else ""
+    own = model.passage if (model := as_learned(project.start)) else ""
     long_words = [word for word in project.written_words if len(word) >= _LONG]
     samples = (long_words[:_LISTED], long_words[_LISTED :: len(long_words) // _LISTED + 1])
     return list(dict.fromkeys(filter(None, [own, *project.work.passages, *map(" ".join, samples)])))

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from itertools import count
 
+from ...model.learned import as_learned
 from ...model.loading import load_language
 from ...support.errors import HyphenatorError, holding_warnings
 from ...support.translation import _
@@ -87,7 +88,7 @@ def _ready_made(intake: Intake) -> Project | None:
     with on_disk([upload]) as [path]:
         language = load_language(path)
     language.require_letters(_("the app"))
-    model, tag = language.learned, "" if language.tag == UNDETERMINED else language.tag
+    model, tag = as_learned(language), "" if language.tag == UNDETERMINED else language.tag
     source = Source(f"hyph-{language.tag}{upload.suffix}", upload.data)
     source = Source.of_model(model) if model else source
     care = Care.CAREFUL if model and model.settings.get("for_print") else Care.FULL

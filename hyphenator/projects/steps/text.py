@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import NamedTuple
 
 from ...alphabet.hints import letter_list
-from ...model.learned import LearnedModel
+from ...model.learned import LearnedModel, as_learned
 from ...support.errors import (
     HyphenatorError,
     HyphenatorWarning,
@@ -27,7 +27,7 @@ from ..project import Project
 from ..reading import spread
 from ..sources import Source
 from ..uploads import Upload, on_disk
-from ..wordbook import spelled_entries
+from ..wordbook import entries_by_case
 from ..work import Care, Kind, Reply, Work
 from . import words
 
@@ -101,8 +101,8 @@ def taken_in(project: Project, intake: Intake, reading: Reading) -> Project:
     if reading.replaces:
         project = project.changed(texts=(), passages=(), counts="")
     with holding_warnings() as caveats, corpus_of(intake, project.work.tag, reading) as options:
-        if project.start.learned and project.can_learn:
-            model = grown(project.start.learned, options, keeps_words=not reading.replaces)
+        if (start := as_learned(project.start)) and project.can_learn:
+            model = grown(start, options, keeps_words=not reading.replaces)
             project = project.with_source(Source.of_model(model))
         else:
             project = _with_counts(project, options)
@@ -114,7 +114,7 @@ def taken_in(project: Project, intake: Intake, reading: Reading) -> Project:
 def _with_counts(project: Project, options: TrainingOptions) -> Project:
     spelling = project.start.spelling
     added = read_corpus(options.corpus, spelling.extra_letters, options.encoding).written(spelling)
-    if project.start.learned:
+    if as_learned(project.start):
         return project
     counts = by_frequency(Counter(added) + Counter(project.written_words))
     return project.changed(counts="".join(f"{word}\t{n}\n" for word, n in counts.items()))
@@ -161,8 +161,8 @@ def with_lists(project: Project, intake: Intake, reading: Reading) -> Project:
             if kind is Kind.EXCEPTION:
                 exceptions.add(spelling.fold(entry.replace("-", "")))
     theirs = {
-        word: Reply(Kind.EXCEPTION if word in exceptions else Kind.ANSWER, entry)
-        for word, entry in spelled_entries(entries, spelling).items()
+        word: Reply(Kind.EXCEPTION if spelling.fold(word) in exceptions else Kind.ANSWER, entry)
+        for word, entry in entries_by_case(entries, spelling).items()
     }
     project, new = words.merged(project, theirs, reading.prefers)
     if entries or intake.shared:

@@ -134,7 +134,8 @@ def merged(project: Project, theirs: Mapping[str, Reply], prefers: str) -> tuple
     differing = {
         word: reply
         for word, reply in theirs.items()
-        if word in book.latest and approved.get(word) != folded(reply.entry, spelling)[1]
+        if book.latest.get(word, reply) != reply
+        and approved.get(word) != folded(reply.entry, spelling)[1]
     }
     if differing and prefers not in (_MINE, _THEIRS):
         message = ngettext(
@@ -143,7 +144,8 @@ def merged(project: Project, theirs: Mapping[str, Reply], prefers: str) -> tuple
             len(differing),
         )
         mine = [
-            book.latest[word].entry if word in approved else _("(removed)") for word in differing
+            _("(removed)") if each.kind is Kind.FORGET else each.entry
+            for each in map(book.latest.__getitem__, differing)
         ]
         raise Question(
             message.format(

@@ -8,6 +8,7 @@ from functools import cache, cached_property
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
+from hyphenator.model.learned import as_learned
 from hyphenator.patterns.notation import EDGE, FORBID, letters_of, merge
 from hyphenator.patterns.variants import decomposed
 from hyphenator.support.errors import HyphenatorWarning
@@ -81,7 +82,7 @@ class Package:
 
     @cached_property
     def _counts(self) -> dict[str, int]:
-        has_words = self.job.options.words or self.job.language.learned
+        has_words = self.job.options.words or as_learned(self.job.language)
         return folded_counts(self.job.words, self.spelling) if has_words else {}
 
     @cached_property
@@ -106,7 +107,7 @@ class Package:
     def _breakable(self) -> list[str]:
         """Hyphenated words, most useful first: exceptions, examples, then by breaks in the text."""
         language, counts = self.job.language, dict.fromkeys(self._dictated, 0) | self._counts
-        examples = language.learned.examples if language.learned else {}
+        examples = language.examples
         entries = zip(counts, language.case_blind.hyphenate_all(list(counts), "-"), strict=True)
         twins = set(self.spelling.twins.values())
         ranked = sorted(

@@ -4,6 +4,7 @@ import numpy as np
 
 from hyphenator.boundaries.auto import Auto
 from hyphenator.model.language import Language
+from hyphenator.model.learned import as_learned
 from hyphenator.patterns.batch import pack, word_starts
 
 _WORDS_JUDGED, _WORDS_KEPT = 30_000, 3000
@@ -13,7 +14,7 @@ _SHORTEST_DIVIDED = 5  # by LibreOffice
 
 def doubted_words(language: Language) -> dict[str, int]:
     """With the chance in 100 that the least sure break is wrong. Few methods know their doubts."""
-    model = language.learned
+    model = as_learned(language)
     if not (model and isinstance(auto := model.syllabifier, Auto) and auto.has_confidence):
         return {}
     counts, approved = model.counts, language.approved

@@ -1,34 +1,17 @@
-"""Writing rules files: a draft from what a corpus taught."""
+"""A draft of a rules file, from what a corpus taught."""
 
-import json
-import textwrap
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from ...alphabet.letters import Letters
-from ...alphabet.scripts import ALPHABET
-from ...support.errors import HyphenatorError
-from ...support.templates import fill
-from ..auto.cuts import CutModel
+from ..alphabet.letters import Letters
+from ..alphabet.scripts import ALPHABET
+from ..boundaries.auto.cuts import CutModel
+from ..boundaries.rules.writing import toml_list, toml_words
+from ..support.errors import HyphenatorError
+from ..support.templates import fill
 
 _ANY_SYLLABLE = "([C]) ([C]) ([C]) [V] ([V]) ([V]) ([C]) ([C])"
 _RARE = 1 / 2000  # of all syllable boundaries
-
-
-def toml_text(text: str) -> str:
-    return json.dumps(text, ensure_ascii=False).replace("\x7f", "\\u007f")
-
-
-def toml_words(words: Iterable[str]) -> str:
-    lines = textwrap.wrap(" ".join(words), 80, break_long_words=False, break_on_hyphens=False)
-    return toml_list(lines) if len(lines) > 1 else toml_text("".join(lines))
-
-
-def toml_list(items: Iterable[str], remarks: Sequence[str] = ()) -> str:
-    lines = [f"    {toml_text(item)}," for item in items]
-    for number, remark in enumerate(remarks):
-        lines[number] += f"  # {remark}"
-    return "\n".join(["[", *lines, "]"])
 
 
 def draft_rules(model: CutModel, words: Sequence[str]) -> str:
