@@ -1,6 +1,8 @@
 """HTML and XHTML, however sloppy."""
 
+import os
 import re
+from pathlib import Path
 
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
@@ -42,7 +44,8 @@ def read(source: Source, flow: Flow) -> Writer:
     )
     file = open_html(source, is_xml)
     selection = Selection(source)
-    read_html(file, flow, Styles(), is_xml, selection=selection)
+    folder = Path(source.name).parent if os.path.isfile(source.name) else None
+    read_html(file, flow, Styles(), is_xml, selection=selection, folder=folder)
     flow.caveats += selection.caveats(N_("element"))
     return file.write
 

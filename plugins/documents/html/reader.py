@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from pathlib import Path
 from typing import NamedTuple
 
 from hyphenator.documents.causes import UNSELECTED
@@ -12,6 +13,7 @@ from hyphenator.text.words import MARKED
 from ..markup.selection import Selection
 from ..markup.textfile import WORD_BREAK_TAG, TextFile
 from ..markup.xmlfile import CDATA, END, START, TEXT
+from .linked import sheets_of
 from .nesting import HEADINGS, IMPLIED_ENDS, LOOK_BACK, VOID
 from .styles import Styles
 from .tokens import Token, tokens
@@ -48,7 +50,12 @@ def read_html(
     is_xml: bool,
     language: str | None = None,
     selection: Selection | None = None,
+    folder: Path | None = None,
 ) -> None:
+    """folder: where the page lies, if the style sheets that it links to may be read there."""
+    for sheet in sheets_of(file.part.source, is_xml, folder):
+        styles.add_sheet(sheet)
+    styles.match_page(file.part.source, is_xml)
     reader = _Reader(file, flow, styles, is_xml, language)
     if selection and selection.keys:
         # Imported here, so that a run with no selectors does not wait for the CSS library.
@@ -95,8 +102,6 @@ class _Reader:
             self._file.add_characters(
                 self._flow, token.start, token.end, self._place(token), self._mark
             )
-        elif token.name == "style":
-            self._styles.add_sheet(self._file.part.source[token.start : token.end])
 
     def _start(self, token: Token) -> None:
         name = token.name
@@ -110,9 +115,11 @@ class _Reader:
         if name in VOID or (is_foreign and token.rest.endswith("/")):
             return None
         attributes = token.attributes() if token.rest else {}
-        hyphens = "none" if name == "nobr" else self._styles.hyphens(name, attributes)
+        hyphens, replaces_auto = self._styles.hyphens(name, attributes, token.start)
+        hyphens = "none" if name == "nobr" else hyphens
+        is_in_auto = outer.is_in_auto or replaces_auto or hyphens == "auto"
         # `manual` is every page's default. Inside `auto`, it is how authors keep a part whole.
-        allowed = {"none": False, "auto": True, "manual": not outer.is_in_auto}.get(hyphens or "")
+        allowed = {"none": False, "auto": True, "manual": not is_in_auto}.get(hyphens or "")
         place = Place(
             attributes.get("xml:lang", attributes.get("lang", outer.place.language)),
             outer.place.heading or name in HEADINGS,
@@ -122,10 +129,7 @@ class _Reader:
         is_block = _BLOCK_STYLE.search(attributes.get("style", "")) is not None
         if is_block:
             self._flow.end_paragraph()
-        is_protected, is_in_auto = (
-            outer.protected or name in _PROTECTED,
-            outer.is_in_auto or hyphens == "auto",
-        )
+        is_protected = outer.protected or name in _PROTECTED
         self._stack.append(_Open(name, place, is_protected, is_block, is_in_auto))
         self._open_names[name] += 1
         return None

@@ -1,4 +1,4 @@
-"""Finding the text that the CSS selectors of `--only` and `--skip` rule out."""
+"""Finding what CSS selectors fit: those of `--only` and `--skip`, and of a style sheet."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -45,12 +45,35 @@ def excluded_offsets(text: str, is_xml: bool, selection: Selection, name: str) -
     return excluded
 
 
-def _compiled(selector: str, name: str) -> list[Any]:
+def matching_tags(
+    text: str, is_xml: bool, selectors: list[str]
+) -> Iterator[tuple[int, int, tuple[int, ...]]]:
+    """Where a start tag stands, the number of a selector that it fits, and its specificity."""
+    tests = [
+        (number, each)
+        for number, selector in enumerate(selectors)
+        for each in _understood(selector)
+        if not each.pseudo_element
+    ]
+    tree = Tree(text, is_xml)
+    pending = [_Node.from_html_root(tree.root)]
+    while pending:
+        node = pending.pop()
+        if (start := tree.starts.get(node.etree_element)) is not None:
+            yield from ((start, n, each.specificity) for n, each in tests if each.test(node))
+        pending += reversed(list(node.iter_children()))
+
+
+def _understood(selector: str) -> list[Any]:
     try:
-        compiled = list(cssselect2.compile_selector_list(selector, NAMESPACES))
+        return list(cssselect2.compile_selector_list(selector, NAMESPACES))
     # The library lets some faults through as errors of other kinds.
     except (cssselect2.SelectorError, NotImplementedError, AttributeError, SyntaxError):
-        compiled = []
+        return []
+
+
+def _compiled(selector: str, name: str) -> list[Any]:
+    compiled = _understood(selector)
     # CSS closes brackets and quotes at the end of its input, which would hide a slip.
     is_closed = tinycss2.parse_component_value_list(selector + ";")[-1] == ";"
     if not (compiled and is_closed) or any(each.pseudo_element for each in compiled):

@@ -25,6 +25,7 @@ class Tree:
         self.root = Element(_XHTML + "html")
         # For each element, the offsets at which its own texts and word breaks start.
         self.contents: defaultdict[Element, list[int]] = defaultdict(list)
+        self.starts: dict[Element, int] = {}  # of the start tags that the text has
         self._is_xml = is_xml
         self._frame = {
             "html": self.root,
@@ -46,12 +47,14 @@ class Tree:
         name, attributes = token.name, _attributes(token)
         if name in self._frame:
             self._frame[name].attrib = attributes | self._frame[name].attrib
+            self.starts.setdefault(self._frame[name], token.start)
             return
         if not self._is_xml:
             self._imply(name)
         body = self._frame["body"]
         in_head = name in _OF_HEAD and not (len(body) or body.text)
-        self._open(name, self._frame["head"] if in_head else self._stack[-1][1]).attrib = attributes
+        element = self._open(name, self._frame["head"] if in_head else self._stack[-1][1])
+        element.attrib, self.starts[element] = attributes, token.start
         is_foreign = self._is_xml or self._open_names["svg"] or self._open_names["math"]
         if name in VOID or (is_foreign and token.rest.endswith("/")):
             self._close(name)

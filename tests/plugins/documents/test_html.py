@@ -129,3 +129,38 @@ def test_chromium_breaks_words_in_a_narrow_column(browser, spanish, tmp_path):
     assert page.evaluate(count_divided) == 0
     page.goto((tmp_path / "book.html").as_uri())
     assert page.evaluate(count_divided) >= 5
+
+
+@pytest.mark.parametrize(
+    "css",
+    [
+        "body{hyphens:auto} .poem p{hyphens:manual}",
+        "main > *{hyphens:auto} [class~=poem] > :first-child{hyphens:manual}",
+        "p{hyphens:auto} .name{hyphens:manual}",
+        "body{hyphens:auto} .name{hyphens:initial}",
+        "body{hyphens:auto} .name{hyphens:manual !important} #a{hyphens:auto}",
+        "body{hyphens:auto} .poem{ & .name{hyphens:manual} }",
+        "body{hyphens:auto} .poem{ p{hyphens:manual} } a:wrong(, p::before{hyphens:none}",
+        "@media (max-width:40em){body{hyphens:auto}} @layer a{.name{hyphens:manual}}",
+        "body{hyphens:auto} @supports (hyphens:auto){.name{hyphens:manual}}",
+        "@media print{p{hyphens:none}} .name{adobe-hyphenate:none}",
+        "body{hyphens:auto} body{hyphens:manual} .name{hyphens:none}",
+    ],
+)
+@pytest.mark.parametrize("is_last", [False, True])
+def test_a_part_that_the_style_sheet_keeps_whole(edited, css, is_last):
+    body = f"<body><main><div class=poem><p class=name id=a>{W}</div><p>{H}</main>"
+    page = f"{body}<style>{css}</style>" if is_last else f"<style>{css}</style>{body}"
+    assert edited("page.html", page) == page
+
+
+def test_style_sheets_beside_the_page(edited, write):
+    write("my css/a.css", '@import "a.css"; @import url(b.css); body{hyphens:auto}')
+    write("my css/b.css", ".name{hyphens:manual}")
+    other = write("other.css", "p{hyphens:none}")
+    page = (
+        '<link rel=stylesheet href="my%20css/a.css?v=2"><link rel=stylesheet href=missing.css>'
+        f'<link rel="alternate stylesheet" href=other.css><link rel=stylesheet href="{other}">'
+        f"<body><p class=name>{W}<p>{H}"
+    )
+    assert edited("page.html", page) == page
