@@ -17,6 +17,7 @@ from ..text.spelling import Breaks, Spelling, breaks_between, count_letters, pie
 from ..text.symbols import Symbols, split_symbols
 from ..text.words import Array, Words, covered, find_words, insert
 from .cased import CasedWord, sort_out
+from .elisions import near_edges, offsets_beside_apostrophes
 
 Finder = Callable[[Sequence[str]], list[Breaks]]
 
@@ -108,7 +109,15 @@ class Language:
         offsets: Array = kept.take(np.flatnonzero(self.patterns.mask(batch)[1:]))
         if (rest := chosen & singly).any():
             offsets = np.sort(np.concatenate([offsets, self._offsets_singly(words, rest)]))
+        if near := self._near_edges:
+            minimums = self.patterns.minimums
+            more = offsets_beside_apostrophes(words, chosen, near, self.spelling, minimums)
+            offsets = np.union1d(offsets, more) if more else offsets
         return offsets
+
+    @cached_property
+    def _near_edges(self) -> dict[str, Breaks]:
+        return near_edges(by_word(self.patterns.exceptions), self.patterns.minimums)
 
     def _may_be_cased(self, words: Words) -> Array:
         """By the sum of a word's code points, which rules out most words at once."""

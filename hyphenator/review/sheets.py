@@ -14,12 +14,9 @@ from ..support.progress import note
 from ..support.templates import fill
 from ..support.translation import N_, _
 from ..text.spelling import pieces
-from ..text.wordlists import REVIEW_HEADER, read_entries
+from ..text.wordlists import REVIEW_HEADER, REVIEW_KEY_START, REVIEW_PAGE_SIGN, read_entries
 from .table import word_table
 from .tiles import tiles_of
-
-_KEY_START = "hyphenator-"
-_PAGE_KEY = f'"key": "{_KEY_START}'
 
 
 class Sheet(NamedTuple):
@@ -68,7 +65,7 @@ def write_sheet(
     is_page = path.suffix.lower().startswith(".htm") and path.is_file()
     old = read_bytes(path) if earlier or is_page else b""
     # Words that were all right look the same before reading and after.
-    if old and (_PAGE_KEY.encode() not in old if is_page else list(earlier) != list(sheet.words)):
+    if old and (REVIEW_PAGE_SIGN not in old if is_page else list(earlier) != list(sheet.words)):
         names = (path.with_stem(f"{path.stem}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
         files[kept := next(each for each in names if not each.exists())] = old
     write_files(files, inputs)
@@ -100,7 +97,7 @@ def review_page(language: Language, sheet: Sheet) -> str:
     guesses = language.best_guesses(sheet.words)
     questions = [tiles_of(language, *each) for each in zip(sheet.words, guesses, strict=True)]
     # Browsers share one store among all local files, so each set of words has a key of its own.
-    key = f"{_KEY_START}{language.tag}-{zlib.crc32(repr(questions).encode()):08x}"
+    key = f"{REVIEW_KEY_START}{language.tag}-{zlib.crc32(repr(questions).encode()):08x}"
     sentences = {
         "place": _("Word {number} of {total}."),
         "answered": _("{answered} answered."),

@@ -23,8 +23,14 @@ PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 
 REVIEW_HEADER = "# Hyphenator"
+REVIEW_KEY_START = "hyphenator-"  # under which a review page has the browser keep its answers
+REVIEW_PAGE_SIGN = f'"key": "{REVIEW_KEY_START}'.encode()
 INSTRUCTIONS = 1500  # signs, at most, above a table of words
 _INNER_CAPITAL = regex.compile(r"\b\w+\p{Lu}\w*")
+# After a semicolon, one word or a hyphenated one may be a cell beside an empty one.
+_OTHER_COMMENT = re.compile(
+    r"(?<![^\r\n]) *(?:;+ *\w+(?: \w+)+[.:]? *(?![^\r\n])|(?:--+|==+) [^\r\n]*)| //[^\t\r\n]*"
+)
 # With none of these, a text is one word a line, with hyphens for breaks.
 _BEYOND_PLAIN = re.compile(rf'[^\S\r\n]|[0-9,;:"#%/`<\[}}\\\ufeff‐‑–.*=·‧•|{SOFT_HYPHEN}]')
 
@@ -158,6 +164,7 @@ def _text_entries(text: str, reading: _Reading) -> list[Entry]:
             return _cell_entries(cells, reading, is_tex=True)
         if "%" not in letters:
             text = without_comments(text)
+        text = _OTHER_COMMENT.sub("", text)
         if is_paratext_list(text):
             if not reading.unapproved and PARATEXT_HEADER not in text:
                 _warn_of_stars(reading)

@@ -8,6 +8,7 @@ from ..text.entries import Entry, spellings_of
 from ..text.spelling import APOSTROPHES, Spelling
 
 _QUOTES = APOSTROPHES + "‘"
+_WORD = 5  # letters; a shorter piece is more likely a syllable
 
 
 def as_words(
@@ -77,7 +78,7 @@ def _cut(entry: Entry, cuts: re.Pattern[str]) -> Iterator[Entry]:
 
 
 def _halves(entry: Entry) -> list[Entry]:
-    """The words between the hyphens that stand before a capital."""
+    """The words between the hyphens that stand before a capital, and their long pieces."""
     parts = entry.parts
     joints = [
         place
@@ -86,5 +87,8 @@ def _halves(entry: Entry) -> list[Entry]:
         and not (parts[place - 1].isupper() and "".join(parts[place:]).isupper())
     ]
     spans = pairwise([0, *joints, len(parts)]) if joints else ()
-    halves = (entry._replace(parts=parts[start:end], shown=str(entry)) for start, end in spans)
-    return [half for half in halves if len("".join(half.parts)) > 1]
+    halves = [parts[start:end] for start, end in spans]
+    # In Stratford-upon-Avon, the hyphen before a small letter is hard too.
+    words = [(part,) for half in halves if len(half) > 1 for part in half if len(part) >= _WORD]
+    found = (each for each in (*halves, *words) if len("".join(each)) > 1)
+    return [entry._replace(parts=each, shown=str(entry)) for each in found]
