@@ -19,6 +19,8 @@ from .translation import N_
 Paths = PathLike | Sequence[PathLike]
 STANDARD_STREAM = "-"
 _WINDOWS_FILES = ("desktop.ini", "thumbs.db")
+_SHORTCUTS = (".url", ".lnk", ".webloc")
+_HIDDEN = (".", "~$", "$RECYCLE.BIN", "$Recycle.Bin", "System Volume Information")
 
 
 def is_standard_stream(path: PathLike) -> bool:
@@ -124,8 +126,9 @@ def files_below(folder: Path) -> list[Path]:
         for path in sorted(folder.rglob("*"), key=Path.as_posix)
         if path.is_file()
         and path.name.lower() not in _WINDOWS_FILES
+        and path.suffix.lower() not in _SHORTCUTS
         and not (holds_results and results in path.resolve().parents)
-        and not any(part.startswith((".", "~$")) for part in path.relative_to(folder).parts)
+        and not any(part.startswith(_HIDDEN) for part in path.relative_to(folder).parts)
     ]
 
 

@@ -88,3 +88,16 @@ def test_the_parameters_hold_in_every_approach(write, method):
     ranking = ranking.replace("*Margin ", "")
     assert split("panta", ranking) == "pan.ta"
     assert split("panta", "codas_allowed = false" + ranking) == "pa.nta"
+
+
+def test_words_for_review_and_what_windows_leaves_are_no_text(spanish, write):
+    folder = write("d/text.txt", "agua").parent
+    spanish.save(folder / "es.hyph")
+    spanish.export("tex", folder)
+    for name in ("review.txt", "review.docx", "to check.html"):
+        spanish.review(folder / name, count=5)
+    write("d/answers-es.txt", "pe-lo-ta")
+    write("d/doubts.txt", "\ufeff# Hyphenator (es): Correct the hyphens\n# page 1\nven-ta-na")
+    write("d/site.url", "[InternetShortcut]")
+    write("d/$RECYCLE.BIN/old.txt", "viejo")
+    assert read_corpus([folder]).words() == {"agua": 1}
