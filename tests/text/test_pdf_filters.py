@@ -1,6 +1,7 @@
 """Streams packed in every way. pdfium's reading of them shows that they are packed rightly."""
 
 import base64
+import hashlib
 import random
 import re
 import zlib
@@ -100,3 +101,39 @@ def test_a_bomb_between_two_filters():
 def test_each_filter_gives_the_bytes_back(name):
     data = NOISE * 2 + bytes(999)
     assert b"".join(FILTERS[name.encode()]([PACKERS[name](data)])) == data
+
+
+def rc4(key, data):
+    box, j = list(range(256)), 0
+    for i in range(256):
+        j = (j + box[i] + key[i % len(key)]) % 256
+        box[i], box[j] = box[j], box[i]
+    result, j = bytearray(), 0
+    for n, byte in enumerate(data, 1):
+        i = n % 256
+        j = (j + box[i]) % 256
+        box[i], box[j] = box[j], box[i]
+        result.append(byte ^ box[(box[i] + box[j]) % 256])
+    return bytes(result)
+
+
+def locked_against_copying(content):
+    """By the standard's revision 2, with an empty password for readers."""
+    padding = bytes.fromhex("28bf4e5e4e758a4164004e56fffa01082e2e00b6d0683e802f0ca9fe6453697a")
+    owner, rights = b"o" * 32, -64
+    key = hashlib.md5(padding + owner + rights.to_bytes(4, "little", signed=True) + b"a").digest()
+    of_object_4 = hashlib.md5(key[:5] + b"\4\0\0\0\0").digest()[:10]
+    lock = f"/V 1/R 2/P {rights}/O<{owner.hex()}>/U<{rc4(key[:5], padding).hex()}>"
+    return pdf(
+        rc4(of_object_4, zlib.compress(content)),
+        packings=0,
+        filters=b"/FlateDecode",
+        trailer_keys=f"/ID[(a)(a)]/Encrypt<</Filter/Standard{lock}>>",
+    )
+
+
+@pytest.mark.usefixtures("small_limit")
+def test_a_file_that_opens_with_no_password_is_read_and_guarded():
+    assert pdf_text(locked_against_copying(NOISE + PAGE), "a.pdf") == "wonderful day"
+    with pytest.raises(HyphenatorError, match="unpacks to far more"):
+        pdf_text(locked_against_copying(b" " * 300_000 + PAGE), "a.pdf")

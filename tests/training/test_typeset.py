@@ -49,6 +49,13 @@ def test_latex_with_broken_words_ligatures_accents_and_running_heads(write):
     assert words(pdf) == dict.fromkeys(text.split(), 30)
 
 
+@pytest.mark.parametrize(
+    ("markup", "text"), [(r"a\d{t}a il\d{e}", "aṭa ilẹ"), (r"a\b{k}a \b{t}am", "aḵa ṯam")]
+)
+def test_marks_below_a_letter_in_the_old_fonts_of_tex(write, markup, text):
+    assert words(typeset(write, markup)) == dict.fromkeys(text.split(), 1)
+
+
 def test_a_pdf_without_text(write):
     scan = write("folder/scan.pdf", typeset(write, r"\rule{5cm}{5cm}").read_bytes())
     with pytest.raises(HyphenatorError, match=r"scan.pdf: .*no usable text.*scan"):

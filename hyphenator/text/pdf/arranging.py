@@ -29,7 +29,7 @@ _HIDDEN = SOFT_HYPHEN + SOME_HYPHEN
 _KASHIDA = "\u0640"
 _LAM_FIRST = regex.compile("ل[اأإآ]|الله")
 # As shares of the font's size. Kerning stays below the first.
-_NARROWEST_SPACE, _LOWERED, _THICKEST_STROKE = 0.15, 0.1, 0.16
+_NARROWEST_SPACE, LOWERED, _THICKEST_STROKE = 0.15, 0.1, 0.16
 _FROM_LEFT = regex.compile("[LD](?:[LDNP]*L)?(?:P?D)*")
 _FROM_RIGHT = regex.compile("R(?:[RDNP]*R)?")
 
@@ -159,7 +159,7 @@ def _with_marks(glyphs: Glyphs, drawn: list[_Glyph], size: float, has_rtl: bool)
             follows = kept and not has_rtl and kept[-1].left < middle < kept[-1].right + size / 3
             (kept[-1] if follows and kept[-1].text != " " else base).marks += glyph.text
             continue
-        is_lowered = glyphs.y[base.index] - glyphs.y[glyph.index] > _LOWERED * size
+        is_lowered = glyphs.y[base.index] - glyphs.y[glyph.index] > LOWERED * size
         accent = (is_lowered and _WHEN_LOWERED.get(glyph.text)) or ACCENTS.get(glyph.text)
         if accent and base.left < middle < base.right and _overlap(base, glyph) > 0.7:
             base.marks = accent + base.marks  # TeX draws the outer accent first.

@@ -1,5 +1,6 @@
 """Opening a PDF with pdfium, and the lines of each page."""
 
+import io
 import threading
 from contextlib import closing
 
@@ -24,6 +25,8 @@ def read_pages(data: bytes, name: str) -> list[list[Line]]:
     check_unpacked_size(data, name)
     try:
         with _LOCK, closing(pypdfium2.PdfDocument(data)) as document:
+            if raw.FPDF_GetSecurityHandlerRevision(document.raw) >= 0:
+                check_unpacked_size(_decrypted(document), name)
             apart = any(program in _producer(document) for program in _DRAW_ADDED_HYPHENS_APART)
             numbers = track(range(len(document)), N_("Reading"))
             return [_read_page(document, number, apart, name) for number in numbers]
@@ -33,6 +36,13 @@ def read_pages(data: bytes, name: str) -> list[list[Line]]:
                 N_("this PDF is encrypted; save it with no password"), name
             ) from None
         raise HyphenatorError(N_("this PDF is damaged; save or download it again"), name) from None
+
+
+def _decrypted(document: pypdfium2.PdfDocument) -> bytes:
+    """A file that only forbids copying opens with no password. Its streams stay packed here."""
+    copy = io.BytesIO()
+    document.save(copy, flags=raw.FPDF_REMOVE_SECURITY)
+    return copy.getvalue()
 
 
 def _producer(document: pypdfium2.PdfDocument) -> str:

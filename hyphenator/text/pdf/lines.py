@@ -14,7 +14,7 @@ import regex
 
 from ..rejoining import HYPHENS
 from ..spelling import SOFT_HYPHEN
-from .arranging import ACCENTS, RIGHT_TO_LEFT, arranged
+from .arranging import ACCENTS, LOWERED, RIGHT_TO_LEFT, arranged
 from .glyphs import SOME_HYPHEN, Glyphs
 
 # As shares of the font's size. Raised signs stay below the first.
@@ -77,7 +77,7 @@ def read_lines(glyphs: Glyphs, page: int, added_hyphens_are_apart: bool) -> list
 
 def _spans(glyphs: Glyphs) -> list[_Span]:
     is_sign = ~np.isin(glyphs.codes, (9, 10, 13, 32, 0xA0))
-    is_placed = is_sign.copy()
+    is_placed = is_sign & (glyphs.codes != ord("¯"))  # TeX sets it far down, to underline a letter
     for marks in _MARKS.finditer(glyphs.text):
         is_placed[marks.start() : marks.end()] = False
     placed, signs = np.flatnonzero(is_placed), np.flatnonzero(is_sign)
@@ -148,7 +148,8 @@ def _line(glyphs: Glyphs, span: _Span, page: int, from_right: bool) -> Line:
     prints_soft_hyphen = text != glyphs.text[start:end]
     # A space that stands past the next sign is a wrong guess.
     goes_back = (xs[1:] < xs[:-1]).any() or (xs[1:] < glyphs.x[span[1:] - 1] - 0.01).any()
-    if goes_back or _NEEDS_ARRANGING.search(text):
+    has_dot_below = any(glyphs.text[n] in ".," for n in span[y - ys > LOWERED * size].tolist())
+    if goes_back or has_dot_below or _NEEDS_ARRANGING.search(text):
         text = arranged(glyphs, start, end, size, from_right)
     starts_raised = bool(ys[0] - y > _RAISED * size) and glyphs.size(start) < 0.9 * size
     if starts_raised:
