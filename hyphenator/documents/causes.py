@@ -33,10 +33,7 @@ NOT_WORDS = N_(
     "most of the text stays whole, as its words touch digits or signs like _ = + / @; if a digit "
     "or sign is a letter in this language, learn again with `--letters`"
 )
-TOO_SHORT = N_(
-    "most of the text stays whole, as its words are shorter than `--min-length`; choose a smaller "
-    "number"
-)
+TOO_SHORT = N_("most of the text stays whole, as its words are too short; lower `--min-length`")
 CAPITALISED = N_(
     "most of the text stays whole, as its words start with a capital; leave out "
     "`--skip-capitalised`"

@@ -74,10 +74,10 @@ def _tag_of(path: Path) -> str:
 
 def _load_file(path: Path) -> Language:
     data, name = read_bytes(path), str(path)
-    if path.suffix.lower() == ".hyph" or data.startswith(b"PK\3\4"):
-        return LearnedModel(data, name)
     if not data.strip():
         raise HyphenatorError(N_("the file is empty; copy or save it again"), name)
+    if path.suffix.lower() == ".hyph" or data.startswith(b"PK\3\4"):
+        return LearnedModel(data, name)
     if looks_binary(data):
         raise damaged(name)
     if charset(split_lines(preview(data))[0]):

@@ -6,6 +6,7 @@ from contextlib import ExitStack, contextmanager
 
 from filelock import FileLock, Timeout
 
+from ..support.patience import remove_file
 from . import storage
 
 
@@ -22,7 +23,7 @@ def claimed(start: Callable[[], str]) -> Iterator[tuple[str, bool]]:
                 address = note.read_text("ascii")
             else:
                 address = start()
-                note.unlink(missing_ok=True)
+                remove_file(note)
                 # The address holds the token, so it is for this user's eyes alone.
                 flags = os.O_WRONLY | os.O_CREAT | os.O_EXCL
                 with open(os.open(note, flags, 0o600), "w", encoding="ascii") as stream:

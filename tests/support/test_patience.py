@@ -9,6 +9,7 @@ import pytest
 import hyphenator
 from hyphenator import HyphenatorError
 from hyphenator.projects import storage
+from hyphenator.projects.instance import claimed
 from hyphenator.support import patience
 
 from ..helpers.app import Tab
@@ -72,3 +73,11 @@ def test_saved_work_waits_too(spanish_file, tmp_path, monkeypatch, hold):
     storage.delete(key)
     storage.erase(key)
     assert list(tmp_path.rglob(key)) == []
+
+
+def test_the_app_starts_while_its_old_address_is_held(tmp_path, monkeypatch, hold):
+    monkeypatch.setenv("HYPHENATOR_HOME", str(tmp_path))
+    (tmp_path / "address.txt").write_text("old")
+    hold("unlink", 2)
+    with claimed(lambda: "new") as claim:
+        assert claim == ("new", True) and (tmp_path / "address.txt").read_text() == "new"

@@ -14,6 +14,8 @@ _SYNTAX = re.compile(
             r"(?s:%%.*?%%)",
             # Its Dataview plugin: a field that queries look up.
             r"\((?=[^()\n]*\w:: )[^()\n]*\)|^(?=[^(\[\n]*\w:: ).*",
+            # Its Tasks plugin: how a task recurs, its id, and what it waits for.
+            r"(?<=[-*+] \[.\] )[^\n🔁🆔⛔🏁]*[🔁🆔⛔🏁].*",
             # MyST: an option or a field with its further lines, and options in YAML.
             rf"{_LINE}:\w[^:\n]*:(?:[ \t].*)?$(?:\n[ \t]+\S.*)*",
             rf"{_LINE}:::.*\n[ \t>]*---+[ \t]*\n(?s:.*?){_LINE}---+[ \t]*$",

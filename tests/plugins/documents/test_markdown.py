@@ -46,6 +46,7 @@ CASES = [
     'H\n--8<-- "W"\n\n--8<--\nW\nW\n--8<--\n\nH ++W+W++ H',
     "W, W.\n\n*[W]: W",
     "import W from 'W'\n\nexport const a = W\nW\n\nH",
+    "- [ ] W 🔁 W W\n- [x] W 🆔 W\n- [ ] H\n\nH 🔁 H",
     "W:: W\n\nH (W:: W) H",
     ":::{toctree}\nW\n\nW\n:::\n\n::::{note}\nH\n:::{code-block} c\nW\n:::\nH\n::::",
     ":::{note}\n---\nclass: W\n\nname: W\n---\nH\n:::\n\n:param W: W\n\nH",
