@@ -93,4 +93,4 @@ def test_the_modifier_apostrophe_is_an_apostrophe(tag, text):
 
 @pytest.mark.parametrize("name", ["hyph_es.dic", "hyph-es.pat.txt", "es.hyph"])
 def test_an_empty_pattern_file_is_called_empty(cli, write, name):
-    cli("split", "-m", write(name, " \n"), "casa").refused(name, "empty")
+    cli("split", "-m", write(name, " \n"), "casa").refused(name, "the file is empty")
