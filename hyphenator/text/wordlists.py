@@ -27,6 +27,7 @@ REVIEW_KEY_START = "hyphenator-"  # under which a review page has the browser ke
 REVIEW_PAGE_SIGN = f'"key": "{REVIEW_KEY_START}'.encode()
 INSTRUCTIONS = 1500  # signs, at most, above a table of words
 _INNER_CAPITAL = regex.compile(r"\b\w+\p{Lu}\w*")
+_LIBREOFFICE_HEADER = re.compile(r"OOoUserDict1\s+(?:\w+:[^\r\n]*\s+)*+---")  # of a user's words
 # After a semicolon, one word or a hyphenated one may be a cell beside an empty one.
 _OTHER_COMMENT = re.compile(
     r"(?<![^\r\n]) *(?:;+ *\w+(?: \w+)+[.:]? *(?![^\r\n])|(?:--+|==+) [^\r\n]*)| //[^\t\r\n]*"
@@ -154,6 +155,8 @@ def _text_entries(text: str, reading: _Reading) -> list[Entry]:
     name, letters = reading.name, reading.letters
     if text.startswith(REVIEW_HEADER):  # its comments quote a book, which may hold any sign
         text = re.sub(r"(?<=[\r\n])#[^\r\n]*", "#", text)
+    if header := _LIBREOFFICE_HEADER.match(text):
+        text = re.sub(r"[^\r\n]", "", header[0]) + text[header.end() :]
     if not reading.phonemes:
         if "-" not in letters and not _BEYOND_PLAIN.search(text):
             return _word_a_line(text, name)

@@ -181,6 +181,7 @@ def test_names_compounds_and_apostrophes(split, listed, text):
         "% product names below\nMicrosoft",
         "Microsoft % product names below",
         "; product names below\r\nMicrosoft",
+        "OOoUserDict1\nlang: <none>\ntype: positive\ntitle: product below\n---\nMicrosoft=\n",
         "-- product names below\nMicrosoft",
         "=== product below ===\nMicrosoft // product below",
         "Microsoft% product-names, below",
