@@ -46,7 +46,8 @@ def table(*cells):
 
 def frame(content):
     box = f'<draw:text-box fo:min-height="1cm">{content}</draw:text-box>'
-    return f'<draw:frame text:anchor-type="as-char" svg:width="5cm">{box}</draw:frame>'
+    settings = 'draw:style-name="Framed" text:anchor-type="as-char" svg:width="6cm"'
+    return f"<draw:frame {settings}>{box}</draw:frame>"
 
 
 def document(body, standard="", styles="", automatic="", header="", width="8cm", height="29cm"):
@@ -62,8 +63,11 @@ def document(body, standard="", styles="", automatic="", header="", width="8cm",
 </style:default-style>{style("Standard", standard, parent="")}
 {"".join(map(style, ("Footnote", "Endnote", "Header", "Heading")))}
 {style("Heading_20_1", parent="Heading").replace(" ", ' style:display-name="Heading 1" ', 1)}
+<style:style style:name="Frame" style:family="graphic"/>
 {styles}</office:styles>
-<office:automatic-styles>{automatic}<style:page-layout style:name="Page">
+<office:automatic-styles>{automatic}
+<style:style style:name="Framed" style:family="graphic" style:parent-style-name="Frame"/>
+<style:page-layout style:name="Page">
 <style:page-layout-properties fo:page-width="{width}" fo:page-height="{height}" fo:margin="1cm"/>
 </style:page-layout></office:automatic-styles>
 <office:master-styles><style:master-page style:name="Standard" style:page-layout-name="Page">

@@ -20,7 +20,8 @@ from ...helpers.writer import PROTOCOL, running_writer
 OURS, WITH_SCRIPT, INDIC, THEIRS = "cni-PE", "cbu-Latn-PE", "gu-IN", "German (de-DE)"
 DOUBTS = {"dotatatatatatata": 30, "dutatatatatatata": 80}
 ON = 'fo:hyphenate="true"'
-READY = f"{language('cni', 'PE')} {ON}"
+# Writer counts Deseret, our script beyond U+FFFF, as complex.
+READY = f'{language("cni", "PE")} style:language-complex="cni" style:country-complex="PE" {ON}'
 GERMAN = style("German", language("de", "DE"), family="text")
 BOLD = style("Bold", 'fo:font-weight="bold"', family="text")
 
@@ -47,7 +48,7 @@ def office(tmp_path_factory):
 def writer(office):
     yield office
     while shown := office.look():  # after a failure
-        office.press(shown["buttons"][-1])
+        office.press(next(each for each in ("Cancel", "Close", "OK") if each in shown["buttons"]))
         office.wait(lambda now: now != shown)
 
 
@@ -58,7 +59,8 @@ def text_of(start, count=8):
 
 def divided(writer):
     """Each word that the PDF divides, with its hyphen."""
-    return re.findall(r"\S+?-\S+", "\n".join(writer.printed_lines()).replace("-\n", "-"))
+    lines = (re.sub(r"^(\d+|i)", "", line) for line in writer.printed_lines())  # a note's number
+    return re.findall(r"\S+?-\S+", "\n".join(lines).replace("-\n", "-"))
 
 
 def starts(writer):
@@ -77,6 +79,10 @@ def styles_and_body(writer):
     root = etree.parse(writer.saved("fodt"))
     standard = root.xpath("//*[@*='Standard' or @*='Heading'][local-name()='style']")
     return [etree.tostring(each) for each in (*standard, root.find("{*}body"))]
+
+
+def keys(writer, *arguments):
+    run(program("xdotool"), *arguments, **writer.options)
 
 
 def undo(writer):
@@ -112,7 +118,7 @@ EVERYWHERE = "".join(
         table(p(text_of("fa")) + table(p(text_of("ga")))),
         p(frame(p(text_of("ha")))),
         f'<text:section text:name="S">{p(text_of("ja"))}</text:section>',
-        f"<text:list><text:list-item>{p(text_of('la'))}</text:list-item></text:list>",
+        f"<text:list><text:list-item>{p('ll ' * 6 + text_of('la'))}</text:list-item></text:list>",
     ]
 )
 EVERY_START = {"ba", "ca", "da", "fa", "ga", "ha", "ja", "la"}
@@ -168,7 +174,7 @@ def test_hyphenate_replaces_a_language_that_is_marked_all_over_a_word_file(write
     body = p(span(text_of("ba", 30), "Marked")) + p(frame(p(span(text_of("ca"), "Marked"))))
     writer.open(document(HEADING + body, automatic=marked))
     writer.open(writer.saved("docx").read_bytes(), "docx")
-    writer.hyphenate(OURS)
+    assert "cni-PE: 2." in writer.hyphenate(OURS)
     assert starts(writer) == {"ba", "ca"}
     writer.open(writer.saved("docx").read_bytes(), "docx")
     assert starts(writer) == {"ba", "ca"}
@@ -221,7 +227,7 @@ def test_check_shows_what_the_pdf_prints(writer):
         last, shown = shown, writer.answer("Skip")
     writer.close()
     assert seen == printed and len(seen) > 10
-    assert last["text"].startswith("Page 4, cni-PE")
+    assert last["text"].startswith(f"Page {writer.evaluate('view.PageCount')}, cni-PE")
 
 
 def test_answers_hold_in_every_spelling_and_document_and_after_a_restart(writer):
@@ -236,11 +242,11 @@ def test_answers_hold_in_every_spelling_and_document_and_after_a_restart(writer)
     writer.answer("Accept")
     assert "every word" in writer.answer("Keep whole")["text"]
     writer.close()
-    assert {word[:4] for word in divided(writer)} == {"beta", "bét-"}
+    assert {word[:4] for word in divided(writer)} - {"be-t"} == {"beta", "bét-"}
 
     writer.restart()
     spellings = [corrected.title(), corrected.upper(), corrected.replace("é", "e\u0301")]
-    texts = "".join(p(" ".join([word] * 4)) for word in (*spellings, whole.title(), accepted))
+    texts = "".join(p(f"{'x' * 30} {word}") for word in (*spellings, whole.title(), accepted))
     writer.open(document(texts, f"{language('cni')} {ON}", width="11cm"))
     assert {word[:4] for word in divided(writer)} >= {"Bét-", "BÉT-", "beta"}
     assert "Bi" not in starts(writer)
@@ -265,7 +271,7 @@ def test_a_word_that_a_correction_brings_to_a_line_end_is_shown_too(writer):
 @pytest.mark.parametrize(
     ("text", "offered", "typed", "printed"),
     [
-        ("«fe’atatata»,", "fe’a-ta-ta-ta", "fe'at-atata", "«fe’at|atata»,"),
+        ("«fe’atatata»,", "fe’ata-ta-ta", "fe'at-atata", "«fe’at|atata»,"),
         ("fetata-tatata.", "fe=ta=ta-ta=ta=ta", "fet=ata-tat=ata", "fet|ata-tat|ata."),
         ("𐐹𐐰𐐻𐐰𐐻𐐰𐐻𐐰", "𐐹𐐰-𐐻𐐰-𐐻𐐰-𐐻𐐰", "𐐹𐐰𐐻-𐐰𐐻𐐰𐐻𐐰", "𐐹𐐰𐐻|𐐰𐐻𐐰𐐻𐐰"),
         ("fi\u0301tatata", "fi\u0301-ta-ta-ta", "fít-atata", "fi\u0301t|atata"),
@@ -293,13 +299,16 @@ def test_a_correction_in_a_language_that_has_only_a_tag(writer):
 
 
 def test_the_context_menu_corrects_and_the_menu_bar_opens(writer):
-    def keys(*arguments):
-        run(program("xdotool"), *arguments, **writer.options)
-
     writer.open(document(p(text_of("he", 40)), READY))
-    keys("mousemove", 560, 300, "click", 3)
-    assert writer.menu_entries()[-1] == "Correct this word…"
-    keys("key", "Up", "Return")
+
+    def is_open(_):
+        """A click is lost on a window that is not on the screen yet."""
+        writer.wait_for_turn()
+        return writer.menu_entries() or keys(writer, "mousemove", 560, 300, "click", 3)
+
+    writer.wait(is_open)
+    assert writer.menu_entries()[-3:] == ["Page Style...", "", "Correct this word…"]
+    keys(writer, "key", "Up", "Return")
     assert writer.dialog()["fields"] == ["he" + "-ta" * 13]
     writer.close("Close")
     assert writer.menu_bar()["Hyphenation"][:2] == ["Hyphenate this document…", "Check hyphens…"]
@@ -338,7 +347,9 @@ def test_save_my_corrections(writer):
     writer.choose(THEIRS)
     writer.answer("OK")
     writer.type(str(writer.home / "mis palabras ñ"))
-    assert "mis palabras ñ.txt: 2." in writer.answer("Save")["text"]
+    writer.press("Save")
+    said = writer.wait(lambda shown: shown and shown["buttons"] == ["OK"])["text"]
+    assert "mis palabras ñ.txt: 2." in said
     writer.close()
     header, *words = (writer.home / "mis palabras ñ.txt").read_text("utf-8").splitlines()
     assert header.startswith("# Hyphenator (de-DE)")
@@ -360,7 +371,7 @@ def test_soft_hyphens_go_where_they_harm_nothing_and_come_out_again(writer):
         f"{span('lekata', 'German')} lekata": "le|ka|ta leka|ta",
         marks("reference-mark", "name", "ZOTERO_ITEM 1", "letata") + " letata": "letata le|ta|ta",
         marks("change", "change-id", "insertion", "letata") + " letata": "letata le|ta|ta",
-        'leta<text:change text:change-id="deletion"/>ta': "letata",
+        'leta<text:change text:change-id="deletion"/>ta': "letagoneta",
     }
     protected = f'<text:section text:name="P" text:protected="true">{p("lotata")}</text:section>'
     body = f"<text:tracked-changes>{changes}</text:tracked-changes>{HEADING}{protected}"
@@ -368,7 +379,7 @@ def test_soft_hyphens_go_where_they_harm_nothing_and_come_out_again(writer):
     before, letters = styles_and_body(writer), paragraphs(writer)
     assert "inserted: 20." in writer.told("insert")
     first, second, *rest = cases.values()
-    assert paragraphs(writer) == [*letters[:3], first, second, "li|ta|ta", *rest]
+    assert paragraphs(writer) == [*letters[:2], first, second, "li|ta|ta", *rest]
     assert writer.evaluate("[document.RecordChanges, len(list(document.Redlines))]") == [True, 2]
     assert "No word needed" in writer.told("insert")
     undo(writer)

@@ -12,8 +12,10 @@ from com.sun.star.task import XJob
 from com.sun.star.ui import XContextMenuInterceptor
 
 from .menu import HANDLER, JOB, PROTOCOL, label, titles
-from .office import Office, Uno, enum
+from .office import Office, Uno, enum, is_a
 from .translation import speak
+
+_CORRECT = PROTOCOL + "correct"
 
 
 def _speak_as(office: Office) -> None:
@@ -57,27 +59,27 @@ class _ContextMenu(unohelper.Base, XContextMenuInterceptor):  # type: ignore[mis
 
     def notifyContextMenuExecute(self, event: Uno) -> Uno:
         selection, entries = event.Selection.getSelection(), event.ActionTriggerContainer
-        if not selection or not selection.supportsService("com.sun.star.text.TextRanges"):
+        # A window may be announced twice, and then asks twice.
+        is_there = any(getattr(each, "CommandURL", "") == _CORRECT for each in entries)
+        if is_there or not is_a(selection, "text.TextRanges"):
             return enum("ui.ContextMenuInterceptorAction", "IGNORED")
         _speak_as(self._office)
         entry = entries.createInstance("com.sun.star.ui.ActionTrigger")
-        entry.Text, entry.CommandURL = label("correct", titles()["correct"]), PROTOCOL + "correct"
+        # As an attribute, UNO would take Text for that of a document.
+        entry.setPropertyValue("Text", label("correct", titles()["correct"]))
+        entry.setPropertyValue("CommandURL", _CORRECT)
         for each in (entries.createInstance("com.sun.star.ui.ActionTriggerSeparator"), entry):
             entries.insertByIndex(entries.getCount(), each)
         return enum("ui.ContextMenuInterceptorAction", "CONTINUE_MODIFIED")
 
 
 class Job(unohelper.Base, XJob):  # type: ignore[misc]
-    # One for all windows, so that a window that is told twice can be rid of the first.
-    _context_menu: _ContextMenu | None = None
-
     def __init__(self, context: Uno, *arguments: Uno) -> None:
-        Job._context_menu = Job._context_menu or _ContextMenu(Office(context))
+        self._context_menu = _ContextMenu(Office(context))
 
     def execute(self, arguments: tuple[Uno, ...]) -> None:
         model: Uno = _values(_values(arguments)["Environment"]).get("Model")
         for controller in model.getControllers() if hasattr(model, "getText") else ():
-            controller.releaseContextMenuInterceptor(self._context_menu)
             controller.registerContextMenuInterceptor(self._context_menu)
 
 

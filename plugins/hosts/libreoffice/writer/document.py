@@ -7,17 +7,13 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Iterator
 
-from .office import Uno
+from .office import Uno, is_a
 from .paragraphs import NESTING, Paragraph, is_heading_style
 from .translation import Refusal, _
 
 _MARGINS = [
     part + "Text" + side for part in ("Header", "Footer") for side in ("", "Left", "Right", "First")
 ]
-
-
-def _is(thing: Uno, service: str) -> bool:
-    return hasattr(thing, "supportsService") and thing.supportsService("com.sun.star." + service)
 
 
 def paragraphs_in(text: Uno) -> Iterator[Uno]:
@@ -32,11 +28,12 @@ def paragraphs_in(text: Uno) -> Iterator[Uno]:
 
 def _in_shape(shape: Uno) -> Iterator[Uno]:
     """A Word file's text boxes are shapes, and not among the frames."""
-    if _is(shape, "drawing.GroupShape"):
+    if is_a(shape, "drawing.GroupShape"):
         for number in range(shape.getCount()):
             yield from _in_shape(shape.getByIndex(number))
-    elif _is(shape, "drawing.Shape") and getattr(shape, "TextBox", False):
-        yield from paragraphs_in(shape)
+    elif is_a(shape, "drawing.Shape") and getattr(shape, "TextBox", False):
+        # Its own paragraphs are a stand-in for those that Writer lays out.
+        yield from paragraphs_in(shape.getText())
 
 
 def _with_attached(paragraphs: Iterator[Uno]) -> Iterator[Uno]:
@@ -51,7 +48,7 @@ def _with_attached(paragraphs: Iterator[Uno]) -> Iterator[Uno]:
                 anchors.append(portion)
         for anchor in anchors:
             for content in anchor.createContentEnumeration("com.sun.star.text.TextContent"):
-                is_frame = _is(content, "text.TextFrame")
+                is_frame = is_a(content, "text.TextFrame")
                 yield from _with_attached(
                     paragraphs_in(content) if is_frame else _in_shape(content)
                 )
@@ -125,7 +122,7 @@ class Document:
     def selected_text(self) -> str:
         """For cells or a frame, some words that stand for theirs."""
         selection = self.controller.getSelection()
-        if _is(selection, "text.TextRanges"):
+        if is_a(selection, "text.TextRanges"):
             return " ".join(filter(None, (each.getString() for each in selection)))
         return " ".join(each.getString() for each in self._selected())
 
@@ -135,12 +132,12 @@ class Document:
 
     def _selected(self) -> Iterator[Uno]:
         selection = self.controller.getSelection()
-        if _is(selection, "text.TextRanges"):
+        if is_a(selection, "text.TextRanges"):
             for each in filter(lambda each: each.getString(), selection):
                 yield from paragraphs_in(each)
-        elif _is(selection, "text.TextFrame"):
+        elif is_a(selection, "text.TextFrame"):
             yield from paragraphs_in(selection)
-        elif _is(selection, "text.TextTableCursor"):
+        elif is_a(selection, "text.TextTableCursor"):
             table = self.controller.getViewCursor().TextTable
             columns, rows = zip(*map(_column_and_row, selection.getRangeName().split(":")))
             for name in table.getCellNames():
@@ -151,12 +148,12 @@ class Document:
     def at_cursor(self) -> tuple[Paragraph, int] | None:
         """The paragraph and the offset where the selection starts, if it is in text."""
         selection = self.controller.getSelection()
-        if not _is(selection, "text.TextRanges") or not selection.getCount():
+        if not is_a(selection, "text.TextRanges") or not selection.getCount():
             return None
         place = selection.getByIndex(0).getStart()
         # The text of a content control cannot reach beyond itself.
         text = place.getText()
-        while any(_is(text, "text." + kind) for kind in NESTING):
+        while any(is_a(text, "text." + kind) for kind in NESTING):
             text = text.getAnchor().getText()
         cursor = text.createTextCursorByRange(place)
         cursor.gotoStartOfParagraph(False)

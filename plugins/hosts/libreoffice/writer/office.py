@@ -40,6 +40,10 @@ class Office:
         return Path(uno.fileUrlToSystemPath(url))
 
 
+def is_a(thing: Uno, service: str) -> bool:
+    return hasattr(thing, "supportsService") and thing.supportsService("com.sun.star." + service)
+
+
 def named(name: str, value: Any, handle: int = 0) -> Uno:
     return uno.createUnoStruct(
         "com.sun.star.beans.PropertyValue", Name=name, Value=value, Handle=handle
