@@ -4,7 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Container, Iterable, Mapping, Sequence
 
 
-def count_vowel_pairs(
+def _count_vowel_pairs(
     words: Iterable[Sequence[str]], vowels: Container[str]
 ) -> tuple[Counter[tuple[str, str]], Counter[tuple[str, str]]]:
     """How often each ordered pair is adjacent, and how often one consonant apart."""
@@ -23,7 +23,7 @@ def count_vowel_pairs(
 def find_diphthongs(
     words: Iterable[Sequence[str]], vowels: Container[str]
 ) -> list[tuple[str, str]]:
-    adjacent, parted = count_vowel_pairs(words, vowels)
+    adjacent, parted = _count_vowel_pairs(words, vowels)
     return sorted(pair for pair, count in adjacent.items() if count > parted[pair])
 
 

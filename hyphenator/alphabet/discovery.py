@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from functools import cache
 
 from ..text.spelling import graphemes
 from .hints import Hints
@@ -10,6 +9,7 @@ from .letters import Alphabet, Letters
 from .multigraphs import consonant_pairs, inseparable_pairs, long_vowels
 from .prior import Usual, base_letter, usual
 from .signs import tone_signs, trailing_signs
+from .spelled import Spelled
 from .vowels import classify
 
 # More words add time, names and typing errors, but no new facts about the letters.
@@ -46,21 +46,20 @@ def discover_alphabet(words: Sequence[str], hints: Hints) -> Alphabet:
     """`words` are distinct, commonest first."""
     stated = stated_kinds(words[:_WORDS_STUDIED], hints)
     units = set(hints.units())
-    plain = list(map(graphemes, words[:_WORDS_STUDIED]))
-    likely = {each for each in set().union(*plain) if stated.get(each, usual(each) is Usual.VOWEL)}
+    plain = Spelled(words[:_WORDS_STUDIED])
+    likely = {each for each in plain.counts if stated.get(each, usual(each) is Usual.VOWEL)}
     signs = sorted(
         {*trailing_signs(plain, likely), *hints.signs} - {*hints.vowels, *hints.consonants}
     )
     # The letters are judged without their signs.
     without_signs = str.maketrans("", "", "".join(signs))
     sample = [bare for word in words[:_WORDS_STUDIED] if (bare := word.translate(without_signs))]
+    readings: dict[Letters, Spelled] = {} if signs else {(): plain}
 
-    @cache
-    def spelled(multigraphs: Letters) -> list[Letters]:
-        return list(map(Alphabet(multigraphs=multigraphs).letters, sample))
-
-    def read() -> list[Letters]:
-        return spelled(tuple(sorted(units)))
+    def read() -> Spelled:
+        if (multigraphs := tuple(sorted(units))) not in readings:
+            readings[multigraphs] = Spelled(sample, Alphabet(multigraphs=multigraphs))
+        return readings[multigraphs]
 
     def admit(found: Iterable[str]) -> set[str]:
         new = {each for each in found if not any(map(each.__contains__, hints.not_multigraphs))}
@@ -80,10 +79,9 @@ def discover_alphabet(words: Sequence[str], hints: Hints) -> Alphabet:
     # Where it is no vowel, Cyrillic's hard sign is a sign like the soft one.
     signs += sorted({"ъ"} & set("".join(sample)) - vowels - set(stated) - set(signs))
     reader = Alphabet(multigraphs=tuple(units), signs=tuple(signs))
-    everything = list(map(reader.letters, words))
-    present = {letter for word in everything for letter in word}
+    present = Spelled(words, reader).counts
     bare_letters = set(map(reader.without_signs, present))
-    unstudied = bare_letters - {letter for word in read() for letter in word} - {*stated, ""}
+    unstudied = bare_letters - {*read().counts, *stated, ""}
     is_usual = all(usual(each) is not Usual.CONSONANT for each in vowels)
     vowels |= {
         each
@@ -91,5 +89,5 @@ def discover_alphabet(words: Sequence[str], hints: Hints) -> Alphabet:
         if base_letter(each) in vowels or (is_usual and usual(each) is Usual.VOWEL)
     }
     vowels |= {letter for letter in present if reader.without_signs(letter) in vowels}
-    alphabet = Alphabet.of(everything, vowels, units & (bare_letters | set(hints.multigraphs)))
+    alphabet = Alphabet.counted(present, vowels, units & (bare_letters | set(hints.multigraphs)))
     return replace(alphabet, signs=tuple(signs), tones=tuple(tone_signs(plain, vowels, signs)))

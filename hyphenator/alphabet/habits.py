@@ -3,16 +3,15 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Collection, Sequence
+from collections.abc import Collection
 from dataclasses import dataclass
 from math import log
 
 import numpy as np
 
-from ..text.words import Array
-from .letters import Letters
+from ..text.words import Array, text_of
+from .spelled import EDGE, Spelled
 
-_EDGE = " "
 FEW = 20
 _BOUND = 0.85
 _BREVES = frozenset("\u0306\u032f")
@@ -36,13 +35,10 @@ class Habits:
 
 
 class LetterCounts:
-    def __init__(self, words: Sequence[Letters]) -> None:
-        self.counts = Counter(letter for word in words for letter in word)
-        self._code = {letter: chr(0x100 + n) for n, letter in enumerate(self.counts)}
-        self._words = ["".join(map(self._code.__getitem__, word)) for word in words]
-        self._text = _EDGE + _EDGE.join(self._words) + _EDGE
-        letters = [letter for word in words for letter in (_EDGE, *word)] + [_EDGE]
-        self._triples = Counter(zip(letters, letters[1:], letters[2:], strict=False))
+    def __init__(self, words: Spelled) -> None:
+        self.counts, self._triples = words.counts, words.triples
+        self._code = {letter: chr(0x100 + n) for n, letter in enumerate(self.counts, 1)}
+        self._text = text_of(np.where(words.numbers, words.numbers + 0x100, ord(EDGE)))
         self._pairs: Counter[tuple[str, str]] = Counter()
         for (before, letter, _), count in self._triples.items():
             self._pairs[before, letter] += count
@@ -50,16 +46,16 @@ class LetterCounts:
     def habits(self, vowels: Collection[str]) -> dict[str, Habits]:
         habits = {letter: Habits(count) for letter, count in self.counts.items()}
         for (before, letter, after), count in self._triples.items():
-            if letter != _EDGE:
-                left, right = (
-                    before != letter and before in vowels,
-                    after != letter and after in vowels,
-                )
-                habits[letter].alone += count * (not left and not right)
-                if not (left or right or before in (_EDGE, letter)):
+            if letter == EDGE:
+                continue
+            left, right = before != letter and before in vowels, after != letter and after in vowels
+            if left and right:
+                habits[letter].between += count
+            elif not (left or right):
+                habits[letter].alone += count
+                if before not in (EDGE, letter):
                     habits[letter].flanked += count
-                    habits[letter].enclosed += count * (after != _EDGE)
-                habits[letter].between += count * (left and right)
+                    habits[letter].enclosed += count * (after != EDGE)
         return habits
 
     def commonest_before(self, letter: str) -> int:
@@ -71,10 +67,10 @@ class LetterCounts:
 
         From -2 to 2. A vowel follows nearly every consonant; the h of digraphs follows a few.
         """
-        numbers = {letter: n for n, letter in enumerate([_EDGE, *self.counts])}
+        numbers = {letter: n for n, letter in enumerate([EDGE, *self.counts])}
         pairs = np.zeros((len(numbers), len(numbers)))
         for (before, letter, after), count in self._triples.items():
-            if before == _EDGE or not self._is_bound(before, letter):
+            if before == EDGE or not self._is_bound(before, letter):
                 pairs[numbers[before], numbers[letter]] += count
                 pairs[numbers[letter], numbers[after]] += count
         np.fill_diagonal(pairs, 0)
@@ -100,7 +96,7 @@ class LetterCounts:
     def carried_words(self, vowels: Collection[str]) -> Counter[str]:
         """For each vowel, the words in which it is the only one."""
         codes = {self._code[vowel]: vowel for vowel in vowels}
-        present = (codes.keys() & word for word in self._words if len(word) > 1)
+        present = (codes.keys() & word for word in self._text.split(EDGE) if len(word) > 1)
         return Counter(codes[found.pop()] for found in present if len(found) == 1)
 
     def description_length(self, vowels: Collection[str]) -> float:
@@ -109,16 +105,16 @@ class LetterCounts:
         first: Counter[str] = Counter()
         later: Counter[str] = Counter()
         for run, count in Counter(runs[0::2]).items():
-            *ends, start = run.split(_EDGE)
+            *ends, start = run.split(EDGE)
             if not ends:
                 later[run] += count
                 continue
-            later[ends[0] + _EDGE] += count
+            later[ends[0] + EDGE] += count
             first[start] += count
             for bare_word in ends[1:]:
-                first[bare_word + _EDGE] += count
+                first[bare_word + EDGE] += count
         return sum(
-            _entropy(table.values()) + _entropy(Counter("\n".join(table)).values())
+            _entropy(table.values()) + _entropy(Counter(" ".join(table)).values())
             for table in (Counter(runs[1::2]), first, later)
         )
 

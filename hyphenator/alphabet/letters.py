@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import pairwise
+from itertools import chain, pairwise
 from typing import Any, NamedTuple
 
 import regex
@@ -13,6 +13,7 @@ import regex
 from ..text.spelling import graphemes, has_clusters
 
 Letters = tuple[str, ...]
+_MARKS, _GRAPHEME = r"\p{M}*", r"\X"
 
 
 class Interlude(NamedTuple):
@@ -41,7 +42,12 @@ class Alphabet:
     def of(
         cls, words: Iterable[Sequence[str]], vowels: Iterable[str], multigraphs: Iterable[str] = ()
     ) -> "Alphabet":
-        counts = Counter(letter for word in words for letter in word)
+        return cls.counted(Counter(chain.from_iterable(words)), vowels, multigraphs)
+
+    @classmethod
+    def counted(
+        cls, counts: Counter[str], vowels: Iterable[str], multigraphs: Iterable[str]
+    ) -> "Alphabet":
         vowel_set, multigraph_set = set(vowels), set(multigraphs)
         letters = sorted(
             {*counts, *vowel_set, *multigraph_set}, key=lambda each: (-counts[each], each)
@@ -93,7 +99,7 @@ class Alphabet:
 
     @cached_property
     def _letter(self) -> regex.Pattern[str]:
-        return regex.compile(self._pattern(r"\p{M}*", r"\X"))
+        return regex.compile(self._pattern(_MARKS, _GRAPHEME))
 
     @cached_property
     def _plain_letter(self) -> re.Pattern[str]:
@@ -104,6 +110,16 @@ class Alphabet:
         if not (self.multigraphs or self.signs):
             return tuple(graphemes(word))
         return tuple((self._letter if has_clusters(word) else self._plain_letter).findall(word))
+
+    def around_long_letters(self, text: str) -> list[str]:
+        """Every second part is one letter. In the others, each code point is a letter."""
+        if has_clusters(text):
+            return regex.split(f"({self._pattern(_MARKS, _GRAPHEME)})", text)
+        longest_first = sorted(self.multigraphs, key=len, reverse=True)
+        signs = f"[{re.escape(''.join(self.signs))}]" if self.signs else ""
+        kinds = [re.escape(each) + (signs and f"{signs}*") for each in longest_first]
+        kinds += [f".{signs}+"] if signs else []
+        return re.split(f"({'|'.join(kinds)})", text) if kinds else [text]
 
     def nuclei(self, letters: Sequence[str]) -> list[int]:
         if self.signs:

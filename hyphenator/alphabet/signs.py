@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections import Counter, defaultdict
-from collections.abc import Collection, Mapping, Sequence
-from itertools import filterfalse, pairwise
+from collections.abc import Collection, Mapping
+from itertools import filterfalse
 
 import regex
 
 from ..text.spelling import POSSIBLE_LETTERS
 from .prior import GLOTTAL_STOPS, Usual, usual
+from .spelled import EDGE, Spelled
 
 _FEWEST_WORDS = 5
 _RUN = re.compile(f"([{re.escape(POSSIBLE_LETTERS)}]+)")
@@ -39,21 +40,19 @@ def find_extra_letters(tokens: Mapping[str, int]) -> str:
     return "".join(sorted(found - digits if len(digits) > _MOST_DIGITS else found))
 
 
-def trailing_signs(words: Sequence[Sequence[str]], vowels: Collection[str]) -> list[str]:
+def trailing_signs(words: Spelled, vowels: Collection[str]) -> list[str]:
     """Those that belong to the letter before them. The others may begin a syllable."""
-    counts = Counter(letter for word in words for letter in word)
+    counts = words.counts
     signs = {
         each
         for each in counts
         if len(each) == 1 and each not in vowels and usual(each) is Usual.SIGN
     }
-    if not signs:
-        return []
-    opening = Counter(word[0] for word in words if len(word) > 1)
-    for word in (word for word in words if not signs.isdisjoint(word)):
-        for before, sign, after in zip(word, word[1:], word[2:], strict=False):
-            # A glottal stop written 7 stands between vowels, and a tone does only by chance.
-            opening[sign] += before in vowels and after in vowels
+    opening: Counter[str] = Counter()
+    for (before, sign, after), count in words.triples.items():
+        # A glottal stop written 7 stands between vowels, and a tone does only by chance.
+        if (before == EDGE != after) or (before in vowels and after in vowels):
+            opening[sign] += count
     return sorted(
         sign
         for sign in signs - GLOTTAL_STOPS
@@ -68,13 +67,10 @@ def _opening_share(sign: str) -> float:
     return 0.7 if is_modifier and sign not in "ˈˌⁿᵐᵑ" else 0.3
 
 
-def tone_signs(
-    words: Sequence[Sequence[str]], vowels: Collection[str], signs: Collection[str]
-) -> list[str]:
+def tone_signs(words: Spelled, vowels: Collection[str], signs: Collection[str]) -> list[str]:
     """Trailing signs that are at home after vowels, and so end a syllable after a consonant."""
     balance: Counter[str] = Counter()
-    for word in words if signs else ():
-        for before, sign in pairwise(word):
-            if sign in signs and before not in signs:
-                balance[sign] += 1 if before in vowels else -1
+    for (before, sign), count in words.pairs.items():
+        if sign in signs and before not in signs:
+            balance[sign] += count if before in vowels else -count
     return [sign for sign in signs if balance[sign] >= 0 and _TONE.match(sign)]

@@ -1,9 +1,9 @@
 """Sonority induced from word edges: the more sonorous consonant stands nearer the vowel."""
 
 from collections import Counter, defaultdict
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
-from .letters import Alphabet, Letters
+from .letters import Letters
 from .prior import Usual, is_liquid, usual
 
 _SYLLABIC_SHARE = 0.002
@@ -27,14 +27,13 @@ def induce_sonority(
     )
 
 
-def syllabic_consonants(words: Sequence[Letters], alphabet: Alphabet) -> list[str]:
+def syllabic_consonants(onsets: Counter[Letters]) -> list[str]:
     """Consonants that are a nucleus where no vowel is near, like r in prst or y in myth.
 
-    That takes many words, with many different consonants on both sides.
+    That takes many words, with many different consonants on both sides. `onsets` has the
+    consonants that begin each word, which are all of a word with no vowel.
     """
     peaks: defaultdict[str, Counter[Letters]] = defaultdict(Counter)
-    onsets, _ = alphabet.edges(words)
-    onsets.update(word for word in words if not alphabet.nuclei(word))
     for cluster, count in onsets.items():
         for before, letter, after in zip(cluster, cluster[1:], cluster[2:], strict=False):
             if letter not in (before, after):
@@ -46,7 +45,7 @@ def syllabic_consonants(words: Sequence[Letters], alphabet: Alphabet) -> list[st
         if len(letter) == 1
         and (is_liquid(letter) or usual(letter) is Usual.EITHER)
         and seen.total()
-        >= max(_FEWEST, openers / 25, _SYLLABIC_SHARE * len(words) * is_liquid(letter))
+        >= max(_FEWEST, openers / 25, _SYLLABIC_SHARE * onsets.total() * is_liquid(letter))
         and _commonest_follower(seen) < seen.total() / 2  # not the r of Polish rz
         and min(len(set(side)) for side in zip(*seen, strict=True)) >= _FEWEST_NEIGHBOURS
     )

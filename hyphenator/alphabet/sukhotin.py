@@ -13,6 +13,10 @@ def count_neighbours(words: Iterable[tuple[Sequence[str], float]]) -> Neighbours
     for symbols, weight in words:
         for pair in pairwise(symbols):
             pairs[pair] += weight
+    return neighbours_of(pairs)
+
+
+def neighbours_of(pairs: Mapping[tuple[str, str], float]) -> Neighbours:
     matrix: defaultdict[str, defaultdict[str, float]] = defaultdict(lambda: defaultdict(float))
     for (first, second), weight in pairs.items():
         if first != second:

@@ -5,14 +5,14 @@ the `s` of clusters. Such a letter seldom stands alone between consonants or car
 itself, and the corpus is more regular when it is counted as a consonant.
 """
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Mapping
 
 from ..text.spelling import graphemes
 from .habits import FEW, Habits, LetterCounts
-from .letters import Letters
 from .prior import Usual, base_letter, is_of_known_script, usual
 from .seeding import first_vowels
-from .sukhotin import Neighbours, count_neighbours, find_vowels
+from .spelled import Spelled
+from .sukhotin import Neighbours, find_vowels, neighbours_of
 
 _MOSTLY = 0.65
 _CLEAR_SAVING = 0.8  # nats an occurrence
@@ -24,10 +24,10 @@ _BY_SAVING = 0.1  # the most that a more regular corpus adds to a leaning
 _CLOSE_CASE = 0.05  # the leaning, either way, within which a letter's usual value decides
 
 
-def classify(words: Sequence[Letters], stated: Mapping[str, bool]) -> set[str]:
+def classify(words: Spelled, stated: Mapping[str, bool]) -> set[str]:
     """The vowels among the letters of distinct words. `stated` letters are not judged."""
     corpus = LetterCounts(words)
-    matrix = count_neighbours((word, 1) for word in words)
+    matrix = neighbours_of(words.pairs)
     signs = {each: False for each in corpus.counts if usual(each) is Usual.SIGN}
     settled = {each: kind for each, kind in (signs | dict(stated)).items() if each in corpus.counts}
     found = _from_usual_values(corpus, matrix, settled)
@@ -45,12 +45,12 @@ def classify(words: Sequence[Letters], stated: Mapping[str, bool]) -> set[str]:
     return {letter for letter in {*found, *stated} if stated.get(letter, True)}
 
 
-def overruled(words: Sequence[Letters], vowels: set[str], stated: Collection[str]) -> list[str]:
+def overruled(words: Spelled, vowels: set[str], stated: Collection[str]) -> list[str]:
     """Consonants that the corpus alone might well have made vowels."""
     corpus = LetterCounts(words)
     found = _leanings(corpus, vowels & set(corpus.counts), stated)
     close = [each for each in found if found[each] > -_CLOSE_CASE and usual(each) is not Usual.SIGN]
-    his = find_vowels(count_neighbours((word, 1) for word in words)) if close else []
+    his = find_vowels(neighbours_of(words.pairs)) if close else []
     return [each for each in close if each in his]
 
 
@@ -156,11 +156,11 @@ def _in_disguise(corpus: LetterCounts, vowels: set[str], settled: Collection[str
 
 
 def _from_statistics(
-    corpus: LetterCounts, matrix: Neighbours, words: Sequence[Letters], settled: Mapping[str, bool]
+    corpus: LetterCounts, matrix: Neighbours, words: Spelled, settled: Mapping[str, bool]
 ) -> set[str]:
     known = [letter for letter, is_vowel in settled.items() if is_vowel]
     barred = {letter for letter, is_vowel in settled.items() if not is_vowel}
-    seeds = known or first_vowels(words, matrix)
+    seeds = known or first_vowels(list(words), matrix)
     while True:
         vowels = find_vowels(matrix, [each for each in seeds if each not in barred], barred)
         impostor = _worst_impostor(corpus, vowels, known)

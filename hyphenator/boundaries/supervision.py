@@ -7,6 +7,7 @@ import numpy as np
 
 from ..alphabet.discovery import discover_alphabet, stated_kinds
 from ..alphabet.letters import Alphabet
+from ..alphabet.spelled import Spelled
 from ..alphabet.vowels import classify
 from ..patterns.nuclei import SyllableShape
 from ..support.errors import HyphenatorError
@@ -41,7 +42,7 @@ def alphabet_of(data: TrainingData) -> Alphabet:
     if data.examples:
         vowels = {each for each in _nuclei(data.examples) | set(stated) if stated.get(each, True)}
     else:
-        vowels = classify([tuple(word) for word in words[:: len(words) // _SAMPLE + 1]], stated)
+        vowels = classify(Spelled(words[:: len(words) // _SAMPLE + 1]), stated)
     return Alphabet.of(words, vowels)
 
 

@@ -6,11 +6,11 @@ from itertools import product
 
 import numpy as np
 
+from ..text.substrings import Substrings, numbered
 from ..text.words import Array, text_of
 from .batch import SEPARATOR
 from .notation import EDGE
 from .nuclei import Stretches
-from .substrings import Substrings, numbered
 from .teacher import Teacher
 
 NO_CUT = -1

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from ..text.substrings import Substrings, first_places, grouped, numbered
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
 from .batch import SEPARATOR, ranges, word_spans
-from .substrings import Substrings, first_places, grouped, numbered
 
 _PER_JOIN = 2
 _SHORTEST_HEAD = 4

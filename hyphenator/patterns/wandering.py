@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..text.substrings import BASE, Substrings, first_places, grouped
 from ..text.words import Array
 from .batch import SEPARATOR, narrowed, word_spans
 from .inventing import dice
-from .substrings import BASE, Substrings, first_places, grouped
 
 _MEMORIES = (2, 3, 4)  # letters that two words must share for a walk to pass between them
 _JUMP = 0.25  # the chance of that at each letter, for each memory

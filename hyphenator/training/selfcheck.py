@@ -1,19 +1,19 @@
 """Looking for what is plainly wrong in a result, so that nonsense is never silent."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ..alphabet.hints import Hints
 from ..alphabet.prior import Usual, usual
 from ..alphabet.scripts import ALPHABET
+from ..alphabet.spelled import Spelled
 from ..alphabet.vowels import overruled
 from ..boundaries.auto import cuts_of
 from ..boundaries.protocol import Syllabifier, TrainingData
 from ..patterns.patternset import PatternSet
 from ..support.translation import N_
-from ..text.spelling import graphemes, printable
+from ..text.spelling import printable
 
 _WORDS_STUDIED = 5000
 _FEWEST_WORDS = 100  # under this, the size of the corpus is the thing to mend
@@ -27,22 +27,24 @@ def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -
     words = [word for word in data.counts if word not in data.names][:_WORDS_STUDIED]
     if data.rules or data.symbols or len(words) < _FEWEST_WORDS or not facts["consonants"]:
         return
-    spelled = list(map(graphemes, words))
+    spelled = Spelled(words)
     vowels = set(facts["vowels"])
-    if unusual := _unusual_letters(spelled, vowels, set(facts["consonants"]), data.hints):
+    if unusual := _unusual_letters(spelled.counts, vowels, set(facts["consonants"]), data.hints):
         yield unusual
     nuclei = vowels | set(facts.get("syllabic_consonants", ()))
     settled = {*data.hints.consonants, *facts.get("signs", ()), *nuclei}
-    if not data.hints.vowels and (close := overruled(list(map(tuple, spelled)), vowels, settled)):
+    if not data.hints.vowels and (close := overruled(spelled, vowels, settled)):
         yield N_(
             "check the letters: {letter} is usually a consonant, and the model uses it as one, "
             "but here it often stands where a vowel would; if it is a vowel, add "
             "`--vowels {letter}`",
             letter=close[0],
         )
-    long_enough = [word for word in spelled if len(word) > 3]
+    letters = list(spelled)
+    long_enough = [word for word in letters if len(word) > 3]
     bare = [word for word in long_enough if nuclei.isdisjoint(word)]
-    pairs = [(a in vowels, b in vowels) for word in spelled for a, b in pairwise(word) if a != b]
+    pairs = {(a, b): count for (a, b), count in spelled.pairs.items() if a != b}
+    alternating = sum(count for (a, b), count in pairs.items() if (a in vowels) != (b in vowels))
     if len(bare) > 0.03 * len(long_enough):
         suspects = Counter(letter for word in bare for letter in dict.fromkeys(word))
         yield (
@@ -54,7 +56,7 @@ def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -
                 letters=" ".join(letter for letter, _ in suspects.most_common(5)),
             )
         )
-    elif not data.hints.vowels and sum(a != b for a, b in pairs) < 0.55 * len(pairs):
+    elif not data.hints.vowels and alternating < 0.55 * sum(pairs.values()):
         yield (
             N_(
                 "the letters do not fall clearly into vowels and consonants, so the vowels "
@@ -63,7 +65,7 @@ def doubts(data: TrainingData, facts: Mapping[str, Any], patterns: PatternSet) -
             )
         )
     elif not (data.options or data.examples):
-        long = ["".join(word) for word in spelled if len(word) >= _LONG]
+        long = ["".join(word) for word in letters if len(word) >= _LONG]
         whole = [word for word, gaps in zip(long, patterns.breaks(long), strict=True) if not gaps]
         if len(whole) > max(20, 0.3 * len(long)) and sum(patterns.minimums) < 6:
             yield (
@@ -94,9 +96,8 @@ def for_print_remark(data: TrainingData, syllabifier: Syllabifier, patterns: Pat
 
 
 def _unusual_letters(
-    words: Sequence[Sequence[str]], vowels: set[str], consonants: set[str], hints: Hints
+    counts: Counter[str], vowels: set[str], consonants: set[str], hints: Hints
 ) -> str:
-    counts = Counter(letter for word in words for letter in word)
     stated = {*hints.vowels, *hints.consonants}
     common = [
         each

@@ -13,7 +13,7 @@ from ...alphabet.diphthongs import expected_pairs
 from ...alphabet.letters import Alphabet, Letters, restored_counts, stored_counts
 from ...alphabet.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
 from ...alphabet.sonority import syllabic_consonants
-from ...patterns.batch import words_of
+from ...alphabet.spelled import Spelled
 from ..protocol import State
 from .clusters import ClusterEvidence, Features, clipped
 from .kinds import format_1_kinds, kinds_of
@@ -41,9 +41,9 @@ class Evidence:
 
     @classmethod
     def gather(cls, words: Sequence[str], alphabet: Alphabet, stated: Sequence[str] = ()) -> Self:
-        spelled = list(map(alphabet.letters, words))
-        onsets, codas = alphabet.edges(spelled)
-        syllabic = sorted({*syllabic_consonants(spelled, alphabet), *stated})
+        spelled = Spelled(words, alphabet)
+        onsets, codas, bare = spelled.edge_clusters(alphabet.is_vowel)
+        syllabic = sorted({*syllabic_consonants(onsets + bare), *stated})
         lexicon = Lexicon(words)
         evidence = cls(
             ALPHABET,
@@ -54,7 +54,7 @@ class Evidence:
             prefixes=lexicon.sure_prefixes(),
             lexicon=lexicon,
         )
-        sites = evidence.sites(words)
+        sites = evidence.sites(words, spelled)
         for (before, cluster, after), count in zip(
             sites.contexts, np.bincount(sites.context).tolist(), strict=True
         ):
@@ -87,10 +87,9 @@ class Evidence:
             "lexicon": " ".join(self.lexicon.words),
         }
 
-    def sites(self, words: Sequence[str]) -> Sites:
-        return Sites(
-            words, self.alphabet, self.syllabic, self.script != ALPHABET, not self.is_format_1
-        )
+    def sites(self, words: Sequence[str], spelled: Spelled | None = None) -> Sites:
+        every_sign, final_peaks = self.script != ALPHABET, not self.is_format_1
+        return Sites(words, self.alphabet, self.syllabic, every_sign, final_peaks, spelled)
 
     @cached_property
     def specimens(self) -> list[str]:
@@ -101,7 +100,7 @@ class Evidence:
         kinds = np.array(by_context, int)[sites.context]
         dice = np.random.RandomState(0).random_sample(len(kinds))
         chosen = sites.word[dice * np.bincount(kinds)[kinds] < _SPECIMENS]
-        return list(dict.fromkeys(map(words_of(sites.batch).__getitem__, chosen.tolist())))
+        return [sites.words[each] for each in dict.fromkeys(chosen.tolist())]
 
     @cached_property
     def _clusters(self) -> ClusterEvidence:

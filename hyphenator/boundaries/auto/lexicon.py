@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...patterns.batch import pack, word_spans
-from ...patterns.substrings import Substrings, Table
+from ...patterns.notation import EDGE
+from ...text.substrings import Substrings, Table
 from ...text.words import Array
 
 GRAM = 4
@@ -29,7 +30,7 @@ class _Affixes(NamedTuple):
 class Lexicon:
     def __init__(self, words: Sequence[str] = ()) -> None:
         """`words` are distinct, commonest first."""
-        self.words = [word for word in words if len(word) > 2][:_MOST_WORDS]
+        self.words = [word for word in words if len(word) > 2 and EDGE not in word][:_MOST_WORDS]
 
     @cached_property
     def _packed(self) -> tuple[Substrings, Array, Array]:

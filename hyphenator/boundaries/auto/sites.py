@@ -1,16 +1,15 @@
 """The places between neighbouring nuclei, for a whole batch of words."""
 
-from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ...alphabet.letters import Alphabet, Letters
+from ...alphabet.spelled import Spelled
 from ...patterns.batch import pack, word_starts
-from ...patterns.notation import EDGE
-from ...patterns.substrings import Substrings, numbered
-from ...text.words import Array
+from ...text.substrings import Substrings, numbered
 
 
 class Context(NamedTuple):
@@ -48,43 +47,36 @@ class Sites:
         syllabic: Collection[str],
         every_sign: bool,
         final_peaks: bool = True,
+        spelled: Spelled | None = None,
     ) -> None:
         self.words = words
         self.batch = pack(words)
-        self.substrings = Substrings(self.batch)
-        text = EDGE + EDGE.join(words) + EDGE
-        # A line end, unlike a dot, never joins the mark after it.
-        letters = alphabet.letters(text.replace(EDGE, "\n"))
-        numbers: defaultdict[str, int] = defaultdict(lambda: len(numbers))
-        spelled = np.fromiter(map(numbers.__getitem__, letters), np.intp, len(letters))
-
-        def among(chosen: Collection[str]) -> Array:
-            return np.array([letter in chosen for letter in numbers])[spelled]
-
-        is_edge = among({"\n"})
-        is_nucleus = ~is_edge if every_sign else among(set(filter(alphabet.is_vowel, numbers)))
+        spelled = spelled or Spelled(words, alphabet)
+        is_edge = spelled.numbers == 0
+        is_nucleus = ~is_edge if every_sign else spelled.where(alphabet.is_vowel)
         if syllabic:
-            may_peak, closed = among(syllabic), ~is_nucleus & ~is_edge
+            may_peak, closed = spelled.where(syllabic.__contains__), ~is_nucleus & ~is_edge
             ends = ~is_nucleus if final_peaks else closed
             is_nucleus[1:-1] |= may_peak[1:-1] & closed[:-2] & ends[2:] & ~may_peak[2:]
         nuclei, owner = np.flatnonzero(is_nucleus), np.cumsum(is_edge) - 1
         same_word = owner[nuclei[:-1]] == owner[nuclei[1:]]
         firsts, seconds = nuclei[:-1][same_word], nuclei[1:][same_word]
-        stops = np.cumsum(np.array([len(letter) for letter in numbers])[spelled])
 
         # One entry a site:
         self.word = owner[firsts]
-        self.context, shown = numbered(self.substrings.hashes(stops[firsts - 1], stops[seconds]))
+        self.context, shown = numbered(spelled.substrings.hashes(firsts, seconds + 1))
         self.sizes = seconds - firsts
         self.first_cut = np.cumsum(self.sizes) - self.sizes
         # One entry a cut: its number within the site, and its gap in the batch.
         self.cut = np.arange(self.sizes.sum()) - np.repeat(self.first_cut, self.sizes)
-        self.gap = stops[np.repeat(firsts, self.sizes) + self.cut]
+        self.gap = spelled.offsets[np.repeat(firsts + 1, self.sizes) + self.cut]
 
-        self.contexts = [
-            Context(letters[first], letters[first + 1 : second], letters[second])
-            for first, second in zip(firsts[shown].tolist(), seconds[shown].tolist(), strict=True)
-        ]
+        spans = spelled.spans(firsts[shown], seconds[shown] + 1)
+        self.contexts = [Context(each[0], each[1:-1], each[-1]) for each in spans]
+
+    @cached_property
+    def substrings(self) -> Substrings:
+        return Substrings(self.batch)
 
     def __iter__(self) -> Iterator[Site]:
         offsets = (self.gap - np.repeat(word_starts(self.batch)[self.word], self.sizes)).tolist()

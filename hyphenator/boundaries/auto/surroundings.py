@@ -5,7 +5,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...patterns.substrings import Table
+from ...text.substrings import Table
 from ...text.words import Array
 from .sites import Sites
 

@@ -1,6 +1,6 @@
 """The letters as tiles to check, and what moving one states."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,6 +8,7 @@ from ...alphabet.habits import LetterCounts
 from ...alphabet.hints import letter_list
 from ...alphabet.letters import Alphabet
 from ...alphabet.prior import Usual, usual
+from ...alphabet.spelled import Spelled
 from ...boundaries.protocol import TrainingData
 from ...support.errors import HyphenatorError
 from ...support.translation import _
@@ -46,8 +47,8 @@ def _tiles(alphabet: Alphabet, data: TrainingData) -> dict[str, list[dict[str, A
         for letter in {*graphemes(word), *(each for each in alphabet.multigraphs if each in word)}:
             if len(examples[letter]) < _EXAMPLES:
                 examples[letter].append(word)
-    counts = Counter(letter for word in words for letter in graphemes(word))
-    habits = LetterCounts([tuple(graphemes(word)) for word in words]).habits(set(facts["vowels"]))
+    corpus = LetterCounts(Spelled(words))
+    counts, habits = corpus.counts, corpus.habits(set(facts["vowels"]))
     stated = {each for kind in KINDS for each in getattr(data.hints, kind)}
 
     def is_doubtful(letter: str, kind: str) -> bool:

@@ -5,7 +5,7 @@ from typing import Self
 
 import numpy as np
 
-from ..text.words import Array, code_points
+from .words import Array, code_points
 
 BASE = 0x9E3779B97F4A7C15
 _MIXER = np.uint64(0xD6E8FEB86659FD93)
