@@ -10,10 +10,9 @@ from typing import Any, NamedTuple
 
 import regex
 
-from ..text.spelling import graphemes, has_clusters
+from ..text.spelling import graphemes, has_clusters, is_diacritic
 
 Letters = tuple[str, ...]
-_MARKS, _GRAPHEME = r"\p{M}*", r"\X"
 
 
 class Interlude(NamedTuple):
@@ -99,7 +98,7 @@ class Alphabet:
 
     @cached_property
     def _letter(self) -> regex.Pattern[str]:
-        return regex.compile(self._pattern(_MARKS, _GRAPHEME))
+        return regex.compile(self._pattern(r"\p{M}*", r"\X"))
 
     @cached_property
     def _plain_letter(self) -> re.Pattern[str]:
@@ -113,12 +112,17 @@ class Alphabet:
 
     def around_long_letters(self, text: str) -> list[str]:
         """Every second part is one letter. In the others, each code point is a letter."""
-        if has_clusters(text):
-            return regex.split(f"({self._pattern(_MARKS, _GRAPHEME)})", text)
-        longest_first = sorted(self.multigraphs, key=len, reverse=True)
-        signs = f"[{re.escape(''.join(self.signs))}]" if self.signs else ""
-        kinds = [re.escape(each) + (signs and f"{signs}*") for each in longest_first]
-        kinds += [f".{signs}+"] if signs else []
+        joining = list(filter(has_clusters, set(text))) if has_clusters(text) else []
+        if not all(map(is_diacritic, joining)):
+            letters = self._letter.findall(text)
+            parts = [""] * (2 * len(letters) + 1)
+            parts[1::2] = letters
+            return parts
+        # Several times faster: it passes over the plain letters.
+        tails = [f"[{re.escape(''.join(each))}]" for each in (sorted(joining), self.signs) if each]
+        tail = "".join(f"{each}*" for each in tails)
+        kinds = [re.escape(each) + tail for each in sorted(self.multigraphs, key=len, reverse=True)]
+        kinds += [f".(?={'|'.join(tails)}){tail}"] if tails else []
         return re.split(f"({'|'.join(kinds)})", text) if kinds else [text]
 
     def nuclei(self, letters: Sequence[str]) -> list[int]:

@@ -95,7 +95,7 @@ class Syllabifier(ABC):
         return self.margins()
 
     def made_up(self, words: int) -> int | None:
-        """If it is slow: how many made-up words it may be asked about, beside so many real ones."""
+        """If it is slow or simple: how many made-up words to ask about, beside so many real."""
         return None
 
     def pattern_words(self, words: list[str]) -> list[str]:

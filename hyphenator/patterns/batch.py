@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from ..text.spelling import Breaks
+from ..text.spelling import Breaks, graphemes, is_diacritic
 from ..text.words import Array, code_points, text_of
 from .notation import EDGE
 
@@ -35,6 +35,20 @@ def within_minimums(batch: Array, left: int, right: int) -> Array:
         allowed[distance:] &= is_sign[:-distance]
     for distance in range(1, right):
         allowed[:-distance] &= is_sign[distance:]
+    return allowed
+
+
+def printable_gaps(batch: Array, left: int, right: int) -> Array:
+    """As `printable` has it: between graphemes, and accents do not count towards the minimums."""
+    # A line end, unlike a dot, never joins the mark after it.
+    sizes = list(map(len, graphemes(text_of(batch).replace(EDGE, "\n"))))
+    allowed = np.zeros(len(batch), bool)
+    allowed[np.cumsum(sizes)[:-1]] = True
+    is_letter = np.ones(int(batch.max()) + 1, np.intp)
+    is_letter[[ord(sign) for sign in signs_of(batch) if is_diacritic(sign)]] = 0
+    before, (starts, stops) = np.cumsum(is_letter[batch]) - is_letter[batch], word_spans(batch)
+    allowed[1:] &= before[1:] - np.repeat(before[starts], stops - starts + 1) >= left
+    allowed[1:] &= np.repeat(before[stops], stops - starts + 1) - before[1:] >= right
     return allowed
 
 

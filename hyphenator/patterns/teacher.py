@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..text.spelling import Breaks, Minimums, has_clusters, printable
+from ..text.spelling import Breaks, Minimums, has_clusters
 from ..text.words import Array
-from .batch import breaks_of, mask_of, pack, signs_of, word_spans, words_of
+from .batch import mask_of, pack, printable_gaps, signs_of, word_spans, words_of
 from .nuclei import SyllableShape
 from .targets import UNIT, in_units
 
@@ -45,7 +45,7 @@ class Teacher:
     examples: Mapping[str, Breaks]
     shape: SyllableShape
     margins: Margins | None  # quicker than `syllabify`, and tells how much each gap matters
-    made_up: int | None  # limits the further words that a slow method is asked about
+    made_up: int | None  # limits the further words that the method is asked about
 
     def answers(self, batch: Array) -> Lessons:
         """The method's own, whatever the examples say."""
@@ -72,8 +72,6 @@ class Teacher:
         """The masks see to the minimums, but know nothing of graphemes."""
         if not has_clusters(signs_of(lessons.batch)):
             return lessons
-        answers = zip(
-            words_of(lessons.batch), breaks_of(lessons.batch, lessons.breaks), strict=True
+        return lessons._replace(
+            breaks=lessons.breaks & printable_gaps(lessons.batch, *self.minimums)
         )
-        kept = [printable(word, breaks, *self.minimums) for word, breaks in answers]
-        return lessons._replace(breaks=mask_of(lessons.batch, kept))

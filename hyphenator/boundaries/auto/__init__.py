@@ -30,6 +30,7 @@ from .unsupervised import study
 # tagger. Between them, a trial on some of the examples decides.
 _FEW, MANY_EXAMPLES = 1000, 10_000
 _TAGGER = "tagger_"
+_SIGN_JOINS = 12_000  # made-up words, where a break hangs on the two signs beside it alone
 
 
 class Auto(Syllabifier):
@@ -160,6 +161,10 @@ class Auto(Syllabifier):
             return np.concatenate([np.full(1, -1, np.float32), *(of_some(s)[1:] for s in parts)])
 
         return margins
+
+    def made_up(self, words: int) -> int | None:
+        is_by_signs = self.cuts.evidence.script != ALPHABET and not self.cuts.experience.sites
+        return _SIGN_JOINS if is_by_signs and not self.tagger else None
 
     def describe(self) -> State:
         evidence = self.cuts.evidence
