@@ -5,7 +5,7 @@ from itertools import chain
 
 import numpy as np
 
-from ..text.spelling import Breaks, graphemes, is_diacritic
+from ..text.spelling import Breaks, graphemes, has_clusters, is_diacritic
 from ..text.words import Array, code_points, text_of
 from .notation import EDGE
 
@@ -40,6 +40,8 @@ def within_minimums(batch: Array, left: int, right: int) -> Array:
 
 def printable_gaps(batch: Array, left: int, right: int) -> Array:
     """As `printable` has it: between graphemes, and accents do not count towards the minimums."""
+    if not has_clusters(signs_of(batch)):
+        return within_minimums(batch, left, right)
     # A line end, unlike a dot, never joins the mark after it.
     sizes = list(map(len, graphemes(text_of(batch).replace(EDGE, "\n"))))
     allowed = np.zeros(len(batch), bool)

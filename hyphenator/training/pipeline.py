@@ -112,7 +112,7 @@ def _feedback(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) ->
     changed = {
         word
         for word, now in zip(words, patterns.breaks(words), strict=True)
-        if now != printable(word, guesses[word], patterns.left, patterns.right)
+        if now != guesses[word] and now != printable(word, guesses[word], *patterns.minimums)
     }
     offered = map(inputs.earlier.get, answers, before.best_guesses(list(answers)))
     guessed_right = sum(

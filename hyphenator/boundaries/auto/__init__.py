@@ -30,7 +30,7 @@ from .unsupervised import study
 # tagger. Between them, a trial on some of the examples decides.
 _FEW, MANY_EXAMPLES = 1000, 10_000
 _TAGGER = "tagger_"
-_SIGN_JOINS = 12_000  # made-up words, where a break hangs on the two signs beside it alone
+_SIGN_JOINS = 12_000  # made-up words, where a break hangs mostly on the two signs beside it
 
 
 class Auto(Syllabifier):
@@ -163,8 +163,7 @@ class Auto(Syllabifier):
         return margins
 
     def made_up(self, words: int) -> int | None:
-        is_by_signs = self.cuts.evidence.script != ALPHABET and not self.cuts.experience.sites
-        return _SIGN_JOINS if is_by_signs and not self.tagger else None
+        return None if self.tagger or self.cuts.evidence.script == ALPHABET else _SIGN_JOINS
 
     def describe(self) -> State:
         evidence = self.cuts.evidence

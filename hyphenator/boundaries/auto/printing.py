@@ -11,8 +11,8 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
-from ...patterns.batch import mask_of, pack, within_minimums, word_starts
-from ...text.spelling import Breaks, Minimums, has_clusters, printable
+from ...patterns.batch import pack, printable_gaps, word_starts
+from ...text.spelling import Breaks, Minimums
 from ...text.words import LONGEST_WORD, Array
 
 # Costs are counted in wrong hyphens: of a line that is plainly loose, and of each spare letter.
@@ -46,13 +46,7 @@ class Candidates(NamedTuple):
         starts = word_starts(batch)
         owners = np.searchsorted(starts, gaps, "right") - 1
         found = cls(owners, gaps - starts[owners], doubts)
-        if not has_clusters("".join(words)):
-            return found.only(within_minimums(batch, *minimums)[gaps])
-        allowed = [
-            printable(*each, *minimums)
-            for each in zip(words, found.by_word(len(words)), strict=True)
-        ]
-        return found.only(mask_of(batch, allowed)[gaps])
+        return found.only(printable_gaps(batch, *minimums)[gaps])
 
     def by_word(self, count: int) -> list[Breaks]:
         ends = np.searchsorted(self.word, np.arange(count + 1)).tolist()
