@@ -13,14 +13,17 @@ from typing import Any
 
 import numpy as np
 from interviews import MARGINS, Speaker
-from panel import chosen, languages, print_table
+from panel import chosen, data, languages, print_table
 
 import hyphenator
 from hyphenator.boundaries.auto import Auto
 from hyphenator.boundaries.auto.design import Design
-from hyphenator.patterns.compiling import compile_patterns
+from hyphenator.model.learned import LearnedModel
 from hyphenator.review.measures import measure
 from hyphenator.text.spelling import printable
+from hyphenator.training.inputs import read_inputs
+from hyphenator.training.options import TrainingOptions
+from hyphenator.training.pipeline import compile_model
 
 CAREFUL = 0.92
 GEORGIAN_AND_ARMENIAN = [chr(code) for code in (*range(0x10D0, 0x10F6), *range(0x561, 0x587))]
@@ -68,6 +71,11 @@ def raw() -> None:
         print_table([group, "Precision", "Recall", "F1"], [*named, ["mean", *means]])
 
 
+def _dictionary_lines(model: LearnedModel) -> int:
+    with tempfile.TemporaryDirectory() as work:
+        return hyphenator.Model(model).export("hunspell", work)[0].read_bytes().count(b"\n")
+
+
 def _after_answers(folder: Path) -> dict[object, Any]:
     """Each result is the exported patterns' on the words that no question could be about."""
     language, results = Speaker(folder), {}
@@ -79,9 +87,10 @@ def _after_answers(folder: Path) -> dict[object, Any]:
             **dict.fromkeys(answers.keys() - language.data.counts.keys(), 1),
         }
         taught = replace(language.data, counts=counts, examples=answers, options=options)
-        method = Auto.learn(taught)
-        patterns = compile_patterns(list(counts), method.syllabify, 2, 2, answers, method.shape())
-        return measure(wanted, patterns.breaks(language.test))
+        inputs = replace(language.inputs, data=taught)
+        model = compile_model("qaa", "auto", inputs, Auto.learn(taught), [], [])
+        scores = measure(wanted, model.patterns.breaks(language.test))
+        return scores | {"lines": _dictionary_lines(model)}
 
     twenty = language.interview(20)
     results["20"], results["200"] = run(twenty), run(language.interview(200))
@@ -90,24 +99,24 @@ def _after_answers(folder: Path) -> dict[object, Any]:
 
 
 def answers() -> None:
-    for group in ("panel", "unseen"):
+    for group in ("panel", "unseen", "wider"):
         with ProcessPoolExecutor() as pool:
-            rows = [
-                [
-                    folder.name,
-                    each["20"]["f1"],
-                    each["200"]["f1"],
-                    each["careful"]["precision"],
-                    each["careful"]["recall"],
-                ]
-                for folder, each in zip(
-                    languages(group), pool.map(_after_answers, languages(group)), strict=True
-                )
+            results = list(pool.map(_after_answers, languages(group)))
+        rows = [
+            [
+                folder.name,
+                each["20"]["f1"],
+                each["200"]["f1"],
+                each["careful"]["precision"],
+                each["careful"]["recall"],
             ]
+            for folder, each in zip(languages(group), results, strict=True)
+        ]
         means = [mean(row[n] for row in rows) for n in range(1, 5)]
         print_table(
             [group, "F1, 20", "F1, 200", "Careful: precision", "recall"], [*rows, ["mean", *means]]
         )
+        print(f"Largest .dic after 20 answers: {max(e['20']['lines'] for e in results):,} lines")
 
 
 def _judged(folder: Path) -> list[Any]:
@@ -138,6 +147,31 @@ def trust() -> None:
         print_table(["Confidence", "Raw: given", "right", "20 answers: given", "right"], rows)
 
 
+def _agreement(path: Path) -> float:
+    """Between the patterns and their method, on words that neither has seen."""
+    lines = path.read_text("utf-8").splitlines(keepends=True)
+    if path.suffix == ".tsv":
+        kept = [line for number, line in enumerate(lines) if number % 5]
+    else:
+        kept = lines[: len(lines) // 2]
+    with tempfile.TemporaryDirectory() as work:
+        Path(work, path.name).write_text("".join(kept), "utf-8")
+        model = hyphenator.learn(Path(work, path.name), lang="qaa")._language
+    everything = read_inputs(TrainingOptions(corpus=[path], lang="qaa")).data.counts
+    words = [word for word in everything if word not in model.counts]
+    answers = zip(words, model.syllables(words), model.breaks(words), strict=True)
+    return 100 * mean(printable(word, own, *MARGINS) == found for word, own, found in answers)
+
+
+def agreement() -> None:
+    for pattern in ("corpora/*.txt", "alphabets/*.tsv", "panel/*/corpus.tsv"):
+        names = [path.parent.name if path.stem == "corpus" else path.stem for path in data(pattern)]
+        with ProcessPoolExecutor() as pool:
+            rows = sorted(zip(pool.map(_agreement, data(pattern)), names, strict=True))
+        average = mean(share for share, _ in rows)
+        print_table([pattern, "Agreement"], [*(row[::-1] for row in rows), ["mean", average]])
+
+
 def size() -> None:
     rows = [[f"{n:,}", *means(size=n)] for n in (1000, 3000, 10_000, 30_000, 100_000)]
     print_table(["Running words", "Precision", "Recall", "F1"], rows)
@@ -151,5 +185,5 @@ def swapped() -> None:
 
 
 if __name__ == "__main__":
-    for table in chosen(raw, answers, trust, size, swapped):
+    for table in chosen(raw, answers, trust, agreement, size, swapped):
         table()

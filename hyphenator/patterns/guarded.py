@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+import numpy as np
+
 from ..text.words import Array
 from .automaton import Automaton
 from .batch import pack, signs_of, within_minimums
@@ -21,6 +23,8 @@ _WORTH = 2.5e-6  # the share of new words that a pattern of the usual cuts shoul
 _USUAL_LINES = 0.4 * MOST_LINES
 _ANALOGIES, _PER_WORD, _PER_EXCEPTION = 100_000, 2, 30
 _JOINS, _JOINS_A_WORD = 40_000, 40
+# A small corpus has too few analogies to keep an exception from spreading.
+_FEW_WORDS_JOINS, _JOINS_SAVED = 25_000, 5  # the second for each real word
 
 
 def can_guard(shape: SyllableShape) -> bool:
@@ -56,7 +60,9 @@ def _invented(real: Lessons, census: Census, teacher: Teacher) -> Array:
     if teacher.margins:
         # It looks at whole words, so the more exceptions it makes, the more lifelike ones it takes.
         count = min(_ANALOGIES, _PER_WORD * census.words, _PER_EXCEPTION * census.exceptions)
-        return by_analogy(real.batch, count)
+        joins = min(_JOINS_A_WORD * census.words, _FEW_WORDS_JOINS - _JOINS_SAVED * census.words)
+        more = joined(real.batch, real.breaks, max(joins, 0))
+        return np.append(by_analogy(real.batch, count), more[1:])
     count = min(_JOINS, _JOINS_A_WORD * census.words)
     return joined(
         real.batch, real.breaks, count if teacher.made_up is None else teacher.made_up // 2

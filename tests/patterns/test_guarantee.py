@@ -44,6 +44,12 @@ def test_new_testaments(tag):
     check(model, model.hyphenate_words)
 
 
+@pytest.mark.parametrize("tag", ["wo", "ee"])
+def test_patterns_for_print_which_have_many_exceptions(tag):
+    model = bible_model(tag, for_print=True)[0]
+    check(model, model.hyphenate_words)
+
+
 def test_an_example_may_ask_for_it_in_its_own_word(write):
     examples = write("e.txt", "ma-nt-ra\npaster-ch")
     model = hyphenator.learn(SAMPLES / "corpus.txt", lang="es", examples=examples)

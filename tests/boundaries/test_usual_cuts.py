@@ -1,0 +1,41 @@
+"""A near tie does not change a cluster's cut from word to word."""
+
+from collections import defaultdict
+
+import pytest
+
+from hyphenator.boundaries.auto import Auto
+from hyphenator.boundaries.auto.custom import firmness_for
+from hyphenator.boundaries.auto.cuts import CutModel
+
+from ..helpers.models import bible_model
+
+
+@pytest.fixture
+def potawatomi():
+    return bible_model("pot")[0]._language
+
+
+def departures(cuts, words):
+    """How many places between vowels are not cut as most of their kind are."""
+    by_cluster, breaks = defaultdict(list), dict(zip(words, cuts.breaks(words), strict=True))
+    for word, context, offsets in cuts.evidence.sites(words):
+        by_cluster[context.kind()].append(tuple(each in breaks[word] for each in offsets))
+    return sum(len(each) - max(map(each.count, each)) for each in by_cluster.values())
+
+
+def test_a_cluster_is_cut_alike_more_often(potawatomi):
+    words, cuts = list(potawatomi.counts), potawatomi.syllabifier.cuts
+    assert departures(cuts, words) < departures(CutModel(cuts.evidence, cuts.weights), words) / 2
+
+
+def test_a_model_stored_without_usual_cuts_keeps_its_answers(potawatomi):
+    words, method = list(potawatomi.counts), potawatomi.syllabifier
+    older = Auto.restore({key: each for key, each in method.state().items() if key != "custom"})
+    plain = CutModel(method.cuts.evidence, method.cuts.weights)
+    assert older.syllabify(words) == plain.breaks(words) != method.syllabify(words)
+
+
+@pytest.mark.parametrize("words, examples", [(30_000, 0), (5000, 200)])
+def test_it_gives_way_to_much_text_or_many_answers(words, examples):
+    assert firmness_for(words, examples) == 0 < firmness_for(5000, 20) < firmness_for(5000, 0)
