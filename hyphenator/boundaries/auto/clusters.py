@@ -14,6 +14,9 @@ _EM_ROUNDS = 6
 _FINAL_CODA_WEIGHT = 0.1  # words end in suffixes, so their ends say little about inner codas
 _LONGEST_CLUSTER = 8
 _USUAL_SHARE = 0.78  # of words that begin with a consonant
+# Where a language starts to count as one of open syllables, and where it fully does: by the words
+# that end in a vowel, and by the clusters that begin no word. benchmarks/ramps.py moves each.
+OPEN_ENDS, INNER_CLUSTERS = (0.8, 0.92), (0.8, 0.58)
 
 
 def clipped(value: float, lowest: float, highest: float) -> float:
@@ -64,11 +67,11 @@ class ClusterEvidence:
 
     @cached_property
     def _openness(self) -> float:
-        """Near 1 if words end in vowels and, unlike Italian's, their clusters begin words too."""
+        """Near 1 if words end in vowels, and the clusters inside them begin words too."""
         clusters = {cluster: n for cluster, n in self.medial.items() if len(cluster) > 1}
         unexplained = sum(n * n / (n + 30 * self.onsets[each]) for each, n in clusters.items())
         share = (unexplained + 5) / (sum(clusters.values()) + 5)
-        return _ramp(self.codas[()] / self._words, 0.8, 0.92) * _ramp(share, 0.8, 0.58)
+        return _ramp(self.codas[()] / self._words, *OPEN_ENDS) * _ramp(share, *INNER_CLUSTERS)
 
     def _lacks_onsets(self, last: Letters) -> float:
         """Near 1 if words begin with vowels and end in consonants, such as `last`."""

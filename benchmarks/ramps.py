@@ -1,0 +1,56 @@
+"""What hangs on the four numbers that tell a language of open syllables. Each is moved in turn."""
+
+from concurrent.futures import ProcessPoolExecutor
+from dataclasses import replace
+from itertools import product
+from pathlib import Path
+
+from interviews import MARGINS
+from panel import data, languages, print_table, reference
+
+from hyphenator.boundaries.auto import clusters
+from hyphenator.boundaries.auto.teaching import taught
+from hyphenator.boundaries.auto.unsupervised import study
+from hyphenator.review.measures import measure
+from hyphenator.text.spelling import printable
+from hyphenator.training.inputs import read_inputs
+from hyphenator.training.options import TrainingOptions
+
+STEP = 0.05
+MOVES = list(product(("OPEN_ENDS", "INNER_CLUSTERS"), (0, 1), (-STEP, STEP)))
+
+
+def scores(path: Path) -> list[float]:
+    """As it is, and after each move: F1, or with no reference, the breaks that follow a vowel."""
+    given = read_inputs(TrainingOptions(corpus=[path], lang="qaa")).data
+    evidence, listed = study(given), path.with_name("reference.txt")
+    right = reference(listed) if listed.exists() else {}
+    words = list(right or given.counts)
+
+    def score() -> float:
+        found = taught(replace(evidence), given, {}).breaks(words)
+        found = [printable(*each, *MARGINS) for each in zip(words, found, strict=True)]
+        if right:
+            return measure(right, found)["f1"]
+        before = [word[gap - 1] for word, gaps in zip(words, found, strict=True) for gap in gaps]
+        return 100 * sum(map(evidence.alphabet.is_vowel, before)) / len(before)
+
+    results = [score()]
+    for name, end, step in MOVES:
+        usual = getattr(clusters, name)
+        setattr(clusters, name, [each + step * (n == end) for n, each in enumerate(usual)])
+        results.append(score())
+        setattr(clusters, name, usual)
+    return results
+
+
+if __name__ == "__main__":
+    groups = ("panel", "wider", "unseen", "dictionaries/panel")
+    paths = [folder / "corpus.tsv" for group in groups for folder in languages(group)]
+    paths += data("open-syllables/*.tsv")
+    with ProcessPoolExecutor() as pool:
+        rows = [
+            ["/".join(path.parts[-3:]), usual, min(moved) - usual, max(moved) - usual]
+            for path, (usual, *moved) in zip(paths, pool.map(scores, paths), strict=True)
+        ]
+    print_table(["Language", "Score", "Worst move", "Best move"], rows)
