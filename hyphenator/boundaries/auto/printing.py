@@ -16,7 +16,7 @@ from ...text.spelling import Breaks, Minimums
 from ...text.words import LONGEST_WORD, Array
 
 # Costs are counted in wrong hyphens: of a line that is plainly loose, and of each spare letter.
-_LOOSE_LINE, _SPARE_LETTER = 0.125, 0.001
+_LOOSE_LINE, _SPARE_LETTER = 0.18, 0.001
 # The spare letters at which a line counts as half loose, and how gradually it gets there.
 _LOOSE_FROM, _GRADUALLY = 5.5, 0.5
 # With no break, the space before the word and the hyphen's place are spare too.
@@ -29,7 +29,7 @@ _LOOSENESS = np.append(0, np.cumsum(_LINE_COSTS))
 # How much a decision weighs with the pattern maker, where a usual one weighs 1.
 _USUAL_SAVING, _NARROWEST_MARGIN, _WIDEST_MARGIN = 0.08, 0.05, 3
 # Approved words mend loose lines, so the more that has been read, the stricter the rest can be.
-_MOST_STRICTER, _HALF_WAY = 0.7, 500  # the second in sites that examples have shown
+_MOST_STRICTER, _HALF_WAY = 2.2, 500  # the second in sites that examples have shown
 
 
 class Candidates(NamedTuple):
