@@ -185,18 +185,29 @@ def commands(work: Path) -> Rows:
     ]
 
 
+def learning(work: Path) -> Rows:
+    return [
+        row(
+            f"`learn`, {path.name}",
+            process(*HYPHENATOR, "learn", path, "--lang", path.stem, "-o", work / "m.hyph"),
+        )
+        for path in data("corpora/uk.txt") + data("corpora/cni.txt")
+    ]
+
+
 def interview(work: Path) -> Rows:
     rows = []
     for path in data("corpora/uk.txt") + data("corpora/cni.txt"):
         session, waits = hyphenator.Interview(path, lang=path.stem), []
         question = session.ask()
-        for _ in range(20):
+        for _ in range(50):
             start = time.perf_counter()
             session.answer(question.replace("-", "", len(waits) % 5 == 0))
             question = session.ask()
             session.guess(question.replace("-", "") + "a")
             waits.append(time.perf_counter() - start)
-        rows.append(row(f"the slowest of 20 answers, {path.name}", max(waits)))
+        rows.append(row(f"the slowest of 50 answers, {path.name}", max(waits)))
+        rows.append(row("new patterns after them", seconds(session.finish, 1)))
     return rows
 
 
@@ -205,8 +216,8 @@ def app(work: Path) -> Rows:
     [path] = data("corpora/uk.txt")
     upload = Upload(path.name, path.read_bytes())
     ours = seconds(lambda: steps.view(starting.begin([upload], tag="uk"), "questions"), 1)
-    learning = process(*HYPHENATOR, "learn", path, "--lang", "uk", "-o", work / "m", repeats=1)
-    return [row("the app, from uk.txt to the first question", ours, "`learn`", learning)]
+    alone = process(*HYPHENATOR, "learn", path, "--lang", "uk", "-o", work / "m", repeats=1)
+    return [row("the app, from uk.txt to the first question", ours, "`learn`", alone)]
 
 
 def proof(work: Path) -> Rows:
@@ -225,13 +236,11 @@ def scaling(work: Path) -> Rows:
     rows: Rows = []
     for times in (1, 10, 100):
         (work / "big.txt").write_bytes(TESTAMENT.read_bytes() * times)
-        learning = time_and_memory(
-            "learn", work / "big.txt", "--lang", "cni", "-o", work / "m.hyph"
-        )
+        learned = time_and_memory("learn", work / "big.txt", "--lang", "cni", "-o", work / "m.hyph")
         rows.append(
             [
                 f"{times} ×",
-                learning,
+                learned,
                 time_and_memory("apply", "-m", work / "m.hyph", work / "big.txt", "-o", os.devnull),
             ]
         )
@@ -252,7 +261,7 @@ if __name__ == "__main__":
     tables = [
         (
             ["Work", "Hyphenator", "Peer", "Ratio"],
-            [batch, apply, patterns, commands, interview, app, proof],
+            [batch, apply, patterns, commands, learning, interview, app, proof],
         ),
         (["New Testaments", "`learn`", "`apply`"], [scaling]),
         (["Work", "Time and peak memory"], [dictionary]),
