@@ -2,6 +2,7 @@
 
 import json
 import os
+import select
 import shutil
 import signal
 import subprocess
@@ -16,7 +17,7 @@ from .machine import is_root, pdf_lines, program, require, run
 
 NOBODY = 65534
 SYSTEM_PYTHON = "/usr/bin/python3"
-_PATIENCE = 20
+_PATIENCE = 30
 _FILTERS = {"pdf": "writer_pdf_Export", "docx": "MS Word 2007 XML", "odt": "writer8"}
 _NO_GREETINGS = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <item oor:path="/org.openoffice.Office.Common/Misc">
@@ -40,24 +41,24 @@ def ordinary_user():
 
 
 @contextmanager
-def _running(command, **options):
+def _running(command, ending=signal.SIGKILL, **options):
     with subprocess.Popen(command, start_new_session=True, **options) as process:
         try:
             yield process
         finally:
             with suppress(ProcessLookupError):
-                os.killpg(process.pid, signal.SIGTERM)
+                os.killpg(process.pid, ending)
 
 
 @contextmanager
-def running_writer(extensions, screen_options=()):
+def running_writer(extensions):
     require(os.path.exists(SYSTEM_PYTHON), "Debian's Python with UNO")
     require(subprocess.run([SYSTEM_PYTHON, "-c", "import uno"]).returncode == 0, "python3-uno")
     screen = [program("Xvfb"), "-displayfd", "1", "-screen", "0", "1280x800x24", "-nolisten", "tcp"]
     quiet = {"stdout": subprocess.PIPE, "stderr": subprocess.DEVNULL, "text": True}
     with (
         ordinary_user() as (home, options),
-        _running([*screen, *screen_options], **quiet) as server,
+        _running(screen, signal.SIGTERM, **quiet) as server,
     ):
         run(program("unopkg"), "add", *(shutil.copy(each, home) for each in extensions), **options)
         (home / ".config/libreoffice/4/user/registrymodifications.xcu").write_text(_NO_GREETINGS)
@@ -100,6 +101,8 @@ class Writer:
 
     def _call(self, *request):
         print(json.dumps(request), file=self._driver.stdin, flush=True)
+        # An office that hangs must fail the test, and not hold up all the others.
+        assert select.select([self._driver.stdout], [], [], 2 * _PATIENCE)[0], request
         answer = json.loads(self._driver.stdout.readline())
         assert "error" not in answer, answer["error"]
         return answer["result"]
@@ -153,6 +156,7 @@ class Writer:
         text = self.dialog()["text"]
         self.press(button)
         self.wait(lambda shown: shown is None)
+        assert "Traceback" not in text, text
         return text
 
     def told(self, name):

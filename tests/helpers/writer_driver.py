@@ -16,7 +16,8 @@ from com.sun.star.connection import NoConnectException
 from com.sun.star.lang import DisposedException, Locale
 from com.sun.star.uno import RuntimeException
 
-PATIENCE = 20
+PATIENCE = 30
+FILE_NAME = (Role.COMBO_BOX, "File name:")
 DIALOGS = (Role.DIALOG, Role.ALERT, Role.FILE_CHOOSER)
 
 
@@ -153,9 +154,8 @@ class Driver:
         return shown if controls else None
 
     def menu_entries(self):
-        """Of the context menu, once it is open."""
-        entries = wait_for(lambda: self._controls((Role.WINDOW, Role.POPUP_MENU)))
-        return [each.getAccessibleName() for each in entries]
+        """Of the context menu, if it is open."""
+        return [each.getAccessibleName() for each in self._controls((Role.POPUP_MENU,))]
 
     def menu_bar(self):
         frame = self.document.CurrentController.Frame
@@ -180,9 +180,11 @@ class Driver:
         buttons[0].doAccessibleAction(0)
 
     def type(self, text):
-        next(each for each in self._controls() if each.getAccessibleRole() == Role.TEXT).setText(
-            text
-        )
+        for control in self._controls():
+            if control.getAccessibleRole() == Role.TEXT:
+                control.setText(text)
+            elif (control.getAccessibleRole(), control.getAccessibleName()) == FILE_NAME:
+                next(descendants(control)).setText(text)
 
     def choose(self, name):
         listed = next(each for each in self._controls() if each.getAccessibleRole() == Role.LIST)

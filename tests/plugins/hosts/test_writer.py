@@ -3,7 +3,7 @@
 import json
 import re
 import zipfile
-from itertools import islice, product
+from itertools import cycle, islice, product
 
 import pytest
 from hyphenator_plugins.hosts.libreoffice import tools
@@ -300,11 +300,12 @@ def test_a_correction_in_a_language_that_has_only_a_tag(writer):
 
 def test_the_context_menu_corrects_and_the_menu_bar_opens(writer):
     writer.open(document(p(text_of("he", 40)), READY))
+    places = cycle(range(700, 500, -10))
 
     def is_open(_):
-        """A click is lost on a window that is not on the screen yet."""
+        """A window that is still opening loses a click. Two at one place are a double click."""
         writer.wait_for_turn()
-        return writer.menu_entries() or keys(writer, "mousemove", 560, 300, "click", 3)
+        return writer.menu_entries() or keys(writer, "mousemove", next(places), 300, "click", 3)
 
     writer.wait(is_open)
     assert writer.menu_entries()[-3:] == ["Page Style...", "", "Correct this word…"]
@@ -366,7 +367,7 @@ def test_soft_hyphens_go_where_they_harm_nothing_and_come_out_again(writer):
     marks = '<text:{0}-start text:{1}="{2}"/>{3}<text:{0}-end text:{1}="{2}"/>'.format
     cases = {
         f"le{span('tat', 'Bold')}ata 𐐹𐐰𐐻𐐰𐐻𐐰 LETATA": "le|ta|ta|ta 𐐹𐐰|𐐻𐐰|𐐻𐐰 LE|TA|TA",
-        'le<text:bookmark text:name="b"/>tata' + note("litata"): "le|ta|ta",
+        'le<text:bookmark text:name="b"/>tata' + note("litata"): "leta|ta",
         '<text:a xlink:href="#b">letata</text:a> a@letata.org': "le|ta|ta a@letata.org",
         f"{span('lekata', 'German')} lekata": "le|ka|ta leka|ta",
         marks("reference-mark", "name", "ZOTERO_ITEM 1", "letata") + " letata": "letata le|ta|ta",
@@ -377,7 +378,7 @@ def test_soft_hyphens_go_where_they_harm_nothing_and_come_out_again(writer):
     body = f"<text:tracked-changes>{changes}</text:tracked-changes>{HEADING}{protected}"
     writer.open(document(body + "".join(map(p, cases)), READY, GERMAN, BOLD))
     before, letters = styles_and_body(writer), paragraphs(writer)
-    assert "inserted: 20." in writer.told("insert")
+    assert "inserted: 19." in writer.told("insert")
     first, second, *rest = cases.values()
     assert paragraphs(writer) == [*letters[:2], first, second, "li|ta|ta", *rest]
     assert writer.evaluate("[document.RecordChanges, len(list(document.Redlines))]") == [True, 2]
@@ -385,8 +386,39 @@ def test_soft_hyphens_go_where_they_harm_nothing_and_come_out_again(writer):
     undo(writer)
     assert styles_and_body(writer) == before
     writer.told("insert")
-    assert "removed: 20." in writer.told("remove")
+    assert "removed: 19." in writer.told("remove")
     assert styles_and_body(writer) == before
+
+
+def test_whatever_is_anchored_beside_a_soft_hyphen_stays(writer):
+    anchors = [
+        '<text:bookmark text:name="{0}"/><text:bookmark text:name="{0}b"/>',
+        '<text:reference-mark text:name="{0}"/>',
+        '<text:alphabetical-index-mark text:string-value="{0}"/>',
+        f"<office:annotation>{p('{0}')}</office:annotation>",
+        frame(p("{0}")).replace("as-char", "char").replace("6cm", "1cm"),
+    ]
+
+    def book(before, after):
+        words = (f"le{before}{each.format(n)}{after}tata" for n, each in enumerate(anchors))
+        return document("".join(map(p, words)), READY)
+
+    def body():
+        """Two bookmarks at one point have no order."""
+        return styles_and_body(writer)[-1].replace(b'"0b"', b'"0"')
+
+    writer.open(book("", ""))
+    plain = body()
+    assert "inserted: 9." in writer.told("insert")
+    undo(writer)
+    assert body() == plain
+    for sides in (("\xad", ""), ("", "\xad")):
+        writer.open(book(*sides))
+        assert "removed: 5." in writer.told("remove")
+        assert body() == plain
+        undo(writer)
+        assert body().count(b"&#173;") == 5
+        assert sorted(writer.evaluate("document.Bookmarks.ElementNames")) == ["0", "0b"]
 
 
 def test_soft_hyphens_divide_words_where_the_dictionary_is_missing(writer):

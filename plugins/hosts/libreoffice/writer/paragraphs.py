@@ -79,6 +79,8 @@ class Paragraph:
     def __init__(self, source: Uno, spans: Spans | None = None) -> None:
         self.source = source
         self.runs: list[Run] = []
+        # Those that mark a point and no text, by offset.
+        self.bookmarks: dict[int, list[Uno]] = {}
         self._read(source, spans or Spans(), False)
         self.text = "".join(run.text for run in self.runs)
         self._starts = [run.start for run in self.runs]
@@ -97,6 +99,8 @@ class Paragraph:
                 self._read(portion.getPropertyValue(kind), spans, True)
             elif kind in _OBJECTS or kind.startswith("TextField") or _is_inline(kind, portion):
                 self.runs.append(Run(start, OBJECT, None, False))
+            elif kind == "Bookmark" and portion.IsCollapsed and portion.Bookmark:
+                self.bookmarks.setdefault(start, []).append(portion.Bookmark)
             spans.follow(kind, portion)
 
     def run_at(self, offset: int) -> Run:

@@ -19,10 +19,25 @@ _ADDRESS = re.compile(r"://|\w@\w|\w\.\w|\w[\\_]\w")
 Changes = Iterable["tuple[int, bool]"]
 
 
-def _apply(paragraph: Paragraph, changes: Changes, edit: Edit) -> Iterator[None]:
+def _delete(model: Uno, cursor: Uno, bookmarks: Sequence[Uno]) -> None:
+    """Writer deletes a bookmark with the sign after it, so each is made again."""
+    settings = [(each.Name, each.BookmarkHidden, each.BookmarkCondition) for each in bookmarks]
+    cursor.setString("")
+    for name, is_hidden, condition in settings:
+        if not model.getBookmarks().hasByName(name):
+            bookmark = model.createInstance("com.sun.star.text.Bookmark")
+            bookmark.setName(name)
+            cursor.getText().insertTextContent(cursor, bookmark, False)
+            bookmark.BookmarkHidden, bookmark.BookmarkCondition = is_hidden, condition
+
+
+def _apply(model: Uno, paragraph: Paragraph, changes: Changes, edit: Edit) -> Iterator[None]:
     """From left to right, with one cursor for each run."""
     run, cursor, reached = None, None, 0
     for offset, is_new in changes:
+        bookmarks = paragraph.bookmarks.get(offset, ())
+        if is_new and bookmarks:
+            continue  # Undo would delete them with it
         # A new one takes the formatting of the letter before it.
         here = paragraph.run_at(offset - is_new)
         if here is not run or cursor is None:
@@ -38,13 +53,13 @@ def _apply(paragraph: Paragraph, changes: Changes, edit: Edit) -> Iterator[None]
             if cursor.getString() != SOFT_HYPHEN:
                 raise RuntimeError("the cursor missed a soft hyphen")
             edit.changes += 1
-            cursor.setString("")
+            _delete(model, cursor, bookmarks)
             reached += 1
         yield
 
 
 def _everywhere(
-    sources: Iterable[Uno], changes_of: Callable[[Paragraph], Changes], edit: Edit
+    bench: Workbench, sources: Iterable[Uno], changes_of: Callable[[Paragraph], Changes], edit: Edit
 ) -> Steps[None]:
     listed, spans = [], Spans()
     for source in sources:
@@ -54,7 +69,7 @@ def _everywhere(
         paragraph = Paragraph(source, spans)
         yield number / len(listed)
         if not is_protected(source):
-            for _ in _apply(paragraph, changes_of(paragraph), edit):
+            for _ in _apply(bench.document.model, paragraph, changes_of(paragraph), edit):
                 yield number / len(listed)
 
 
@@ -91,7 +106,7 @@ def insert(bench: Workbench, edit: Edit) -> Steps[None]:
                 if found and not word.is_exempt:
                     yield from ((word.start + gap, True) for gap in found)
 
-    yield from _everywhere(bench.document.paragraphs(), changes_of, edit)
+    yield from _everywhere(bench, bench.document.paragraphs(), changes_of, edit)
 
 
 def _old_ones(paragraph: Paragraph, start: int, end: int) -> Changes:
@@ -102,7 +117,7 @@ def _old_ones(paragraph: Paragraph, start: int, end: int) -> Changes:
 
 def remove(bench: Workbench, edit: Edit) -> Steps[None]:
     return _everywhere(
-        _all_paragraphs(bench), lambda each: _old_ones(each, 0, len(each.text)), edit
+        bench, _all_paragraphs(bench), lambda each: _old_ones(each, 0, len(each.text)), edit
     )
 
 
@@ -136,4 +151,4 @@ def refit(bench: Workbench, pieces: Sequence[str], tag: str, edit: Edit) -> Step
                 old = {offset for offset, _ in _old_ones(paragraph, word.start, word.end)}
                 yield from ((offset, offset in new) for offset in sorted(new ^ old))
 
-    return _everywhere(_all_paragraphs(bench), changes_of, edit)
+    return _everywhere(bench, _all_paragraphs(bench), changes_of, edit)
