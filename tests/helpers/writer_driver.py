@@ -150,6 +150,7 @@ class Driver:
                 "is_progress": "".join(names(Role.LABEL)).endswith("…"),
             }
         except (RuntimeException, AttributeError):  # it closed while we looked
+            self.toolkit.getTopWindowCount()  # raises if the office itself is gone
             return self.look()
         return shown if controls else None
 

@@ -169,6 +169,17 @@ def test_hyphenate_a_selection_with_its_note_and_then_some_cells(writer):
     assert starts(writer) == {"ca", "da", "ha", "ja"}
 
 
+@pytest.mark.parametrize("is_after_a_dialog", [False, True])
+def test_select_all_in_a_document_that_starts_with_a_table(writer, is_after_a_dialog):
+    writer.open(document(table(p(text_of("ba")), p(text_of("ca"))) + p(text_of("da"))))
+    for _ in ("cell", "table", "document"):
+        writer.dispatch(".uno:SelectAll")
+    if is_after_a_dialog:
+        writer.told("remove")
+    writer.hyphenate(OURS)
+    assert starts(writer) == {"ba", "ca", "da"}
+
+
 def test_hyphenate_replaces_a_language_that_is_marked_all_over_a_word_file(writer):
     marked = style("Marked", language("es", "PE"), family="text")
     body = p(span(text_of("ba", 30), "Marked")) + p(frame(p(span(text_of("ca"), "Marked"))))
@@ -210,6 +221,14 @@ def test_check_finds_every_divided_word_once_and_the_doubted_first(writer):
     assert found[:2] == ["dutatatatatatata", "dotatatatatatata"]
     assert sorted(word[:2] for word in found[2:]) == sorted(EVERY_START | {"sa"})
     assert not writer.evaluate("document.isModified()")
+
+
+def test_check_reaches_protected_text_and_needs_a_text_cursor(writer):
+    protected = f'<text:section text:name="P" text:protected="true">{p(text_of("va"))}'
+    writer.open(document(p(frame(p(text_of("wa")))) + protected + "</text:section>", READY))
+    assert sorted(word[:2] for word in go_through(writer)) == ["va", "wa"]
+    writer.evaluate("view.select(document.TextFrames[0])")
+    assert "Put the cursor" in writer.told("check")
 
 
 def test_check_shows_what_the_pdf_prints(writer):

@@ -115,6 +115,7 @@ class _Commands:
     def check(self) -> str | None:
         bench, document = self._bench, self._document
         document.require_writable()
+        document.require_text_cursor()
         search, start = Search(bench), document.controller.getSelection()
         is_finished = False
 

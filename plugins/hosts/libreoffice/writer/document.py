@@ -59,6 +59,13 @@ def _column_and_row(cell: str) -> tuple[tuple[int, str], int]:
     return (len(column), column), int(row)
 
 
+def _ranges(selection: Uno) -> Iterator[Uno]:
+    """Only Select All leads out of a table, and the whole document counts as no selection."""
+    for each in selection:
+        if each.getString() and (each.getEnd().TextTable or not each.getStart().TextTable):
+            yield each
+
+
 def is_protected(paragraph: Uno) -> bool:
     section = paragraph.TextSection
     while section and not section.IsProtected:
@@ -123,7 +130,7 @@ class Document:
         """For cells or a frame, some words that stand for theirs."""
         selection = self.controller.getSelection()
         if is_a(selection, "text.TextRanges"):
-            return " ".join(filter(None, (each.getString() for each in selection)))
+            return " ".join(each.getString() for each in _ranges(selection))
         return " ".join(each.getString() for each in self._selected())
 
     def selected_paragraphs(self) -> Iterator[Uno]:
@@ -133,17 +140,23 @@ class Document:
     def _selected(self) -> Iterator[Uno]:
         selection = self.controller.getSelection()
         if is_a(selection, "text.TextRanges"):
-            for each in filter(lambda each: each.getString(), selection):
+            for each in _ranges(selection):
                 yield from paragraphs_in(each)
         elif is_a(selection, "text.TextFrame"):
             yield from paragraphs_in(selection)
-        elif is_a(selection, "text.TextTableCursor"):
+        elif is_a(selection, "text.TextTableCursor") and self._has_text_to_copy():
             table = self.controller.getViewCursor().TextTable
             columns, rows = zip(*map(_column_and_row, selection.getRangeName().split(":")))
             for name in table.getCellNames():
                 column, row = _column_and_row(name)
                 if min(columns) <= column <= max(columns) and min(rows) <= row <= max(rows):
                     yield from paragraphs_in(table.getCellByName(name))
+
+    def _has_text_to_copy(self) -> bool:
+        """Select All can leave a table's cursor with no cells, and asking for them would crash."""
+        copy = self.controller.getTransferable()
+        forms = (each for each in copy.getTransferDataFlavors() if "utf-16" in each.MimeType)
+        return any(map(copy.getTransferData, forms))
 
     def at_cursor(self) -> tuple[Paragraph, int] | None:
         """The paragraph and the offset where the selection starts, if it is in text."""
@@ -162,9 +175,16 @@ class Document:
         return paragraph, paragraph.offset_of(place)
 
     def select(self, start: Uno, end: Uno) -> None:
-        cursor = self.controller.getViewCursor()
+        """`start` is a cursor. The view's own cannot stretch in every text."""
+        if start.getText() == end.getText():
+            start.gotoRange(end, True)
         self.controller.select(start)
-        cursor.gotoRange(end, True)
+
+    def require_text_cursor(self) -> None:
+        """With a picture or a shape selected, the view cannot tell where lines end."""
+        selection = self.controller.getSelection()
+        if not any(is_a(selection, "text." + kind) for kind in ("TextRanges", "TextTableCursor")):
+            raise Refusal(_("Put the cursor in a word first."))
 
     def require_writable(self) -> None:
         if self.model.isReadonly():
