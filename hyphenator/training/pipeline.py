@@ -78,12 +78,17 @@ def compile_model(
     if inputs.exceptions:
         model = model.with_patterns(replace(patterns, exceptions=inputs.exceptions))
     model.inputs = files
-    note(f"Learned {len(patterns.lines):,} patterns from {len(data.counts):,} distinct words.")
+    note(f"Learned {len(patterns.lines):,} patterns from {_source(len(data.counts))}.")
     if data.options.get("for_print") and (remark := for_print_remark(data, syllabifier, patterns)):
         note(remark)
     if model.feedback:
         note(_FEEDBACK.format_map(model.feedback))
     return model
+
+
+def _source(words: int) -> str:
+    """Only rules can be learned from with no words."""
+    return f"{words:,} distinct word{'s' * (words > 1)}" if words else "the rules"
 
 
 def _settings(method: str, data: TrainingData, syllabifier: Syllabifier) -> dict[str, Any]:

@@ -137,3 +137,13 @@ def test_batch_chances_equal_the_scores_of_the_features(spanish):
     words = list(spanish._language.counts)
     design = Design(model.evidence, words)
     assert model.judge(words).chances == pytest.approx(design.chances(design.vector(model.weights)))
+
+
+def test_explain_speaks_of_one_word_in_the_singular(write):
+    corpus = write("c.txt", "tabat kasa kota mia")
+    with pytest.warns(HyphenatorWarning):
+        model = hyphenator.learn(corpus, lang="qaa", vowels="a,i,o")
+    assert "; 1 word begins with t\n" in model.explain("kota")
+    assert "; 1 word ends in t\n" in model.explain("kota")
+    assert "; 2 words begin with k\n" in model.explain("taka")
+    assert "; once together" in model.explain("tamia")

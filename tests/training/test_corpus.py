@@ -113,3 +113,14 @@ def test_words_are_counted_across_batches(monkeypatch):
     vocabulary.add_counts([("mar", 10)])
     found = vocabulary.written(Spelling(extra_letters="ʔ"))
     assert list(found.items()) == [("mar", 13), ("sol", 9), ("i", 3), ("ta", 3), ("ʔa", 3)]
+
+
+def test_learning_says_what_it_learned_from(cli, write, tmp_path):
+    rules = write("r.toml", 'segments = "a t"\n[classes]\nV = "a"')
+    for given, source in [
+        (["--rules", rules], "the rules"),
+        ([write("one.txt", "tata")], "1 distinct word"),
+        ([write("two.txt", "tata ata")], "2 distinct words"),
+    ]:
+        said = cli("learn", *given, "--lang", "qaa", "-o", tmp_path / "m.hyph").err
+        assert f" patterns from {source}." in said

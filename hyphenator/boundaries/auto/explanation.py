@@ -49,12 +49,15 @@ def _counts(evidence: Evidence, context: Context, cut: int) -> str:
     coda, onset = cluster[:cut], cluster[cut:]
     facts = []
     if coda:
-        facts.append(f"{evidence.codas[coda]} words end in {''.join(coda)}")
+        facts.append(f"{_words_that('end', evidence.codas[coda])} in {''.join(coda)}")
     if onset:
-        facts.append(f"{evidence.onsets[onset]} words begin with {''.join(onset)}")
+        facts.append(f"{_words_that('begin', evidence.onsets[onset])} with {''.join(onset)}")
     if not cluster and evidence.script == ALPHABET:
         pair = before, after
-        facts.append(
-            f"{evidence.adjacent[pair]} times together, {evidence.parted[pair]} a consonant apart"
-        )
+        times = "once" if evidence.adjacent[pair] == 1 else f"{evidence.adjacent[pair]} times"
+        facts.append(f"{times} together, {evidence.parted[pair]} a consonant apart")
     return "".join("; " + fact for fact in facts)
+
+
+def _words_that(verb: str, count: int) -> str:
+    return f"1 word {verb}s" if count == 1 else f"{count} words {verb}"
