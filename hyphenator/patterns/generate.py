@@ -33,9 +33,9 @@ _EXCEPTIONS = (
 _AMENDMENTS = tuple(Level(n, 7, 4, (16, 4, 2), exact=True, spares=True) for n in (7, 8))
 
 
-def generate(targets: Targets, least_gain: float = 0) -> list[str]:
+def generate(targets: Targets) -> list[str]:
     """Patterns of levels 1 to 6 that get every binding gap right."""
-    return _run([], targets, [each.down_to(least_gain) for each in _LEVELS])
+    return _run([], targets, _LEVELS)
 
 
 def amend(patterns: list[str], targets: Targets) -> list[str]:

@@ -15,13 +15,13 @@ _COMMON_WORDS = 4000  # divided by the least gain, these stay right in any case
 
 
 def within_size(
-    generate: Callable[[Targets, float], list[str]], targets: Targets, examples: int
+    make: Callable[[Targets, float], list[str]], targets: Targets, examples: int
 ) -> list[str]:
     """Exact patterns if they fit. Otherwise those that mend most, and the examples' own.
 
     The batch begins with the examples, and goes on with the commonest words.
     """
-    lines, starts = generate(targets, 0), word_starts(targets.batch)
+    lines, starts = make(targets, 0), word_starts(targets.batch)
     size, last_tried = dictionary_lines(lines), 1.0
     for least_gain in _LEAST_GAINS:
         if size <= MOST_LINES:
@@ -30,7 +30,7 @@ def within_size(
         if 1.2 * least_gain * MOST_LINES >= last_tried * size or least_gain == _LEAST_GAINS[-1]:
             binding = targets.binding.copy()
             binding[starts.take(examples + int(_COMMON_WORDS / least_gain), mode="clip") :] = False
-            lines = generate(replace(targets, binding=binding), least_gain)
+            lines = make(replace(targets, binding=binding), least_gain)
             size, last_tried = dictionary_lines(lines), least_gain
     return lines
 
