@@ -7,6 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..text.words import Array
+from .automaton import Automaton
 from .batch import places_of, ranges
 from .rivals import Rivals
 from .targets import UNIT, Targets
@@ -73,6 +74,7 @@ class Cover:
         self._left_to_gain = targets.weights_at(self._wrong).astype(np.int64)
         self._required = None if targets.required is None else np.cumsum(targets.required)
         self._taken: list[tuple[int, Array, Array]] = []
+        self._turned_by_longer = np.zeros(0, np.intp)
 
     def patterns(self) -> Iterator[str]:
         if not len(self._wrong):
@@ -95,6 +97,7 @@ class Cover:
         """A mask of the gaps that the patterns have turned."""
         matched = self._windows.gaps_within(self._taken)
         matched[self._wrong[self._left_to_gain == 0]] = True
+        matched[self._turned_by_longer] = True
         return matched
 
     def _offers(self, before: int, harms: Array) -> Iterator[tuple[_Shape, _Offers]]:
@@ -193,5 +196,9 @@ class Cover:
             level = replace(self._level, shortest=trie.depth + 1, longest=depth, least_gains=())
             fewer = targets.at(places)
             movable = np.isin(places, gaps)
-            yield from Cover(Windows(fewer.batch, depth), level, fewer, movable).patterns()
+            found = list(Cover(Windows(fewer.batch, depth), level, fewer, movable).patterns())
+            yield from found
+            if found and not level.spares:  # the next level must know which gaps they spoil
+                is_turned = Automaton(found).levels(fewer.batch) > 0
+                self._turned_by_longer = places[movable & is_turned]
             self._left_to_gain[self._is_binding] = 0

@@ -52,3 +52,11 @@ def test_patterns_are_general_and_reproduce_the_method(tag, method):
     lines = language.patterns.lines
     assert len(lines) < len(seen) / 3
     assert sum(letters_of(line).count(".") == 2 for line in lines) < len(lines) / 20
+
+
+def test_a_long_pattern_that_serves_several_words_is_taken_back_in_another():
+    stem = "abcdefghijklmnopqr"
+    # Each run of seven letters also stands in words with no break, so no short pattern will do.
+    answers = {f"{edge}{stem[n : n + 7]}{edge}": () for n in range(12) for edge in "stuvwx"}
+    answers |= {f"{stem}{end}": (9,) for end in "stu"} | {f"{stem}z": ()}
+    assert compiled(answers).breaks(list(answers)) == list(answers.values())
