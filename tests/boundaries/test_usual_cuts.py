@@ -1,6 +1,7 @@
 """A near tie does not change a cluster's cut from word to word."""
 
 from collections import defaultdict
+from itertools import pairwise
 
 import pytest
 
@@ -34,6 +35,12 @@ def test_a_model_stored_without_usual_cuts_keeps_its_answers(potawatomi):
     older = Auto.restore({key: each for key, each in method.state().items() if key != "custom"})
     plain = CutModel(method.cuts.evidence, method.cuts.weights)
     assert older.syllabify(words) == plain.breaks(words) != method.syllabify(words)
+
+
+def test_more_confidence_only_takes_breaks_away(potawatomi):
+    words, cuts = list(potawatomi.counts), potawatomi.syllabifier.cuts
+    for bolder, surer in pairwise(cuts.mask(words, each) for each in (0.3, 0.5, 0.6, 0.92)):
+        assert (bolder >= surer).all() and (bolder > surer).any()
 
 
 @pytest.mark.parametrize("words, examples", [(30_000, 0), (5000, 200)])

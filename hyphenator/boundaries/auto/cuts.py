@@ -52,9 +52,10 @@ class Verdicts(NamedTuple):
         return np.where(best >= least_chance, np.minimum.reduceat(rows, sites.first_cut), NO_BREAK)
 
     def winners(self, min_confidence: float = EVEN_ODDS) -> Array:
-        rows = self.likeliest(min(min_confidence, EVEN_ODDS))
-        if min_confidence == EVEN_ODDS:
-            rows = self.custom.upheld(self.sites, self.chances, rows, self.scores)
+        """A higher confidence only takes cuts away, and a lower one only adds some."""
+        rows = self.custom.upheld(self.sites, self.chances, self.likeliest(), self.scores)
+        if min_confidence < EVEN_ODDS:
+            rows = np.where(rows == NO_BREAK, self.likeliest(min_confidence), rows)
         is_kept = rows != NO_BREAK
         if min_confidence > EVEN_ODDS:
             is_kept &= self.confidences[rows] >= min_confidence
