@@ -37,6 +37,14 @@ def test_a_model_stored_without_usual_cuts_keeps_its_answers(potawatomi):
     assert older.syllabify(words) == plain.breaks(words) != method.syllabify(words)
 
 
+def test_explain_says_when_the_usual_cut_decided(potawatomi):
+    words, method = list(potawatomi.counts)[:400], potawatomi.syllabifier
+    plain = CutModel(method.cuts.evidence, method.cuts.weights).breaks(words)
+    decided = list(map(tuple.__ne__, method.syllabify(words), plain))
+    assert ["usual cut" in "".join(method.explain(word)) for word in words] == decided
+    assert any(decided)
+
+
 def test_more_confidence_only_takes_breaks_away(potawatomi):
     words, cuts = list(potawatomi.counts), potawatomi.syllabifier.cuts
     for bolder, surer in pairwise(cuts.mask(words, each) for each in (0.3, 0.5, 0.6, 0.92)):

@@ -23,7 +23,7 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
         lines.append(("kinds:   " + " ".join(kinds)).rstrip())
     design, verdicts = Design(evidence, [word]), model.judge([word])
     winners, chances = verdicts.winners(min_confidence), verdicts.chances
-    likeliest = verdicts.winners()
+    usual, likeliest = verdicts.winners(), verdicts.likeliest()
     for site, first in zip(design.sites, design.sites.first_cut, strict=True):
         lines.append(f"between {site.context.before} and {site.context.after}:")
         for cut, row in enumerate(range(first, first + len(site.offsets))):
@@ -34,8 +34,10 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
                 effects["examples" if is_taught(name) else name] += model.score({name: value})
             strongest = sorted(effects.items(), key=lambda item: -abs(item[1]))[:_REASONS_SHOWN]
             reasons = [f"{name} {effect:+.1f}" for name, effect in strongest if abs(effect) >= 0.05]
+            if (row in usual) != (row in likeliest):
+                reasons.append("the usual cut here" if row in usual else "not the usual cut here")
             sign = "*" if row in winners else " "
-            confidence = verdicts.confidences[row] if row in likeliest else chances[row]
+            confidence = verdicts.confidences[row] if row in usual else chances[row]
             lines.append(
                 f"  {sign} {site.context.spelled(cut)}  confidence "
                 f"{confidence:.0%}{_counts(evidence, site.context, cut)}"
