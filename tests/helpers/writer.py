@@ -13,6 +13,8 @@ from pathlib import Path
 
 from hyphenator_plugins.hosts.libreoffice.writer.menu import PROTOCOL
 
+from hyphenator.model.archive import zip_bytes
+
 from .machine import is_root, pdf_lines, program, require, run
 
 NOBODY = 65534
@@ -25,6 +27,23 @@ _NO_GREETINGS = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">
 <prop oor:name="UseSystemFileDialog"><value>false</value></prop></item>
 <item oor:path="/org.openoffice.Setup/Product">
 <prop oor:name="ooSetupLastVersion"><value>99.9</value></prop></item></oor:items>"""
+# An extension for `Driver.run_inside`.
+PROBE = zip_bytes(
+    {
+        "META-INF/manifest.xml": b"""<manifest:manifest
+ xmlns:manifest="http://openoffice.org/2001/manifest"><manifest:file-entry
+ manifest:media-type="application/vnd.sun.star.uno-component;type=Python"
+ manifest:full-path="probe.py"/></manifest:manifest>""",
+        "probe.py": b"""import unohelper
+class Probe(unohelper.Base):
+    def __init__(self, context, code):
+        globals()["context"] = context
+        exec(code, globals())
+g_ImplementationHelper = unohelper.ImplementationHelper()
+g_ImplementationHelper.addImplementation(Probe, "tests.Probe", ("tests.Probe",))
+""",
+    }
+)
 
 
 @contextmanager

@@ -79,6 +79,11 @@ class Driver:
         view = document.CurrentController if document else None
         return eval(code, {**globals(), "driver": self, "document": document, "view": view})
 
+    def run_inside(self, code):
+        """In the office's own Python, where the menu runs. Needs the extension `PROBE`."""
+        manager = self.context.ServiceManager
+        assert manager.createInstanceWithArgumentsAndContext("tests.Probe", (code,), self.context)
+
     def open(self, url, read_only):
         earlier = self.document
         options = named(ReadOnly=read_only)

@@ -93,7 +93,8 @@ def test_an_installed_extension_breaks_like_split(user):
 
 def test_the_menu_comes_with_the_first_language_and_goes_with_the_last(user):
     job = Export(toy_model("1t")._language)
-    assert "Hyphenate this document" in installer.install(job, False)[-1]
+    for _ in ("first", "again"):
+        assert "Hyphenate this document" in installer.install(job, False)[-1]
     assert "corpus-hyphenator.tools" in run(program("unopkg"), "list", **user[1])
     assert len(installer.install(job, True)) == 2
     assert "corpus-hyphenator" not in run(program("unopkg"), "list", **user[1])

@@ -14,7 +14,7 @@ from hyphenator.model.archive import zip_bytes
 from ...helpers.machine import SAMPLES, program, run
 from ...helpers.models import toy_model
 from ...helpers.odf import document, frame, language, note, p, span, style, table
-from ...helpers.writer import PROTOCOL, running_writer
+from ...helpers.writer import PROBE, PROTOCOL, running_writer
 
 # All break before a t. Theirs does so before a k too.
 OURS, WITH_SCRIPT, INDIC, THEIRS = "cni-PE", "cbu-Latn-PE", "gu-IN", "German (de-DE)"
@@ -40,6 +40,7 @@ def office(tmp_path_factory):
             members["dictionaries.xcu"] = members["dictionaries.xcu"].replace(b"Hyphenator_", b"")
             del members["language.json"]
         path.write_bytes(zip_bytes(members))
+    (folder / "probe.oxt").write_bytes(PROBE)
     with running_writer(folder.iterdir()) as writer:
         yield writer
 
@@ -457,10 +458,74 @@ def test_long_work_shows_progress_and_cancel_leaves_nothing(writer):
     writer.dispatch(PROTOCOL + "insert")
     writer.wait(lambda shown: shown and shown["is_progress"])
     writer.wait(lambda _: writer.evaluate("'\\xad' in document.Text.String"))
+    # Between two slices too, or Writer would lay out the whole book there.
+    assert all(writer.evaluate("document.hasControllersLocked()") for _ in range(3))
     writer.press("Cancel")
     writer.wait(lambda _: not writer.look() and not writer.evaluate("document.isModified()"))
     assert not writer.evaluate("'\\xad' in document.Text.String")
+    assert not writer.evaluate("document.hasControllersLocked()")
     assert not writer.evaluate("document.UndoManager.isUndoPossible()")
+
+
+def test_garbage_that_another_thread_collects_does_not_hang_long_work(writer):
+    """To free a piece of a document, a thread needs the lock that the office's own may hold."""
+    writer.open(document(p("nutatata " * 40) * 500, READY, width="21cm"))
+    writer.run_inside(
+        "import gc, os, threading\n"
+        "[book] = context.ServiceManager.createInstance('com.sun.star.frame.Desktop').Components\n"
+        "def lock(*_):\n"
+        "    if threading.get_native_id() != os.getpid():\n"
+        "        book.hasControllersLocked()\n"
+        "usual = gc.get_threshold()\n"
+        "gc.callbacks.append(lock)\n"
+        "gc.set_threshold(1, 1 << 30)"
+    )
+    try:
+        writer.dispatch(PROTOCOL + "insert")
+        writer.wait(lambda shown: shown and shown["is_progress"])
+    finally:
+        writer.run_inside("gc.set_threshold(*usual); gc.callbacks.remove(lock)")
+    writer.press("Cancel")
+    writer.wait(lambda _: not writer.look() and not writer.evaluate("document.isModified()"))
+
+
+def test_text_in_a_drawn_shape_is_not_passed_over_in_silence(writer):
+    def book(text):
+        size = 'svg:width="3cm" svg:height="1cm"'
+        return document(p(f"<draw:g><draw:rect {size}>{text}</draw:rect></draw:g>nytata"), READY)
+
+    writer.open(book(p("nytata")))
+    assert "drawn shapes" in writer.hyphenate(OURS)
+    for command in ("insert", "remove"):
+        assert re.search(r": 2\.\s+.*drawn shapes", writer.told(command))
+    writer.evaluate("view.select(document.DrawPage[0])")
+    for command in ("why", "correct", "check"):
+        assert "drawn shapes" in writer.told(command)
+    writer.open(book(""))
+    assert "drawn shapes" not in writer.hyphenate(OURS)
+
+
+def test_check_says_why_it_has_nothing_to_show(writer):
+    writer.open(document(p(text_of("ry")), language("cni", "PE")))
+    assert "Hyphenation is off" in writer.told("check")
+    writer.open(document(p(text_of("ry")), f"{language('fr', 'FR')} {ON}"))
+    assert re.match("No word is divided.*Why is this not", writer.told("check"), re.DOTALL)
+
+
+def test_a_word_that_the_user_added_for_its_spelling_outlasts_an_answer(writer):
+    writer.open(document(p("sytata syttata"), READY))
+    correct(writer, "sytata", None)
+    words = "driver.create('linguistic2.DictionaryList')"
+    ours = f"{words}.getDictionaryByName('hyphenator-{OURS}.dic')"
+    assert writer.evaluate(f"{ours}.add('syttata', False, '')")
+    correct(writer, "syttata", "syt-tata")
+    assert writer.breaks("syttata", "cni", "PE") == "syt-tata"
+    writer.command("correct")
+    writer.close("Forget my answer")
+    assert writer.breaks("syttata", "cni", "PE").endswith("ta-ta")
+    assert writer.evaluate(
+        f"bool({words}.queryDictionaryEntry('syttata', Locale('cni', 'PE', ''), True, True))"
+    )
 
 
 def test_a_read_only_document_gets_a_message_in_the_office_s_language(writer):

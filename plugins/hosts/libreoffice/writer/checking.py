@@ -37,6 +37,7 @@ class Division(NamedTuple):
 class Search:
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
+        self.has_met_hyphenation = False
         self._sources: list[Uno] = []
         self._texts: list[str] = []
         # Minus the greatest doubt that a paragraph may still hold, and its number.
@@ -111,6 +112,7 @@ class Search:
         yield done
         if not source.ParaIsHyphenation and SOFT_HYPHEN not in source.getString():
             return None
+        self.has_met_hyphenation = True
         paragraph = Paragraph(source)
         for offset in self._line_ends(paragraph):
             if division := self._open_division(paragraph, offset):

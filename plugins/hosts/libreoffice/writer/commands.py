@@ -62,8 +62,12 @@ class _Commands:
         self._office, self._document = bench.office, bench.document
 
     def _run(self, steps: Steps[Result], parent: Uno = None, changes: bool = False) -> Result:
-        held = self._document.model if changes else None
-        return progress.run(self._office, parent or self._window, self._title, steps, held)
+        work = progress.Work(steps, self._document.model, changes)
+        return progress.run(self._office, parent or self._window, self._title, work)
+
+    def _report(self, said: str) -> str:
+        """Of a command that goes through the whole document."""
+        return "\n\n".join([said, *self._document.unreached()])
 
     def _require_dictionaries(self) -> None:
         if not self._bench.dictionaries.tags:
@@ -110,7 +114,7 @@ class _Commands:
             said += "\n\n" + left.format(
                 languages=", ".join(map(dictionaries.label, outcome.other_languages))
             )
-        return said
+        return said if answer[1] else self._report(said)
 
     def check(self) -> str | None:
         bench, document = self._bench, self._document
@@ -160,7 +164,17 @@ class _Commands:
         document.controller.select(start)
         if has_words:
             return _("You have seen every word that is divided now.")
-        return _("No word is divided at the end of a line, or you have accepted them all.")
+        if not search.has_met_hyphenation:
+            return _(
+                "Hyphenation is off in this document. Choose Hyphenation > Hyphenate this "
+                "document first."
+            )
+        said = _("No word is divided at the end of a line, or you have accepted them all.")
+        advice = _(
+            "If you expected some, put the cursor in a long word and choose Hyphenation > Why is "
+            "this not hyphenated?"
+        )
+        return f"{said}\n\n{advice}"
 
     def correct(self) -> None:
         bench = self._bench
@@ -223,15 +237,17 @@ class _Commands:
         self._document.require_writable()
         self._require_dictionaries()
         if number := self._edit(softhyphens.insert):
-            return _("Soft hyphens inserted: {number}.").format(number=number)
-        return _(
+            return self._report(_("Soft hyphens inserted: {number}.").format(number=number))
+        said = _(
             "No word needed a soft hyphen. If the text lacks its language, choose Hyphenation > "
             "Hyphenate this document first."
         )
+        return self._report(said)
 
     def remove(self) -> str:
         self._document.require_writable()
-        return _("Soft hyphens removed: {number}.").format(number=self._edit(softhyphens.remove))
+        number = self._edit(softhyphens.remove)
+        return self._report(_("Soft hyphens removed: {number}.").format(number=number))
 
 
 def _replace(path: Path, data: bytes) -> None:

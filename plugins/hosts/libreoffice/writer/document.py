@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from contextlib import contextmanager
 from functools import cached_property
-from typing import Iterator
+from typing import Iterable, Iterator
 
 from .office import Uno, is_a
 from .paragraphs import NESTING, Paragraph, is_heading_style
@@ -26,14 +26,35 @@ def paragraphs_in(text: Uno) -> Iterator[Uno]:
             yield element
 
 
+def _ungrouped(shapes: Iterable[Uno]) -> Iterator[Uno]:
+    for shape in shapes:
+        if is_a(shape, "drawing.GroupShape"):
+            yield from _ungrouped(map(shape.getByIndex, range(shape.getCount())))
+        elif is_a(shape, "drawing.Shape"):
+            yield shape
+
+
 def _in_shape(shape: Uno) -> Iterator[Uno]:
     """A Word file's text boxes are shapes, and not among the frames."""
-    if is_a(shape, "drawing.GroupShape"):
-        for number in range(shape.getCount()):
-            yield from _in_shape(shape.getByIndex(number))
-    elif is_a(shape, "drawing.Shape") and getattr(shape, "TextBox", False):
-        # Its own paragraphs are a stand-in for those that Writer lays out.
-        yield from paragraphs_in(shape.getText())
+    for each in _ungrouped([shape]):
+        if getattr(each, "TextBox", False):
+            # Its own paragraphs are a stand-in for those that Writer lays out.
+            yield from paragraphs_in(each.getText())
+
+
+def _has_drawn_text(shapes: Iterable[Uno]) -> bool:
+    """Writer keeps no Undo for our changes to such text, and cannot tell where its lines end."""
+    return any(
+        is_a(each, "drawing.Text") and not getattr(each, "TextBox", False) and each.getString()
+        for each in _ungrouped(shapes)
+    )
+
+
+def _drawn_text_advice() -> str:
+    return _(
+        "This menu cannot reach text in drawn shapes, such as those of Insert > Text Box. Move "
+        "that text into a frame, from Insert > Frame."
+    )
 
 
 def _with_attached(paragraphs: Iterator[Uno]) -> Iterator[Uno]:
@@ -180,9 +201,15 @@ class Document:
             start.gotoRange(end, True)
         self.controller.select(start)
 
+    def unreached(self) -> list[str]:
+        """What to say of text that every command leaves out."""
+        return [_drawn_text_advice()] if _has_drawn_text(self.model.getDrawPage()) else []
+
     def require_text_cursor(self) -> None:
         """With a picture or a shape selected, the view cannot tell where lines end."""
         selection = self.controller.getSelection()
+        if is_a(selection, "drawing.ShapeCollection") and _has_drawn_text(selection):
+            raise Refusal(_drawn_text_advice())
         if not any(is_a(selection, "text." + kind) for kind in ("TextRanges", "TextTableCursor")):
             raise Refusal(_("Put the cursor in a word first."))
 

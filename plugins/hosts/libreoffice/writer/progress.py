@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import threading
 import time
+from _thread import start_new_thread
 from contextlib import closing
 from typing import Generic
 
@@ -20,30 +20,31 @@ class Cancelled(Exception):
     pass
 
 
-class _Work(Generic[Result]):
-    def __init__(self, steps: Steps[Result], held: Uno) -> None:
-        self._steps, self._held = steps, held
+class Work(Generic[Result]):
+    """On the document `model`. If the steps change it, it is redrawn only after each slice."""
+
+    def __init__(self, steps: Steps[Result], model: Uno, changes: bool) -> None:
+        self.steps, self.model, self._changes = steps, model, changes
         self.share = 0.0
         self.results: list[Result] = []
 
     def advance(self, seconds: float) -> None:
         deadline = time.monotonic() + seconds
-        if self._held:
-            self._held.lockControllers()
+        if self._changes:
+            self.model.lockControllers()
         try:
             while time.monotonic() < deadline:
-                self.share = next(self._steps)
+                self.share = next(self.steps)
         except StopIteration as end:
             self.results.append(end.value)
         finally:
-            if self._held:
-                self._held.unlockControllers()
+            if self._changes:
+                self.model.unlockControllers()
 
 
-def run(office: Office, parent: Uno, title: str, steps: Steps[Result], held: Uno = None) -> Result:
-    """With a bar and Cancel, unless it ends at once. `held` is redrawn only between slices."""
-    with closing(steps):
-        work = _Work(steps, held)
+def run(office: Office, parent: Uno, title: str, work: Work[Result]) -> Result:
+    """With a bar and Cancel, unless it ends at once."""
+    with closing(work.steps):
         work.advance(_UNANNOUNCED)
         if not work.results:
             _show(office, parent, title, work)
@@ -52,7 +53,7 @@ def run(office: Office, parent: Uno, title: str, steps: Steps[Result], held: Uno
     return work.results[0]
 
 
-def _show(office: Office, parent: Uno, title: str, work: _Work[Result]) -> None:
+def _show(office: Office, parent: Uno, title: str, work: Work[Result]) -> None:
     dialog = Dialog(office, parent, title, _WIDTH)
     dialog.text(_("Going through the document…"))
     bar = dialog.add("ProgressBar", LINE, ProgressValueMax=_FULL)
@@ -66,21 +67,34 @@ def _show(office: Office, parent: Uno, title: str, work: _Work[Result]) -> None:
     def advance() -> None:
         if is_over:
             return
-        work.advance(_SLICE)
+        work.model.unlockControllers()
+        try:
+            work.advance(_SLICE)
+        finally:
+            work.model.lockControllers()
         if work.results:
             stop()
         else:
             bar.setValue(int(work.share * _FULL))
             schedule()
 
-    def schedule() -> None:
+    def call_back() -> None:
         # Without a pause, our calls would always come before the user's clicks and the painting.
-        threading.Timer(_PAUSE, queue.addCallback, (listener, None)).start()
+        time.sleep(_PAUSE)
+        queue.addCallback(listener, None)
+
+    def schedule() -> None:
+        # threading would wait for the new thread while we hold LibreOffice's lock. If that thread
+        # collects garbage first, it needs the same lock, and the office hangs for good.
+        start_new_thread(call_back, ())
 
     listener = dialog.listener(advance)
     dialog.buttons({_("Cancel"): stop})
-    schedule()
+    # Or Writer takes a pause of ours for idle time, and lays out the whole book before we go on.
+    work.model.lockControllers()
     try:
+        schedule()
         dialog.show()
     finally:
         is_over = True
+        work.model.unlockControllers()

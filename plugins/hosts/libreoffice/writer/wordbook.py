@@ -13,8 +13,8 @@ class Wordbook:
     def __init__(self, office: Office) -> None:
         self._office, self._list = office, office.create("linguistic2.DictionaryList")
 
-    def _dictionary(self, tag: str) -> Uno:
-        name = f"hyphenator-{tag}.dic"
+    def _dictionary(self, tag: str, suffix: str = "") -> Uno:
+        name = f"hyphenator-{tag}{suffix}.dic"
         if not (dictionary := self._list.getDictionaryByName(name)):
             folder = self._office.create("util.PathSettings").Dictionary_writable
             self._office.path(folder).mkdir(parents=True, exist_ok=True)
@@ -45,6 +45,11 @@ class Wordbook:
         old = [entry.getDictionaryWord() for entry in dictionary.getEntries()]
         old = [entry for entry in old if fold(entry.replace("=", ""), tag) in folded]
         for entry in old:
+            # The user added it while checking spelling. It cannot stand beside one with breaks.
+            if "=" not in entry:
+                spelt = self._dictionary(tag, "-spelling")
+                spelt.add(entry, False, "")
+                spelt.store()
             dictionary.remove(entry)
         known = [word, *(entry.replace("=", "") for entry in old)]
         for each in spellings(pieces, tag, known) if pieces else ():

@@ -83,6 +83,7 @@ class Workbench:
         return next((word for word in words if offset <= word.end), words[-1] if words else None)
 
     def word_at_cursor(self) -> Word:
+        self.document.require_text_cursor()
         place = self.document.at_cursor()
         if not place or not (word := self.word_at(*place)):
             raise Refusal(_("Put the cursor in a word first."))
