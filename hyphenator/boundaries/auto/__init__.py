@@ -121,7 +121,7 @@ class Auto(Syllabifier):
             Evidence.restore(state),
             state["weights"],
             Experience(**state.get("experience", {})),
-            Custom(**state.get("custom", {})),
+            Custom.restore(state.get("custom", {})),
         )
         return cls(cuts, SvmHmm.restore(own) if own else None, state)
 

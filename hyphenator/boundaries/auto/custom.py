@@ -14,6 +14,7 @@ import numpy as np
 
 from ...alphabet.letters import Letters
 from ...text.words import Array
+from ..protocol import State
 from .sites import Context, Sites
 
 NO_BREAK = -1
@@ -47,6 +48,14 @@ class Custom:
         np.add.at(votes, (kinds[sites.context], cuts - NO_BREAK), 1)
         usual = votes.argmax(1) + NO_BREAK
         return cls(dict(zip(keys.tolist(), usual.tolist(), strict=True)), firmness)
+
+    @classmethod
+    def restore(cls, state: State) -> Self:
+        cuts = {key: int(cut) for key, cut in state.get("cuts", {}).items()}
+        for key, cut in cuts.items():
+            if not NO_BREAK <= cut <= (0 if "-" in key else len(key.split())):
+                raise ValueError(f"{key} has no cut {cut}")
+        return cls(cuts, float(state.get("firmness", 0)))
 
     @cached_property
     def _parts(self) -> tuple[set[Letters], set[Letters]]:

@@ -66,6 +66,8 @@ class Evidence:
     @classmethod
     def restore(cls, state: State) -> Self:
         counts = {key: restored_counts(state[key]) for key in cls._COUNTS}
+        if any(len(pair) != 2 for pair in (*counts["adjacent"], *counts["parted"])):
+            raise ValueError("a pair of vowels has two")
         alphabet = Alphabet.restore(state)
         return cls(
             state["script"],
