@@ -93,8 +93,8 @@ def test_it_says_why_there_are_few_hyphens_until_the_questions_are_answered(tab)
 
     tab.begin()
     assert not standing("preview")
-    verses = shared("corpora/quc.txt").read_text("utf-8").splitlines()
-    tab.begin({"verses.txt": "\n".join(verses[:300])}, tag="quc")
+    verses = shared("corpora/gd.txt").read_text("utf-8").splitlines()
+    tab.begin({"verses.txt": "\n".join(verses[:300])}, tag="gd")
     for step in ("preview", "files", "check"):
         [notice] = standing(step)
         assert remedies(notice)["Answer questions"]["step"] == "questions"

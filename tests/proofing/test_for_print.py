@@ -113,9 +113,9 @@ def test_a_tagger_is_made_careful_too(write):
 
 
 def test_when_every_break_is_doubtful_it_says_so_and_each_pattern_has_a_letter(cli, write):
-    verses = shared("corpora/quc.txt").read_text("utf-8").splitlines()
+    verses = shared("corpora/gd.txt").read_text("utf-8").splitlines()
     corpus, model = write("c.txt", "\n".join(verses[:300])), write("m.hyph", "")
-    done = cli("learn", corpus, "--lang", "quc", "--for-print", "-o", model)
+    done = cli("learn", corpus, "--lang", "gd", "--for-print", "-o", model)
     assert "of the long words stay whole" in done.err
     assert not any(map(str.isdigit, members(model)["patterns.txt"].decode().split()))
 
