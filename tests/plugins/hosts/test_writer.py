@@ -467,6 +467,23 @@ def test_long_work_shows_progress_and_cancel_leaves_nothing(writer):
     assert not writer.evaluate("document.UndoManager.isUndoPossible()")
 
 
+def test_undo_and_redo_of_many_changes_leave_few_of_them_selected(writer):
+    """Each selected change slows down the next, so that a book would take hours."""
+    writer.open(document(table(p("x")) + p("nu\xadta\xadta " * 50) * 10, READY))
+    before = styles_and_body(writer)
+    assert "removed: 1000." in writer.told("remove")
+    undo(writer)
+    assert writer.evaluate("view.Selection.Count") <= 101
+    assert styles_and_body(writer) == before
+    writer.dispatch(".uno:Redo")
+    assert "inserted: 1000." in writer.told("insert")
+    undo(writer)
+    writer.dispatch(".uno:Redo")
+    assert writer.evaluate("view.Selection.Count") <= 101
+    assert styles_and_body(writer) == before
+    writer.restart()  # with our part of the Undo still there
+
+
 def test_garbage_that_another_thread_collects_does_not_hang_long_work(writer):
     """To free a piece of a document, a thread needs the lock that the office's own may hold."""
     writer.open(document(p("nutatata " * 40) * 500, READY, width="21cm"))

@@ -14,7 +14,7 @@ from .checking import Search
 from .corrections import examples_file
 from .dialogs import tell
 from .dictionaries import Choice
-from .document import Edit
+from .editing import Edit
 from .explaining import explanation, lacking_dictionary
 from .hyphenating import Hyphenating
 from .menu import titles

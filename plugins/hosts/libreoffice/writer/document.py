@@ -7,6 +7,7 @@ from contextlib import contextmanager
 from functools import cached_property
 from typing import Iterable, Iterator
 
+from .editing import Edit
 from .office import Uno, is_a
 from .paragraphs import NESTING, Paragraph, is_heading_style
 from .translation import Refusal, _
@@ -95,12 +96,6 @@ def is_protected(paragraph: Uno) -> bool:
     return bool(
         section or getattr(text, "IsProtected", False) or getattr(text, "ContentProtected", False)
     )
-
-
-class Edit:
-    """Whoever changes the document counts it here."""
-
-    changes = 0
 
 
 class Document:
@@ -225,7 +220,7 @@ class Document:
     @contextmanager
     def one_step(self, title: str) -> Iterator[Edit]:
         """One Undo takes it back, and an error or Cancel does so at once. Nothing is tracked."""
-        model, undoing, edit = self.model, self.model.getUndoManager(), Edit()
+        model, undoing, edit = self.model, self.model.getUndoManager(), Edit(self.model)
         was_recording, was_modified = model.RecordChanges, model.isModified()
         if was_recording and model.RedlineProtectionKey:
             raise Refusal(

@@ -5,7 +5,8 @@ from __future__ import annotations
 from collections import Counter
 from typing import Any, Iterable, NamedTuple
 
-from .document import Edit, is_protected
+from .document import is_protected
+from .editing import Edit
 from .office import Uno, locale_of, tag_of
 from .paragraphs import SLOTS, WESTERN, Paragraph, Run
 from .workbench import Steps, Workbench
@@ -134,7 +135,7 @@ class Hyphenating:
 
     def _set(self, thing: Uno, name: str, value: Any) -> None:
         if thing.getPropertyValue(name) != value:
-            self._edit.changes += 1
+            self._edit.count()
             thing.setPropertyValue(name, value)
 
     def _change_styles(self) -> Steps[None]:

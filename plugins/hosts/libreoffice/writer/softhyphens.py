@@ -7,7 +7,8 @@ from functools import lru_cache
 from typing import Callable, Iterable, Iterator, Sequence
 
 from .breaking import within
-from .document import Edit, is_protected
+from .document import is_protected
+from .editing import Edit
 from .office import Uno
 from .paragraphs import Paragraph, Spans, go_right
 from .words import SOFT_HYPHEN, fold, gaps_like
@@ -46,13 +47,13 @@ def _apply(model: Uno, paragraph: Paragraph, changes: Changes, edit: Edit) -> It
         go_right(cursor, offset - reached)
         reached = offset
         if is_new:
-            edit.changes += 1
+            edit.count()
             text.insertString(cursor, SOFT_HYPHEN, False)
         else:
             cursor.goRight(1, True)
             if cursor.getString() != SOFT_HYPHEN:
                 raise RuntimeError("the cursor missed a soft hyphen")
-            edit.changes += 1
+            edit.count()
             _delete(model, cursor, bookmarks)
             reached += 1
         yield
