@@ -2,8 +2,12 @@
 
 import sys
 import tempfile
+import threading
 import time
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from html import escape
+from itertools import cycle
 from pathlib import Path
 
 from panel import data, print_table
@@ -11,11 +15,33 @@ from panel import data, print_table
 import hyphenator
 
 sys.path.append(str(Path(__file__).parents[1]))
+from tests.helpers.machine import program, run
 from tests.helpers.odf import document, p
 from tests.helpers.writer import PROTOCOL, is_waiting, running_writer
 
 VERSES_IN_A_PARAGRAPH = 4
 ANSWERS = 10
+LATE = 0.8
+
+
+@contextmanager
+def moving_mouse(writer):
+    """Writer lays out the book when it is idle, and stops that only for a mouse or a key."""
+    is_over = threading.Event()
+
+    def move():
+        for place in cycle((5, 6)):
+            if is_over.wait(0.1):
+                return
+            run(program("xdotool"), "mousemove", place, 400, **writer.options)
+
+    with ThreadPoolExecutor() as hand:
+        moving = hand.submit(move)
+        try:
+            yield
+        finally:
+            is_over.set()
+        moving.result()
 
 
 def timed(writer, act, is_over=is_waiting):
@@ -42,6 +68,24 @@ def measure(writer, book):
         times = [timed(writer, lambda: writer.press(button)) for _ in range(ANSWERS)]
         return tuple(map(max, zip(*times, strict=True)))
 
+    def soft_hyphens():
+        return writer.evaluate("document.Text.String.count('\\xad')")
+
+    def undo():
+        start = time.perf_counter()
+        writer.dispatch(".uno:Undo")
+        writer.wait_for_turn()
+        return (time.perf_counter() - start,) * 2
+
+    def cancel_late(name):
+        before = soft_hyphens()
+        writer.dispatch(PROTOCOL + name)
+        while abs(soft_hyphens() - before) < LATE * total:
+            time.sleep(0.5)
+        times = timed(writer, lambda: writer.press("Cancel"), lambda shown: not shown)
+        assert soft_hyphens() == before
+        return times
+
     writer.open(book)
     writer.command("hyphenate")
     yield "Hyphenate this document", timed(writer, lambda: writer.press("OK"))
@@ -54,16 +98,16 @@ def measure(writer, book):
     yield f"The next word after Keep whole, the slowest of {ANSWERS}", answers("Keep whole")
     writer.close("Close")
     print(writer.evaluate("view.PageCount"), "pages", file=sys.stderr)
-    writer.dispatch(PROTOCOL + "insert")
-    writer.wait(lambda shown: shown and shown["is_progress"])
-    time.sleep(10)
-    yield (
-        "Cancel, 10 s into Insert soft hyphens",
-        timed(writer, lambda: writer.press("Cancel"), lambda shown: not shown),
-    )
-    for name in ("insert", "remove"):
-        yield f"{name.title()} soft hyphens", command(name)
-        print(writer.close(), file=sys.stderr)
+    yield "Insert soft hyphens", command("insert")
+    print(writer.close(), file=sys.stderr)
+    total, softened = soft_hyphens(), writer.saved("odt").read_bytes()
+    yield "Undo that", undo()
+    yield f"Cancel, when {LATE:.0%} are inserted", cancel_late("insert")
+    writer.open(softened, "odt")
+    yield f"Cancel, when {LATE:.0%} are removed", cancel_late("remove")
+    yield "Remove soft hyphens", command("remove")
+    print(writer.close(), file=sys.stderr)
+    yield "Undo that", undo()
 
 
 if __name__ == "__main__":
@@ -74,7 +118,7 @@ if __name__ == "__main__":
     model = hyphenator.learn(corpus, lang="cni-PE")
     with tempfile.TemporaryDirectory() as folder:
         files = [*model.export("libreoffice", folder), *model.export("libreoffice-tools", folder)]
-        with running_writer(files) as writer:
+        with running_writer(files) as writer, moving_mouse(writer):
             rows = []
             for name, times in measure(writer, book):
                 rows.append([name, *times])
