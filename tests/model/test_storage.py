@@ -35,7 +35,7 @@ def test_any_damage_is_noticed(spanish_file, write):
     data = spanish_file.read_bytes()
     for place in range(0, len(data), len(data) // 40):
         for broken in (data[:place], data[:place] + bytes([data[place] ^ 1]) + data[place + 1 :]):
-            with pytest.raises(HyphenatorError, match="damaged"):
+            with pytest.raises(HyphenatorError, match="damaged" if broken else "is empty"):
                 hyphenator.load(write("broken.hyph", broken))
 
 
