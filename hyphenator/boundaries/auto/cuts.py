@@ -19,6 +19,7 @@ from .custom import NO_BREAK, Custom, firmness_for
 from .design import PREFIX, Design
 from .evidence import Evidence
 from .fitting import Answers, fit
+from .kinds import is_taught
 from .places import place_features
 from .sites import Sites
 from .surroundings import WINDOW, WindowWeights
@@ -73,7 +74,8 @@ class CutModel:
     ) -> None:
         self.evidence, self.weights, self.experience = evidence, weights, experience
         self.custom = custom
-        self._scores_of = cache(lambda context: list(map(self.score, evidence.features(context))))
+        features = evidence.features if any(map(is_taught, weights)) else evidence.general_features
+        self._scores_of = cache(lambda context: list(map(self.score, features(context))))
 
     def score(self, features: Features) -> float:
         return sum([self.weights.get(name, 0) * value for name, value in features.items()])
@@ -152,7 +154,7 @@ class CutModel:
         chances = Answers(design, examples, margins).likelihoods(
             design.chances(design.vector(self.weights))
         )
-        return [design.words[each] for each in np.unique(design.sites.word[chances < chance])]
+        return [design.words[each] for each in dict.fromkeys(design.sites.word[chances < chance])]
 
     def corrected(self, examples: Mapping[str, Breaks], margins: Minimums) -> "CutModel":
         if not examples:

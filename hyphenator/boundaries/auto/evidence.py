@@ -115,11 +115,12 @@ class Evidence:
         return cache(
             lambda context: [
                 each | Counter(kinds(context, cut))
-                for cut, each in enumerate(self._general(context))
+                for cut, each in enumerate(self.general_features(context))
             ]
         )
 
-    def _general(self, context: Context) -> list[Features]:
+    def general_features(self, context: Context) -> list[Features]:
+        """Those that have a weight before any example."""
         before, cluster, after = context
         if self.script in (ABUGIDA, SYLLABARY) and may_part(before, after):
             return [{"between signs": 1}]
