@@ -3,7 +3,7 @@
 import random
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
-from itertools import chain
+from itertools import chain, repeat
 from pathlib import Path
 from statistics import mean, median
 from typing import NamedTuple
@@ -13,7 +13,7 @@ from panel import chosen, data, languages, print_table
 
 import hyphenator
 
-BOOKS = 5
+BOOKS, ROUNDS = 5, 4
 DICTIONARIES = {
     "en-US": "panel/en",
     "cs": "panel/cs",
@@ -30,12 +30,14 @@ class Run(NamedTuple):
     to_halve: int | None
 
 
-def interviewed(corpus: Path, book: Book, for_print: bool) -> hyphenator.Model:
+def interviewed(corpus: Path, book: Book, for_print: bool, rounds: int = 1) -> hyphenator.Model:
     """After twenty answers about the book's words."""
     model = hyphenator.learn(corpus, lang="qaa", for_print=for_print)
-    sheet = book.path.with_name(f"questions-{for_print}.txt")
-    model.review(sheet, count=20, words=book.path)
-    return model.corrected(book.answers(sheet.read_text("utf-8").replace("-", "").split()))
+    for number in range(rounds):
+        sheet = book.path.with_name(f"questions-{for_print}-{number}.txt")
+        model.review(sheet, count=20 // rounds, words=book.path)
+        model = model.corrected(book.answers(sheet.read_text("utf-8").replace("-", "").split()))
+    return model
 
 
 def judged(model: hyphenator.Model, book: Book) -> Run:
@@ -44,25 +46,38 @@ def judged(model: hyphenator.Model, book: Book) -> Run:
     return Run(book.typeset(model).wrong, *said)
 
 
-def _pages(folder: Path) -> list[Page]:
+def _proofread(model: hyphenator.Model, corpus: Path, book: Book) -> hyphenator.Model:
+    """After 200 more words, learning from the corpus and all answers after each round."""
+    answers, listed = book.answers(list(model._language.examples)), book.path.with_name("read.txt")
+    for _ in range(ROUNDS):
+        chosen = hyphenator.proof(model, book.path, count=200 // ROUNDS)["words"]
+        answers += book.answers([each["word"] for each in chosen])
+        listed.write_text("\n".join(answers), "utf-8")
+        model = hyphenator.learn(corpus, lang="qaa", examples=listed, for_print=True)
+    return model
+
+
+def _pages(folder: Path, seed: int) -> list[Page]:
     with tempfile.TemporaryDirectory() as work:
-        book = Book(folder / "reference.txt", Path(work), 0)
-        full, careful = (interviewed(folder / "corpus.tsv", book, each) for each in (False, True))
-        read = book.read(book.read(careful, 100), 100)
-        return list(map(book.typeset, (None, full, careful, read)))
+        book, corpus = Book(folder / "reference.txt", Path(work), seed), folder / "corpus.tsv"
+        full, careful = (interviewed(corpus, book, each, ROUNDS) for each in (False, True))
+        return list(map(book.typeset, (None, full, careful, _proofread(careful, corpus, book))))
+
+
+def _means(results: list[list[Page]]) -> list[Page]:
+    return [Page(*map(mean, zip(*column, strict=True))) for column in zip(*results, strict=True)]
 
 
 def page() -> None:
     """Wrong hyphens and loose lines, in the languages whose words people divided."""
     folders = languages("dictionaries/panel")
     with ProcessPoolExecutor() as pool:
-        results = list(pool.map(_pages, folders))
-    means = [Page(*map(mean, zip(*column, strict=True))) for column in zip(*results, strict=True)]
+        first, *others = (list(pool.map(_pages, folders, repeat(seed))) for seed in (1, 2, 3))
+    named = {folder.name: pages for folder, pages in zip(folders, first, strict=True)}
+    named |= {"mean": _means(first), "two other books in each": _means(list(chain(*others)))}
     rows = [
-        [name, *(f"{each.wrong:.1f} / {each.loose:.1f}" for each in pages)]
-        for name, pages in zip(
-            [*(each.name for each in folders), "mean"], [*results, means], strict=True
-        )
+        [name, *(f"{each.wrong:.2f} / {each.loose:.2f}" for each in pages)]
+        for name, pages in named.items()
     ]
     print_table(["Language", "No hyphens", "Full", "For print", "and 200 of `proof`"], rows)
 
