@@ -2,9 +2,9 @@
 
 import json
 import sys
-import threading
 import time
 import traceback
+from concurrent.futures import Future
 
 import uno
 import unohelper
@@ -47,11 +47,14 @@ def has_state(context, state):
 
 
 class Turn(unohelper.Base, XCallback):
-    def __init__(self):
-        self.has_come = threading.Event()
+    def __init__(self, work):
+        self.work, self.outcome = work, Future()
 
     def notify(self, data):
-        self.has_come.set()
+        try:
+            self.outcome.set_result(self.work())
+        except Exception as error:
+            self.outcome.set_exception(error)
 
 
 class Driver:
@@ -105,11 +108,11 @@ class Driver:
         frame = self.document.CurrentController.Frame
         self.create("frame.DispatchHelper").executeDispatch(frame, url, "", 0, ())
 
-    def wait_for_turn(self):
-        """Until LibreOffice's own thread is free, as it must be to take a click."""
-        turn = Turn()
+    def wait_for_turn(self, work=lambda: None):
+        """Until LibreOffice's own thread is free, as for a click. `work` then runs on it."""
+        turn = Turn(work)
         self.create("awt.AsyncCallback").addCallback(turn, None)
-        assert turn.has_come.wait(PATIENCE)
+        return turn.outcome.result(PATIENCE)
 
     def breaks(self, word, language, region):
         hyphenator = self.create("linguistic2.LinguServiceManager").getHyphenator()
@@ -139,6 +142,10 @@ class Driver:
 
     def look(self):
         """What the topmost dialog shows, or None."""
+        # From another thread, we could reach into a window that is half built or half gone.
+        return self.wait_for_turn(self._look)
+
+    def _look(self):
         try:
             controls = [(each.getAccessibleRole(), each) for each in self._controls()]
 
@@ -156,7 +163,7 @@ class Driver:
             }
         except (RuntimeException, AttributeError):  # it closed while we looked
             self.toolkit.getTopWindowCount()  # raises if the office itself is gone
-            return self.look()
+            return self._look()
         return shown if controls else None
 
     def menu_entries(self):
