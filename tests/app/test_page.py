@@ -1,6 +1,7 @@
 """The whole way, in real Chromium."""
 
 import re
+import sys
 import zipfile
 
 import docx
@@ -9,6 +10,7 @@ from playwright.sync_api import expect
 
 import hyphenator
 
+from ..helpers import held_app
 from ..helpers.app import TEXT, running_app
 from ..helpers.books import typeset
 from ..helpers.containers import members
@@ -426,17 +428,17 @@ def test_no_word_is_approved_unseen(page, tmp_path, spanish_file):
 
 
 def test_back_forward_and_reloading_keep_the_place(page, tmp_path):
-    with running_app(tmp_path / "home") as address:
+    release, progress = tmp_path / "release", "#busy[open] progress[value='1'][max='4']"
+    with running_app(tmp_path / "home", (sys.executable, held_app.__file__, release)) as address:
         page.goto(address)
-        page.evaluate(DROP, ["long.txt", TEXT * 1500])
-        # The stages that can be counted are too short to catch on a fast machine.
-        page.route("**/progress", lambda route: route.fulfill(json={"done": 1, "total": 4}))
+        settle(page)
+        page.evaluate(DROP, ["story.txt", TEXT])
         page.click("#learn")
-        page.wait_for_selector("#busy progress[value='1'][max='4']")
-        page.unroute("**/progress")
+        page.wait_for_selector(progress)
         page.reload()
-        page.wait_for_selector("#busy[open]")
-        page.wait_for_selector("#vowels", timeout=120_000)
+        page.wait_for_selector(progress)
+        release.touch()
+        page.wait_for_selector("#vowels")
         assert "qaa, the code" in page.inner_text("#messages")
         click(page, "#onward")
         for move, heading in [
