@@ -452,7 +452,27 @@ def test_soft_hyphens_divide_words_where_the_dictionary_is_missing(writer):
     assert divided(writer) == []
 
 
-def test_long_work_shows_progress_and_cancel_leaves_nothing(writer):
+@pytest.fixture
+def unending_insert(writer):
+    """It gets no further than halfway, so that no machine is too fast for Cancel."""
+    writer.open(document(p("x"), READY))
+    writer.told("remove")  # which loads the extension
+    writer.run_inside(
+        "import contextlib\n"
+        "from hyphenator_writer import softhyphens\n"
+        "def held(*arguments):\n"
+        "    with contextlib.closing(insert(*arguments)) as steps:\n"
+        "        for share in steps:\n"
+        "            yield share\n"
+        "            while share > 0.5:\n"
+        "                yield share\n"
+        "insert, softhyphens.insert = softhyphens.insert, held"
+    )
+    yield
+    writer.run_inside("softhyphens.insert = insert")
+
+
+def test_long_work_shows_progress_and_cancel_leaves_nothing(writer, unending_insert):
     words = ["".join(each) + "tata" for each in islice(product("nprs", "aeiou", repeat=3), 40)]
     writer.open(document(p(" ".join(words)) * 1500, READY, width="21cm"))
     writer.dispatch(PROTOCOL + "insert")
@@ -484,7 +504,7 @@ def test_undo_and_redo_of_many_changes_leave_few_of_them_selected(writer):
     writer.restart()  # with our part of the Undo still there
 
 
-def test_garbage_that_another_thread_collects_does_not_hang_long_work(writer):
+def test_garbage_that_another_thread_collects_does_not_hang_long_work(writer, unending_insert):
     """To free a piece of a document, a thread needs the lock that the office's own may hold."""
     writer.open(document(p("nutatata " * 40) * 500, READY, width="21cm"))
     writer.run_inside(
