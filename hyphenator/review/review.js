@@ -5,6 +5,9 @@ const state = { at: 0, breaks: {}, accepted: {} };
 
 function withStorage(use) {
   try {
+    // A page that asks before Chromium has registered it gets a storage that is empty and keeps
+    // nothing, with no error. Reading the cookies waits until it is registered.
+    void document.cookie;
     use(window.localStorage);
   } catch {
     byId("forgetful").hidden = false;

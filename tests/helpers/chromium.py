@@ -1,4 +1,36 @@
-"""A page of Chromium that takes the same calls as one of Firefox."""
+"""The real Chromium: a page that takes the same calls as one of Firefox, and a busy browser."""
+
+import os
+import signal
+import threading
+import time
+from contextlib import contextmanager
+
+from .machine import require
+
+
+@contextmanager
+def stalling(browser):
+    """Its main process falls behind those of its pages, as on a busy machine."""
+    require(os.name == "posix", "Unix signals")
+    session = browser.new_browser_cdp_session()
+    processes = session.send("SystemInfo.getProcessInfo")["processInfo"]
+    session.detach()
+    [main] = [each["id"] for each in processes if each["type"] == "browser"]
+    is_over = threading.Event()
+
+    def stall():
+        while not is_over.wait(0.002):
+            os.kill(main, signal.SIGSTOP)
+            time.sleep(0.03)
+            os.kill(main, signal.SIGCONT)
+
+    (thread := threading.Thread(target=stall)).start()
+    try:
+        yield
+    finally:
+        is_over.set()
+        thread.join()
 
 
 class Page:

@@ -8,6 +8,8 @@ import pytest
 
 import hyphenator
 
+from ..helpers.chromium import stalling
+from ..helpers.firefox import firefox
 from ..helpers.machine import SAMPLES
 
 CORPUS = SAMPLES / "corpus.txt"
@@ -86,6 +88,28 @@ def test_a_correction_reaches_the_dictionary(page, spanish, tmp_path):
         pyphen.Pyphen(filename=path, cache=False).inserted(correction.replace("-", ""))
         == correction
     )
+
+
+def test_a_busy_browser_loses_no_answer(page, browser, spanish, tmp_path):
+    """A page that asks for its storage too early finds it empty in one load of four."""
+    spanish.review(path := tmp_path / "review.html", count=5)
+    page.goto(path.as_uri())
+    page.click("#accept")
+    with stalling(browser):
+        for _ in range(20):
+            page.reload()
+            assert page.inner_text("#status") == "Word 2 of 5. 1 answered."
+
+
+def test_firefox_keeps_the_answers_too(spanish, tmp_path):
+    spanish.review(path := tmp_path / "review.html", count=5)
+    with firefox(tmp_path / "firefox", PHONE["width"]) as page:
+        page.goto(path.as_uri())
+        page.press("Enter")
+        page.goto("about:blank")
+        page.goto(path.as_uri())
+        assert page.text("#status") == "Word 2 of 5. 1 answered."
+        assert page.value("document.querySelector('#forgetful').hidden")
 
 
 def test_the_keyboard_alone(page, spanish, tmp_path, write):
