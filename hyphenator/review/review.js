@@ -5,10 +5,7 @@ const state = { at: 0, breaks: {}, accepted: {} };
 
 function withStorage(use) {
   try {
-    // A page that asks before Chromium has registered it gets a storage that is empty and keeps
-    // nothing, with no error. Reading the cookies waits until it is registered.
-    void document.cookie;
-    use(window.localStorage);
+    use();
   } catch {
     byId("forgetful").hidden = false;
   }
@@ -19,7 +16,7 @@ const spelled = (index) => spell(questions[index].tiles, breaksOf(index));
 const answered = () => [...questions.keys()].filter((index) => state.accepted[index]);
 
 function refresh() {
-  withStorage((storage) => storage.setItem(key, JSON.stringify(state)));
+  withStorage(() => localStorage.setItem(key, JSON.stringify(state)));
   const finished = state.at >= questions.length;
   const place = finished ? "" : sentences.place + " ";
   const numbers = { number: state.at + 1, total: questions.length, answered: answered().length };
@@ -67,5 +64,10 @@ document.addEventListener("keydown", (event) =>
   handleTileKey(event, byId("tiles"), { Enter: byId("accept"), Backspace: byId("back"), KeyS: byId("skip") }),
 );
 
-withStorage((storage) => Object.assign(state, JSON.parse(storage.getItem(key))));
+withStorage(() => {
+  // A page that asks before Chromium has registered it gets a storage that is empty and keeps
+  // nothing, with no error. Reading the cookies waits until it is registered.
+  void document.cookie;
+  Object.assign(state, JSON.parse(localStorage.getItem(key)));
+});
 show(state.at);
