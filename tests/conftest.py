@@ -1,3 +1,4 @@
+import os
 import re
 from typing import NamedTuple
 
@@ -78,6 +79,11 @@ def english():
 def libhyphen():
     require(LIBRARY, "libhyphen")
     return Libhyphen
+
+
+@pytest.fixture
+def unix():
+    require(os.name == "posix", "Unix signals and limits")
 
 
 @pytest.fixture(scope="module")

@@ -13,14 +13,9 @@ import hyphenator
 from hyphenator.cli.console import Console
 from hyphenator.support import progress
 
-from ..helpers.machine import SAMPLES, require, run_command
+from ..helpers.machine import SAMPLES, run_command
 
 APPLY = [sys.executable, "-m", "hyphenator", "apply", "-m", "en"]
-
-
-@pytest.fixture
-def unix():
-    require(os.name == "posix", "Unix signals and limits")
 
 
 @pytest.mark.parametrize(

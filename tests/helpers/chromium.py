@@ -6,13 +6,10 @@ import threading
 import time
 from contextlib import contextmanager
 
-from .machine import require
-
 
 @contextmanager
 def stalling(browser):
-    """Its main process falls behind those of its pages, as on a busy machine."""
-    require(os.name == "posix", "Unix signals")
+    """Its main process falls behind those of its pages, as on a busy machine. Needs Unix."""
     session = browser.new_browser_cdp_session()
     processes = session.send("SystemInfo.getProcessInfo")["processInfo"]
     session.detach()

@@ -90,7 +90,7 @@ def test_a_correction_reaches_the_dictionary(page, spanish, tmp_path):
     )
 
 
-def test_a_busy_browser_loses_no_answer(page, browser, spanish, tmp_path):
+def test_a_busy_browser_loses_no_answer(unix, page, browser, spanish, tmp_path):
     """A page that asks for its storage too early finds it empty in one load of four."""
     spanish.review(path := tmp_path / "review.html", count=5)
     page.goto(path.as_uri())
