@@ -44,8 +44,8 @@ def moving_mouse(writer):
         moving.result()
 
 
-def timed(writer, act, is_over=is_waiting):
-    """The seconds until the next dialog, and the longest that the window took to answer."""
+def timed(writer, act, is_over=None):
+    """The seconds until the next dialog or `is_over`, and the longest wait for the window."""
     before = writer.look()
     start = last = time.perf_counter()
     act()
@@ -55,7 +55,7 @@ def timed(writer, act, is_over=is_waiting):
         writer.wait_for_turn()
         now = time.perf_counter()
         longest, last = max(longest, now - last), now
-        if shown != before and is_over(shown):
+        if (not shown and is_over()) if is_over else (shown != before and is_waiting(shown)):
             return now - start, longest
         time.sleep(0.05)
 
@@ -71,18 +71,22 @@ def measure(writer, book):
     def soft_hyphens():
         return writer.evaluate("document.Text.String.count('\\xad')")
 
-    def undo():
-        start = time.perf_counter()
-        writer.dispatch(".uno:Undo")
-        writer.wait_for_turn()
-        return (time.perf_counter() - start,) * 2
+    def history(act, kind="Undo"):
+        """Until no step of soft hyphens is left to undo, or to redo."""
+        titles = f"str(document.UndoManager.All{kind}ActionTitles)"
+        return timed(writer, act, lambda: "soft hyphens" not in writer.evaluate(titles))
+
+    def step(kind, expected):
+        times = history(lambda: writer.dispatch(".uno:" + kind), kind)
+        assert soft_hyphens() == expected
+        return times
 
     def cancel_late(name):
         before = soft_hyphens()
         writer.dispatch(PROTOCOL + name)
         while abs(soft_hyphens() - before) < LATE * total:
             time.sleep(0.5)
-        times = timed(writer, lambda: writer.press("Cancel"), lambda shown: not shown)
+        times = history(lambda: writer.press("Cancel"))
         assert soft_hyphens() == before
         return times
 
@@ -101,13 +105,16 @@ def measure(writer, book):
     yield "Insert soft hyphens", command("insert")
     print(writer.close(), file=sys.stderr)
     total, softened = soft_hyphens(), writer.saved("odt").read_bytes()
-    yield "Undo that", undo()
+    yield "Undo that", step("Undo", 0)
+    yield "Redo it", step("Redo", total)
+    step("Undo", 0)
     yield f"Cancel, when {LATE:.0%} are inserted", cancel_late("insert")
     writer.open(softened, "odt")
     yield f"Cancel, when {LATE:.0%} are removed", cancel_late("remove")
     yield "Remove soft hyphens", command("remove")
     print(writer.close(), file=sys.stderr)
-    yield "Undo that", undo()
+    yield "Undo that", step("Undo", total)
+    yield "Redo it", step("Redo", 0)
 
 
 if __name__ == "__main__":

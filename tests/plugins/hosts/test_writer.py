@@ -358,6 +358,17 @@ def test_why(writer):
         assert sentence in writer.told("why")
 
 
+def test_the_word_at_the_cursor_is_read_without_a_deletion_that_began_earlier(writer):
+    changes = (
+        '<text:tracked-changes><text:changed-region text:id="d"><text:deletion><office:change-info>'
+        "<dc:creator>A</dc:creator><dc:date>2020-01-01T00:00:00</dc:date></office:change-info>"
+        f"{p('one')}{p('two')}</text:deletion></text:changed-region></text:tracked-changes>"
+    )
+    writer.open(document(changes + p('x <text:change text:change-id="d"/>jamama'), READY))
+    writer.put_cursor("mama", False)
+    assert "has no break in jamama" in writer.told("why")
+
+
 def test_save_my_corrections(writer):
     writer.open(document(p("Kakatata kotata"), f"{language('de', 'DE')} {ON}"))
     correct(writer, "Kakatata", "Kak-atata")
@@ -502,6 +513,77 @@ def test_undo_and_redo_of_many_changes_leave_few_of_them_selected(writer):
     assert writer.evaluate("view.Selection.Count") <= 101
     assert styles_and_body(writer) == before
     writer.restart()  # with our part of the Undo still there
+
+
+def undo_steps(writer):
+    return writer.evaluate("len(document.UndoManager.AllUndoActionTitles)")
+
+
+def settled(writer, steps):
+    """Waits until Undo has so many steps left."""
+    writer.wait(lambda shown: not shown and undo_steps(writer) == steps)
+    writer.wait_for_turn()
+    assert undo_steps(writer) == steps
+
+
+@pytest.fixture
+def small_parts(writer):
+    """A page is then undone like a book."""
+    writer.open(document(p("x"), READY))
+    writer.told("remove")  # which loads the extension
+    writer.run_inside(
+        "from hyphenator_writer import editing\npart, editing._FIRST_PART = editing._FIRST_PART, 20"
+    )
+    yield
+    writer.run_inside("editing._FIRST_PART = part")
+
+
+def test_one_undo_or_redo_moves_all_the_parts_of_a_long_edit_and_no_other_step(writer, small_parts):
+    marked = f'nu{span("tat", "Bold")}a nu<text:bookmark text:name="b"/>tata '
+    writer.open(document(table(p(marked)) + p("nutata " * 50) * 3, READY, BOLD))
+    writer.evaluate("document.Text.End.setString('typed')")
+    own, before = undo_steps(writer), styles_and_body(writer)
+    writer.told("insert")
+    first, softened = undo_steps(writer), styles_and_body(writer)
+    assert first > own + 5 > 5
+    writer.told("remove")  # whose parts lie right upon them
+    second = undo_steps(writer)
+    for command, steps, expected in [
+        ("Undo", first, softened),
+        ("Undo", own, before),
+        ("Redo", first, softened),
+        ("Redo", second, before),
+    ]:
+        writer.dispatch(".uno:" + command)
+        settled(writer, steps)
+        assert styles_and_body(writer) == expected
+
+
+def test_what_is_typed_straight_after_undo_is_not_undone_with_the_parts(writer, small_parts):
+    writer.open(document(p("nutata " * 50), READY))
+    writer.told("insert")
+    both = "[document.UndoManager.undo(), document.Text.End.setString('typed')]"
+    writer.evaluate(f"driver.wait_for_turn(lambda document=document: {both})")
+    writer.wait_for_turn()
+    writer.wait(lambda shown: not shown)
+    assert paragraphs(writer)[0].endswith("typed")
+
+
+def test_cancel_takes_back_more_parts_than_writer_could_remember(
+    writer, small_parts, unending_insert
+):
+    writer.run_inside("editing._FIRST_PART = 1")
+    writer.open(document(p("nutata " * 50) * 200, READY))
+    writer.evaluate("document.Text.End.setString('typed')")
+    own, before = undo_steps(writer), styles_and_body(writer)
+    writer.dispatch(PROTOCOL + "insert")
+    writer.wait(
+        lambda shown: shown and writer.evaluate("document.Text.String.count('\\xad') > 9000")
+    )
+    writer.press("Cancel")
+    settled(writer, own)
+    assert styles_and_body(writer) == before
+    assert not writer.evaluate("document.UndoManager.isRedoPossible()")
 
 
 def test_garbage_that_another_thread_collects_does_not_hang_long_work(writer, unending_insert):

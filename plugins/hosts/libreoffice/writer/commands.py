@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import traceback
 from contextlib import suppress
+from functools import partial
 from pathlib import Path
 from typing import Callable
 
@@ -29,7 +30,8 @@ def perform(office: Office, frame: Uno, command: str) -> None:
         controller = frame.getController()
         if not hasattr(controller, "getViewCursor"):
             raise Refusal(_("Close the print preview first."))
-        if outcome := getattr(_Commands(Workbench(office, controller), window, title), command)():
+        bench = Workbench(office, controller, partial(progress.finish, office))
+        if outcome := getattr(_Commands(bench, window, title), command)():
             tell(window, title, outcome)
     except progress.Cancelled:
         pass
@@ -97,7 +99,7 @@ class _Commands:
         )
         if not answer:
             return None
-        with document.one_step(self._title) as edit:
+        with self._bench.one_step(self._title) as edit:
             outcome = self._run(Hyphenating(self._bench, *answer, edit).steps(), changes=True)
         if outcome.paragraphs:
             said = _("Paragraphs that are now hyphenated as {language}: {number}.")
@@ -229,7 +231,7 @@ class _Commands:
         return said.format(file=path.name, number=len(lists[tag]))
 
     def _edit(self, steps: Callable[[Workbench, Edit], Steps[None]]) -> int:
-        with self._document.one_step(self._title) as edit:
+        with self._bench.one_step(self._title) as edit:
             self._run(steps(self._bench, edit), changes=True)
         return edit.changes
 

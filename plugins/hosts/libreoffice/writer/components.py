@@ -38,12 +38,10 @@ class Handler(unohelper.Base, XInitialization, XDispatchProvider, XDispatch):  #
     def dispatch(self, url: Uno, arguments: tuple[Uno, ...]) -> None:
         # Imported late, so that opening a document waits for little.
         from .commands import perform
-        from .dialogs import Listener
 
         _speak_as(self._office)
         # A macro or another program may call from a thread of its own, where no dialog is safe.
-        later = Listener(lambda: perform(self._office, self._frame, url.Path))
-        self._office.create("awt.AsyncCallback").addCallback(later, None)
+        self._office.later(lambda: perform(self._office, self._frame, url.Path))
 
     def addStatusListener(self, listener: Uno, url: Uno) -> None:
         state = {"Source": self, "FeatureURL": url, "IsEnabled": True}

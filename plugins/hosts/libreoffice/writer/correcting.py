@@ -47,7 +47,7 @@ def settle(bench: Workbench, word: Word, pieces: Sequence[str]) -> Steps[bool]:
         Wordbook(bench.office).set(letters, tags, pieces)
     bench.corrections.add(Answer(tags, CORRECTED if needs_entry else ACCEPTED, tuple(pieces)))
     if is_changed and (yield from softhyphens.has_any(bench, letters, word.tag)):
-        with bench.document.one_step(titles()["correct"]) as edit:
+        with bench.one_step(titles()["correct"]) as edit:
             yield from softhyphens.refit(bench, pieces, word.tag, edit)
     if word.tag in bench.dictionaries.tags and bench.breaker.gaps(letters, word.tag) != wanted:
         message = _(

@@ -1,15 +1,13 @@
-"""A Writer document: all of its paragraphs, those that are selected, and changing it."""
+"""A Writer document: all of its paragraphs, and those that are selected."""
 
 from __future__ import annotations
 
 import re
-from contextlib import contextmanager
 from functools import cached_property
 from typing import Iterable, Iterator
 
-from .editing import Edit
 from .office import Uno, is_a
-from .paragraphs import NESTING, Paragraph, is_heading_style
+from .paragraphs import NESTING, Paragraph, Spans, is_heading_style
 from .translation import Refusal, _
 
 _MARGINS = [
@@ -187,7 +185,8 @@ class Document:
         cursor = text.createTextCursorByRange(place)
         cursor.gotoStartOfParagraph(False)
         cursor.gotoEndOfParagraph(True)
-        paragraph = Paragraph(next(paragraphs_in(cursor)))
+        source = next(paragraphs_in(cursor))
+        paragraph = Paragraph(source, Spans.ending_in(source))
         return paragraph, paragraph.offset_of(place)
 
     def select(self, start: Uno, end: Uno) -> None:
@@ -216,33 +215,3 @@ class Document:
                     "again."
                 )
             )
-
-    @contextmanager
-    def one_step(self, title: str) -> Iterator[Edit]:
-        """One Undo takes it back, and an error or Cancel does so at once. Nothing is tracked."""
-        model, undoing, edit = self.model, self.model.getUndoManager(), Edit(self.model)
-        was_recording, was_modified = model.RecordChanges, model.isModified()
-        if was_recording and model.RedlineProtectionKey:
-            raise Refusal(
-                _(
-                    "Changes to this document are tracked under a password. Lift that under Edit > "
-                    "Track Changes > Protect, and try again."
-                )
-            )
-        if was_recording:
-            model.RecordChanges = False
-        undoing.enterUndoContext(title)
-        is_done = False
-        try:
-            yield edit
-            is_done = True
-        finally:
-            undoing.leaveUndoContext()
-            is_kept = edit.changes > 0
-            if is_kept and not is_done and undoing.getAllUndoActionTitles()[:1] == (title,):
-                undoing.undo()
-                undoing.clearRedo()
-                is_kept = False
-            if was_recording:
-                model.RecordChanges = True
-            model.setModified(was_modified or is_kept)

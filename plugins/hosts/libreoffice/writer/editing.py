@@ -1,39 +1,130 @@
-"""Counting the changes of one command, and keeping its Undo quick."""
+"""The changes of one command, which one Undo takes back without holding up the window."""
 
 from __future__ import annotations
 
-from contextlib import suppress
+from contextlib import contextmanager, suppress
+from typing import Callable, Generator, Iterator
 
 import unohelper
 from com.sun.star.document import XUndoAction
 
-from .office import Uno
+from .office import Office, Uno
+from .translation import Refusal, _
+
+# Runs some steps on a document to their end, under a title, while the window answers.
+Finish = Callable[[Uno, str, Generator[float, None, None]], None]
 
 _MOST_SELECTED = 100
+_FIRST_PART, _GROWTH = 10_000, 1.05  # changes; parts grow so that a whole Bible needs few
+_SHARE_OF_HISTORY = 0.5  # Writer forgets its oldest steps, which must never be parts of ours
 
 
-class _Deselect(unohelper.Base, XUndoAction):  # type: ignore[misc]
-    """Undo and Redo select each change, and slow down with every one: on a book, they hang."""
+class _Action(unohelper.Base, XUndoAction):  # type: ignore[misc]
+    """Tells `react` whether it is being undone or redone."""
 
     Title = ""
 
-    def __init__(self, model: Uno) -> None:
-        self._model = model
+    def __init__(self, react: Callable[[bool], None]) -> None:
+        self._react = react
 
     def undo(self) -> None:
         with suppress(Exception):  # it would stop the Undo halfway
-            self._model.getCurrentController().select(self._model.getText().getStart())
+            self._react(True)
 
-    redo = undo
+    def redo(self) -> None:
+        with suppress(Exception):
+            self._react(False)
 
 
 class Edit:
-    def __init__(self, model: Uno) -> None:
-        self._undoing, self._deselect = model.getUndoManager(), _Deselect(model)
-        self.changes = 0
+    """Writer undoes a step in one go. So a long edit is several, and each draws the rest along."""
+
+    def __init__(self, office: Office, model: Uno, title: str, finish: Finish) -> None:
+        self._office, self._model, self._title, self._finish = office, model, title, finish
+        self._undoing = model.getUndoManager()
+        self._most_parts = _SHARE_OF_HISTORY * office.settings("Office.Common/Undo").Steps
+        self.changes, self._part_end = 0, _FIRST_PART
+        self._parts, self._undone = 1, 0
+        self._is_back, self._is_moving = True, False
 
     def count(self) -> None:
         """To be called before each change."""
+        if self.changes == self._part_end and self._parts + 1 <= self._most_parts:
+            self._begin_part()
         self.changes += 1
         if self.changes % _MOST_SELECTED == 0:
-            self._undoing.addUndoAction(self._deselect)
+            self._undoing.addUndoAction(_Action(self._deselect))
+
+    def _deselect(self, is_back: bool) -> None:
+        """Undo and Redo select each change, and slow down with every one: on a book, they hang."""
+        self._model.getCurrentController().select(self._model.getText().getStart())
+
+    def _begin_part(self) -> None:
+        if self._parts == 1:
+            self._undoing.addUndoAction(_Action(self._part_moved))
+        self._undoing.leaveUndoContext()
+        self._undoing.enterUndoContext(self._title)
+        self._undoing.addUndoAction(_Action(self._part_moved))
+        self._part_end += int(_FIRST_PART * _GROWTH**self._parts)
+        self._parts += 1
+
+    def _part_moved(self, is_back: bool) -> None:
+        self._undone += 1 if is_back else -1
+        self._is_back = is_back
+        if not self._is_moving:
+            self._office.later(self._follow)  # no Undo can begin inside another
+
+    def _follow(self) -> None:
+        if self._is_moving or self._undone in (0, self._parts):
+            return
+        self._is_moving = True
+        try:
+            self._finish(self._model, self._title, self._other_parts())
+        finally:
+            self._is_moving = False
+
+    def _other_parts(self) -> Generator[float, None, None]:
+        undoing, is_back = self._undoing, self._is_back
+        titles = undoing.getAllUndoActionTitles if is_back else undoing.getAllRedoActionTitles
+        left = self._parts - self._undone if is_back else self._undone
+        for number in range(left):
+            if titles()[:1] != (self._title,):  # the user was quicker, and has typed something
+                return
+            (undoing.undo if is_back else undoing.redo)()
+            yield (number + 1) / left
+
+    def take_back(self) -> bool:
+        """For good. False if Undo is turned off."""
+        if self._undoing.getAllUndoActionTitles()[:1] != (self._title,):
+            return False
+        self._undoing.undo()
+        self._follow()
+        self._undoing.clearRedo()
+        return True
+
+
+@contextmanager
+def one_step(office: Office, model: Uno, title: str, finish: Finish) -> Iterator[Edit]:
+    """One Undo takes it back, and an error or Cancel does so at once. Nothing is tracked."""
+    undoing, edit = model.getUndoManager(), Edit(office, model, title, finish)
+    was_recording, was_modified = model.RecordChanges, model.isModified()
+    if was_recording and model.RedlineProtectionKey:
+        raise Refusal(
+            _(
+                "Changes to this document are tracked under a password. Lift that under Edit > "
+                "Track Changes > Protect, and try again."
+            )
+        )
+    if was_recording:
+        model.RecordChanges = False
+    undoing.enterUndoContext(title)
+    is_done = False
+    try:
+        yield edit
+        is_done = True
+    finally:
+        undoing.leaveUndoContext()
+        is_kept = edit.changes > 0 and (is_done or not edit.take_back())
+        if was_recording:
+            model.RecordChanges = True
+        model.setModified(was_modified or is_kept)

@@ -4,16 +4,26 @@ from __future__ import annotations
 
 from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 from urllib.parse import unquote
 
 import uno
+import unohelper
+from com.sun.star.awt import XCallback
 
 Uno = Any
 
 _EXPAND = "vnd.sun.star.expand:"
 # The language of a locale whose tag has more than a language and a region.
 _WHOLE_TAG = "qlt"
+
+
+class _Callback(unohelper.Base, XCallback):  # type: ignore[misc]
+    def __init__(self, action: Callable[[], None]) -> None:
+        self._action = action
+
+    def notify(self, data: Any) -> None:
+        self._action()
 
 
 class Office:
@@ -23,6 +33,10 @@ class Office:
     def create(self, service: str) -> Uno:
         manager = self._context.ServiceManager
         return manager.createInstanceWithContext("com.sun.star." + service, self._context)
+
+    def later(self, action: Callable[[], None]) -> None:
+        """On LibreOffice's own thread, once that is free."""
+        self.create("awt.AsyncCallback").addCallback(_Callback(action), None)
 
     def settings(self, path: str, to_change: bool = False) -> Uno:
         access = "ConfigurationUpdateAccess" if to_change else "ConfigurationAccess"

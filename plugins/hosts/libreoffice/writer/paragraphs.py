@@ -53,6 +53,18 @@ class Spans:
         self._citations: set[str] = set()
         self._fields = 0
 
+    @classmethod
+    def ending_in(cls, paragraph: Uno) -> Spans:
+        """The tracked changes that began earlier, for a paragraph that is read by itself."""
+        spans, begun = cls(), set()
+        for portion in paragraph.createEnumeration():
+            if portion.TextPortionType == "Redline" and not portion.IsCollapsed:
+                if portion.IsStart:
+                    begun.add(portion.RedlineIdentifier)
+                elif portion.RedlineIdentifier not in begun:
+                    spans._changes[portion.RedlineIdentifier] = portion.RedlineType
+        return spans
+
     def follow(self, kind: str, portion: Uno) -> None:
         if kind == "Redline" and not portion.IsCollapsed:
             if portion.IsStart:

@@ -53,7 +53,17 @@ def run(office: Office, parent: Uno, title: str, work: Work[Result]) -> Result:
     return work.results[0]
 
 
-def _show(office: Office, parent: Uno, title: str, work: Work[Result]) -> None:
+def finish(office: Office, model: Uno, title: str, steps: Steps[None]) -> None:
+    """Changes that must not stop halfway, so with a bar and no Cancel."""
+    work = Work(steps, model, changes=True)
+    parent = model.getCurrentController().getFrame().getContainerWindow()
+    while not work.results:  # Escape closes any dialog
+        _show(office, parent, title, work, can_cancel=False)
+
+
+def _show(
+    office: Office, parent: Uno, title: str, work: Work[Result], can_cancel: bool = True
+) -> None:
     dialog = Dialog(office, parent, title, _WIDTH)
     dialog.text(_("Going through the document…"))
     bar = dialog.add("ProgressBar", LINE, ProgressValueMax=_FULL)
@@ -89,7 +99,8 @@ def _show(office: Office, parent: Uno, title: str, work: Work[Result]) -> None:
         start_new_thread(call_back, ())
 
     listener = dialog.listener(advance)
-    dialog.buttons({_("Cancel"): stop})
+    if can_cancel:
+        dialog.buttons({_("Cancel"): stop})
     # Or Writer takes a pause of ours for idle time, and lays out the whole book before we go on.
     work.model.lockControllers()
     try:

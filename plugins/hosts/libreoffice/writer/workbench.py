@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from functools import cached_property, lru_cache
-from typing import Generator, Iterator, NamedTuple, TypeVar
+from typing import ContextManager, Generator, Iterator, NamedTuple, TypeVar
 
 from .breaking import Breaker
 from .corrections import Corrections
 from .dictionaries import Dictionaries
 from .document import Document
+from .editing import Edit, Finish, one_step
 from .office import Office, Uno
 from .paragraphs import WESTERN, Paragraph, Scripts
 from .translation import Refusal, _
@@ -55,8 +56,8 @@ class Word(NamedTuple):
 
 
 class Workbench:
-    def __init__(self, office: Office, controller: Uno) -> None:
-        self.office, self.document = office, Document(controller)
+    def __init__(self, office: Office, controller: Uno, finish: Finish) -> None:
+        self.office, self.document, self._finish = office, Document(controller), finish
         self.dictionaries = Dictionaries(office)
         self.breaker = Breaker(office, self.dictionaries)
         self.scripts = Scripts(office.create("i18n.BreakIterator"))
@@ -65,6 +66,9 @@ class Workbench:
     @cached_property
     def corrections(self) -> Corrections:
         return Corrections(self.office.path("$(user)/hyphenator/corrections.txt"))
+
+    def one_step(self, title: str) -> ContextManager[Edit]:
+        return one_step(self.office, self.document.model, title, self._finish)
 
     def _language_at(self, paragraph: Paragraph, start: int, text: str) -> str:
         first = next((place for place, sign in enumerate(text) if sign.isalpha()), 0)
