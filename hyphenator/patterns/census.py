@@ -21,7 +21,7 @@ _COMMON_VOWEL = 0.002
 class Census:
     def __init__(self, batch: Array, stretches: Stretches, breaks: Array, teacher: Teacher) -> None:
         """`breaks` marks the method's own, with no minimums."""
-        self._teacher, self._text = teacher, text_of(batch)
+        self._teacher, self._text, self._substrings = teacher, text_of(batch), Substrings(batch)
         self.words = int((batch == SEPARATOR).sum()) - 1
         counts = np.bincount(batch)
         self.signs = Counter({chr(code): int(counts[code]) for code in np.flatnonzero(counts)})
@@ -31,7 +31,7 @@ class Census:
         self.after: defaultdict[str, set[str]] = defaultdict(set)  # the nuclei after each onset
         votes: defaultdict[str, Counter[int]] = defaultdict(Counter)
         pairs: defaultdict[str, Counter[int]] = defaultdict(Counter)
-        for span, cut, count in self._spans(batch, stretches, breaks):
+        for span, cut, count in self._spans(stretches, breaks):
             end = -1 if span[-1] in peaks else -2
             if cluster := span[1:end]:
                 votes[cluster][cut] += count
@@ -43,11 +43,24 @@ class Census:
         self.expected = {each: votes[each][cut] - _DISCOUNT for each, cut in self.cuts.items()}
         tallies = (*votes.values(), *pairs.values())
         self.exceptions = sum(each.total() - max(each.values()) for each in tallies)
+        self.beginnings, self.endings = self._edge_clusters(batch, stretches)
         self._ask_about_vowels()
 
-    def _spans(
-        self, batch: Array, stretches: Stretches, breaks: Array
-    ) -> Iterable[tuple[str, int, int]]:
+    def _edge_clusters(self, batch: Array, stretches: Stretches) -> list[list[str]]:
+        """The distinct clusters before a word's first nucleus, and those after its last."""
+        marks = np.flatnonzero(stretches.is_vowel | stretches.is_syllabic | (batch == SEPARATOR))
+        is_edge, text, found = batch[marks] == SEPARATOR, self._substrings, []
+        for is_outer in (is_edge[:-1] & ~is_edge[1:], ~is_edge[:-1] & is_edge[1:]):
+            places = np.flatnonzero(is_outer & (np.diff(marks) > 1))
+            starts, stops = marks[places] + 1, marks[places + 1]
+            _, shown = numbered(text.hashes(starts, stops))
+            found.append(sorted(self._texts(starts[shown], stops[shown])))
+        return found
+
+    def _texts(self, starts: Array, stops: Array) -> Iterable[str]:
+        return map(self._text.__getitem__, map(slice, starts.tolist(), stops.tolist()))
+
+    def _spans(self, stretches: Stretches, breaks: Array) -> Iterable[tuple[str, int, int]]:
         """Each stretch with its two nuclei, a cut of it, and how often it is cut there."""
         cuts, gaps = np.full(len(stretches.firsts), NO_CUT), np.flatnonzero(breaks)
         owners = stretches.of_gap[gaps]
@@ -55,10 +68,8 @@ class Census:
         # A syllabic consonant is known by the consonant after it.
         starts, stops = stretches.firsts, stretches.seconds + 1
         stops += stretches.is_syllabic[stretches.seconds]
-        kinds, shown = numbered(Substrings(batch).hashes(starts, stops) + cuts.view(np.uint64))
-        spans = map(
-            self._text.__getitem__, map(slice, starts[shown].tolist(), stops[shown].tolist())
-        )
+        kinds, shown = numbered(self._substrings.hashes(starts, stops) + cuts.view(np.uint64))
+        spans = self._texts(starts[shown], stops[shown])
         return zip(spans, cuts[shown].tolist(), np.bincount(kinds).tolist(), strict=True)
 
     def _ask_about_vowels(self) -> None:

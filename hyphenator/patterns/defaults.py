@@ -22,6 +22,7 @@ _CONSONANTS = ["bcdfghjklmnpqrstvwxz", "бвгджзйклмнпрстфхцчш
 _OWN_SCRIPT = 0.002  # of all signs
 _COMMON_VOWEL = 0.01  # of all vowels; it is spelled out even after the rarest consonant
 _WORTH_ASKING, _MOST_ASKED = 3, 600
+_TRIALS, _TO_COME = 4, 2
 
 
 class _Cut(NamedTuple):
@@ -48,11 +49,39 @@ class DefaultCuts:
             if (cut := census.cuts[cluster]) != NO_CUT:
                 self._coda_values[cluster[:cut]] += value
                 self._onset_values[cluster[cut:]] += value
+        self._add_edge_clusters()
         self.codas = self._usual_codas()
         self._vowels_after = self._usual_onsets()
         self.onsets = set(self._vowels_after)
         # With no onset, the break is written after the coda's last sign.
         self._bare = {each[-1] for each in self._values if census.cuts[each] == len(each)}
+
+    def _add_edge_clusters(self) -> None:
+        """New words bring into their middle what so far only ends or begins a word."""
+        census, codas, onsets = self._census, self._coda_values, self._onset_values
+        lefts, rights = (dict(Counter(each).most_common(_TRIALS)) for each in (codas, onsets))
+        as_codas = {each: [_Cut(each, other) for other in rights] for each in census.endings}
+        as_onsets = {each: [_Cut(other, each) for other in lefts] for each in census.beginnings}
+        codas.update(self._to_come(as_codas, codas, len(self._consonants)))
+        onsets.update(self._to_come(as_onsets, onsets, len(self._shape.peaks)))
+
+    def _to_come(
+        self, trials: Mapping[str, list[_Cut]], known: Mapping[str, float], cost: int
+    ) -> dict[str, float]:
+        """The value of each new part that the method cuts off in at least half of its trials."""
+        census, once = self._census, min(self._values.values(), default=0)
+        new = {part: cuts for part, cuts in trials.items() if part not in known and cuts}
+        # The more parts were seen only once, the more are still to be seen.
+        value = _TO_COME * sum(each for each in known.values() if each <= once) / max(len(new), 1)
+        if value < cost:
+            return {}
+        clusters = dict.fromkeys("".join(cut) for cuts in new.values() for cut in cuts)
+        census.ask([each for each in clusters if each not in census.cuts][: self._most_asked])
+        return {
+            part: min(value, once)
+            for part, cuts in new.items()
+            if 2 * sum(census.cuts.get("".join(cut)) == len(cut.coda) for cut in cuts) >= len(cuts)
+        }
 
     def _usual_codas(self) -> set[str]:
         """Each costs a pattern for every consonant."""
