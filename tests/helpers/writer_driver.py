@@ -120,11 +120,14 @@ class Driver:
         return found.getPossibleHyphens().replace("=", "-") if found else word
 
     def set_language(self, tag):
+        self.set_option("Setup/L10N", "ooLocale", tag)
+
+    def set_option(self, path, name, value):
         settings = self.create("configuration.ConfigurationProvider").createInstanceWithArguments(
             "com.sun.star.configuration.ConfigurationUpdateAccess",
-            named(nodepath="/org.openoffice.Setup/L10N"),
+            named(nodepath="/org.openoffice." + path),
         )
-        settings.ooLocale = tag
+        settings.setPropertyValue(name, value)
         settings.commitChanges()
 
     def _controls(self, roles=DIALOGS):

@@ -464,10 +464,15 @@ def test_soft_hyphens_divide_words_where_the_dictionary_is_missing(writer):
 
 
 @pytest.fixture
-def unending_insert(writer):
-    """It gets no further than halfway, so that no machine is too fast for Cancel."""
+def loaded(writer):
+    """The extension's modules, which its first command imports."""
     writer.open(document(p("x"), READY))
-    writer.told("remove")  # which loads the extension
+    writer.told("remove")
+
+
+@pytest.fixture
+def unending_insert(writer, loaded):
+    """It gets no further than halfway, so that no machine is too fast for Cancel."""
     writer.run_inside(
         "import contextlib\n"
         "from hyphenator_writer import softhyphens\n"
@@ -498,7 +503,18 @@ def test_long_work_shows_progress_and_cancel_leaves_nothing(writer, unending_ins
     assert not writer.evaluate("document.UndoManager.isUndoPossible()")
 
 
-def test_undo_and_redo_of_many_changes_leave_few_of_them_selected(writer):
+@pytest.fixture
+def no_return(writer, loaded):
+    """Undo then ends with what it had selected on its way."""
+    writer.run_inside(
+        "from hyphenator_writer.editing import Edit\n"
+        "back, Edit._return = Edit._return, lambda *_: None"
+    )
+    yield
+    writer.run_inside("if 'back' in globals(): Edit._return = back")
+
+
+def test_undo_and_redo_of_many_changes_keep_few_of_them_selected(writer, no_return):
     """Each selected change slows down the next, so that a book would take hours."""
     writer.open(document(table(p("x")) + p("nu\xadta\xadta " * 50) * 10, READY))
     before = styles_and_body(writer)
@@ -527,10 +543,8 @@ def settled(writer, steps):
 
 
 @pytest.fixture
-def small_parts(writer):
+def small_parts(writer, loaded):
     """A page is then undone like a book."""
-    writer.open(document(p("x"), READY))
-    writer.told("remove")  # which loads the extension
     writer.run_inside(
         "from hyphenator_writer import editing\npart, editing._FIRST_PART = editing._FIRST_PART, 20"
     )
@@ -584,6 +598,45 @@ def test_cancel_takes_back_more_parts_than_writer_could_remember(
     settled(writer, own)
     assert styles_and_body(writer) == before
     assert not writer.evaluate("document.UndoManager.isRedoPossible()")
+
+
+def test_a_command_that_writer_has_half_forgotten_is_not_half_undone(writer, small_parts):
+    writer.open(document(p("nutata " * 50), READY))
+    writer.told("insert")
+    softened = styles_and_body(writer)
+    writer.evaluate("[document.Text.End.setString(' x') for _ in range(98)]")
+    writer.evaluate("[each.undo() for each in [document.UndoManager] * 98]")
+    assert undo_steps(writer) == 2
+    writer.dispatch(".uno:Undo")
+    assert "cannot be undone" in writer.close()
+    assert styles_and_body(writer) == softened
+
+
+def test_cancel_says_what_stays_when_undo_is_turned_off(writer, unending_insert):
+    writer.set_option("Office.Common/Undo", "Steps", 0)
+    try:
+        writer.open(document(p("nutata " * 50) * 10, READY))
+        writer.dispatch(PROTOCOL + "insert")
+        writer.wait(lambda shown: shown and writer.evaluate("'\\xad' in document.Text.String"))
+        writer.press("Cancel")
+        assert "already made stay" in writer.close()
+    finally:
+        writer.set_option("Office.Common/Undo", "Steps", 100)
+
+
+@pytest.mark.parametrize("command", ["remove", "hyphenate"])
+def test_undo_and_redo_leave_the_cursor_where_it_was_and_nothing_selected(writer, command):
+    """The next key would replace whatever is selected, in sight or not."""
+    runs = f"{span('nu' + chr(0xAD) + 'tata ', 'German')}a " * 7
+    writer.open(document(p(runs) * 20 + p("the end"), READY, GERMAN))
+    writer.put_cursor("end", False)
+    writer.told("remove") if command == "remove" else writer.hyphenate(OURS)
+    for step in ("Undo", "Redo"):
+        writer.dispatch(".uno:" + step)
+        writer.wait_for_turn()
+        assert writer.evaluate("[each.String for each in view.Selection]") == [""]
+        writer.evaluate("view.ViewCursor.goRight(3, True)")
+        assert writer.evaluate("view.ViewCursor.String") == "end"
 
 
 def test_garbage_that_another_thread_collects_does_not_hang_long_work(writer, unending_insert):

@@ -16,7 +16,7 @@ Finish = Callable[[Uno, str, Generator[float, None, None]], None]
 
 _MOST_SELECTED = 100
 _FIRST_PART, _GROWTH = 10_000, 1.05  # changes; parts grow so that a whole Bible needs few
-_SHARE_OF_HISTORY = 0.5  # Writer forgets its oldest steps, which must never be parts of ours
+_SHARE_OF_HISTORY = 0.5  # Writer forgets its oldest steps, and Cancel needs all of ours
 
 
 class _Action(unohelper.Base, XUndoAction):  # type: ignore[misc]
@@ -46,10 +46,16 @@ class Edit:
         self.changes, self._part_end = 0, _FIRST_PART
         self._parts, self._undone = 1, 0
         self._is_back, self._is_moving = True, False
+        self._cursor = model.getText().getStart()
+        with suppress(Exception):  # a picture is selected
+            place = model.getCurrentController().getViewCursor().getStart()
+            self._cursor = place.getText().createTextCursorByRange(place)
 
     def count(self) -> None:
         """To be called before each change."""
-        if self.changes == self._part_end and self._parts + 1 <= self._most_parts:
+        if not self.changes:
+            self._undoing.addUndoAction(_Action(self._return))
+        elif self.changes == self._part_end and self._parts + 1 <= self._most_parts:
             self._begin_part()
         self.changes += 1
         if self.changes % _MOST_SELECTED == 0:
@@ -58,6 +64,16 @@ class Edit:
     def _deselect(self, is_back: bool) -> None:
         """Undo and Redo select each change, and slow down with every one: on a book, they hang."""
         self._model.getCurrentController().select(self._model.getText().getStart())
+
+    def _return(self, is_back: bool) -> None:
+        """At both ends, or the next key would replace the changes that are still selected."""
+        self._deselect(is_back)
+        self._model.getCurrentController().select(self._cursor)
+
+    def end(self) -> None:
+        if self.changes:
+            self._undoing.addUndoAction(_Action(self._return))
+        self._undoing.leaveUndoContext()
 
     def _begin_part(self) -> None:
         if self._parts == 1:
@@ -77,14 +93,21 @@ class Edit:
     def _follow(self) -> None:
         if self._is_moving or self._undone in (0, self._parts):
             return
-        self._is_moving = True
+        is_forgotten = len(self._undoing.getAllUndoActionTitles()) < self._parts - self._undone
+        is_back, self._is_moving = self._is_back, True
+        title = _("Undo: {command}").format(command=self._title) if is_back else self._title
         try:
-            self._finish(self._model, self._title, self._other_parts())
+            steps = self._refused() if is_back and is_forgotten else self._other_parts(is_back)
+            self._finish(self._model, title, steps)
         finally:
             self._is_moving = False
 
-    def _other_parts(self) -> Generator[float, None, None]:
-        undoing, is_back = self._undoing, self._is_back
+    def _refused(self) -> Generator[float, None, None]:
+        yield from self._other_parts(is_back=False)
+        raise Refusal(_("Writer no longer remembers all of this command, so it cannot be undone."))
+
+    def _other_parts(self, is_back: bool) -> Generator[float, None, None]:
+        undoing = self._undoing
         titles = undoing.getAllUndoActionTitles if is_back else undoing.getAllRedoActionTitles
         left = self._parts - self._undone if is_back else self._undone
         for number in range(left):
@@ -106,7 +129,7 @@ class Edit:
 @contextmanager
 def one_step(office: Office, model: Uno, title: str, finish: Finish) -> Iterator[Edit]:
     """One Undo takes it back, and an error or Cancel does so at once. Nothing is tracked."""
-    undoing, edit = model.getUndoManager(), Edit(office, model, title, finish)
+    edit = Edit(office, model, title, finish)
     was_recording, was_modified = model.RecordChanges, model.isModified()
     if was_recording and model.RedlineProtectionKey:
         raise Refusal(
@@ -117,14 +140,18 @@ def one_step(office: Office, model: Uno, title: str, finish: Finish) -> Iterator
         )
     if was_recording:
         model.RecordChanges = False
-    undoing.enterUndoContext(title)
+    model.getUndoManager().enterUndoContext(title)
     is_done = False
     try:
         yield edit
         is_done = True
     finally:
-        undoing.leaveUndoContext()
+        edit.end()
         is_kept = edit.changes > 0 and (is_done or not edit.take_back())
         if was_recording:
             model.RecordChanges = True
         model.setModified(was_modified or is_kept)
+        if is_kept and not is_done:
+            raise Refusal(
+                _("Undo is turned off in LibreOffice, so the changes that were already made stay.")
+            )

@@ -7,9 +7,9 @@ from _thread import start_new_thread
 from contextlib import closing
 from typing import Generic
 
-from .dialogs import LINE, Dialog
+from .dialogs import LINE, Dialog, tell
 from .office import Office, Uno
-from .translation import _
+from .translation import Refusal, _
 from .workbench import Result, Steps
 
 _UNANNOUNCED, _SLICE, _PAUSE = 0.3, 0.1, 0.01  # seconds
@@ -57,8 +57,11 @@ def finish(office: Office, model: Uno, title: str, steps: Steps[None]) -> None:
     """Changes that must not stop halfway, so with a bar and no Cancel."""
     work = Work(steps, model, changes=True)
     parent = model.getCurrentController().getFrame().getContainerWindow()
-    while not work.results:  # Escape closes any dialog
-        _show(office, parent, title, work, can_cancel=False)
+    try:
+        while not work.results:  # Escape closes any dialog
+            _show(office, parent, title, work, can_cancel=False)
+    except Refusal as refusal:
+        tell(parent, title, str(refusal), is_warning=True)
 
 
 def _show(
