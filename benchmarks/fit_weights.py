@@ -108,9 +108,11 @@ def _printed_breaks(folder: Path) -> tuple[list[str], np.ndarray, np.ndarray]:
     for answers in [*map(language.interview, (0, 0, 8, 20, 24, 60)), *at_random]:
         model = language.model(answers)
         verdicts = model.judge(language.test)
-        signs = signs_of_doubt(
+        found = signs_of_doubt(
             language.evidence, model.experience, design.sites, verdicts.chances, places
         )
+        signs = {name: found.spread(each) for name, each in found.of_contexts.items()}
+        signs |= found.of_cuts
         rows = verdicts.winners()[visible[verdicts.winners()]]
         tables.append(np.stack([values[rows] for values in signs.values()], 1))
         outcomes.append(marked[rows])

@@ -6,6 +6,7 @@ The cut model is too sure of itself, most of all where no example has spoken.
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from math import log
+from typing import NamedTuple
 
 import numpy as np
 
@@ -38,24 +39,36 @@ def context_key(context: Context) -> str:
     return "".join(context.cluster) or f"{context.before}-{context.after}"
 
 
+class Signs(NamedTuple):
+    """Most are the same wherever a context stands, which saves nearly all the work."""
+
+    sites: Sites
+    of_contexts: Mapping[str, Array]
+    of_cuts: Mapping[str, Array]
+
+    def spread(self, by_context: Array) -> Array:
+        return np.repeat(by_context[self.sites.context], self.sites.sizes)
+
+    def confidences(self, weights: Mapping[str, float]) -> Array:
+        shared, own = (
+            np.asarray(sum(weights.get(name, 0) * values for name, values in signs.items()))
+            for signs in (self.of_contexts, self.of_cuts)
+        )
+        confidences: Array = 1 / (1 + np.exp(-self.spread(shared) - own))
+        return confidences
+
+
 def signs_of_doubt(
     evidence: Evidence,
     experience: Experience,
     sites: Sites,
     chances: Array,
     places: Mapping[str, Array],
-) -> dict[str, Array]:
-    """One value for each cut."""
-
-    def by_cut(by_context: list[float]) -> Array:
-        return np.repeat(np.array(by_context)[sites.context], sites.sizes)
-
+) -> Signs:
     odds = np.clip(np.log(chances + 1e-9) - np.log(1 - chances + 1e-9), -3, 9)
-    unasked = by_cut(
-        [1 / (1 + experience.support.get(context_key(each), 0)) for each in sites.contexts]
-    )
-    rarity = by_cut([1 / (1 + evidence.medial[each.cluster] / 20) for each in sites.contexts])
-    sizes = np.repeat(sites.sizes, sites.sizes)
+    support = np.array([experience.support.get(context_key(each), 0) for each in sites.contexts])
+    counts = np.array([evidence.medial[each.cluster] for each in sites.contexts])
+    sizes = np.array([len(each.cluster) + 1 for each in sites.contexts])
     shapes = {"pair": sizes == 1, "lone": sizes == 2, "two": sizes == 3, "more": sizes > 3}
     ignorance = 1 / (1 + experience.sites / 40)
     misfit = log((experience.misfit + 3) / (experience.sites + 10))
@@ -64,27 +77,28 @@ def signs_of_doubt(
     # A rival cut at the joint of two words is a common reason for a wrong break.
     joints = places["a word follows"] + places["follows a word"] + places["follows a likely prefix"]
     rival = np.repeat(np.maximum.reduceat(joints, sites.first_cut), sites.sizes) - joints
-    signs = {
+    of_cuts = {
         "odds": odds,
         "odds × ignorance": odds * ignorance,
         "odds × misfit": odds * misfit,
-        "rare cluster": rarity,
         "rival joint": rival,
         "rival joint × closed words": rival * closed,
         "two letters follow": places["place: two letters follow"],
         "after two letters": places["place: after two letters"],
         "after a vowel pair": places["after vowels: any cut"],
-        "lone × misses": shapes["lone"] * lone_misses,
     }
     factors = {
         "": 1,
-        " × unasked": unasked,
+        " × unasked": 1 / (1 + support),
         " × ignorance": ignorance,
         " × misfit": misfit,
         " × closed words": closed,
     }
-    return signs | {
+    of_contexts = {
         shape + name: has_shape * factor
         for shape, has_shape in shapes.items()
         for name, factor in factors.items()
     }
+    of_contexts["rare cluster"] = 1 / (1 + counts / 20)
+    of_contexts["lone × misses"] = shapes["lone"] * lone_misses
+    return Signs(sites, of_contexts, of_cuts)

@@ -110,8 +110,7 @@ class CutModel:
         if not with_confidence or self.evidence.is_format_1 or self.evidence.script != ALPHABET:
             return Verdicts(sites, chances, chances, self.custom, by_context)
         signs = signs_of_doubt(self.evidence, self.experience, sites, chances, places)
-        log_odds = sum(CONFIDENCE.get(name, 0) * values for name, values in signs.items())
-        return Verdicts(sites, chances, 1 / (1 + np.exp(-log_odds)), self.custom, by_context)
+        return Verdicts(sites, chances, signs.confidences(CONFIDENCE), self.custom, by_context)
 
     def breaks(self, words: Sequence[str], min_confidence: float = EVEN_ODDS) -> list[Breaks]:
         answers = []
