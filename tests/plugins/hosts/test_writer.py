@@ -154,6 +154,7 @@ def test_hyphenate_reaches_all_but_headings_and_other_languages_and_one_undo_tak
     assert divided(writer) == []
     assert styles_and_body(writer) == before
     assert not writer.evaluate("document.UndoManager.isUndoPossible()")
+    assert writer.evaluate("[each.String for each in view.Selection]") == [""]
 
 
 def test_hyphenate_a_selection_with_its_note_and_then_some_cells(writer):
@@ -501,6 +502,7 @@ def test_long_work_shows_progress_and_cancel_leaves_nothing(writer, unending_ins
     assert not writer.evaluate("'\\xad' in document.Text.String")
     assert not writer.evaluate("document.hasControllersLocked()")
     assert not writer.evaluate("document.UndoManager.isUndoPossible()")
+    assert writer.evaluate("[each.String for each in view.Selection]") == [""]
 
 
 @pytest.fixture
@@ -574,10 +576,12 @@ def test_one_undo_or_redo_moves_all_the_parts_of_a_long_edit_and_no_other_step(w
 
 
 def test_what_is_typed_straight_after_undo_is_not_undone_with_the_parts(writer, small_parts):
-    writer.open(document(p("nutata " * 50), READY))
-    writer.told("insert")
-    both = "[document.UndoManager.undo(), document.Text.End.setString('typed')]"
-    writer.evaluate(f"driver.wait_for_turn(lambda document=document: {both})")
+    writer.open(document(p("nu\xadta\xadta " * 50), READY))
+    writer.told("remove")
+    steps = "driver.dispatch('.uno:Undo'), [each.String for each in view.Selection]"
+    steps += ", view.Model.Text.End.setString('typed')"
+    work = f"lambda driver=driver, view=view: [{steps}]"
+    assert writer.evaluate(f"driver.wait_for_turn({work})")[1] == [""]
     writer.wait_for_turn()
     writer.wait(lambda shown: not shown)
     assert paragraphs(writer)[0].endswith("typed")
@@ -625,15 +629,19 @@ def test_cancel_says_what_stays_when_undo_is_turned_off(writer, unending_insert)
 
 
 @pytest.mark.parametrize("command", ["remove", "hyphenate"])
-def test_undo_and_redo_leave_the_cursor_where_it_was_and_nothing_selected(writer, command):
+@pytest.mark.parametrize("part", [20, 1000])
+def test_undo_and_redo_leave_the_cursor_where_it_was_and_nothing_selected(
+    writer, small_parts, command, part
+):
     """The next key would replace whatever is selected, in sight or not."""
+    writer.run_inside(f"editing._FIRST_PART = {part}")
     runs = f"{span('nu' + chr(0xAD) + 'tata ', 'German')}a " * 7
     writer.open(document(p(runs) * 20 + p("the end"), READY, GERMAN))
     writer.put_cursor("end", False)
     writer.told("remove") if command == "remove" else writer.hyphenate(OURS)
-    for step in ("Undo", "Redo"):
+    for step, left in (("Undo", 0), ("Redo", undo_steps(writer))):
         writer.dispatch(".uno:" + step)
-        writer.wait_for_turn()
+        settled(writer, left)
         assert writer.evaluate("[each.String for each in view.Selection]") == [""]
         writer.evaluate("view.ViewCursor.goRight(3, True)")
         assert writer.evaluate("view.ViewCursor.String") == "end"

@@ -68,7 +68,8 @@ class Edit:
     def _return(self, is_back: bool) -> None:
         """At both ends, or the next key would replace the changes that are still selected."""
         self._deselect(is_back)
-        self._model.getCurrentController().select(self._cursor)
+        with suppress(Exception):  # its place is gone
+            self._model.getCurrentController().select(self._cursor)
 
     def end(self) -> None:
         if self.changes:
@@ -76,11 +77,13 @@ class Edit:
         self._undoing.leaveUndoContext()
 
     def _begin_part(self) -> None:
+        self._undoing.addUndoAction(_Action(self._deselect))
         if self._parts == 1:
             self._undoing.addUndoAction(_Action(self._part_moved))
         self._undoing.leaveUndoContext()
         self._undoing.enterUndoContext(self._title)
         self._undoing.addUndoAction(_Action(self._part_moved))
+        self._undoing.addUndoAction(_Action(self._deselect))
         self._part_end += int(_FIRST_PART * _GROWTH**self._parts)
         self._parts += 1
 
@@ -101,6 +104,7 @@ class Edit:
             self._finish(self._model, title, steps)
         finally:
             self._is_moving = False
+            self._return(is_back)  # an Undo that we call selects a change after our action
 
     def _refused(self) -> Generator[float, None, None]:
         yield from self._other_parts(is_back=False)
@@ -123,6 +127,7 @@ class Edit:
         self._undoing.undo()
         self._follow()
         self._undoing.clearRedo()
+        self._return(is_back=True)
         return True
 
 
