@@ -22,6 +22,7 @@ _MOST_PAIRS = 50_000  # of vowel and consonant, which the guarantee spells out; 
 _WORTH = 2.5e-6  # the share of new words that a pattern of the usual cuts should serve
 _USUAL_LINES = 0.4 * MOST_LINES
 _ANALOGIES, _PER_WORD, _PER_EXCEPTION = 100_000, 2, 30
+_LONG_WORD = 10  # signs; longer words teach more each, so fewer are needed
 _JOINS, _JOINS_A_WORD = 40_000, 40
 # A small corpus has too few analogies to keep an exception from spreading.
 _FEW_WORDS_JOINS, _JOINS_SAVED = 25_000, 5  # the second for each real word
@@ -59,7 +60,8 @@ def _usual_cuts(census: Census, teacher: Teacher) -> tuple[list[str], Rivals]:
 def _invented(real: Lessons, census: Census, teacher: Teacher) -> Array:
     if teacher.margins:
         # It looks at whole words, so the more exceptions it makes, the more lifelike ones it takes.
-        count = min(_ANALOGIES, _PER_WORD * census.words, _PER_EXCEPTION * census.exceptions)
+        by_words = _PER_WORD * census.words * min(1, _LONG_WORD * census.words / len(real.batch))
+        count = min(_ANALOGIES, int(by_words), _PER_EXCEPTION * census.exceptions)
         joins = min(_JOINS_A_WORD * census.words, _FEW_WORDS_JOINS - _JOINS_SAVED * census.words)
         more = joined(real.batch, real.breaks, max(joins, 0))
         return np.append(by_analogy(real.batch, count), more[1:])

@@ -37,21 +37,27 @@ def test_an_alphabet_of_thousands_of_signs():
     assert compiled(answers).breaks(list(answers)) == list(answers.values())
 
 
+def agreement(language, words):
+    answers = zip(words, language.syllables(words), language.breaks(words), strict=True)
+    return sum(printable(word, own, 2, 2) == got for word, own, got in answers) / len(words)
+
+
 @pytest.mark.parametrize("method", ["auto", "mayer"])
 @pytest.mark.parametrize("tag", ["sw", "uk", "ee"])
 def test_patterns_are_general_and_reproduce_the_method(tag, method):
     model, seen, unseen = bible_model(tag, method=method)
     language = model._language
-
-    def agreement(words):
-        answers = zip(words, language.syllables(words), language.breaks(words), strict=True)
-        return sum(printable(word, own, 2, 2) == got for word, own, got in answers) / len(words)
-
-    assert agreement(seen) == 1
-    assert agreement(unseen) >= 0.99
+    assert agreement(language, seen) == 1
+    assert agreement(language, unseen) >= 0.99
     lines = language.patterns.lines
     assert len(lines) < len(seen) / 3
     assert sum(letters_of(line).count(".") == 2 for line in lines) < len(lines) / 20
+
+
+@pytest.mark.parametrize("tag", ["gd", "pot", "ppk"])
+def test_patterns_from_a_short_text_reproduce_the_method(tag):
+    model, _, unseen = bible_model(tag)
+    assert agreement(model._language, unseen) >= 0.99
 
 
 def test_a_long_pattern_that_serves_several_words_is_taken_back_in_another():

@@ -28,7 +28,7 @@ from .weights import CONFIDENCE, variance_of
 EVEN_ODDS = 0.5
 SLIP = 0.015  # how often one site of an example is a slip of the hand, or an exception
 NO_CUT = 0.97  # the most doubt there is, since a language may break where the model sees no cut
-WORDS_AT_ONCE = 50_000
+WORDS_AT_ONCE = 10_000
 _NO_EXPERIENCE, _NO_CUSTOM = Experience(), Custom()
 
 
