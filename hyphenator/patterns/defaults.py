@@ -62,7 +62,8 @@ class DefaultCuts:
         lefts, rights = (dict(Counter(each).most_common(_TRIALS)) for each in (codas, onsets))
         as_codas = {each: [_Cut(each, other) for other in rights] for each in census.endings}
         as_onsets = {each: [_Cut(other, each) for other in lefts] for each in census.beginnings}
-        codas.update(self._to_come(as_codas, codas, len(self._consonants)))
+        # A coda is dearer than its own patterns: it gives every onset one more rival cut.
+        codas.update(self._to_come(as_codas, codas, len(self._consonants) + len(self._shape.peaks)))
         onsets.update(self._to_come(as_onsets, onsets, len(self._shape.peaks)))
 
     def _to_come(
