@@ -2,15 +2,13 @@
 
 import zlib
 from collections.abc import Sequence
-from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
 from ..hosts.export import one_line
 from ..model.language import Language
 from ..support.errors import HyphenatorError, holding_warnings
-from ..support.files import PathLike, is_standard_stream, read_bytes, write_files
-from ..support.progress import note
+from ..support.files import PathLike, is_standard_stream, read_bytes, write_files, write_keeping
 from ..support.templates import fill
 from ..support.translation import N_, _
 from ..text.spelling import pieces
@@ -61,16 +59,14 @@ def write_sheet(
 ) -> None:
     """A file that it replaces is kept beside it, if that may hold somebody's work."""
     path = Path(output)
-    files = {path: sheet_bytes(language, sheet, path.suffix)}
+    new = sheet_bytes(language, sheet, path.suffix)
     is_page = path.suffix.lower().startswith(".htm") and path.is_file()
     old = read_bytes(path) if earlier or is_page else b""
     # Words that were all right look the same before reading and after.
     if old and (REVIEW_PAGE_SIGN not in old if is_page else list(earlier) != list(sheet.words)):
-        names = (path.with_stem(f"{path.stem}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
-        files[kept := next(each for each in names if not each.exists())] = old
-    write_files(files, inputs)
-    if len(files) > 1:
-        note(f"Kept what {path.name} held as {kept.name}.")
+        write_keeping(path, new, old, inputs)
+    else:
+        write_files({path: new}, inputs)
 
 
 def sheet_bytes(language: Language, sheet: Sheet, suffix: str) -> bytes:

@@ -8,12 +8,14 @@ import sys
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager, ExitStack, contextmanager, suppress
 from contextvars import ContextVar
+from itertools import count
 from pathlib import Path
 from typing import BinaryIO
 
 from .errors import HyphenatorError, Label
 from .errors import PathLike as PathLike
 from .patience import patiently, remove_file
+from .progress import note
 from .translation import N_
 
 Paths = PathLike | Sequence[PathLike]
@@ -210,6 +212,14 @@ def require_unread(targets: Iterable[PathLike], inputs: Iterable[PathLike]) -> N
             raise HyphenatorError(
                 N_("this is one of the inputs; write the result elsewhere"), target
             )
+
+
+def write_keeping(path: Path, new: bytes, old: bytes, inputs: Iterable[PathLike]) -> None:
+    """What the file held goes beside it, under a free name."""
+    names = (path.with_stem(f"{path.stem}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
+    kept = next(each for each in names if not each.exists())
+    write_files({path: new, kept: old}, inputs)
+    note(f"Kept what {path.name} held as {kept.name}.")
 
 
 def write_files(contents: Mapping[Path, bytes], inputs: Iterable[PathLike] = ()) -> None:

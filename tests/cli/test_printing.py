@@ -70,3 +70,15 @@ def test_an_error_leaves_the_earlier_file(cli, write):
     earlier = write("rules.toml", "mine")
     assert cli("inspect", "-m", "en", "--rules", "-o", earlier).status == 1
     assert earlier.read_bytes() == b"mine"
+
+
+def test_a_new_draft_of_rules_keeps_the_one_that_was_edited(cli, spanish_file, tmp_path):
+    rules = tmp_path / "rules.toml"
+    command = ("inspect", "-m", spanish_file, "--rules", "-o", rules)
+    assert cli(*command).status == cli(*command).status == 0
+    assert not list(tmp_path.glob("*earlier*"))
+    draft = rules.read_bytes()
+    rules.write_bytes(draft + b"# mine")
+    assert "as rules-earlier.toml" in cli(*command).err
+    assert (tmp_path / "rules-earlier.toml").read_bytes() == draft + b"# mine"
+    assert rules.read_bytes() == draft

@@ -55,7 +55,7 @@ def _print_comparison(comparison: dict[str, Any]) -> None:
     print_table([("", *_MEASURES.values()), *rows])
     if differences:
         more = " (--json lists them all)" if len(differences) > _DIFFERENCES_SHOWN else ""
-        print(f"\nThey differ on {len(differences):,} words{more}:")
+        print(f"\nThey differ on {len(differences):,} word{'s' * (len(differences) > 1)}{more}:")
         shown = differences[:_DIFFERENCES_SHOWN]
         rows = [
             (each["expected"], *(each["answers"].get(name, "") for name in results))

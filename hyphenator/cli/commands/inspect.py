@@ -19,7 +19,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(model: str, json: bool, rules: bool, output: str | None) -> None:
-    with printing_into(output):
+    with printing_into(output, is_for_editing=rules):
         if rules:
             print(hyphenator.load(model).draft_rules(), end="")
         else:
