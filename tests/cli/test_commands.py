@@ -35,7 +35,7 @@ def test_evaluate_sets_differing_answers_side_by_side(cli, write):
     both = write("both.dic", "UTF-8\n1t\n1s\n")
     one = write("one.dic", "UTF-8\n1t\n")
     assert cells(cli("evaluate", reference, "-m", both, "-m", one).out)[-3:] == [
-        "They differ on 1 words:",
+        "They differ on 1 word:",
         f"reference {both} {one}",
         "ma-sa ma-sa masa",
     ]
