@@ -7,9 +7,10 @@ break between two nuclei, and none outside them.
 """
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import cache
-from itertools import product
+from itertools import islice, product
+from math import prod
 from typing import NamedTuple
 
 from .census import NO_CUT, Census
@@ -22,7 +23,8 @@ _CONSONANTS = ["bcdfghjklmnpqrstvwxz", "бвгджзйклмнпрстфхцчш
 _OWN_SCRIPT = 0.002  # of all signs
 _COMMON_VOWEL = 0.01  # of all vowels; it is spelled out even after the rarest consonant
 _WORTH_ASKING, _MOST_ASKED = 3, 600
-_TRIALS, _TO_COME = 4, 2
+_TRIALS = 4  # the commonest partners that a new coda or onset is tried beside
+_TO_COME = 2  # new codas or onsets that further text brings, for each that was seen only once
 
 
 class _Cut(NamedTuple):
@@ -57,29 +59,36 @@ class DefaultCuts:
         self._bare = {each[-1] for each in self._values if census.cuts[each] == len(each)}
 
     def _add_edge_clusters(self) -> None:
-        """New words bring into their middle what so far only ends or begins a word."""
+        """New words bring into their middle any letter, and what now only ends or begins a word."""
         census, codas, onsets = self._census, self._coda_values, self._onset_values
         lefts, rights = (dict(Counter(each).most_common(_TRIALS)) for each in (codas, onsets))
-        as_codas = {each: [_Cut(each, other) for other in rights] for each in census.endings}
-        as_onsets = {each: [_Cut(other, each) for other in lefts] for each in census.beginnings}
+        letters = self._likeliest_first(filter(census.signs.__getitem__, self._consonants))
+        endings, beginnings = map(self._likeliest_first, (census.endings, census.beginnings))
+        as_codas = {each: [_Cut(each, other) for other in rights] for each in (*letters, *endings)}
+        as_onsets = {each: [_Cut(other, each) for other in lefts] for each in beginnings}
         # A coda is dearer than its own patterns: it gives every onset one more rival cut.
         codas.update(self._to_come(as_codas, codas, len(self._consonants) + len(self._shape.peaks)))
         onsets.update(self._to_come(as_onsets, onsets, len(self._shape.peaks)))
 
+    def _likeliest_first(self, clusters: Iterable[str]) -> list[str]:
+        signs, total = self._census.signs, self._census.signs.total()
+        return sorted(clusters, key=lambda each: -prod(signs[sign] / total for sign in each))
+
     def _to_come(
         self, trials: Mapping[str, list[_Cut]], known: Mapping[str, float], cost: int
     ) -> dict[str, float]:
-        """The value of each new part that the method cuts off in at least half of its trials."""
+        """The value of each new part that the method cuts off in at least half of its trials.
+
+        Only the first few are tried, as many as can be expected to earn their `cost`.
+        """
         census, once = self._census, min(self._values.values(), default=0)
-        new = {part: cuts for part, cuts in trials.items() if part not in known and cuts}
-        # The more parts were seen only once, the more are still to be seen.
-        value = _TO_COME * sum(each for each in known.values() if each <= once) / max(len(new), 1)
-        if value < cost:
-            return {}
+        expected = _TO_COME * sum(each for each in known.values() if each <= once)
+        unknown = ((part, cuts) for part, cuts in trials.items() if part not in known and cuts)
+        new = dict(islice(unknown, int(expected / max(cost, 1))))
         clusters = dict.fromkeys("".join(cut) for cuts in new.values() for cut in cuts)
         census.ask([each for each in clusters if each not in census.cuts][: self._most_asked])
         return {
-            part: min(value, once)
+            part: min(expected / len(new), once)
             for part, cuts in new.items()
             if 2 * sum(census.cuts.get("".join(cut)) == len(cut.coda) for cut in cuts) >= len(cuts)
         }

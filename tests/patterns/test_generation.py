@@ -1,4 +1,6 @@
 import random
+import re
+from itertools import product
 
 import pytest
 from hypothesis import given, settings
@@ -6,6 +8,7 @@ from hypothesis import strategies as st
 
 from hyphenator.patterns.compiling import compile_patterns
 from hyphenator.patterns.notation import letters_of
+from hyphenator.patterns.nuclei import SyllableShape
 from hyphenator.text.spelling import printable
 
 from ..helpers.models import bible_model
@@ -58,6 +61,29 @@ def test_patterns_are_general_and_reproduce_the_method(tag, method):
 def test_patterns_from_a_short_text_reproduce_the_method(tag):
     model, _, unseen = bible_model(tag)
     assert agreement(model._language, unseen) >= 0.99
+
+
+def from_open_syllables_and(others):
+    """The method breaks before the last consonant of every cluster."""
+    consonants = "bdfgklmnprstz"
+    syllables = list(map("".join, product(consonants, "aiu")))
+    words = [*map("".join, product(syllables, syllables)), *others]
+
+    def syllabify(words):
+        return [tuple(each.start() for each in re.finditer("[^aiu][aiu]", w))[1:] for w in words]
+
+    return compile_patterns(words, syllabify, 2, 2, {}, SyllableShape("aiu", consonants))
+
+
+def test_where_many_codas_are_rare_any_consonant_may_be_the_next():
+    patterns = from_open_syllables_and(f"ba{coda}ta" for coda in "bdfgklmn")
+    assert patterns.breaks(["muzti", "kirta"]) == [(3,), (3,)]
+
+
+def test_of_more_final_clusters_than_are_worth_patterns_the_likeliest_become_codas():
+    finals = ["ta" + "".join(each) for each in product("bdfgklmnprs", repeat=2)]
+    patterns = from_open_syllables_and([*finals, *(f"la{coda}ka" for coda in "bd")])
+    assert patterns.breaks(["mulkta", "mursta"]) == [(4,), ()]
 
 
 def test_a_long_pattern_that_serves_several_words_is_taken_back_in_another():
