@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, Callable, Sequence
 
 import unohelper
-from com.sun.star.awt import XActionListener, XCallback
+from com.sun.star.awt import XActionListener
 
 from .office import Office, Uno, enum
 
@@ -15,14 +15,11 @@ _OK_ONLY = 1
 _POSITION = 3
 
 
-class Listener(unohelper.Base, XActionListener, XCallback):  # type: ignore[misc]
+class Listener(unohelper.Base, XActionListener):  # type: ignore[misc]
     def __init__(self, action: Callable[[], None]) -> None:
         self._action = action
 
     def actionPerformed(self, event: Uno) -> None:
-        self._action()
-
-    def notify(self, data: Any) -> None:
         self._action()
 
     def disposing(self, event: Uno) -> None:
@@ -93,16 +90,19 @@ class Dialog:
         return controls
 
     def listener(self, action: Callable[[], None]) -> Listener:
+        return Listener(self.guarded(action))
+
+    def guarded(self, action: Callable[[], None]) -> Callable[[], None]:
         """LibreOffice would swallow an exception, so `show` raises it."""
 
-        def guarded() -> None:
+        def attempt() -> None:
             try:
                 action()
             except BaseException as failure:
                 self._failure = failure
                 self.close()
 
-        return Listener(guarded)
+        return attempt
 
     @property
     def peer(self) -> Uno:

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Iterable, Iterator
 
 from .office import Uno, is_a
-from .paragraphs import NESTING, Paragraph, Spans, is_heading_style
+from .paragraphs import NESTING, Paragraph, is_heading_style
 from .translation import Refusal, _
 
 _MARGINS = [
@@ -185,8 +185,7 @@ class Document:
         cursor = text.createTextCursorByRange(place)
         cursor.gotoStartOfParagraph(False)
         cursor.gotoEndOfParagraph(True)
-        source = next(paragraphs_in(cursor))
-        paragraph = Paragraph(source, Spans.ending_in(source))
+        paragraph = Paragraph(next(paragraphs_in(cursor)))
         return paragraph, paragraph.offset_of(place)
 
     def select(self, start: Uno, end: Uno) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from contextlib import contextmanager, suppress
+from functools import partial
 from typing import Callable, Generator, Iterator
 
 import unohelper
@@ -20,20 +21,22 @@ _SHARE_OF_HISTORY = 0.5  # Writer forgets its oldest steps, and Cancel needs all
 
 
 class _Action(unohelper.Base, XUndoAction):  # type: ignore[misc]
-    """Tells `react` whether it is being undone or redone."""
+    """Without `on_redo`, it does the same both ways."""
 
     Title = ""
 
-    def __init__(self, react: Callable[[bool], None]) -> None:
-        self._react = react
+    def __init__(
+        self, on_undo: Callable[[], None], on_redo: Callable[[], None] | None = None
+    ) -> None:
+        self._on_undo, self._on_redo = on_undo, on_redo or on_undo
 
     def undo(self) -> None:
         with suppress(Exception):  # it would stop the Undo halfway
-            self._react(True)
+            self._on_undo()
 
     def redo(self) -> None:
         with suppress(Exception):
-            self._react(False)
+            self._on_redo()
 
 
 class Edit:
@@ -61,13 +64,13 @@ class Edit:
         if self.changes % _MOST_SELECTED == 0:
             self._undoing.addUndoAction(_Action(self._deselect))
 
-    def _deselect(self, is_back: bool) -> None:
+    def _deselect(self) -> None:
         """Undo and Redo select each change, and slow down with every one: on a book, they hang."""
         self._model.getCurrentController().select(self._model.getText().getStart())
 
-    def _return(self, is_back: bool) -> None:
+    def _return(self) -> None:
         """At both ends, or the next key would replace the changes that are still selected."""
-        self._deselect(is_back)
+        self._deselect()
         with suppress(Exception):  # its place is gone
             self._model.getCurrentController().select(self._cursor)
 
@@ -79,13 +82,17 @@ class Edit:
     def _begin_part(self) -> None:
         self._undoing.addUndoAction(_Action(self._deselect))
         if self._parts == 1:
-            self._undoing.addUndoAction(_Action(self._part_moved))
+            self._mark_part()
         self._undoing.leaveUndoContext()
         self._undoing.enterUndoContext(self._title)
-        self._undoing.addUndoAction(_Action(self._part_moved))
+        self._mark_part()
         self._undoing.addUndoAction(_Action(self._deselect))
         self._part_end += int(_FIRST_PART * _GROWTH**self._parts)
         self._parts += 1
+
+    def _mark_part(self) -> None:
+        undone, redone = (partial(self._part_moved, is_back) for is_back in (True, False))
+        self._undoing.addUndoAction(_Action(undone, redone))
 
     def _part_moved(self, is_back: bool) -> None:
         self._undone += 1 if is_back else -1
@@ -104,7 +111,7 @@ class Edit:
             self._finish(self._model, title, steps)
         finally:
             self._is_moving = False
-            self._return(is_back)  # an Undo that we call selects a change after our action
+            self._return()  # an Undo that we call selects a change after our action
 
     def _refused(self) -> Generator[float, None, None]:
         yield from self._other_parts(is_back=False)
@@ -127,7 +134,7 @@ class Edit:
         self._undoing.undo()
         self._follow()
         self._undoing.clearRedo()
-        self._return(is_back=True)
+        self._return()  # `_follow` does nothing for an edit of one part
         return True
 
 

@@ -18,7 +18,7 @@ _EXPAND = "vnd.sun.star.expand:"
 _WHOLE_TAG = "qlt"
 
 
-class _Callback(unohelper.Base, XCallback):  # type: ignore[misc]
+class Callback(unohelper.Base, XCallback):  # type: ignore[misc]
     def __init__(self, action: Callable[[], None]) -> None:
         self._action = action
 
@@ -36,7 +36,7 @@ class Office:
 
     def later(self, action: Callable[[], None]) -> None:
         """On LibreOffice's own thread, once that is free."""
-        self.create("awt.AsyncCallback").addCallback(_Callback(action), None)
+        self.create("awt.AsyncCallback").addCallback(Callback(action), None)
 
     def settings(self, path: str, to_change: bool = False) -> Uno:
         access = "ConfigurationUpdateAccess" if to_change else "ConfigurationAccess"

@@ -54,11 +54,11 @@ class Spans:
         self._fields = 0
 
     @classmethod
-    def ending_in(cls, paragraph: Uno) -> Spans:
+    def ending_in(cls, portions: list[tuple[str, Uno]]) -> Spans:
         """The tracked changes that began earlier, for a paragraph that is read by itself."""
         spans, begun = cls(), set()
-        for portion in paragraph.createEnumeration():
-            if portion.TextPortionType == "Redline" and not portion.IsCollapsed:
+        for kind, portion in portions:
+            if kind == "Redline" and not portion.IsCollapsed:
                 if portion.IsStart:
                     begun.add(portion.RedlineIdentifier)
                 elif portion.RedlineIdentifier not in begun:
@@ -93,22 +93,23 @@ class Paragraph:
         self.runs: list[Run] = []
         # Those that mark a point and no text, by offset.
         self.bookmarks: dict[int, list[Uno]] = {}
-        self._read(source, spans or Spans(), False)
+        portions = _portions(source)
+        self._read(portions, spans or Spans.ending_in(portions), False)
         self.text = "".join(run.text for run in self.runs)
         self._starts = [run.start for run in self.runs]
         self._tags: dict[tuple[int, str], str] = {}
         self._forbids: dict[int, bool] = {}
 
-    def _read(self, source: Uno, spans: Spans, is_nested: bool) -> None:
-        for portion in source.createEnumeration():
-            kind, start = portion.TextPortionType, self.runs[-1].end if self.runs else 0
+    def _read(self, portions: list[tuple[str, Uno]], spans: Spans, is_nested: bool) -> None:
+        for kind, portion in portions:
+            start = self.runs[-1].end if self.runs else 0
             if kind == "Text" and spans.is_deleted:
                 self.runs.append(Run(start, "", None, True))
             elif kind == "Text":
                 if text := portion.getString():
                     self.runs.append(Run(start, text, portion, is_nested or spans.is_locked))
             elif kind in NESTING:
-                self._read(portion.getPropertyValue(kind), spans, True)
+                self._read(_portions(portion.getPropertyValue(kind)), spans, True)
             elif kind in _OBJECTS or kind.startswith("TextField") or _is_inline(kind, portion):
                 self.runs.append(Run(start, OBJECT, None, False))
             elif kind == "Bookmark" and portion.IsCollapsed and portion.Bookmark:
@@ -175,6 +176,11 @@ class Paragraph:
     def places(self, start: int, end: int) -> tuple[Uno, Uno]:
         """In the document, before and after some of the text."""
         return self.run_at(start).cursor_at(start), self.run_at(end - 1).cursor_at(end)
+
+
+def _portions(source: Uno) -> list[tuple[str, Uno]]:
+    """Each with its kind."""
+    return [(each.TextPortionType, each) for each in source.createEnumeration()]
 
 
 def _is_inline(kind: str, portion: Uno) -> bool:

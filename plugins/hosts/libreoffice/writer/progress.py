@@ -8,7 +8,7 @@ from contextlib import closing
 from typing import Generic
 
 from .dialogs import LINE, Dialog, tell
-from .office import Office, Uno
+from .office import Callback, Office, Uno
 from .translation import Refusal, _
 from .workbench import Result, Steps
 
@@ -94,14 +94,14 @@ def _show(
     def call_back() -> None:
         # Without a pause, our calls would always come before the user's clicks and the painting.
         time.sleep(_PAUSE)
-        queue.addCallback(listener, None)
+        queue.addCallback(callback, None)
 
     def schedule() -> None:
         # threading would wait for the new thread while we hold LibreOffice's lock. If that thread
         # collects garbage first, it needs the same lock, and the office hangs for good.
         start_new_thread(call_back, ())
 
-    listener = dialog.listener(advance)
+    callback = Callback(dialog.guarded(advance))
     if can_cancel:
         dialog.buttons({_("Cancel"): stop})
     # Or Writer takes a pause of ours for idle time, and lays out the whole book before we go on.
