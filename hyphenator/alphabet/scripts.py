@@ -3,6 +3,7 @@
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 
 import regex
 
@@ -45,5 +46,14 @@ def may_part(before: str, after: str) -> bool:
 
     A consonant with a virama may close one syllable or open the next, so neither side breaks.
     """
-    is_final = _CLOSES_SYLLABLE.match(after) or _FINAL_NAME.match(unicodedata.name(after[0], ""))
-    return not (is_final or _VIRAMA_LAST.search(before) or _VIRAMA_LAST.search(after))
+    return not (_is_final(after) or _has_virama(before) or _has_virama(after))
+
+
+@cache
+def _is_final(sign: str) -> bool:
+    return bool(_CLOSES_SYLLABLE.match(sign) or _FINAL_NAME.match(unicodedata.name(sign[0], "")))
+
+
+@cache
+def _has_virama(sign: str) -> bool:
+    return _VIRAMA_LAST.search(sign) is not None

@@ -3,10 +3,11 @@
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
+from itertools import pairwise
 
 import numpy as np
 
-from ..text.substrings import Substrings, numbered
+from ..text.substrings import Substrings, numbered, ranges
 from ..text.words import Array, code_points
 from .letters import Alphabet, Letters
 
@@ -36,12 +37,9 @@ class Spelled:
         return iter(self.spans(self.edges[:-1] + 1, self.edges[1:]))
 
     def spans(self, starts: Array, stops: Array) -> list[Letters]:
-        text, bounds = self._text, zip(starts.tolist(), stops.tolist(), strict=True)
-        return [text[start:stop] for start, stop in bounds]
-
-    @cached_property
-    def _text(self) -> Letters:
-        return tuple(np.array(self.letters, object)[self.numbers].tolist())
+        numbers, ends = self.numbers.take(ranges(starts, stops)), np.cumsum(stops - starts)
+        text = tuple(np.array(self.letters, object).take(numbers).tolist())
+        return [text[start:stop] for start, stop in pairwise([0, *ends.tolist()])]
 
     def where(self, is_chosen: Callable[[str], bool]) -> Array:
         """A mask of the places of such letters."""

@@ -74,13 +74,6 @@ def breaks_of(batch: Array, mask: Array) -> list[Breaks]:
     return breaks_by_word(np.flatnonzero(mask), word_starts(batch))
 
 
-def ranges(starts: Array, stops: Array) -> Array:
-    """The numbers of all these ranges, in a row."""
-    sizes = stops - starts
-    numbers: Array = np.repeat(stops - np.cumsum(sizes), sizes) + np.arange(sizes.sum())
-    return numbers
-
-
 def blocks(size: int) -> list[slice]:
     """A large array is quicker in parts, and needs no large copies."""
     return [slice(first, min(first + _BLOCK, size)) for first in range(0, size, _BLOCK)]

@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..text.substrings import ranges
 from ..text.words import Array
 from .automaton import Automaton
-from .batch import places_of, ranges
+from .batch import places_of
 from .rivals import Rivals
 from .targets import UNIT, Targets
 from .windows import Windows

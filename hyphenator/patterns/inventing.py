@@ -2,10 +2,10 @@
 
 import numpy as np
 
-from ..text.substrings import Substrings, first_places, grouped, numbered
+from ..text.substrings import Substrings, first_places, grouped, numbered, ranges
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
-from .batch import SEPARATOR, ranges, word_spans
+from .batch import SEPARATOR, word_spans
 
 _PER_JOIN = 2
 _SHORTEST_HEAD = 4

@@ -5,8 +5,9 @@ from typing import NamedTuple, Self
 
 import numpy as np
 
+from ..text.substrings import ranges
 from ..text.words import Array
-from .batch import SEPARATOR, ranges
+from .batch import SEPARATOR
 
 UNIT = 16  # the weight of a usual gap. Whole numbers add up several times faster than others
 

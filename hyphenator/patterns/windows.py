@@ -4,8 +4,9 @@ from collections.abc import Iterable, Iterator
 
 import numpy as np
 
+from ..text.substrings import ranges
 from ..text.words import Array, code_points, text_of
-from .batch import SEPARATOR, blocks, ranges, signs_of
+from .batch import SEPARATOR, blocks, signs_of
 
 
 class Windows:

@@ -9,12 +9,17 @@ from .words import Array, code_points
 
 BASE = 0x9E3779B97F4A7C15
 _MIXER = np.uint64(0xD6E8FEB86659FD93)
+_FEWEST_BUCKETS = 4000  # a lookup is quickest where most are empty
 
 
 def _powers(base: int, count: int) -> Array:
-    steps = np.full(count, base, np.uint64)
-    steps[0] = 1
-    return np.cumprod(steps, out=steps)
+    """By doubling, which is several times faster than a running product."""
+    powers, known = np.ones(count, np.uint64), 1
+    while known < count:
+        factor = np.uint64(pow(base, known, 1 << 64))
+        np.multiply(powers[: min(known, count - known)], factor, out=powers[known : 2 * known])
+        known *= 2
+    return powers
 
 
 class Substrings:
@@ -33,13 +38,20 @@ class Substrings:
         hashes[(starts < 0) | (stops >= len(self._sums))] = 0
         return hashes
 
+    def windows(self, length: int) -> Array:
+        """The hash of this many signs from each place. The last is one that no substring has."""
+        hashes, ends = np.zeros(len(self._sums), np.uint64), self._sums[length:]
+        inside = np.subtract(ends, self._sums[: len(ends)], out=hashes[: len(ends)])
+        inside *= self._unshift[: len(ends)]
+        return hashes
+
 
 class Table:
     """A number for each of some distinct hashes, and 0 for any other."""
 
     def __init__(self, hashes: Array, values: Array) -> None:
         mixed = hashes * _MIXER
-        order, bits = np.argsort(mixed), (4 * len(hashes) + 1).bit_length()
+        order, bits = np.argsort(mixed), max(4 * len(hashes), _FEWEST_BUCKETS).bit_length()
         self._keys = np.append(mixed[order], np.iinfo(np.uint64).max)
         self._values, self._shift = np.append(values[order], 0), np.uint64(64 - bits)
         sizes = np.bincount(self._buckets(mixed), minlength=1 << bits)
@@ -59,12 +71,22 @@ class Table:
     def __getitem__(self, hashes: Array) -> Array:
         mixed = hashes * _MIXER
         places = self._firsts.take(self._buckets(mixed))
-        early = np.flatnonzero(self._keys.take(places) < mixed)
+        keys = self._keys.take(places)
+        early = np.flatnonzero(keys < mixed)
         while len(early):
             places[early] += 1
-            early = early[self._keys.take(places[early]) < mixed[early]]
-        values: Array = self._values.take(places) * (self._keys.take(places) == mixed)
+            keys[early] = self._keys.take(places[early])
+            early = early[keys[early] < mixed[early]]
+        values: Array = self._values.take(places)
+        values *= keys == mixed
         return values
+
+
+def ranges(starts: Array, stops: Array) -> Array:
+    """The numbers of all these ranges, in a row."""
+    sizes = stops - starts
+    numbers: Array = np.repeat(stops - np.cumsum(sizes), sizes) + np.arange(sizes.sum())
+    return numbers
 
 
 def grouped(hashes: Array) -> tuple[Array, Array]:

@@ -3,13 +3,17 @@
 from collections.abc import Sequence
 from dataclasses import asdict, replace
 from functools import partial
+from itertools import compress
 from pathlib import Path
 from typing import Any
+
+import numpy as np
 
 from ..boundaries import method_named
 from ..boundaries.protocol import Syllabifier, TrainingData
 from ..model.language import Language
 from ..model.learned import LearnedModel, Provenance, model_bytes
+from ..patterns.batch import mask_of, pack, printable_gaps, word_starts
 from ..patterns.compiling import compile_patterns
 from ..patterns.nuclei import SyllableShape
 from ..patterns.patternset import PatternSet
@@ -112,13 +116,7 @@ def _feedback(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) ->
     before = syllabifier.with_examples(replace(data, examples=inputs.earlier))
     if before is None:
         return {}
-    words = list(data.counts)
-    guesses = dict(zip(words, before.for_page(words, data.minimums), strict=True)) | inputs.earlier
-    changed = {
-        word
-        for word, now in zip(words, patterns.breaks(words), strict=True)
-        if now != guesses[word] and now != printable(word, guesses[word], *patterns.minimums)
-    }
+    changed = _changed_words(inputs, before, patterns)
     offered = map(inputs.earlier.get, answers, before.best_guesses(list(answers)))
     guessed_right = sum(
         printable(word, guess, *data.minimums) == printable(word, answers[word], *data.minimums)
@@ -131,3 +129,20 @@ def _feedback(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) ->
         "corpus_words": len(in_corpus),
         "changed": len(changed & in_corpus),
     }
+
+
+def _changed_words(inputs: Inputs, before: Syllabifier, patterns: PatternSet) -> set[str]:
+    """Those that the patterns break otherwise than the method did `before`."""
+    minimums, earlier = inputs.data.minimums, inputs.earlier
+    guessed = [word for word in inputs.data.counts if word not in earlier]
+    batch = pack(guessed)
+    if margins := before.page_margins(minimums):
+        guesses = margins(batch) > 0
+    else:
+        guesses = mask_of(batch, before.for_page(guessed, minimums))
+    then = np.append(mask_of(pack(list(earlier)), list(earlier.values())), guesses[1:])
+    batch = pack(words := [*earlier, *guessed])
+    now, starts = patterns.mask(batch), word_starts(batch)
+    differs = np.logical_or.reduceat(now != then, starts)
+    differs &= np.logical_or.reduceat(now != (then & printable_gaps(batch, *minimums)), starts)
+    return set(compress(words, differs.tolist()))

@@ -26,3 +26,10 @@ def test_equal_substrings_share_a_number(text):
 def test_a_table_answers_as_a_dictionary_would(text, values):
     strings, hashes = spans_of(text)
     assert Table.of(values)[hashes].tolist() == [values.get(each, 0) for each in strings]
+
+
+@given(texts, st.integers(1, 16))
+def test_windows_have_the_hashes_of_their_spans(text, length):
+    substrings, starts = Substrings(code_points(text)), np.arange(-1, len(text))
+    spans = substrings.hashes(starts, starts + length)
+    assert substrings.windows(length)[starts].tolist() == spans.tolist()

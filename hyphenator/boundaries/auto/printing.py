@@ -118,7 +118,7 @@ def worth_printing(breaks: Candidates, lengths: Array) -> Array:
     kept = np.zeros(len(breaks.word), bool)
     words, firsts, counts = np.unique(breaks.word, return_index=True, return_counts=True)
     for count in np.unique(counts).tolist():
-        rows = firsts[counts == count, None] + np.arange(count)
+        rows = firsts[counts == count] + np.arange(count)[:, None]
         kept[rows] = _cheapest(
             breaks.offset[rows], breaks.doubt[rows], lengths[words[counts == count]]
         )
@@ -126,17 +126,17 @@ def worth_printing(breaks: Candidates, lengths: Array) -> Array:
 
 
 def _cheapest(offsets: Array, doubts: Array, lengths: Array) -> Array:
-    """The shortest path from each word's start to its end, for words with equally many breaks."""
-    words, count = np.arange(len(offsets)), offsets.shape[1]
-    stops = np.column_stack([np.full(len(words), _NO_BREAK), offsets, lengths - 1])
-    doubts = np.column_stack([np.zeros(len(words)), doubts])
+    """The shortest path from each word's start to its end. Each word is a column of breaks."""
+    words, count = np.arange(len(lengths)), len(offsets)
+    stops = np.vstack([np.full(len(words), _NO_BREAK), offsets, lengths - 1])
+    doubts = np.vstack([np.zeros(len(words)), doubts])
     totals, before = np.zeros(stops.shape), np.zeros(stops.shape, int)
     for stop in range(1, count + 2):
-        spans = np.maximum(stops[:, stop, None] - stops[:, :stop], 1)
-        ways = totals[:, :stop] + _cost(spans, doubts[:, :stop])
-        before[:, stop], totals[:, stop] = ways.argmin(1), ways.min(1)
-    kept, place = np.zeros(stops.shape, bool), before[:, -1]
+        ways = totals[:stop] + _cost(np.maximum(stops[stop] - stops[:stop], 1), doubts[:stop])
+        totals[stop] = ways.min(0)
+        before[stop] = (ways == totals[stop]).argmax(0)
+    kept, place = np.zeros(stops.shape, bool), before[-1]
     while place.any():
-        kept[words, place] = True
-        place = before[words, place]
-    return kept[:, 1:-1]
+        kept[place, words] = True
+        place = before[place, words]
+    return kept[1:-1]

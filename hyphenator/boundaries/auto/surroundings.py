@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
+from functools import cache
 
 import numpy as np
 
@@ -40,7 +41,7 @@ class WindowWeights:
 
     def scores(self, sites: Sites) -> Array:
         """For each cut, the sum of its windows' weights."""
-        scores, gaps = np.zeros(len(sites.gap)), sites.gap
+        scores, windows = np.zeros(len(sites.gap)), cache(sites.substrings.windows)
         for (before, after), table in self._tables.items():
-            scores += table[sites.substrings.hashes(gaps - before, gaps + after)]
+            scores += table[windows(before + after).take(np.maximum(sites.gap - before, -1))]
         return scores
