@@ -9,6 +9,7 @@ import tempfile
 import time
 from collections.abc import Callable
 from functools import partial
+from itertools import product
 from pathlib import Path
 
 import docx
@@ -197,8 +198,8 @@ def learning(work: Path) -> Rows:
 
 def interview(work: Path) -> Rows:
     rows = []
-    for path in data("corpora/uk.txt") + data("corpora/cni.txt"):
-        session, waits = hyphenator.Interview(path, lang=path.stem), []
+    for path, for_print in product(data("corpora/uk.txt") + data("corpora/cni.txt"), (False, True)):
+        session, waits = hyphenator.Interview(path, lang=path.stem, for_print=for_print), []
         question = session.ask()
         for _ in range(50):
             start = time.perf_counter()
@@ -206,7 +207,8 @@ def interview(work: Path) -> Rows:
             question = session.ask()
             session.guess(question.replace("-", "") + "a")
             waits.append(time.perf_counter() - start)
-        rows.append(row(f"the slowest of 50 answers, {path.name}", max(waits)))
+        setting = ", for print" * for_print
+        rows.append(row(f"the slowest of 50 answers, {path.name}{setting}", max(waits)))
         rows.append(row("new patterns after them", seconds(session.finish, 1)))
     return rows
 
