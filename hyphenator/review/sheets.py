@@ -45,7 +45,8 @@ def earlier_words(language: Language, output: PathLike, encoding: str | None) ->
     # An earlier release wrote a careful model's own breaks.
     if left_out or entries not in (guessed(language, words), language.hyphenate_all(words, "-")):
         raise HyphenatorError(
-            N_("it holds corrections that this model has not learned; choose another `-o`"), output
+            N_("it may hold corrections that this model has not learned; choose another `-o`"),
+            output,
         )
     return words
 
