@@ -359,15 +359,23 @@ def test_why(writer):
         assert sentence in writer.told("why")
 
 
+DELETED_ACROSS_PARAGRAPHS = (
+    '<text:tracked-changes><text:changed-region text:id="d"><text:deletion><office:change-info>'
+    "<dc:creator>A</dc:creator><dc:date>2020-01-01T00:00:00</dc:date></office:change-info>"
+    f"{p('one')}{p(span('two', 'German'))}</text:deletion></text:changed-region>"
+    "</text:tracked-changes>"
+) + p('x <text:change text:change-id="d"/>jamama')
+
+
 def test_the_word_at_the_cursor_is_read_without_a_deletion_that_began_earlier(writer):
-    changes = (
-        '<text:tracked-changes><text:changed-region text:id="d"><text:deletion><office:change-info>'
-        "<dc:creator>A</dc:creator><dc:date>2020-01-01T00:00:00</dc:date></office:change-info>"
-        f"{p('one')}{p('two')}</text:deletion></text:changed-region></text:tracked-changes>"
-    )
-    writer.open(document(changes + p('x <text:change text:change-id="d"/>jamama'), READY))
+    writer.open(document(DELETED_ACROSS_PARAGRAPHS, READY, styles=GERMAN))
     writer.put_cursor("mama", False)
     assert "has no break in jamama" in writer.told("why")
+
+
+def test_hyphenate_does_not_report_the_language_of_a_deletion_that_began_earlier(writer):
+    writer.open(document(DELETED_ACROSS_PARAGRAPHS + p(text_of("ba")), styles=GERMAN))
+    assert "de-DE" not in writer.hyphenate(OURS)
 
 
 def test_save_my_corrections(writer):
