@@ -79,7 +79,7 @@ class DefaultCuts:
     ) -> dict[str, float]:
         """The value of each new part that the method cuts off in at least half of its trials.
 
-        Only the first few are tried, as many as can be expected to earn their `cost`.
+        The likeliest `trials` come first. Only as many are tried as can earn their `cost`.
         """
         census, once = self._census, min(self._values.values(), default=0)
         expected = _TO_COME * sum(each for each in known.values() if each <= once)

@@ -39,7 +39,7 @@ class Substrings:
         return hashes
 
     def windows(self, length: int) -> Array:
-        """The hash of this many signs from each place. The last is one that no substring has."""
+        """As `hashes`, for this many signs from each place. Place -1 is beyond the batch too."""
         hashes, ends = np.zeros(len(self._sums), np.uint64), self._sums[length:]
         inside = np.subtract(ends, self._sums[: len(ends)], out=hashes[: len(ends)])
         inside *= self._unshift[: len(ends)]

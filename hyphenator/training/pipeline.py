@@ -20,8 +20,9 @@ from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorWarning, holding_warnings, release, with_flags
 from ..support.files import recording_reads
 from ..support.progress import note
-from ..text.spelling import printable
+from ..text.spelling import Minimums, printable
 from ..text.tags import canonical
+from ..text.words import Array
 from .inputs import Inputs, read_inputs
 from .options import TrainingOptions
 from .selfcheck import doubts, for_print_remark
@@ -135,14 +136,18 @@ def _changed_words(inputs: Inputs, before: Syllabifier, patterns: PatternSet) ->
     """Those that the patterns break otherwise than the method did `before`."""
     minimums, earlier = inputs.data.minimums, inputs.earlier
     guessed = [word for word in inputs.data.counts if word not in earlier]
-    batch = pack(guessed)
-    if margins := before.page_margins(minimums):
-        guesses = margins(batch) > 0
-    else:
-        guesses = mask_of(batch, before.for_page(guessed, minimums))
-    then = np.append(mask_of(pack(list(earlier)), list(earlier.values())), guesses[1:])
     batch = pack(words := [*earlier, *guessed])
+    answered = mask_of(pack(list(earlier)), list(earlier.values()))
+    then = np.append(answered[:-1], _guesses(before, guessed, minimums))  # they share a separator
     now, starts = patterns.mask(batch), word_starts(batch)
+    # Patterns may repeat a break that is never printed, or leave it out.
     differs = np.logical_or.reduceat(now != then, starts)
     differs &= np.logical_or.reduceat(now != (then & printable_gaps(batch, *minimums)), starts)
     return set(compress(words, differs.tolist()))
+
+
+def _guesses(method: Syllabifier, words: Sequence[str], minimums: Minimums) -> Array:
+    """`for_page` as a mask. Margins are quicker, but a tagger's do not settle a tie."""
+    margins = None if method.margins() else method.page_margins(minimums)
+    batch = pack(words)
+    return margins(batch) > 0 if margins else mask_of(batch, method.for_page(words, minimums))

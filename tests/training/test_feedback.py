@@ -11,9 +11,9 @@ from ..helpers.machine import SAMPLES
 CORPUS = SAMPLES / "corpus.txt"
 
 
-@pytest.mark.parametrize("flags", [[], ["--for-print"], ["--left", "3"]])
+@pytest.mark.parametrize("flags", [[], ["--for-print"], ["--left", "3"], ["--method", "svm-hmm"]])
 def test_it_counts_the_words_that_now_print_otherwise(flags, cli, write, tmp_path):
-    first = ["--examples", write("1.txt", "pe-lo-ta\nca-sa\npa-labra")]
+    first = ["--examples", write("1.txt", "pe-lo-ta\nca-sa\npa-labra\na-mi-go")]
     both = [*first, "--examples", write("2.txt", "ba-rro\nes-cue-la\ntie-rra\npa-la-bra")]
     models = []
     for examples in (first, both):
