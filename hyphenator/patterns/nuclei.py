@@ -7,6 +7,7 @@ from functools import cached_property
 import numpy as np
 
 from ..text.spelling import graphemes
+from ..text.substrings import ranges
 from ..text.words import Array, code_points
 from .batch import SEPARATOR
 from .targets import Reach
@@ -44,8 +45,7 @@ class Stretches:
         same_word = word[nuclei[:-1]] == word[nuclei[1:]]
         self.firsts, self.seconds = nuclei[:-1][same_word], nuclei[1:][same_word]
         sizes = self.seconds - self.firsts
-        starts = np.cumsum(sizes) - sizes
-        self.gaps = np.repeat(self.firsts + 1 - starts, sizes) + np.arange(sizes.sum())
+        self.gaps = ranges(self.firsts + 1, self.seconds + 1)
         self.of_gap = np.full(len(batch), -1)
         self.of_gap[self.gaps] = np.repeat(np.arange(len(sizes)), sizes)
 

@@ -13,7 +13,7 @@ _FEWEST_BUCKETS = 4000  # a lookup is quickest where most are empty
 
 
 def _powers(base: int, count: int) -> Array:
-    """By doubling, which is several times faster than a running product."""
+    """By doubling, which is faster than a running product."""
     powers, known = np.ones(count, np.uint64), 1
     while known < count:
         factor = np.uint64(pow(base, known, 1 << 64))
