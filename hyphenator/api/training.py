@@ -45,7 +45,7 @@ def build(corpus: Paths, output: PathLike, **options: Unpack[keywords.Building])
         model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
         house_style = Adjustments.among({**options, "left": None, "right": None})
         model = require_learned(adjusted(model, house_style), "build")
-        return write_bundle(model, Export(model, exporting), Path(output))
+        return write_bundle(model, Export(model, exporting, is_build=True), Path(output))
 
 
 @takes(FOLDS | SYLLABLES | _TRYING)

@@ -32,6 +32,7 @@ class Export:
     # What a host cannot do. `export` warns of it, and `build` leaves it to the report.
     limits: list[HyphenatorWarning] = field(default_factory=list)
     word_files: list[Path] = field(default_factory=list)
+    is_build: bool = False  # which replaces its own earlier files, where `export` would merge
 
     @classmethod
     def of(cls, language: Language, options: ExportOptions, approved_only: bool) -> Self:

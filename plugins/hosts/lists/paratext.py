@@ -1,6 +1,7 @@
 """Paratext's hyphenatedWords.txt, which PTXprint reads too."""
 
 from pathlib import Path
+from zlib import crc32
 
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.model.cased import capitals
@@ -38,6 +39,7 @@ _FILE_NAME = "hyphenatedWords.txt"
 # PTXprint skips this many lines, whatever they hold.
 _HEADER_LINES = 8
 _FILLER = "#PTXprint reads words from the ninth line on."
+_SEAL = "#Hyphenator's checksum, which shows whether anybody has changed this list: "
 _NEW_FILE = "\r\n".join(
     [
         f"{PARATEXT_HEADER} v2.0",
@@ -53,8 +55,8 @@ _NEW_FILE = "\r\n".join(
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     """A list already in the folder keeps its header, its approved entries and all its words."""
-    path = folder / _FILE_NAME
-    old = (read_text(path, job.options.encoding) if path.exists() else "").strip() or _NEW_FILE
+    merged = _list_to_merge(job, folder / _FILE_NAME)
+    old = merged or _NEW_FILE
     marker, fold = paratext_marker(old), job.language.spelling.fold
     header, approved, words = [], {}, spellings(job)
     for line in filter(str.strip, split_lines(old)):
@@ -78,14 +80,29 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
             word_of[marker.join(pieces(word, breaks_between(parts)))] = word
         elif not parts:
             word_of["*" * (fold(word) in given) + entry] = word
-    _tell_of_stars(
-        job, by_case, sum(line.lstrip().startswith("*") for line in word_of), len(word_of)
-    )
+    if merged or not job.is_build:  # `build` gives the advice anyway
+        starred = sum(line.lstrip().startswith("*") for line in word_of)
+        _tell_of_stars(job, by_case, starred, len(word_of))
     rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
     header += [_FILLER] * (_HEADER_LINES - len(header))
     lines = header + sorted(word_of, key=lambda line: rank[word_of[line]])
+    if not merged:
+        lines[_HEADER_LINES - 1] = _seal_of(lines)
     line_end = "\r\n" if "\r" in old else "\n"
     return {_FILE_NAME: "".join(line + line_end for line in lines).encode("utf-8-sig")}
+
+
+def _list_to_merge(job: Export, path: Path) -> str:
+    """One that is still as we wrote it holds nobody's work, and its stars may be out of date."""
+    text = read_text(path, job.options.encoding).strip() if path.exists() else ""
+    lines = split_lines(text)
+    return "" if job.is_build and _seal_of(lines) in lines else text
+
+
+def _seal_of(lines: list[str]) -> str:
+    """For the last line of the header, from all the others."""
+    others = "\n".join([*lines[: _HEADER_LINES - 1], *lines[_HEADER_LINES:]])
+    return f"{_SEAL}{crc32(others.encode()):08x}"
 
 
 def _tell_of_stars(job: Export, approved: list[list[str]], starred: int, words: int) -> None:

@@ -4,10 +4,11 @@ from itertools import product
 import pytest
 from lxml import etree
 
+import hyphenator
 from hyphenator import HyphenatorError, HyphenatorWarning
 from hyphenator.text.spelling import Spelling
 
-from ...helpers.machine import shared
+from ...helpers.machine import SAMPLES, shared
 from ...helpers.models import toy_model
 
 XLINGPAPER_DTD = """
@@ -106,3 +107,37 @@ def test_ptxprint_finds_every_word_after_the_eight_lines_it_skips(old_lines, tmp
 def test_xlingpaper_gets_no_list_without_a_word_which_its_dtd_forbids(tmp_path, write):
     with pytest.raises(HyphenatorError, match="no words"):
         toy_model("1t").export("xlingpaper", tmp_path, words=write("w.txt", "12 34"))
+
+
+def built(write, folder, *answers, more=""):
+    """The word lines of the Paratext list that `build` leaves."""
+    examples = write("answers.txt", "\n".join(["pe-lo-ta", *answers]))
+    corpus = [SAMPLES / "corpus.txt", write("more.txt", f"carretera pelota campana {more}")]
+    hyphenator.build(corpus, folder, lang="es", examples=examples)
+    return lines(folder / "hyphenatedWords.txt")[8:]
+
+
+def test_building_again_leaves_no_star_or_word_of_the_earlier_build(write, tmp_path):
+    built(write, tmp_path / "out", "car-re-te-ra", "pa-lab-ra", more="mwanadamu")
+    again = built(write, tmp_path / "out", "ca-rre-te-ra")
+    assert [line for line in again if line[0] == "*"] == ["*ca=rre=te=ra", "*pe=lo=ta"]
+    assert again == built(write, tmp_path / "new", "ca-rre-te-ra")
+
+
+@pytest.mark.parametrize(
+    ("old", "new"), [(b"\r\ncam=pa=na", b"\r\n*camp=ana"), (b" pmr", b" pmr q1")]
+)
+def test_building_again_keeps_what_somebody_changed_in_the_list(write, tmp_path, old, new):
+    built(write, tmp_path / "out")
+    path = tmp_path / "out/hyphenatedWords.txt"
+    assert old in path.read_bytes()
+    path.write_bytes(path.read_bytes().replace(old, new))
+    for _ in range(2):
+        built(write, tmp_path / "out")
+        assert new in path.read_bytes()
+
+
+def test_an_export_keeps_the_stars_of_an_earlier_build(spanish, write, tmp_path):
+    built(write, tmp_path / "out", "pa-lab-ra")
+    [path] = spanish.export("paratext", tmp_path / "out")
+    assert "*pa=lab=ra" in lines(path)
