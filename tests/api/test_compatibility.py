@@ -98,4 +98,4 @@ def test_the_examples_of_the_api_page_run(tmp_path, monkeypatch):
     examples = re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs/api.md").read_text("utf-8"))
     for example in examples:
         exec(example.replace('"samples/', f'"{SAMPLES.as_posix()}/'), {})
-    assert (tmp_path / "out/book.docx").exists()
+    assert (tmp_path / "out/api/book.docx").exists()
