@@ -1,5 +1,6 @@
-"""What hangs on the four numbers that tell a language of open syllables. Each is moved in turn."""
+"""What hangs on the numbers that tell a language of open syllables. Each is moved in turn."""
 
+from collections.abc import Iterator
 from concurrent.futures import ProcessPoolExecutor
 from dataclasses import replace
 from itertools import product
@@ -17,7 +18,21 @@ from hyphenator.training.inputs import read_inputs
 from hyphenator.training.options import TrainingOptions
 
 STEP = 0.05
-MOVES = list(product(("OPEN_ENDS", "INNER_CLUSTERS"), (0, 1), (-STEP, STEP)))
+RAMPS = ("OPEN_ENDS", "INNER_CLUSTERS")
+COUNTS = (
+    "EXPLAINED_BY_A_BEGINNING",
+    "UNEXPLAINED_AT_FIRST",
+    "SUPPORT_OF_A_BEGINNING",
+    "VOTES_FOR_AN_ONSET",
+    "VOTES_FOR_A_CODA",
+)
+
+
+def moves() -> Iterator[tuple[str, object]]:
+    for name, end, step in product(RAMPS, (0, 1), (-STEP, STEP)):
+        yield name, [each + step * (n == end) for n, each in enumerate(getattr(clusters, name))]
+    for name, factor in product(COUNTS, (0.5, 2)):
+        yield name, factor * getattr(clusters, name)
 
 
 def scores(path: Path) -> list[float]:
@@ -36,9 +51,9 @@ def scores(path: Path) -> list[float]:
         return 100 * sum(map(evidence.alphabet.is_vowel, before)) / len(before)
 
     results = [score()]
-    for name, end, step in MOVES:
+    for name, moved in moves():
         usual = getattr(clusters, name)
-        setattr(clusters, name, [each + step * (n == end) for n, each in enumerate(usual)])
+        setattr(clusters, name, moved)
         results.append(score())
         setattr(clusters, name, usual)
     return results

@@ -17,6 +17,11 @@ _USUAL_SHARE = 0.78  # of words that begin with a consonant
 # Where a language starts to count as one of open syllables, and where it fully does: by the words
 # that end in a vowel, and by the clusters that begin no word. benchmarks/ramps.py moves each.
 OPEN_ENDS, INNER_CLUSTERS = (0.8, 0.92), (0.8, 0.58)
+# These are counted in words, and ramps.py halves and doubles each.
+EXPLAINED_BY_A_BEGINNING = 30  # words with a cluster inside, for each word that begins with it
+UNEXPLAINED_AT_FIRST = 5  # so that a few clusters prove nothing
+SUPPORT_OF_A_BEGINNING = 10  # for a cluster as a whole onset; a word with it inside gives 1
+VOTES_FOR_AN_ONSET, VOTES_FOR_A_CODA = 3, 5  # what a cluster has before any support
 
 
 def clipped(value: float, lowest: float, highest: float) -> float:
@@ -69,8 +74,11 @@ class ClusterEvidence:
     def _openness(self) -> float:
         """Near 1 if words end in vowels, and the clusters inside them begin words too."""
         clusters = {cluster: n for cluster, n in self.medial.items() if len(cluster) > 1}
-        unexplained = sum(n * n / (n + 30 * self.onsets[each]) for each, n in clusters.items())
-        share = (unexplained + 5) / (sum(clusters.values()) + 5)
+        unexplained = UNEXPLAINED_AT_FIRST + sum(
+            n * n / (n + EXPLAINED_BY_A_BEGINNING * self.onsets[each])
+            for each, n in clusters.items()
+        )
+        share = unexplained / (sum(clusters.values()) + UNEXPLAINED_AT_FIRST)
         return _ramp(self.codas[()] / self._words, *OPEN_ENDS) * _ramp(share, *INNER_CLUSTERS)
 
     def _lacks_onsets(self, last: Letters) -> float:
@@ -134,8 +142,9 @@ class ClusterEvidence:
                     features |= {"complex coda": 1, "complex coda ends words": ends_words}
             if not coda and len(onset) > 1:
                 # A rare cluster that begins no word is a loan's, and keeps its coda.
-                support = self.medial[cluster] + 10 * self.onsets[cluster]
-                features["syllables are open"] = self._openness * (support + 3) / (support + 8)
+                support = self.medial[cluster] + SUPPORT_OF_A_BEGINNING * self.onsets[cluster]
+                votes = support + VOTES_FOR_AN_ONSET
+                features["syllables are open"] = self._openness * votes / (votes + VOTES_FOR_A_CODA)
             if not onset:
                 features["words begin with vowels"] = self._lacks_onsets(cluster[-1:])
             if coda and onset:
