@@ -2,10 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
+from ..support.parallel import map_ahead
 from ..text.substrings import ranges
 from ..text.words import Array
 from .automaton import Automaton
@@ -15,6 +17,7 @@ from .targets import UNIT, Targets
 from .windows import Windows
 
 _PROHIBITIVE, _ANY_GAIN = 1 << 30, 0.5
+_WORTH_A_THREAD = 200_000  # gaps
 
 
 @dataclass(frozen=True)
@@ -83,10 +86,12 @@ class Cover:
         harms = self._targets.weights_at(self._right).astype(np.int32)
         if self._level.spares:
             harms[self._targets.binding.take(self._right)] = _PROHIBITIVE
+        add_up = partial(self._windows.running_totals, gaps=self._right, amounts=harms)
+        mapped = map_ahead if len(harms) > _WORTH_A_THREAD else map
         offers = {
             shape: each
-            for before in range(self._level.longest + 1)
-            for shape, each in self._offers(before, harms)
+            for before, harm_until in enumerate(mapped(add_up, range(self._level.longest + 1)))
+            for shape, each in self._offers(before, harm_until)
         }
         shapes = sorted(offers, key=lambda s: (s.length, abs(2 * s.before - s.length + 0.5)))
         for least_gain in (*self._level.least_gains, *[None] * self._level.exact):
@@ -101,9 +106,8 @@ class Cover:
         matched[self._turned_by_longer] = True
         return matched
 
-    def _offers(self, before: int, harms: Array) -> Iterator[tuple[_Shape, _Offers]]:
+    def _offers(self, before: int, harm_until: Array) -> Iterator[tuple[_Shape, _Offers]]:
         trie, leaves = self._windows, self._windows.leaves(before)
-        harm_until = trie.running_totals(before, self._right, harms)
         keys = leaves.take(self._wrong).astype(np.int64) << 32 | np.arange(len(self._wrong))
         keys.sort()
         windows, order = keys >> 32, keys.astype(np.int32)

@@ -1,9 +1,11 @@
 """Patterns with no guarantee, where every level is searched for."""
 
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
+from ..support.parallel import map_ahead
 from ..support.progress import track
 from ..support.translation import N_
 from ..text.words import Array
@@ -39,7 +41,7 @@ def distilled_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     real = real._replace(batch=narrowed(real.batch))
     walks = min(_WALKS, _WALKS_A_WORD * len({*words, *teacher.examples}))
     invented = track(list(wander(real.batch, walks)), N_("Labelling words"))
-    lessons = real.then(*(_labelled(each, teacher) for each in invented))
+    lessons = real.then(*map_ahead(partial(_labelled, teacher=teacher), invented, threads=2))
     return generate(_targets(lessons, teacher, len(real.batch)))
 
 

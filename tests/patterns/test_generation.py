@@ -6,6 +6,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from hyphenator.patterns import cover
 from hyphenator.patterns.compiling import compile_patterns
 from hyphenator.patterns.notation import letters_of
 from hyphenator.patterns.nuclei import SyllableShape
@@ -38,6 +39,14 @@ def test_an_alphabet_of_thousands_of_signs():
     signs = [chr(0x4E00 + n) for n in range(5000)]
     answers = {"".join(chance.choices(signs, k=5)): (chance.randint(1, 4),) for _ in range(2000)}
     assert compiled(answers).breaks(list(answers)) == list(answers.values())
+
+
+def test_a_second_thread_changes_no_pattern(monkeypatch):
+    chance = random.Random(0)
+    answers = {"".join(chance.choices("abcde", k=7)): (chance.randint(1, 6),) for _ in range(300)}
+    alone = compiled(answers).lines
+    monkeypatch.setattr(cover, "_WORTH_A_THREAD", 0)
+    assert compiled(answers).lines == alone
 
 
 def agreement(language, words):
