@@ -16,14 +16,14 @@ from interviews import MARGINS, Speaker
 from panel import chosen, data, languages, print_table
 
 import hyphenator
-from hyphenator.boundaries.auto import Auto
 from hyphenator.boundaries.auto.design import Design
 from hyphenator.model.learned import LearnedModel
 from hyphenator.review.measures import measure
-from hyphenator.text.spelling import printable
-from hyphenator.training.inputs import read_inputs
+from hyphenator.text.records import Record
+from hyphenator.text.spelling import pieces, printable
 from hyphenator.training.options import TrainingOptions
-from hyphenator.training.pipeline import compile_model
+from hyphenator.training.pipeline import make_model
+from hyphenator.training.reading import read_inputs
 
 CAREFUL = 0.92
 GEORGIAN_AND_ARMENIAN = [chr(code) for code in (*range(0x10D0, 0x10F6), *range(0x561, 0x587))]
@@ -82,13 +82,9 @@ def _after_answers(folder: Path) -> dict[object, Any]:
     wanted = {word: language.right[word] for word in language.test}
 
     def run(answers: dict[str, tuple[int, ...]], **options: float) -> dict[str, Any]:
-        counts = {
-            **language.data.counts,
-            **dict.fromkeys(answers.keys() - language.data.counts.keys(), 1),
-        }
-        taught = replace(language.data, counts=counts, examples=answers, options=options)
-        inputs = replace(language.inputs, data=taught)
-        model = compile_model("qaa", "auto", inputs, Auto.learn(taught), [], [])
+        log = [Record(tuple(pieces(*each))) for each in answers.items()]
+        corpus = replace(language.inputs.corpus, options=options)
+        model = make_model(replace(language.inputs, corpus=corpus, log=log))
         scores = measure(wanted, model.patterns.breaks(language.test))
         return scores | {"lines": _dictionary_lines(model)}
 

@@ -13,8 +13,8 @@ from hyphenator.boundaries.auto.teaching import taught
 from hyphenator.boundaries.auto.unsupervised import study
 from hyphenator.review.selection import chooser_for
 from hyphenator.text.spelling import Minimums, printable
-from hyphenator.training.inputs import read_inputs
 from hyphenator.training.options import TrainingOptions
+from hyphenator.training.reading import read_inputs
 
 MARGINS = Minimums(2, 2)
 

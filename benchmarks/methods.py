@@ -8,10 +8,11 @@ from panel import data, print_table
 from hyphenator.boundaries import method_named
 from hyphenator.boundaries.frequent_patterns import STRATEGIES
 from hyphenator.boundaries.pcfg import GRAMMARS
+from hyphenator.model.answers import Answers
 from hyphenator.text.wordlists import read_entries
-from hyphenator.training.examples import encode_entries, fold_entries
-from hyphenator.training.inputs import read_inputs
+from hyphenator.training.examples import as_log
 from hyphenator.training.options import TrainingOptions
+from hyphenator.training.reading import read_inputs
 
 VARIANTS = [
     *((method, {}) for method in ("max-onset", "legality", "sonority", "svm-hmm")),
@@ -27,9 +28,9 @@ def words_right(name: str) -> list[float]:
         TrainingOptions(lang="en", examples=[folder / "train.txt"], phonemes=phonemes)
     )
     taught, entries = inputs.data, read_entries(folder / "test.txt", phonemes=phonemes)
-    test = fold_entries(
-        encode_entries(entries, taught.symbols) if phonemes else entries, inputs.spelling
-    )
+    test = Answers(
+        as_log(entries, inputs.spelling, symbols=taught.symbols), inputs.spelling
+    ).lessons
     shares = []
     for method, options in VARIANTS:
         given = replace(

@@ -14,8 +14,8 @@ from hyphenator.boundaries.auto.teaching import taught
 from hyphenator.boundaries.auto.unsupervised import study
 from hyphenator.review.measures import measure
 from hyphenator.text.spelling import printable
-from hyphenator.training.inputs import read_inputs
 from hyphenator.training.options import TrainingOptions
+from hyphenator.training.reading import read_inputs
 
 STEP = 0.05
 RAMPS = ("OPEN_ENDS", "INNER_CLUSTERS")

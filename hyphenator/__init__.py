@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .api.documents import apply, strip
     from .api.interview import Interview
     from .api.model import Model, install, load
+    from .api.projects import Project, teach
     from .api.proofing import proof
     from .api.rules import Parse, Rules
     from .api.training import build, evaluate, import_project, learn
@@ -22,6 +23,7 @@ __all__ = [
     "Interview",
     "Model",
     "Parse",
+    "Project",
     "Rules",
     "apply",
     "build",
@@ -32,11 +34,13 @@ __all__ = [
     "load",
     "proof",
     "strip",
+    "teach",
 ]
 _MODULES = {
     "documents": ("apply", "strip"),
     "interview": ("Interview",),
     "model": ("Model", "install", "load"),
+    "projects": ("Project", "teach"),
     "proofing": ("proof",),
     "rules": ("Parse", "Rules"),
     "training": ("build", "evaluate", "import_project", "learn"),

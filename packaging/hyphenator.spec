@@ -10,8 +10,8 @@ for folder, package in {"hyphenator": "hyphenator", "plugins": "hyphenator_plugi
     shutil.copytree(root / folder, staged / package, ignore=shutil.ignore_patterns("__pycache__"))
 files = [path.relative_to(staged) for path in staged.rglob("*.*")]
 modules = [".".join(path.with_suffix("").parts).removesuffix(".__init__") for path in files if path.suffix == ".py"]
-# Writer's menu is handed to LibreOffice as source.
-data = [(str(staged / path), str(path.parent)) for path in files if path.suffix != ".py" or path.parent.name == "writer"]
+# Writer's menu is handed to LibreOffice as source, with the core's records.
+data = [(str(staged / path), str(path.parent)) for path in files if path.suffix != ".py" or path.parent.name == "writer" or path.name == "records.py"]
 
 analysis = Analysis(
     [str(Path(SPECPATH, "start.py"))],

@@ -38,7 +38,7 @@ def apply(
     on_error: OnError = None,
     **options: Unpack[keywords.Applying],
 ) -> int:
-    """Add breaks to documents, and return how many.
+    """Add breaks to documents, and return how many. With `redo`, how many they now have.
 
     models: one for each language: a `Model`, or what `load` takes.
     document: a file, a folder, a list of those, or - for standard input.
@@ -64,7 +64,8 @@ def apply(
     def edit(job: Job) -> int:
         return add_breaks(languages_with(job.approvals), job.source, job.target, chosen, coverage)
 
-    count = run_jobs(jobs, edit, "Added", on_error)
+    done = "Redone. There are {count:,} breaks" if chosen.redo else "Added {count:,} breaks"
+    count = run_jobs(jobs, edit, done + " in {where}", on_error)
     if coverage and jobs and not is_standard_stream(jobs[0].target):
         coverage.tell()
     return count
@@ -86,8 +87,9 @@ def strip(
     """
     chosen = ApplyOptions.among(options)
     jobs = _jobs(document, output, chosen, [])
+    summary = "Removed {count:,} breaks in {where}"
     return run_jobs(
-        jobs, lambda job: remove_breaks(job.source, job.target, chosen), "Removed", on_error
+        jobs, lambda job: remove_breaks(job.source, job.target, chosen), summary, on_error
     )
 
 

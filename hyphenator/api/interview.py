@@ -8,11 +8,13 @@ from ..boundaries.auto import Auto, cuts_of
 from ..model.learned import require_learned
 from ..review.interview import Session
 from ..support.errors import HyphenatorError
-from ..support.files import Paths, recording_reads
+from ..support.files import Paths
 from ..support.options import takes
+from ..text.records import Verdict
 from ..text.spelling import pieces
-from ..training.inputs import read_inputs
+from ..training.examples import as_one_action, typed
 from ..training.options import TrainingOptions
+from ..training.reading import read_inputs
 from ..training.stored import inputs_of, restated
 from . import keywords
 from .model import Model
@@ -38,9 +40,7 @@ class Interview:
             given = TrainingOptions.of(
                 {"corpus": corpus, **options, "lang": options.get("lang") or ""}
             )
-            with recording_reads() as files:
-                inputs = read_inputs(given)
-            self._session = Session(given.lang, inputs, files)
+            self._session = Session(read_inputs(given))
             return
         model = require_learned(corpus._language, "an interview")
         if model.method != "auto":
@@ -52,12 +52,8 @@ class Interview:
         cuts = cuts_of(model.syllabifier)
         is_current = cuts and not options and not cuts.evidence.is_format_1 and not model.warnings
         files = [] if corpus._is_loaded else list(model.inputs)
-        self._session = Session(
-            options.get("lang") or model.tag,
-            inputs,
-            files,
-            cuts.evidence if cuts and is_current else None,
-        )
+        inputs = replace(inputs, tag=options.get("lang") or model.tag, files=files)
+        self._session = Session(inputs, cuts.evidence if cuts and is_current else None)
 
     def ask(self) -> str | None:
         """The next word, with a hyphen at each break of the best guess. None if none is left."""
@@ -69,12 +65,16 @@ class Interview:
 
         word: with a hyphen at each break, or as a list of its pieces.
         """
-        self._session.answer(word.strip().split("-") if isinstance(word, str) else list(word))
+        self._say(word, Verdict.ANSWER)
 
     def skip(self) -> None:
         """Pass over the word that `ask` gives."""
         if word := self._session.next_word():
-            self._session.skip(word)
+            self._say(word, Verdict.NOT_SURE)
+
+    def _say(self, word: str | Sequence[str], verdict: Verdict) -> None:
+        [record] = as_one_action([typed(word, self._session.language.spelling)], verdict)
+        self._session.say(record)
 
     def undo(self) -> str | None:
         """Take back the last answer or skip, and return its word."""

@@ -106,22 +106,34 @@ class _AnyMethod(_DefaultMethod, total=False):
     strategy: str | None
 
 
-class _Teaching(TypedDict, total=False):
+class _Examples(TypedDict, total=False):
     examples: Files
     for_print: Switch
 
 
-class Interviewing(_DefaultMethod, _Teaching, total=False):
+class Interviewing(_DefaultMethod, _Examples, total=False):
     lang: str | None
 
 
-class Learning(_AnyMethod, _Teaching, total=False):
+class Learning(_AnyMethod, _Examples, total=False):
     lang: Required[str]
     method: str
 
 
 class Building(Learning, _Exceptions, _Hosts):
     pass
+
+
+class Teaching(Reading, total=False):
+    text: Files
+    exceptions: Files
+    names: Files
+    read: str | None
+    prefer: str | None
+    any_language: Switch
+    forget: Strings
+    remove: Strings
+    undo: Switch
 
 
 class Comparing(_AnyMethod, total=False):

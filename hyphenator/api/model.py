@@ -1,5 +1,6 @@
 """Using a model. The heavier parts are imported when called, so that `split` starts fast."""
 
+import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
@@ -15,6 +16,7 @@ from ..support.files import PathLike, write_files
 from ..support.options import Option, Options, takes
 from ..text.decoding import read_lines
 from ..text.spelling import SOFT_HYPHEN
+from ..text.tags import is_tag
 from ..training.adjusting import Adjustments, adjusted
 from . import keywords
 
@@ -90,10 +92,13 @@ class Model:
 
         words: each with a hyphen at every break, as `proof` guesses them.
         """
-        from ..proofing.answers import with_answers
+        from ..training.examples import typed
+        from ..training.stored import corrected
 
+        self._language.require_letters("answering")
         entries = [words] if isinstance(words, str) else words
-        return Model(with_answers(self._language, entries), self._is_loaded)
+        records = [typed(each, self._language.spelling) for each in entries]
+        return Model(corrected(self._language, records), self._is_loaded)
 
     def inspect(self) -> dict[str, Any]:
         """What `hyphenator inspect --json` prints."""
@@ -164,7 +169,7 @@ class Model:
 def load(source: PathLike, **options: Unpack[keywords.Adjusting]) -> Model:
     """Open a model.
 
-    source: a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships.
+    source: a project, a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships.
     """
     return Model(
         _told_coverage(language_of(source, options), options), not options.get("exceptions")
@@ -175,7 +180,20 @@ def language_of(model: Model | PathLike, options: Mapping[str, Any]) -> Language
     changes = Adjustments.among(options)
     if isinstance(model, Model):
         return adjusted(model._language, changes)
+    if _is_project(model):
+        from ..projects.opening import opened
+
+        return adjusted(opened(model).language, changes)
     return adjusted(load_language(model, not (changes.left and changes.right)), changes)
+
+
+def _is_project(source: PathLike) -> bool:
+    """A folder may be called es, and be no project."""
+    if not os.path.isdir(source):
+        return os.fspath(source).lower().endswith(".hyphenator") and os.path.isfile(source)
+    from ..projects.opening import is_project
+
+    return is_project(source) or not is_tag(os.fspath(source))
 
 
 def _told_coverage(language: Language, options: Mapping[str, Any]) -> Language:

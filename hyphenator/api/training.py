@@ -6,15 +6,15 @@ from pathlib import Path
 from typing import Any, Unpack
 
 from ..hosts.options import ExportOptions
-from ..model.learned import require_learned
 from ..review.options import FOLDS, SYLLABLES
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, Paths, writing_into
 from ..support.options import takes
 from ..text.tags import UNDETERMINED
-from ..training.adjusting import Adjustments, HouseStyle, adjusted
+from ..training.adjusting import HouseStyle
 from ..training.options import TrainingOptions
-from ..training.pipeline import learn_model
+from ..training.pipeline import make_model
+from ..training.reading import read_inputs
 from . import keywords
 from .model import Model, language_of, listed
 
@@ -26,26 +26,23 @@ _TRYING = {k: each for k, each in _LEARNING.items() if k not in _NOT_TRIED}
 @takes(_LEARNING)
 def learn(corpus: Paths = (), **options: Unpack[keywords.Learning]) -> Model:
     """Learn a language's hyphenation."""
-    return Model(learn_model(TrainingOptions.of({"corpus": corpus, **options})))
+    return Model(make_model(read_inputs(TrainingOptions.of({"corpus": corpus, **options}))))
 
 
 @takes(HouseStyle.declared() | _LEARNING | ExportOptions.declared())
 def build(corpus: Paths, output: PathLike, **options: Unpack[keywords.Building]) -> dict[Path, str]:
     """Learn, and write the model, every export and a report. Returns each file with its purpose.
 
-    output: the folder. The model is TAG.hyph in it.
+    output: the folder, which becomes a project. The model is TAG.hyph in it.
     """
-    from ..hosts.export import Export
-    from ..review.bundle import write_bundle
+    from ..projects import building
 
     if options.get("phonemes"):
         raise HyphenatorError("phonemes cannot be exported; use `learn` with `--phonemes`")
-    exporting = ExportOptions.among(options)
+    learning = TrainingOptions.of({"corpus": corpus, **options})
+    style = HouseStyle.among({**options, "left": None, "right": None})
     with writing_into(output):
-        model = learn_model(TrainingOptions.of({"corpus": corpus, **options}))
-        house_style = Adjustments.among({**options, "left": None, "right": None})
-        model = require_learned(adjusted(model, house_style), "build")
-        return write_bundle(model, Export(model, exporting, is_build=True), Path(output))
+        return building.build(learning, style, ExportOptions.among(options), Path(output))
 
 
 @takes(FOLDS | SYLLABLES | _TRYING)

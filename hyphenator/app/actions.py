@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from werkzeug.datastructures import MultiDict
 
-from ..projects import steps
+from ..projects import steps, storage
+from ..projects.choosing import Replies
 from ..projects.notices import Json, say
 from ..projects.project import Project
 from ..projects.steps import (
@@ -40,14 +41,17 @@ class Form(NamedTuple):
 
     def project(self) -> Project:
         """As it is on the disk now, whatever the page last saw."""
-        return Project.opened(self.text("key"))
+        return storage.opened(self.text("key"))
 
     def viewed(self, project: Project) -> Json:
         return steps.view(project, self.text("step"), self.fields)
 
     def reading(self) -> "Reading":
-        encoding, signs, prefers = map(self.text, ("encoding", "letters", "prefers"))
-        return Reading(encoding, signs, self.is_on("replaces"), prefers)
+        encoding, signs = map(self.text, ("encoding", "letters"))
+        return Reading(encoding, signs, self.is_on("replaces"), Replies(self.fields))
+
+    def verdict(self) -> words.Verdict:
+        return words.verdict_of(self.is_on("exception"), self.is_on("spelling_only"))
 
 
 Reading = text.Reading
@@ -123,7 +127,7 @@ def move(form: Form) -> Json:
 @action
 def answer(form: Form) -> Json:
     entries = form.fields.getlist("word")
-    return form.viewed(words.answer(form.project(), entries, form.is_on("exception")))
+    return form.viewed(words.answer(form.project(), entries, form.verdict()))
 
 
 @action
@@ -147,13 +151,13 @@ def forget(form: Form) -> Json:
 
 
 @action
-def forget_lists(form: Form) -> Json:
-    return form.viewed(words.forget_lists(form.project()))
+def take_out(form: Form) -> Json:
+    return form.viewed(text.take_out(form.project(), form.text("file")))
 
 
 @action
 def typed(form: Form) -> Json:
-    return form.viewed(words.add_typed(form.project(), form.text("text"), form.is_on("exception")))
+    return form.viewed(words.add_typed(form.project(), form.text("text"), form.verdict()))
 
 
 @action
@@ -168,7 +172,9 @@ def tiles(form: Form) -> Json:
 
 @action
 def passage(form: Form) -> Json:
-    return preview.view(form.project(), form.fields)
+    passage = preview.view(project := form.project(), form.fields)
+    preview.tell_of_lost_breaks(project)
+    return passage
 
 
 @action
@@ -221,11 +227,6 @@ def close_book(form: Form) -> Json:
 @action
 def screenful(form: Form) -> Json:
     return form.viewed(check.read(form.project(), *map(form.fields.getlist, ("word", "unsure"))))
-
-
-@action
-def undo_screenful(form: Form) -> Json:
-    return form.viewed(check.undo(form.project(), form.text("undo")))
 
 
 @action

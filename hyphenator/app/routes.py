@@ -2,13 +2,13 @@
 
 import threading
 from collections.abc import Callable
-from contextlib import ExitStack
+from contextlib import ExitStack, nullcontext, suppress
 from pathlib import Path
 
 from flask import Blueprint, Flask, Response, abort, g, request, send_file
 from werkzeug.exceptions import RequestEntityTooLarge
 
-from ..projects import page_language
+from ..projects import keeping, page_language
 from ..projects.assets import SHARED
 from ..projects.notices import Json, shown
 from ..projects.uploads import Upload
@@ -18,6 +18,7 @@ from ..support.translation import _, speaking
 from .actions import ACTIONS, Form
 from .activity import Activity
 from .guard import guard
+from .keeper import Keeper
 
 LARGEST_UPLOAD = 200 << 20
 MOST_FILES = 20_000
@@ -27,7 +28,7 @@ _PAGE = Path(__file__).parent / "page"
 _FILES = {path.name: path for path in _PAGE.iterdir() if path.suffix in _TYPES} | SHARED
 
 
-def create_app(token: str, stop: Callable[[], None]) -> Flask:
+def create_app(token: str, stop: Callable[[], None], keeper: Keeper | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
     page = Blueprint("page", __name__, url_prefix=f"/{token}")
     app.config.update(
@@ -52,7 +53,8 @@ def create_app(token: str, stop: Callable[[], None]) -> Flask:
     @page.post("/<name>")
     def act(name: str) -> tuple[Json, int]:
         action = ACTIONS.get(name) or abort(404)
-        with activity.running(), holding_warnings() as caveats:
+        waiting = keeper.waiting_for(request.form.get("key", "")) if keeper else nullcontext()
+        with waiting, activity.running(), holding_warnings() as caveats:
             sent = request.files.getlist("files")
             form = Form(request.form, [Upload(each.filename or "", each.read()) for each in sent])
             try:
@@ -64,6 +66,13 @@ def create_app(token: str, stop: Callable[[], None]) -> Flask:
             if ticket := form.text("ticket"):
                 activity.outcome = {ticket: reply}
         return reply, 400 if "error" in reply else 200
+
+    @page.post("/patterns")
+    def patterns() -> Json:
+        """Beside the actions, so that the next correction need not wait for it."""
+        with suppress(HyphenatorError):  # the action that needs them will say why
+            keeping.learn(request.form.get("key", ""))
+        return {}
 
     @page.post("/progress")
     def progress() -> Json:

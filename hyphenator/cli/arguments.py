@@ -9,7 +9,7 @@ from typing import Any
 from ..support.options import flag, options_of
 from .console import typed_text
 
-MODEL_HELP = "a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships (en-US)"
+MODEL_HELP = "a project, a .hyph model, a Hunspell .dic, TeX patterns, or a tag such as en-US"
 _SPELLINGS = {
     "licence": ["--licence", "--license"],
     "skip_capitalised": ["--skip-capitalised", "--skip-capitalized"],
@@ -36,7 +36,7 @@ def add_options(parser: ArgumentParser, function: Callable[..., Any], **renamed:
             }
             if name in ("method", "apostrophes"):
                 settings["choices"] = option.choices
-            if flags == ["--words"]:
+            if flags in (["--words"], ["--text"]):
                 settings |= {"action": "extend", "nargs": "+"}
             elif option.default == () and not option.is_text:
                 settings |= {"action": "append", "help": option.help + "; may be repeated"}

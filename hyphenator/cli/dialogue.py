@@ -1,4 +1,4 @@
-"""Asking a speaker in a terminal, for `review` and `proof`."""
+"""Asking a speaker in a terminal, for `review`, `proof` and `teach`."""
 
 import itertools
 import sys
@@ -15,28 +15,61 @@ from .console import print_lines, say
 _HELP = """Press Enter if the hyphens are right, or type the word with the right ones.
 Type ? to skip a word, < to go back, and . to finish."""
 _SKIP, _BACK, _FINISH = "?", "<", "."
+_SIDES = {"1": "mine", "2": "theirs", _SKIP: None}
 _NO_ANSWERS = "No answers were given, so nothing was saved."
 
 
+class _Keeper:
+    """Where the answers go. A project saves each one at once."""
+
+    def __init__(self, path: str) -> None:
+        self.project = hyphenator.Project(path) if hyphenator.Project.is_at(path) else None
+        self._path, self._saved = path, 0
+
+    def say(self, reply: str, guess: str) -> None:
+        if not self.project:
+            return
+        if reply == _SKIP:
+            self.project.skip(guess.replace("-", ""))
+        elif reply != _BACK:
+            self.project.answer(reply)
+        elif self._saved:  # going back stops at the first word of this sitting
+            self.project.undo()
+        self._saved = max(self._saved + (-1 if reply == _BACK else 1), 0)
+
+    def update(self) -> None:
+        print_lines(hyphenator.teach(self._path)["text"])
+
+
 def interview(path: str, in_place: bool, count: int) -> None:
+    keeper = _Keeper(path)
     session = hyphenator.Interview(model := hyphenator.load(path))
     if session.ask() is None:
         raise hyphenator.HyphenatorError("no word is left to ask about; learn with more text", path)
+    _require_model_file(path, in_place and not keeper.project)
     say(_HELP)
     # Whatever ends the questions, the answers so far are kept.
     with suppress(KeyboardInterrupt):
-        _converse(session, count)
+        _converse(session, count, keeper)
     if not session.answers:
         say(_NO_ANSWERS)
         return
     print_lines(session.conventions)
+    if keeper.project:
+        keeper.update()
+        return
     _keep(session.answers, model.lang, Path(path).parent, "as --examples if you learn again")
     target = Path(path) if in_place else _reviewed_name(Path(path))
     session.finish().save(target)
     print(f"Saved {target}")
 
 
-def _converse(session: "hyphenator.Interview", count: int) -> None:
+def _require_model_file(path: str, in_place: bool) -> None:
+    if in_place and Path(path).suffix.lower() == ".hyphenator":
+        raise hyphenator.HyphenatorError("`--in-place` needs a .hyph model", path)
+
+
+def _converse(session: "hyphenator.Interview", count: int, keeper: _Keeper) -> None:
     has_said_so = False
     while (len(session.answers) < count or session.is_repeating) and (guess := session.ask()):
         if session.is_settled and session.answers and not has_said_so:
@@ -46,6 +79,7 @@ def _converse(session: "hyphenator.Interview", count: int) -> None:
         reply = _ask(label, guess)
         if reply == _FINISH:
             break
+        keeper.say(reply, guess)
         if reply in (_SKIP, _BACK):
             (session.skip if reply == _SKIP else session.undo)()
         else:
@@ -54,12 +88,12 @@ def _converse(session: "hyphenator.Interview", count: int) -> None:
 
 
 def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any]) -> None:
-    is_model = Path(path).suffix.lower() == ".hyph"
+    is_model, keeper = Path(path).suffix.lower() == ".hyph", _Keeper(path)
     if "-" in book:
         raise hyphenator.HyphenatorError("the book takes standard input, so name a sheet with `-o`")
-    if in_place and not is_model:
+    if in_place and not (is_model or keeper.project):
         raise hyphenator.HyphenatorError("`--in-place` needs a .hyph model", path)
-    if in_place and "exceptions" in options:
+    if in_place and is_model and "exceptions" in options:
         raise hyphenator.HyphenatorError(
             "`--in-place` would put `--exceptions` into the model; leave one out"
         )
@@ -72,12 +106,15 @@ def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any
     say(_HELP)
     replies: list[str] = []
     with suppress(KeyboardInterrupt):
-        _read(result["words"], replies)
+        _read(result["words"], replies, keeper)
     answers = [reply for reply in replies if reply != _SKIP]
     if not answers:
         say(_NO_ANSWERS)
         return
-    if is_model:
+    if keeper.project:
+        keeper.update()
+        model = hyphenator.load(path, encoding=options.get("encoding"), **style)
+    elif is_model:
         _keep(answers, model.lang, Path(path).parent, "as --examples if you learn again")
         model = model.corrected(answers)
         model.save(target := Path(path) if in_place else _reviewed_name(Path(path)))
@@ -90,18 +127,30 @@ def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any
         print(hyphenator.proof(model, book, None, **no_words)["verdict"]["text"])
 
 
-def _read(words: list[dict[str, Any]], replies: list[str]) -> None:
+def _read(words: list[dict[str, Any]], replies: list[str], keeper: _Keeper) -> None:
     while len(replies) < len(words):
         word = words[len(replies)]
         print(f"\n{word['where']}")
         reply = _ask(f"{len(replies) + 1}/{len(words)}", word["guess"])
         if reply == _FINISH:
             break
+        keeper.say(reply, word["guess"])
         if reply == _BACK:
             del replies[-1:]
         else:
             replies.append(reply)
     print()
+
+
+def settle(clash: dict[str, str]) -> str | None:
+    """None leaves it for another day, and so does a script, which cannot be asked."""
+    while sys.stdin and sys.stdin.isatty():
+        question = "{file}:  1 keeps yours, {mine}   2 takes theirs, {theirs}   ? leaves it open  "
+        print(question.format_map(clash), end="", flush=True)
+        reply = (sys.stdin.readline() or _SKIP).strip()
+        if reply in _SIDES:
+            return _SIDES[reply]
+    return None
 
 
 def _ask(label: str, guess: str) -> str:
@@ -124,6 +173,7 @@ def _keep(answers: list[str], tag: str, folder: Path, use: str) -> None:
     """Before the long work of learning, and for a model that is learned anew from its corpus."""
     path = _unused_name(folder / f"answers-{tag}.txt")
     path.write_text("\n".join([f"# Hyphenator: words checked for {tag}", *answers, ""]), "utf-8")
+    use = "to `hyphenator teach`" if hyphenator.Project.is_at(folder) and "examples" in use else use
     print(f"Saved {path}. Give it {use}.")
 
 

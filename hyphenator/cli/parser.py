@@ -11,7 +11,8 @@ from .console import print_version
 
 COMMANDS = {
     "app": "open a page in your browser that takes you all the way",
-    "build": "learn, and write the model, every export and a report",
+    "build": "learn, and write a project: the model, every export and a report",
+    "teach": "add answers or text to a project, and bring its files up to date",
     "learn": "learn, and write the model alone",
     "export": "write a model's patterns or words for another program",
     "install": "set a model up in your TeX or LibreOffice",

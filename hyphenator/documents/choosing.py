@@ -141,6 +141,7 @@ def find_breaks(
             offsets = language.offsets(words, chosen)
             found.append(start + offsets)
             outcome.add_words(language, words, own, chosen, offsets)
+            outcome.authorships[index].add(words, offsets)
             if index == 0:
                 owners = here[words.starts[is_long(words)]]
                 for number, count in enumerate(np.bincount(~owners[owners < 0]).tolist()):

@@ -17,11 +17,10 @@ class Coverage:
         self._approved = self._long = 0
 
     def add_counts(self, language: Language, written: Mapping[str, int]) -> None:
-        approved, fold = language.approved, language.spelling.fold
         for word, count in written.items():
             if count_letters(word) >= LONG_WORD:
                 self._long += count
-                self._approved += count * (fold(word) in approved)
+                self._approved += count * bool(language.answers.holding(word))
 
     def add_words(self, language: Language, words: Words, chosen: Array) -> None:
         self.add_counts(language, Counter(words.strings(chosen & words.ordinary)))

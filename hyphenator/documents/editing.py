@@ -5,6 +5,8 @@ from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
 
+import numpy as np
+
 from ..model.language import Language
 from ..support import registry
 from ..support.errors import HyphenatorError, warn
@@ -12,7 +14,9 @@ from ..support.files import PathLike, display_name, is_standard_stream, open_inp
 from ..support.translation import N_
 from ..text.decoding import blocks_of, detect, preview
 from ..text.lexicons import is_word_list
+from ..text.spelling import SOFT_HYPHEN
 from . import plain
+from .authorship import Authorship
 from .choosing import assign_languages, breaks_to_redo, find_breaks, old_breaks
 from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow
@@ -32,22 +36,33 @@ def add_breaks(
     output: PathLike,
     options: ApplyOptions,
     coverage: Coverage | None = None,
+    authorships: Sequence[Authorship] = (),
 ) -> int:
-    """`coverage` is given where the languages break approved words only."""
+    """Returns how many were added, or with `redo` how many the document now has.
+
+    coverage: given where the languages break approved words only.
+    authorships: given by a caller that tells of the author's breaks itself.
+    """
     for language in languages:
         language.require_letters("apply")
     if options.redo:
         _require_removable(options.marker)
-    outcome = Outcome(options, is_approved_only=coverage is not None)
+    outcome = Outcome(options, coverage is not None, authorships or [*map(Authorship, languages)])
     caveats: list[str] = []
 
     def in_markup(kind: str, source: Source) -> Edited:
         if options.redo:
             flow, write = _read(kind, source)
             old = breaks_to_redo(flow.text, flow.break_sign, languages[0], options, PARAGRAPH_END)
-            flow.remove_signs(old[assign_languages(flow, languages, options).of_sign[old] >= 0])
+            owners = assign_languages(flow, languages, options).of_sign[old]
+            own = [
+                each.own_among(old[owners == number], flow.text, flow.break_sign)
+                for number, each in enumerate(outcome.authorships)
+            ]
+            flow.remove_signs(np.sort(np.concatenate(own)))
             source = replace(source, data=write())
         flow, write = _read(kind, source)
+        outcome.old_breaks = len(old_breaks(flow.text, flow.break_sign)) if options.redo else 0
         assigned = assign_languages(flow, languages, options)
         offsets = find_breaks(flow, languages, assigned, options, outcome, coverage)
         flow.insert_breaks(offsets)
@@ -56,13 +71,25 @@ def add_breaks(
 
     in_text = partial(plain.with_breaks, languages[0], options, outcome, coverage)
     count = _edit(path, output, options, in_text, in_markup)
+    for each in outcome.authorships:
+        each.save()
+    if not authorships and (
+        kept := sorted({w for each in outcome.authorships for w in each.authors})
+    ):
+        message = N_(
+            "the breaks of {count:,} word(s), like {word}, were kept, as they may be the author's "
+            "own; to redo those too, run `hyphenator strip` first",
+            count=len(kept),
+            word=kept[0].replace(SOFT_HYPHEN, "-"),
+        )
+        caveats.append(message)
     # That nothing is approved has been said already.
     if not coverage or any(each.approved for each in languages):
         # An editor may paste a filter's standard error into the text.
         caveats.append(outcome.explanation(is_excerpt=is_standard_stream(path)))
     for message in filter(None, dict.fromkeys(caveats)):
         warn(message, display_name(path))
-    return count
+    return count + outcome.old_breaks
 
 
 def remove_breaks(path: PathLike, output: PathLike, options: ApplyOptions) -> int:

@@ -31,7 +31,7 @@ class Job(NamedTuple):
 def run_jobs(
     jobs: list[Job],
     edit: Callable[[Job], int],
-    verb: str,
+    summary: str,
     on_error: Callable[[HyphenatorError], object] | None,
 ) -> int:
     counts = []
@@ -47,7 +47,7 @@ def run_jobs(
     if counts and not is_standard_stream(jobs[0].target):
         where = jobs[0].target if len(jobs) == 1 else f"{len(counts):,} documents"
         ending = f"; {failed} failed." if failed else "."
-        note(f"{verb} {sum(counts):,} breaks in {where}{ending}")
+        note(summary.format(count=sum(counts), where=where) + ending)
     return sum(counts)
 
 

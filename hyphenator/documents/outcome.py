@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections import Counter
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
@@ -10,6 +11,7 @@ from ..model.language import Language
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, Array, Words, code_points
 from . import causes
+from .authorship import Authorship
 from .coverage import LONG_WORD
 from .options import ApplyOptions
 
@@ -21,7 +23,11 @@ _RARE = 0.1
 
 
 class Outcome:
-    def __init__(self, options: ApplyOptions, is_approved_only: bool) -> None:
+    def __init__(
+        self, options: ApplyOptions, is_approved_only: bool, authorships: Sequence[Authorship]
+    ) -> None:
+        self.authorships = authorships  # one for each language
+        self.old_breaks = 0  # that are still there
         self._options, self._is_approved_only = options, is_approved_only
         self._broken, self._has_breaks = 0, False
         self._whole: Counter[str] = Counter()

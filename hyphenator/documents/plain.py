@@ -35,9 +35,10 @@ def with_breaks(
 ) -> tuple[str, int]:
     if options.redo:
         masked, sign = _masked(text, options.marker)
-        text = _without(
-            text, breaks_to_redo(masked, sign, language, options, _LINE_ENDS), options.marker
-        )
+        old = breaks_to_redo(masked, sign, language, options, _LINE_ENDS)
+        own = outcome.authorships[0].own_among(old, masked, sign)
+        outcome.old_breaks += len(old_breaks(masked, sign)) - len(own)
+        text = _without(text, own, options.marker)
     # Padded, so that offsets hold for the text itself.
     masked = (
         text
@@ -47,6 +48,7 @@ def with_breaks(
     words = language.find_words(masked)
     offsets = language.offsets(words, chosen := wanted_words(words, options, _LINE_ENDS))
     outcome.add_words(language, words, np.ones_like(chosen), chosen, offsets)
+    outcome.authorships[0].add(words, offsets)
     if coverage:
         coverage.add_words(language, words, chosen)
     return insert(text, offsets, options.marker), len(offsets)

@@ -19,6 +19,7 @@ from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files, writing_into
 from ..support.translation import N_
+from ..text.vocabulary import folded_counts
 from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import read_corpus
@@ -32,7 +33,7 @@ class Export:
     # What a host cannot do. `export` warns of it, and `build` leaves it to the report.
     limits: list[HyphenatorWarning] = field(default_factory=list)
     word_files: list[Path] = field(default_factory=list)
-    is_build: bool = False  # which replaces its own earlier files, where `export` would merge
+    is_build: bool = False  # which gives each program's advice in the report
 
     @classmethod
     def of(cls, language: Language, options: ExportOptions, approved_only: bool) -> Self:
@@ -66,7 +67,17 @@ class Export:
 
     @property
     def has_words(self) -> bool:
-        return bool(self.options.words or as_learned(self.language) or self._exception_words)
+        return bool(
+            self.options.words
+            or as_learned(self.language)
+            or self._exception_words
+            or self._own_words
+        )
+
+    @property
+    def _own_words(self) -> Mapping[str, int]:
+        model, history = as_learned(self.language), self.language.history
+        return model.written_words if model else history.written_words() if history else {}
 
     @cached_property
     def words(self) -> dict[str, int]:
@@ -82,10 +93,9 @@ class Export:
         if self.has_words:
             model = as_learned(language)
             given = [*(model.examples if model else ()), *self._exception_words]
-            unseen = [word for word in given if not model or word not in model.counts]
-            return (model.written_words if model else {}) | dict.fromkeys(
-                language.spelling.unfold(unseen), 1
-            )
+            seen = model.counts if model else folded_counts(self._own_words, language.spelling)
+            unseen = language.spelling.unfold([word for word in given if word not in seen])
+            return {**self._own_words, **dict.fromkeys(unseen, 1)}
         raise HyphenatorError(
             N_("a pattern file holds no words; name texts to take them from with `--words`")
         )

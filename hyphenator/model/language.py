@@ -1,11 +1,11 @@
 """A language that can be hyphenated: its tag, its spelling and its patterns."""
 
-from collections.abc import Callable, Container, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
-from typing import Any
+from typing import Any, Protocol
 
 import numpy as np
 
@@ -13,15 +13,35 @@ from ..patterns.batch import SEPARATOR, breaks_by_word
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
+from ..text.records import Record, Verdict, in_print
 from ..text.spelling import Breaks, Spelling, breaks_between, count_letters, pieces
 from ..text.symbols import Symbols, split_symbols
 from ..text.words import Array, Words, covered, find_words, insert
-from .cased import CasedWord, sort_out
+from .answers import Answers, Held, breaks_of, records_of
+from .compounds import Compounds, compounds_among
 from .elisions import near_edges, offsets_beside_apostrophes
 
 Finder = Callable[[Sequence[str]], list[Breaks]]
 
 _WORDS_AT_ONCE = 20_000  # keeps the arrays within the processor's cache
+
+
+class History(Protocol):
+    """What a project knows beyond its present model."""
+
+    def is_outdated(self, star: Record) -> bool:
+        """Whether a star in a Paratext list is an answer that has since been changed."""
+
+    def team_list(self, found: str = "") -> str:
+        """The Paratext list that it took in last, unless one was `found` that it did not write."""
+
+    def written_words(self) -> Mapping[str, int]:
+        """Those of its texts."""
+
+    def printed(self) -> set[str]:
+        """Each word as it was ever divided in a document."""
+
+    def add_printed(self, words: set[str]) -> None: ...
 
 
 @dataclass
@@ -32,56 +52,69 @@ class Language:
     symbols: Symbols | None = None  # if its letters stand in for phonemes
     inputs: Sequence[Path] = ()  # the files that it came from, which nothing may overwrite
     minimums_are_assumed: bool = False
+    history: History | None = None  # if it is a project's
+    compounds: Sequence[Record] = ()  # approved, and followed where a text has them with a hyphen
     # By folded word: the exceptions whose breaks depend on case, which `patterns` cannot see.
-    cased: dict[str, CasedWord] = field(init=False, default_factory=dict)
+    cased: dict[str, Held] = field(init=False, default_factory=dict)
 
     def __post_init__(self) -> None:
-        if (listed := "".join(self.patterns.exceptions)) != listed.lower():
-            folded, self.cased = sort_out(self.patterns.exceptions, self.spelling)
-            self.patterns = replace(self.patterns, exceptions=folded)
+        self._listed = listed = self.patterns.exceptions
+        if "".join(listed) != "".join(listed).lower():
+            self.patterns = replace(self.patterns, exceptions=list(self._sort_out_by_case()))
 
-    @property
-    def exceptions(self) -> list[str]:
-        """As they are stored: folded, or in each spelling where the case matters."""
-        folded = [
-            each for each in self.patterns.exceptions if each.replace("-", "") not in self.cased
-        ]
-        return folded + [entry for word in self.cased.values() for entry in word.entries]
+    def _sort_out_by_case(self) -> Iterator[str]:
+        """Fills `cased`. The patterns get the breaks that all of a word's spellings share."""
+        records = records_of(self._listed, Verdict.EXCEPTION, self.spelling)
+        for word, held in Answers(records, self.spelling).standing.items():
+            first, *others = (breaks_of(each, self.spelling) for each in held)
+            if any(each != first for each in others):
+                self.cased[word] = held
+            shared = tuple(gap for gap in first if all(gap in each for each in others))
+            yield "-".join(pieces(word, shared))
+
+    def cased_breaks(self, word: str, written: str) -> Breaks:
+        """In the folded word, which is one of `cased`."""
+        held = self.cased[word]
+        return breaks_of(in_print(held, written) or held[0], self.spelling)
 
     @property
     def case_blind(self) -> "Language":
         """What a program that has only the patterns makes of it."""
-        return Language(self.tag, self.spelling, self.patterns) if self.cased else self
+        is_blind = not (self.cased or self.compounds)
+        return self if is_blind else Language(self.tag, self.spelling, self.patterns)
 
     @cached_property
     def examples(self) -> dict[str, Breaks]:
         """The hyphenated words that it was learned from. A pattern file does not say."""
         return {}
 
+    @cached_property
+    def answers(self) -> Answers:
+        """What people said of its words."""
+        examples = ("-".join(pieces(*each)) for each in self.examples.items())
+        log = records_of(examples, Verdict.ANSWER, self.spelling)
+        log += records_of(self._listed, Verdict.EXCEPTION, self.spelling)
+        return Answers(log, self.spelling)
+
     @property
     def approved(self) -> dict[str, Breaks]:
-        """The folded words that a person gave."""
-        return self._approved
-
-    @cached_property
-    def _approved(self) -> dict[str, Breaks]:
-        usual = {word: each.usual for word, each in self.cased.items()}
-        return self.examples | by_word(self.patterns.exceptions) | usual
+        """The folded words that a person read and gave."""
+        return self.answers.approved
 
     def approved_breaks(self, written: str) -> Breaks | None:
         """In the folded word."""
-        word = self.spelling.fold(written)
-        return (
-            self.cased[word].breaks_of(written) if word in self.cased else self.approved.get(word)
-        )
+        record = self.answers.holding(written)
+        return breaks_of(record, self.spelling) if record else None
 
     def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
         """What to show a speaker: also the breaks that a careful model leaves out of print."""
         return self.breaks(entries)
 
-    def with_patterns(self, patterns: PatternSet) -> "Language":
-        """Their exceptions are written as `exceptions` gives them, and replace all of those."""
-        return replace(self, patterns=patterns)
+    def with_patterns(self, patterns: PatternSet, answers: Answers) -> "Language":
+        """The exceptions are folded, or in each spelling where the case matters."""
+        language = replace(self, patterns=patterns, compounds=compounds_among(answers.in_print))
+        language.answers = answers
+        return language
 
     def readable(self, value: Any) -> Any:
         """Folded text, or JSON of it, with no stand-ins."""
@@ -113,7 +146,11 @@ class Language:
             minimums = self.patterns.minimums
             more = offsets_beside_apostrophes(words, chosen, near, self.spelling, minimums)
             offsets = np.union1d(offsets, more) if more else offsets
-        return offsets
+        return self._compounds.over(offsets, words, chosen) if self.compounds else offsets
+
+    @cached_property
+    def _compounds(self) -> Compounds:
+        return Compounds(self.compounds, self.spelling, self.patterns.minimums)
 
     @cached_property
     def _near_edges(self) -> dict[str, Breaks]:
@@ -133,7 +170,7 @@ class Language:
         breaks = {
             word: [
                 gaps[gap]
-                for gap in (self.cased[form].breaks_of(word) if form in self.cased else answer)
+                for gap in (self.cased_breaks(form, word) if form in self.cased else answer)
                 if gap in gaps
                 and count_letters(form[:gap]) >= left
                 and count_letters(form[gap:]) >= right
@@ -193,7 +230,7 @@ class Language:
         found = find([form for form, _ in folded])
         for number, (form, _) in enumerate(folded):
             if form in self.cased:
-                found[number] = self.cased[form].breaks_of(written[number])
+                found[number] = self.cased_breaks(form, written[number])
         answers = zip(words.starts[words.ordinary].tolist(), folded, found, strict=True)
         offsets = [
             start + gaps[gap]

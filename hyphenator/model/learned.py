@@ -16,15 +16,21 @@ from ..patterns.notation import EDGE, with_letters
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
+from ..text.records import Record, Verdict, listed
 from ..text.spelling import Breaks, Spelling, pieces, printable
 from ..text.symbols import Symbols
 from ..text.tags import canonical
+from ..text.verdicts import records_in
 from ..text.vocabulary import folded_counts
+from .answers import Answers
 from .archive import Archive, array_bytes, damaged, json_bytes, seal
+from .compounds import compounds_among
 from .language import Language, by_word
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
+_PLAIN_FORMAT = 2  # of a model whose examples and exceptions are all that people said
 _PATTERNS, _EXCEPTIONS = "patterns.txt", "exceptions.txt"
+_ANSWERS, _COMPOUNDS = "answers.txt", "compounds.txt"
 
 
 @dataclass(frozen=True)
@@ -41,7 +47,7 @@ class Provenance:
 
 def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Provenance) -> bytes:
     header = {
-        "format": FORMAT_VERSION,
+        "format": _PLAIN_FORMAT,
         "language": language.tag,
         "left": language.patterns.left,
         "right": language.patterns.right,
@@ -89,11 +95,12 @@ class LearnedModel(Language):
                     name,
                 )
             lines = with_letters(self._archive.text(_PATTERNS).split())
-            patterns = PatternSet(
-                lines, int(header["left"]), int(header["right"]), self._exceptions()
-            )
+            exceptions = self._optional(_EXCEPTIONS).split()
             super().__init__(
-                canonical(header["language"]), Spelling(**header["spelling"]), patterns
+                canonical(header["language"]),
+                Spelling(**header["spelling"]),
+                PatternSet(lines, int(header["left"]), int(header["right"]), exceptions),
+                compounds=records_in(self._optional(_COMPOUNDS), ""),
             )
             if (
                 header["format"] == 1
@@ -125,23 +132,45 @@ class LearnedModel(Language):
         ):
             raise damaged(self._name) from None
 
-    def _exceptions(self) -> list[str]:
-        return (
-            self._archive.text(_EXCEPTIONS).split() if _EXCEPTIONS in self._archive.names() else []
-        )
+    def _optional(self, member: str) -> str:
+        return self._archive.text(member) if member in self._archive.names() else ""
 
-    def with_patterns(self, patterns: PatternSet) -> "LearnedModel":
-        """The patterns, their minimums and their exceptions are saved with it."""
-        members = self._archive.members()
+    @cached_property
+    def answers(self) -> Answers:
+        if _ANSWERS not in self._archive.names():
+            return super().answers
+        with self._reading():
+            return Answers(records_in(self._archive.text(_ANSWERS), ""), self.spelling)
+
+    def with_patterns(self, patterns: PatternSet, answers: Answers) -> "LearnedModel":
+        """The patterns, their minimums, their exceptions and the answers are saved with it."""
+        old = self._archive.members()
+        texts = {_PATTERNS: patterns.lines, _EXCEPTIONS: patterns.exceptions}
+        members = {name: data for name, data in old.items() if name not in (_ANSWERS, _COMPOUNDS)}
+        for member, lines in texts.items():
+            if lines or member in members:
+                members[member] = "".join(line + "\n" for line in lines).encode()
+        said = [each for each in answers.records if each.approves or each.teaches]
+        compounds = compounds_among(answers.in_print)
+        if compounds or not self._is_plain(answers, said, patterns):
+            members |= {_ANSWERS: listed(said).encode(), _COMPOUNDS: listed(compounds).encode()}
         header = self._archive.json("model.json") | {
-            "format": FORMAT_VERSION,
+            "format": FORMAT_VERSION if _ANSWERS in members else _PLAIN_FORMAT,
             "spelling": asdict(self.spelling),
             **patterns.minimums._asdict(),
         }
         members["model.json"] = json_bytes(header)
-        for member, lines in ((_PATTERNS, patterns.lines), (_EXCEPTIONS, patterns.exceptions)):
-            members[member] = "".join(line + "\n" for line in lines).encode()
-        return LearnedModel(seal(members), self._name)
+        model = LearnedModel(self.data if members == old else seal(members), self._name)
+        model.answers, model.inputs, model.history = answers, self.inputs, self.history
+        return model
+
+    def _is_plain(self, answers: Answers, said: Sequence[Record], patterns: PatternSet) -> bool:
+        """Whether the examples and the exceptions tell just who approved what."""
+        if any(each.verdict not in (Verdict.ANSWER, Verdict.EXCEPTION) for each in said):
+            return False
+        excepted = self.spelling.fold_all([each.replace("-", "") for each in patterns.exceptions])
+        given = self.spelling.fold_all([each.word for each in said])
+        return {*given} == {*self.examples, *excepted} == answers.approved.keys()
 
     @property
     def data(self) -> bytes:

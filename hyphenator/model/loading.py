@@ -25,7 +25,7 @@ def load_language(source: PathLike, needs_minimums: bool = True) -> Language:
     name = os.fspath(source)
     is_shipped = not os.path.isfile(name) and tags.is_tag(name)
     with recording_reads() as inputs:
-        language = _load_file(_shipped_dictionary(name) if is_shipped else Path(name))
+        language = _load_file(shipped_dictionary(name) if is_shipped else Path(name))
     if language.minimums_are_assumed and needs_minimums:
         warn(
             N_(
@@ -45,7 +45,7 @@ def shipped_dictionaries() -> dict[str, Path]:
     return {_tag_of(path): path for path in sorted(folder.glob("hyph_*.dic"))}
 
 
-def _shipped_dictionary(tag: str) -> Path:
+def shipped_dictionary(tag: str) -> Path:
     shipped = shipped_dictionaries()
     # A bare tag goes to the language's own country (de-DE, pt-PT), and English to en-US.
     language = tag.replace("_", "-").split("-")[0].lower()

@@ -1,6 +1,6 @@
 """The same language under another tag."""
 
-from dataclasses import replace
+from copy import copy
 
 from .archive import Archive, json_bytes, seal
 from .language import Language
@@ -11,7 +11,11 @@ def with_tag(language: Language, tag: str) -> Language:
     if language.tag == tag:
         return language
     if not isinstance(language, LearnedModel):
-        return replace(language, tag=tag)
+        renamed = copy(language)
+        renamed.tag = tag
+        return renamed
     archive = Archive(language.data, tag)
     header = json_bytes(archive.json("model.json") | {"language": tag})
-    return LearnedModel(seal(archive.members() | {"model.json": header}), tag)
+    model = LearnedModel(seal(archive.members() | {"model.json": header}), tag)
+    model.answers = language.answers
+    return model

@@ -3,18 +3,19 @@
 import io
 import json
 import zlib
+from dataclasses import dataclass, field
 from functools import lru_cache
 from pathlib import Path
 from typing import NamedTuple
 from zipfile import BadZipFile, ZipFile
 
-from ..model.tagging import with_tag
+from ..model.language import Language
 from ..proofing.book import Book, read_book
 from ..proofing.options import ProofOptions
 from ..support.errors import HyphenatorError
 from ..support.translation import _
 from . import storage
-from .sources import Source
+from .texts import MALFORMED
 from .uploads import Upload, on_disk
 
 FILE = "book.zip"
@@ -40,18 +41,27 @@ class BookFiles(NamedTuple):
         return self.uploads[int(Path(path).name.partition(".")[0])].plain_name
 
 
+@dataclass(frozen=True)
+class Reader:
+    """A language for finding a book's words. Answers change none of those."""
+
+    language: Language = field(compare=False)
+    tag: str
+    basis: str
+
+
 def kept(key: str) -> BookFiles:
     try:
         archive = ZipFile(io.BytesIO(storage.read_beside(key, FILE)))
         about = json.loads(archive.read(_ABOUT))
         uploads = (Upload(name, archive.read(str(n))) for n, name in enumerate(about["uploads"]))
         return BookFiles(**about | {"uploads": tuple(uploads)})
-    except (*storage.MALFORMED, BadZipFile, zlib.error, EOFError):
+    except (*MALFORMED, BadZipFile, zlib.error, EOFError):
         raise HyphenatorError(_("The book is no longer here. Drop it in again.")) from None
 
 
 @lru_cache(1)
-def read(files: BookFiles, source: Source, tag: str) -> Book:
+def read(files: BookFiles, reader: Reader) -> Book:
     options = ProofOptions(encoding=files.encoding, ignore_tags=files.ignore_tags)
     with on_disk(files.uploads) as paths:
-        return read_book(paths, with_tag(source.language, tag), options)
+        return read_book(paths, reader.language, options)

@@ -8,121 +8,138 @@ from dataclasses import dataclass, field
 import regex
 
 from ..documents.formats import project_uploads
-from ..support.errors import HyphenatorError, holding_warnings
+from ..support.errors import HyphenatorError, as_written, holding_warnings
 from ..support.progress import track
 from ..support.translation import _
-from ..text.decoding import decode, preview
+from ..text import ownsheets
+from ..text.columns import bare
+from ..text.decoding import preview
 from ..text.lexicons import is_word_list
 from ..text.pdf import is_pdf, pdf_text
+from ..text.tables import layout_of
 from ..text.texlists import without_comments
-from ..text.wordlists import (
-    INSTRUCTIONS,
-    REVIEW_HEADER,
-    Entry,
-    is_paratext_list,
-    is_review_table,
-    read_entries,
-    starred_in,
-)
+from ..text.verdicts import is_writers_own
+from ..text.wordlists import is_paratext_list
 from . import paratext, sharing
-from .reading import passages_in, spread, text_of
+from .reading import passages_in, text_of
+from .texts import Text, with_few_passages
 from .uploads import Upload, on_disk
 
 _MODELS = (".hyph", ".dic", ".pat.txt")
 _HIDDEN = re.compile(r"(?:^|/)(?:\.[^./]|~\$)")
 _MARKED = regex.compile(r"[\p{L}\p{M}'’] ?[-‐‑–.*=·‧•|][\p{L}'’]")
 _LINES_JUDGED = 2000
+_LONGEST_NOTE = 20  # words
+_INSTRUCTIONS = 1500  # signs, at most, above a list or a table of words
 
 
 @dataclass
 class Intake:
-    encoding: str | None
-    settings: paratext.Settings
+    encoding: str | None = None
+    settings: paratext.Settings = field(default_factory=paratext.Settings)
     texts: list[Upload] = field(default_factory=list)
-    passages: list[str] = field(default_factory=list)
+    passages: dict[str, list[str]] = field(default_factory=dict)  # by the text's name
     lists: list[Upload] = field(default_factory=list)
     team_lists: list[Upload] = field(default_factory=list)  # Paratext's
     models: list[Upload] = field(default_factory=list)
     shared: list[Upload] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)  # from reading the texts
 
-    def team_list(self) -> str:
-        last = self.team_lists[-1:]
-        return "".join(decode(each.data, each.name, self.encoding) for each in last)
+    @property
+    def has_answers(self) -> bool:
+        return bool(self.lists or self.team_lists or self.models or self.shared)
 
-    def entries(self, letters: str) -> list[Entry]:
-        """The approved words of every list. `letters` are the signs that count as letters."""
-        found = [
-            entry
-            for name, data in self.team_lists
-            for entry in starred_in(decode(data, name, self.encoding), name)
-        ]
-        for upload in self.lists:
-            with on_disk([upload]) as [path]:
-                own = read_entries(path, encoding=self.encoding, letters=letters)
-            found += [entry._replace(file=upload.name) for entry in own]
-        return found
+    def read_texts(self, letters: str) -> list[Text]:
+        """Among several files, a picture is passed over. A single one must be text."""
+        found = []
+        with holding_warnings() as caveats, on_disk(self.texts) as paths:
+            for path, (name, _data) in track([*zip(paths, self.texts, strict=True)], _("Reading")):
+                text = Text.read(path, name, letters, self.encoding, in_folder=len(paths) > 1)
+                found.append(text._replace(passages=self.passages.get(name, ())))
+        self.warnings += ["".join(as_written(each)) for each in caveats]
+        return with_few_passages(found)
+
+    def sort(self, upload: Upload) -> None:
+        opening = preview(upload.data[:100_000])
+        if sharing.is_shared(upload):
+            self.shared.append(upload)
+        elif upload.suffix in _MODELS and not opening.startswith("OOoUserDict"):
+            self.models.append(upload)
+        elif upload.plain_name.lower() == paratext.LIST_FILE.lower() or (
+            upload.suffix == ".txt" and is_paratext_list(opening) and not ownsheets.is_list(opening)
+        ):
+            self.team_lists.append(upload)
+        elif is_word_list(opening):
+            self.texts.append(upload)
+            if re.search(rb'(?i)hyphenationApproved="true', upload.data.replace(b"\0", b"")):
+                self.lists.append(upload)
+        elif is_pdf(upload.data):
+            with suppress(HyphenatorError):
+                text = pdf_text(upload.data, upload.name)  # slow, and so done only once
+                upload = Upload(upload.name, text.encode("utf-8-sig"))
+                self.passages[upload.name] = passages_in(text)
+            self.texts.append(upload)
+        else:
+            with holding_warnings():
+                text = text_of(upload, self.encoding)
+            if _holds_answers(upload, text):
+                self.lists.append(upload)
+            else:
+                self.texts.append(upload)
+                self.passages[upload.name] = passages_in(text)
 
 
 def sorted_uploads(uploads: Sequence[Upload], encoding: str = "") -> Intake:
-    settings = paratext.settings_among(_shown(uploads))
-    intake = Intake(encoding or settings.encoding or None, settings)
+    projects, uploads = sharing.folders_among(_shown(uploads))
+    settings = paratext.settings_among(uploads)
+    intake = Intake(encoding or settings.encoding or None, settings, shared=projects)
     for upload in track(wanted_uploads(uploads), _("Reading files")):
-        _sort(upload, intake)
-    intake.passages = spread(intake.passages)
+        intake.sort(upload)
     return intake
 
 
-def _sort(upload: Upload, intake: Intake) -> None:
-    opening = preview(upload.data[:100_000])
-    if sharing.is_shared(upload):
-        intake.shared.append(upload)
-    elif upload.suffix in _MODELS:
-        intake.models.append(upload)
-    elif upload.plain_name.lower() == paratext.LIST_FILE.lower() or (
-        upload.suffix == ".txt" and is_paratext_list(opening)
-    ):
-        intake.team_lists.append(upload)
-    elif is_word_list(opening):
-        intake.texts.append(upload)
-        if re.search(rb'(?i)hyphenationApproved="true', upload.data.replace(b"\0", b"")):
-            intake.lists.append(upload)
-    elif is_pdf(upload.data):
-        try:
-            text = pdf_text(upload.data, upload.name)  # slow, and so done only once
-            intake.texts.append(Upload(upload.name, text.encode("utf-8-sig")))
-            intake.passages += passages_in(text)
-        except HyphenatorError:
-            intake.texts.append(upload)
-    else:
-        with holding_warnings():
-            text = text_of(upload, intake.encoding)
-        if _is_hyphenated_list(text) or (text and _is_returned_sheet(upload, text)):
-            intake.lists.append(upload)
-        else:
-            intake.texts.append(upload)
-            intake.passages += passages_in(text)
+def _holds_answers(upload: Upload, text: str) -> bool:
+    if ownsheets.is_page(upload.data) or ownsheets.is_sheet(text) or is_writers_own(text):
+        return True
+    return _is_hyphenated_list(text) or bool(text and _is_table_of_words(upload, len(text)))
 
 
-def _is_returned_sheet(upload: Upload, text: str) -> bool:
-    """It may quote the book at length, and its words may have few breaks."""
-    if upload.suffix == ".docx":
-        with suppress(HyphenatorError):
-            return is_review_table(upload.data, upload.name, len(text))
-    return text.startswith(REVIEW_HEADER)
+def _is_table_of_words(upload: Upload, length: int) -> bool:
+    """Rows of a word and its hyphenation. They may quote a book at length, and have few breaks."""
+    if upload.suffix not in (".docx", ".odt"):
+        return False
+    try:
+        rows = [row.cells for row in layout_of(upload.data, upload.name).rows]
+    except HyphenatorError:
+        return False
+    filled = [cells for cells in rows if len(cells) < 2 or cells[-1]]
+    repeating = sum(len(cells) > 1 and bare(cells[0]) == bare(cells[-1]) for cells in filled)
+    is_all = length - sum(len(cell) + 1 for cells in rows for cell in cells) < _INSTRUCTIONS
+    return is_all and 2 * repeating > len(filled) - 1 > 0
 
 
 def _is_hyphenated_list(text: str) -> bool:
     """Short lines, many of them with a break. A table gives a line for each of its cells."""
     lines = text[: 100 * _LINES_JUDGED].splitlines()
     lines = [without_comments(line) for line in lines if not line.startswith("#")]
-    lines = [line for line in lines if any(map(str.isalpha, line))]
+    lines = [entry for line in lines for entry in _entries_in(line) if any(map(str.isalpha, entry))]
     words = [line for line in lines if len(line.split()) <= 4 and not re.search("@|//", line)]
     marked = sum(_MARKED.search(line) is not None for line in words)
     # Short words have no break, and in ordinary spelling few of the long ones have a hyphen.
     is_long = sum(len(line.strip()) > 5 or bool(_MARKED.search(line)) for line in words)
     listed, everything = sum(map(len, words)), sum(map(len, lines))
-    is_prose = len(words) < 0.8 * len(lines) or everything - listed > max(listed, INSTRUCTIONS)
+    is_prose = len(words) < 0.8 * len(lines) or everything - listed > max(listed, _INSTRUCTIONS)
     return not is_prose and marked > 0.35 * is_long
+
+
+def _entries_in(line: str) -> list[str]:
+    """A line may hold several entries, or one with a note after it."""
+    words = line.replace(",", " ").replace(";", " ").split()
+    marked = [_MARKED.search(word) is not None for word in words]
+    if 2 * sum(marked) > len(words) or (any(marked) and line.count(",") >= len(words) - 1):
+        return words
+    # A sentence may begin with a compound too, but most lines of a text do not.
+    return words[:1] if marked[:1] == [True] and len(words) <= _LONGEST_NOTE else [line]
 
 
 def _shown(uploads: Sequence[Upload]) -> list[Upload]:

@@ -34,12 +34,20 @@ class Notice(HyphenatorWarning):
         self.remedies, self.is_good = remedies, is_good
 
 
+class Choice(NamedTuple):
+    """A field of a question, which is sent `again` with one of its values."""
+
+    name: str
+    labels: Mapping[str, str]  # by value
+    caption: str = ""  # if they are too many to stand side by side
+
+
 class Question(HyphenatorError):
     """Nothing was done, because the user must choose first."""
 
-    def __init__(self, text: str = "", *remedies: Remedy) -> None:
+    def __init__(self, text: str = "", *remedies: Remedy, choices: Sequence[Choice] = ()) -> None:
         super().__init__(text)
-        self.remedies = remedies
+        self.remedies, self.choices = remedies, choices
 
 
 def say(text: str, *remedies: Remedy, is_good: bool = True) -> None:
@@ -91,7 +99,8 @@ def shown(message: HyphenatorError | HyphenatorWarning) -> Json:
     if isinstance(message, Notice | Question):
         kind = "question" if isinstance(message, Question) else "done" * message.is_good
         text = _(text) if isinstance(text, Phrase) else text
-        return _json(text, kind or "warning", list(message.remedies))
+        choices = [each._asdict() for each in getattr(message, "choices", ())]
+        return _json(text, kind or "warning", list(message.remedies)) | {"choices": choices}
     return shown_text(text, place)
 
 

@@ -16,7 +16,7 @@ from .uploads import Upload
 
 _HEAD = 1 << 16
 _PASSAGE = 110  # words
-_PASSAGES = 12
+PASSAGES = 12
 _SENTENCE_END = regex.compile(r"\p{Sentence_Terminal}\P{L}*\s+")
 
 
@@ -42,7 +42,7 @@ def text_of(upload: Upload, encoding: str | None) -> str:
     return flow_of(upload, encoding).text.replace(PARAGRAPH_END, "\n").replace(OPAQUE, " ")
 
 
-def spread(items: Sequence[str], count: int = _PASSAGES) -> list[str]:
+def spread(items: Sequence[str], count: int = PASSAGES) -> list[str]:
     """Up to `count` of them, from the whole range."""
     count = min(count, len(items))
     return [items[n * len(items) // count] for n in range(count)]
@@ -51,7 +51,7 @@ def spread(items: Sequence[str], count: int = _PASSAGES) -> list[str]:
 def passages_in(text: str) -> list[str]:
     """Stretches from all through it. Each begins a sentence where it can."""
     found = []
-    for start in range(0, len(text), max(len(text) // _PASSAGES, 10 * _PASSAGE)):
+    for start in range(0, len(text), max(len(text) // PASSAGES, 10 * _PASSAGE)):
         stretch = text[start : start + 30 * _PASSAGE].replace(SOFT_HYPHEN, "")
         begin = start and (_SENTENCE_END.search(stretch, 0, 600) or regex.search(r"\s", stretch))
         words = stretch[begin.end() if begin else 0 :].split()[:_PASSAGE]

@@ -4,23 +4,25 @@ Making one takes seconds, so it is kept beside the work. It holds no answer: if 
 is dropped in again.
 """
 
-import hashlib
 import json
 from dataclasses import dataclass, field, replace
 
 from ..documents.coverage import tell_coverage
 from ..model.language import Language
+from ..model.log import PLACES
 from ..proofing.book import Book
 from ..proofing.findings import findings
 from ..proofing.proof import Proofreading
+from ..review.interview import MANY_WORDS
 from ..support.errors import HyphenatorError
 from ..support.progress import Listener, listening
 from ..support.translation import ENGLISH, speaking
-from . import books, storage
+from ..training.examples import typed
+from . import asking, books, storage
 from .notices import Json
 from .project import Project
-from .wordbook import require_words
-from .work import Care, Kind
+from .shelf import digest
+from .texts import MALFORMED
 
 FILE = "round.json"
 
@@ -42,7 +44,6 @@ class Round:
     words: list[Json] = field(default_factory=list)
     not_allowed: list[Json] = field(default_factory=list)
     not_allowed_count: int = 0
-    screenfuls: dict[str, int] = field(default_factory=dict)  # of replies, by their undo token
 
     def to_bytes(self) -> bytes:
         return json.dumps(vars(self)).encode()
@@ -51,17 +52,19 @@ class Round:
         return self.settings == _settings(project)
 
     def is_current(self, project: Project) -> bool:
-        return self.has_settings_of(project) and self.replies == _digest(project.work.replies)
+        return self.has_settings_of(project) and self.replies == project.state
 
     def unread(self, project: Project) -> list[Json]:
-        fold, read = project.start.spelling.fold, _read_words(project)
+        fold, read = project.spelling.fold, _read_words(project)
         return [each for each in self.words if fold(each["word"]) not in read]
 
 
 def kept(key: str) -> Round | None:
     try:
-        return Round(**json.loads(storage.read_beside(key, FILE)))
-    except storage.MALFORMED:
+        stored = json.loads(storage.read_beside(key, FILE))
+        stored.pop("screenfuls", None)  # an earlier release's way to undo
+        return Round(**stored)
+    except MALFORMED:
         return None
 
 
@@ -71,14 +74,14 @@ def keep(key: str, current: Round) -> Round:
 
 
 def following(last: Round, project: Project, files: books.BookFiles) -> Round:
-    book = books.read(files, project.source, project.work.tag)
-    printing, is_strict = project.compiled(), project.work.care is Care.APPROVED
-    guessing = project.changed(care=Care.CAREFUL) if is_strict else project
-    reading = Proofreading(guessing.compiled() if is_strict else printing, book)
+    printing, is_strict = project.language, project.settings.get("approved_only")
+    guessing = project.over(project.learn(), guesses=True) if is_strict else printing
+    book = books.read(files, books.Reader(guessing, project.tag, project.basis.name))
+    reading = Proofreading(guessing, book)
     with speaking(ENGLISH):  # it is stored, and translated when it is shown
         verdict = _coverage(printing, book) if is_strict else reading.verdict()
     not_allowed = findings(printing, book.hyphens)["not_allowed"]
-    fold, read = project.start.spelling.fold, _read_words(project)
+    fold, read = project.spelling.fold, _read_words(project)
     earlier = [each for each in last.words if fold(each["word"]) in read][-_UNDOABLE:]
 
     def named(found: list[Json]) -> list[Json]:
@@ -89,44 +92,35 @@ def following(last: Round, project: Project, files: books.BookFiles) -> Round:
         last,
         pages=book.pages,
         settings=_settings(project),
-        replies=_digest(project.work.replies),
+        replies=project.state,
         verdict=verdict,
         first_estimate=verdict.get("wrong_in_100") if first is None else first,
-        words=[*earlier, *named(_to_read(guessing, reading, read))],
+        words=[*earlier, *named(_to_read(project, reading))],
         not_allowed=named(not_allowed[:_MOST_LISTED]),
         not_allowed_count=len(not_allowed),
     )
 
 
-def _to_read(project: Project, reading: Proofreading, read: set[str]) -> list[Json]:
-    count = _WORDS_LATER if project.learns_slowly else _WORDS
-    found = [each for each in reading.words(count, read) if _is_word(project, each["word"])]
+def _to_read(project: Project, reading: Proofreading) -> list[Json]:
+    count = _WORDS_LATER if len(project.answers.lessons) > MANY_WORDS else _WORDS
+    found = [each for each in reading.words(count) if _is_word(project, each["word"])]
     # An answer is also about the breaks that the house style keeps out of print.
-    widest, language = project.widest_minimums, reading.language
-    if widest != project.minimums:
-        language = project.changed(**widest._asdict()).compiled()
-    guesses = language.best_guesses([each["word"] for each in found])
+    guesses = asking.best_guesses(project, [each["word"] for each in found])
     return [each | {"guess": guess} for each, guess in zip(found, guesses, strict=True)]
 
 
 def _is_word(project: Project, word: str) -> bool:
     """One that could not be saved would hold up its whole screenful."""
     try:
-        require_words([word], project.start.spelling)
+        typed([word], project.spelling)
     except HyphenatorError:
         return False
     return "-" not in word
 
 
-def unsure_words(project: Project) -> dict[str, str]:
-    """As they are written, by their folded form."""
-    fold, approved = project.start.spelling.fold, project.words.approved
-    skipped = {fold(entry): entry for kind, entry in project.work.replies if kind is Kind.SKIP}
-    return {word: written for word, written in skipped.items() if word not in approved}
-
-
 def _read_words(project: Project) -> set[str]:
-    return {*project.words.approved, *unsure_words(project)}
+    answers = project.answers
+    return {*(answers.words.keys() - answers.unread), *answers.approved, *answers.unsure}
 
 
 class _Notes(Listener):
@@ -144,9 +138,5 @@ def _coverage(language: Language, book: Book) -> Json:
 
 
 def _settings(project: Project) -> str:
-    work = project.work
-    return _digest((work.source, work.tag, work.care, work.letters, work.listed, project.minimums))
-
-
-def _digest(value: object) -> str:
-    return hashlib.sha256(json.dumps(value).encode()).hexdigest()
+    files = [each for each in project.log.records if each.source not in PLACES]
+    return digest(json.dumps([project.basis.name, project.settings, len(files)], sort_keys=True))

@@ -1,46 +1,33 @@
-"""Saved work: a folder for each language, with work.json and the model that it started from."""
+"""The app's own folder: a project for each language, or a link to one that lies elsewhere."""
 
 import json
 import os
 import re
-import shutil
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager, suppress
+import tomllib
+from collections.abc import Iterable, Mapping
+from contextlib import AbstractContextManager, suppress
+from dataclasses import replace
 from pathlib import Path
-from typing import NamedTuple
 
-from filelock import FileLock
 from platformdirs import user_data_path
 
 from ..support.errors import HyphenatorError
-from ..support.files import read_bytes, write_files
-from ..support.patience import patiently, remove_file
+from ..support.files import PathLike, read_bytes, write_files
+from ..support.patience import patiently, remove_file, remove_folder
 from ..support.translation import _
-from .migration import from_format_1
-from .sources import Source
-from .work import FORMAT_VERSION, Work, is_source_file
-
-WORK_FILE = "work.json"
-MALFORMED = (ValueError, LookupError, TypeError, AttributeError, RecursionError)
+from ..training.ownfiles import PROJECT
+from . import opening, shelf
+from .migration import WORK_FILE
+from .project import LOG, SETTINGS, Project
+from .texts import MALFORMED
 
 _KEY = re.compile("[0-9a-f]{12}")
 _DELETED = "deleted"
-_DELIVERED = "delivered.txt"
-_PATIENCE = 30  # seconds
-
-
-class Saved(NamedTuple):
-    work: Work
-    source: Source
-    seen: bytes | None  # work.json as it was read; None before the first save
+_LINK, _STEP, _WARNINGS, _OPENING = "link.txt", "step.txt", "warnings.txt", "opening.txt"
 
 
 def home() -> Path:
     return Path(os.environ.get("HYPHENATOR_HOME") or user_data_path("Hyphenator", False))
-
-
-def new_key() -> str:
-    return os.urandom(6).hex()
 
 
 def _folder(key: str, is_deleted: bool = False) -> Path:
@@ -55,76 +42,113 @@ def _missing() -> HyphenatorError:
     )
 
 
-@contextmanager
-def locked(name: str = "saving") -> Iterator[None]:
-    """Keeps other processes out of the block."""
-    try:
-        home().mkdir(parents=True, exist_ok=True)
-        with FileLock(home() / f"{name}.lock", timeout=_PATIENCE):
-            yield
-    except OSError as error:
-        message = _(
-            "Saved work cannot be changed ({cause}). Check the free space and the permissions."
-        )
-        raise HyphenatorError(message.format(cause=error.strerror or error), home()) from None
+def locked(name: str = "saving") -> AbstractContextManager[None]:
+    return shelf.locked(home() / f"{name}.lock")
 
 
-def read(key: str) -> Saved:
-    path = _folder(key) / WORK_FILE
-    if not path.exists():
+def _project_folder(folder: Path) -> Path:
+    link = folder / _LINK
+    return Path(os.fsdecode(read_bytes(link))) if link.exists() else folder
+
+
+def opened(key: str) -> Project:
+    """As it is on the disk now."""
+    if not (own := _folder(key)).is_dir():
         raise _missing()
-    seen = read_bytes(path)
-    try:
-        stored = json.loads(seen)
-        require_known_format(stored["format"], path)
-        name = stored["source"]
-        source = Source(name, read_bytes(path.with_name(name)) if is_source_file(name) else b"")
-        if stored["format"] == 1:
-            stored = from_format_1(stored, lambda: source.language)
-        return Saved(Work.from_json(stored), source, seen)
-    except MALFORMED:
-        raise HyphenatorError(
-            _("This saved work is damaged. Restore it from a backup."), path
-        ) from None
+    project = opening.opened(folder := _project_folder(own))
+    if not project.stored:
+        with suppress(HyphenatorError, *MALFORMED):
+            old = json.loads(read_bytes(folder / WORK_FILE))
+            remember_step(key, str(old["step"]))
+            told = set(project.warnings)  # these are the model's, and go when their cause does
+            remember_warnings(key, (w for w in old["warnings"] if w.replace("`", "") not in told))
+        project = opening.migrated(project)
+    return replace(project, key=key)
 
 
-def require_known_format(number: int, path: Path | str) -> None:
-    if number > FORMAT_VERSION:
-        raise HyphenatorError(_("A later version saved this work. Upgrade Hyphenator."), path)
+def added(project: Project) -> Project:
+    """Saved as a new language."""
+    key = os.urandom(6).hex()
+    project.shelf.folder = _folder(key) / PROJECT
+    return replace(project, key=key).saved()
 
 
-def save(key: str, work: Work, source: Source, seen: bytes | None) -> Saved:
-    """Refuses unless work.json is still as it was `seen`."""
-    path, data = _folder(key) / WORK_FILE, work.to_bytes()
-    with locked():
-        if (read_bytes(path) if path.exists() else None) != seen:
-            raise HyphenatorError(
-                _("This language has just changed in another window. Please try again.")
-            )
-        contents = {path: data}  # the first is the last to take its name
-        is_new = is_source_file(source.name) and not path.with_name(source.name).exists()
-        write_files(contents | ({path.with_name(source.name): source.data} if is_new else {}))
-        if is_new and seen and is_source_file(earlier := json.loads(seen)["source"]):
-            with suppress(OSError):
-                remove_file(path.with_name(earlier))
-    return Saved(work, source, data)
+def is_linked(key: str) -> bool:
+    return (_folder(key) / _LINK).exists()
+
+
+def open_next(path: PathLike) -> None:
+    """The page opens this project when it is next loaded. The project stays where it is."""
+    folder = Path(path).resolve()
+    if folder.is_file():
+        key = added(opening.opened(path)).key
+    elif _KEY.fullmatch(folder.name) and folder.parent == home().resolve():
+        key = folder.name
+    else:
+        folder = opening.opened(path).folder
+        key = shelf.digest(os.fsencode(folder))
+        erase(key)
+        write_files({_folder(key) / _LINK: os.fsencode(folder)})
+    write_files({home() / _OPENING: key.encode()})
+
+
+def to_open() -> str:
+    """The key that `open_next` has left, once."""
+    if not (path := home() / _OPENING).exists():
+        return ""
+    key = read_bytes(path).decode(errors="replace")
+    remove_file(path)
+    return key
+
+
+def step_of(key: str) -> str:
+    return read_beside(key, _STEP).decode(errors="replace")
+
+
+def remember_step(key: str, step: str) -> None:
+    if step != step_of(key):
+        write_beside(key, {_STEP: step.encode(errors="replace")})
+
+
+def warnings_of(key: str) -> list[str]:
+    """From the last reading of text, in English."""
+    return read_beside(key, _WARNINGS).decode(errors="replace").splitlines()
+
+
+def remember_warnings(key: str, warnings: Iterable[str]) -> None:
+    text = "".join(" ".join(each.split()) + "\n" for each in warnings)
+    write_beside(key, {_WARNINGS: text.encode(errors="replace")})
 
 
 def listing(is_deleted: bool = False) -> list[dict[str, str]]:
     """The latest first. Work that cannot be read is listed too, and says why when it is opened."""
-    listed = []
-    paths = (home() / _DELETED if is_deleted else home()).glob(f"*/{WORK_FILE}")
-    for path in sorted(paths, key=os.path.getmtime, reverse=True):
-        key = path.parent.name
-        try:
-            stored = json.loads(read_bytes(path))
-            listed.append({"key": key, "name": str(stored["name"]), "tag": str(stored["tag"])})
-        except (HyphenatorError, *MALFORMED):
-            listed.append({"key": key, "name": _("Unreadable work"), "tag": key})
-    return listed
+    found = {}
+    for own in (home() / _DELETED if is_deleted else home()).glob("*"):
+        marks = [own / _STEP, own / _LINK, own / PROJECT / LOG, own / WORK_FILE]
+        if _KEY.fullmatch(own.name) and any(map(Path.exists, marks[1:])):
+            found[own] = max(each.stat().st_mtime for each in marks if each.exists())
+    return [_entry(own) for own in sorted(found, key=found.__getitem__, reverse=True)]
+
+
+def _entry(own: Path) -> dict[str, str]:
+    folder = _project_folder(own)
+    entry = {"key": own.name, "folder": "" if folder == own else str(folder)}
+    try:
+        if (path := folder / PROJECT / SETTINGS).exists():
+            stored = tomllib.loads(read_bytes(path).decode("utf-8-sig"))
+            name, tag = stored.get("name", stored["lang"]), stored["lang"]
+        elif (folder / WORK_FILE).exists():
+            stored = json.loads(read_bytes(folder / WORK_FILE))
+            name, tag = stored["name"], stored["tag"]
+        else:
+            name = tag = opening.opened(folder).tag
+    except (HyphenatorError, *MALFORMED):
+        name, tag = _("Unreadable work"), own.name
+    return {**entry, "name": str(name), "tag": str(tag)}
 
 
 def delete(key: str) -> None:
+    """Of a project that lies elsewhere, only the link goes."""
     _move(_folder(key), _folder(key, is_deleted=True))
 
 
@@ -142,12 +166,12 @@ def _move(folder: Path, target: Path) -> None:
 
 def erase(key: str) -> None:
     """Only work that has been deleted."""
-    with locked(), suppress(FileNotFoundError):
-        patiently(lambda: shutil.rmtree(_folder(key, is_deleted=True)))
+    with locked():
+        remove_folder(_folder(key, is_deleted=True))
 
 
 def read_beside(key: str, name: str) -> bytes:
-    """Another file of the work's folder. Empty if there is none."""
+    """A file that the app keeps for a language, and that is no part of its project. Or nothing."""
     path = _folder(key) / name
     return read_bytes(path) if path.exists() else b""
 
@@ -163,15 +187,3 @@ def remove_beside(key: str, names: Iterable[str]) -> None:
     with locked():
         for name in names:
             remove_file(_folder(key) / name)
-
-
-def delivered(key: str) -> set[str]:
-    """Each word as it was ever broken in a document."""
-    return set(read_beside(key, _DELIVERED).decode(errors="replace").split())
-
-
-def add_delivered(key: str, words: set[str]) -> None:
-    with locked():
-        if _folder(key).is_dir():
-            text = "\n".join(sorted(delivered(key) | words))
-            write_files({_folder(key) / _DELIVERED: text.encode()})

@@ -7,8 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
 
+from ..hosts.export import one_line
 from ..support.errors import HyphenatorError, holding_warnings, release, with_names
 from ..support.translation import _
+
+
+def plain_name(path: str) -> str:
+    """With no folder, and fit for a line of the log."""
+    return one_line(re.split(r"[/\\]", path)[-1]) or "-"
 
 
 class Upload(NamedTuple):
@@ -17,11 +23,11 @@ class Upload(NamedTuple):
 
     @property
     def plain_name(self) -> str:
-        return re.split(r"[/\\]", self.name)[-1]
+        return plain_name(self.name)
 
     @property
     def folder(self) -> str:
-        return self.name.removesuffix(self.plain_name)
+        return re.sub(r"[^/\\]*\Z", "", self.name, count=1)
 
     @property
     def suffix(self) -> str:

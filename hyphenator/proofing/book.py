@@ -17,14 +17,16 @@ from ..documents.jobs import documents_in
 from ..documents.reading import Prose, read_prose
 from ..model.language import Language
 from ..model.learned import as_learned
-from ..support.errors import HyphenatorError
+from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, files_below, read_bytes
 from ..support.progress import track
-from ..support.translation import _
+from ..support.translation import N_, _
+from ..text import ownsheets
 from ..text.pdf import PrintedHyphen, is_pdf, read_typeset
-from ..text.spelling import Breaks
+from ..text.records import Record
 from ..text.vocabulary import LONGEST_LEARNED
 from ..training.approvals import starred_entries, starred_words
+from ..training.ownfiles import without_own_files
 from .options import ProofOptions
 from .scripts import require_same_script
 
@@ -68,7 +70,7 @@ class Book:
     places: dict[str, Place] = field(default_factory=dict)  # in documents, the first of each
     hyphens: list[Hyphen] = field(default_factory=list)
     pages: int = 0
-    starred: dict[str, Breaks] = field(default_factory=dict)
+    starred: list[Record] = field(default_factory=list)
 
     def note_spelling(self, word: str, written: str) -> None:
         if word not in self.spellings or written.islower() > self.spellings[word].islower():
@@ -86,8 +88,9 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
         data, name = read_bytes(path), display_name(path)
         if is_pdf(data):
             _add_pdf(book, data, name, language, known)
-        else:
-            prose = read_prose(data, name, language, options.encoding, options.ignore_tags)
+            continue
+        prose = read_prose(data, name, language, options.encoding, options.ignore_tags)
+        if not _is_sheet(data, prose.text, name):
             book.unset.update(_add_words(book, prose, language, name))
     title = display_name(paths[0]) if len(paths) == 1 else None
     if not book.counts:
@@ -96,18 +99,32 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
     return book
 
 
+def _is_sheet(data: bytes, text: str, name: str) -> bool:
+    if is_sheet := ownsheets.is_page(data) or ownsheets.is_sheet(text):
+        warn(
+            N_("skipped, because these are Hyphenator's own questions or answers, and no book"),
+            name,
+        )
+    return is_sheet
+
+
 def _files_in(path: PathLike) -> Sequence[PathLike]:
     """Beside documents, a PDF may be a figure, or an old proof of them."""
-    files = files_below(Path(path)) if os.path.isdir(path) else []
+    if not os.path.isdir(path):
+        return [path]
+    files = without_own_files(files_below(Path(path)))
     pdfs = [file for file in files if file.suffix.lower() == ".pdf"]
     if pdfs and not any(is_editable_name(file.name) for file in files):
         return pdfs
-    return [job.source for job in documents_in(path)]
+    wanted = set(files)
+    return [job.source for job in documents_in(path) if job.source in wanted]
 
 
 def _add_pdf(book: Book, data: bytes, name: str, language: Language, known: Container[str]) -> None:
     fold = language.spelling.fold
     typeset = read_typeset(data, name, lambda word: fold(word) in known)
+    if _is_sheet(b"", typeset.text, name):
+        return
     _add_words(book, Prose(typeset.text, np.ones(len(typeset.text), bool)), language)
     book.pages += typeset.pages
     joined = [each.head + each.tail for each in typeset.hyphens]

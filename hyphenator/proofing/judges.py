@@ -19,7 +19,7 @@ from ..patterns.batch import mask_of, pack, word_starts
 from ..support.errors import holding_warnings
 from ..text.spelling import Breaks
 from ..text.words import Array
-from ..training.stored import inputs_of
+from ..training.stored import as_read
 from .book import Book
 
 _FOLDS = 3
@@ -54,27 +54,29 @@ class Judge(ABC):
 
 def judge_for(language: Language, book: Book) -> Judge:
     model = as_learned(language)
-    if model and isinstance(auto := model.syllabifier, Auto) and auto.has_confidence:
-        return _OwnConfidence(model, auto)
+    if model and isinstance(model.syllabifier, Auto):
+        auto, data = as_read(model)
+        if isinstance(auto, Auto) and auto.has_confidence:
+            return _OwnConfidence(model, auto, data)
     return _SecondOpinion(language, book)
 
 
 class _OwnConfidence(Judge):
     has_confidence = True
 
-    def __init__(self, model: LearnedModel, auto: Auto) -> None:
+    def __init__(self, model: LearnedModel, auto: Auto, data: TrainingData) -> None:
         super().__init__(model)
-        self._model, self._auto = model, auto
+        self._auto, self._data = auto, data
 
     def doubts(self, words: Sequence[str]) -> Array:
         return self._auto.doubts(words)
 
     def can_forget(self, word: str) -> bool:
-        examples = self._model.examples
+        examples = self._data.examples
         return len(examples) < MANY_EXAMPLES or word not in examples
 
     def unaided(self, words: Sequence[str]) -> Candidates:
-        data, parts = inputs_of(self._model).data, []
+        data, parts = self._data, []
         folds = 1 if self._auto.tagger or data.examples.keys().isdisjoint(words) else _FOLDS
         for fold in range(folds):
             some, auto = words[fold::folds], self._auto

@@ -1,17 +1,16 @@
 """One book read against one model."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from functools import cached_property
 from typing import Any
 
 from ..model.language import Language
-from ..review.sheets import Sheet, earlier_words, guessed, write_sheet
+from ..review.sheets import Sheet, earlier_words, guessed, way_back, write_sheet
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, recording_reads
 from ..support.progress import note
 from ..support.translation import _
 from ..training.adjusting import with_starred
-from .answers import learning_cuts
 from .book import Book, Place, read_book
 from .findings import findings
 from .options import ProofOptions
@@ -32,9 +31,9 @@ class Proofreading:
     def verdict(self) -> dict[str, Any]:
         return verdict(self._risks)
 
-    def words(self, count: int, skipped: Collection[str] = ()) -> list[dict[str, Any]]:
-        """The next ones to read, each with a place where it stands. `skipped` are folded."""
-        chosen = words_to_read(self._risks, count, skipped)
+    def words(self, count: int) -> list[dict[str, Any]]:
+        """The next ones to read, each with a place where it stands."""
+        chosen = words_to_read(self._risks, count)
         written = [self.book.spellings[each.word] for each in chosen]
         printed = {each.word: each.place for each in reversed(self.book.hyphens)}
         return [
@@ -83,19 +82,16 @@ def proofread(
     words, places = ([each[key] for each in result["words"]] for key in ("word", "where"))
     sheet = Sheet(words, places, [result["verdict"]["text"]])
     write_sheet(reading.language, sheet, output, earlier, [*files, *language.inputs])
-    way_back = (
-        "Learn again with the checked words as --examples."
-        if learning_cuts(language)
-        else "Give the checked words as --exceptions wherever you use this model."
-    )
-    note(f"Chose {len(words):,} {'word' if len(words) == 1 else 'words'}. {way_back}")
+    note(f"Chose {len(words):,} {'word' if len(words) == 1 else 'words'}. {way_back(language)}")
     return result
 
 
 def _earlier(language: Language, output: PathLike, encoding: str | None) -> list[str]:
-    """The next `learn` starts from the corpus again, and needs every earlier sheet."""
+    """With no project, the next `learn` needs every earlier sheet."""
     words = earlier_words(language, output, encoding)
-    if not language.approved.keys().isdisjoint(map(language.spelling.fold, words)):
+    if not language.history and not language.approved.keys().isdisjoint(
+        map(language.spelling.fold, words)
+    ):
         raise HyphenatorError(
             _("it holds answers, which you will need again; choose another `-o`"), output
         )

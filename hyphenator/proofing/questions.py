@@ -19,5 +19,5 @@ def choose_questions(model: LearnedModel, options: ReviewOptions) -> list[str]:
         counts[word := model.spelling.fold(written)] += count
         book.note_spelling(word, written)
     book.counts = book.unset = counts
-    chosen = riskiest(Risks(model, book), options.count)
+    chosen = riskiest(Risks(model, book), options.count, model.answers.unsure)
     return [book.spellings[word] for word in chosen] or choose_words(model, options)

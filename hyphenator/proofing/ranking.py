@@ -10,7 +10,7 @@ import numpy as np
 from ..boundaries.auto.asking import Chooser, Stake
 from ..boundaries.auto.cuts import CutModel
 from ..model.learned import require_learned
-from .answers import learning_cuts
+from ..training.stored import learning_cuts
 from .risks import Risks
 
 # One word in so many is drawn by lot. Patterns need more, as the sample is all that is known.
@@ -27,8 +27,8 @@ class Choice(NamedTuple):
     is_random: bool
 
 
-def words_to_read(risks: Risks, count: int, skipped: Collection[str] = ()) -> list[Choice]:
-    every = SAMPLE_EVERY[risks.judge.has_confidence]
+def words_to_read(risks: Risks, count: int) -> list[Choice]:
+    every, skipped = SAMPLE_EVERY[risks.judge.has_confidence], risks.language.answers.unsure
     drawn = [word for word in risks.sample_to_come if word not in skipped][: count // every]
     ranked = riskiest(risks, count - len(drawn), {*drawn, *skipped})
     chosen = [Choice(word, False) for word in ranked]
@@ -58,7 +58,8 @@ def _one_for_each_doubt(risks: Risks, cuts: CutModel, ranked: list[str], count: 
     # The chooser counts in shares of the book's hyphens.
     shares = risks.stakes / (_TEACHING * max(risks.hyphens, 1))
     own = dict(zip(risks.words, map(Stake, shares.tolist(), risks.main_doubts()), strict=True))
-    answered = list(require_learned(risks.language, "proof").examples)[:_MOST_EXAMPLES]
+    examples = require_learned(risks.language, "proof").examples
+    answered = [word for word in examples if word in risks.approved][:_MOST_EXAMPLES]
     return [each.word for each in chooser.choose(cuts.weights, answered, count, (), own)]
 
 

@@ -8,7 +8,8 @@ from ..boundaries.auto.cuts import NO_CUT
 from ..boundaries.auto.printing import Candidates, lengths_of, looseness
 from ..model.language import Language
 from ..patterns.batch import mask_of, pack, within_minimums, word_starts
-from ..text.spelling import printable
+from ..text.records import Verdict
+from ..text.spelling import Breaks, printable
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
 from . import exposure
@@ -24,12 +25,19 @@ _AROUND = 2  # letters on each side of a break, which words that share a doubt h
 _FEWEST_HYPHENS = 200  # for a rate in 100
 
 
+def _approved(language: Language, book: Book) -> dict[str, Breaks]:
+    """With each name that the book writes in no plainer way."""
+    others = language.answers.words.keys() - language.approved.keys()
+    names = {w: language.approved_breaks(book.spellings[w]) for w in others & book.spellings.keys()}
+    return language.approved | {word: each for word, each in names.items() if each is not None}
+
+
 class Risks:
     """Arrays have an entry for each of `words`."""
 
     def __init__(self, language: Language, book: Book) -> None:
         self.language, self.book = language, book
-        self.judge, self.approved = judge_for(language, book), language.approved
+        self.judge, self.approved = judge_for(language, book), _approved(language, book)
         minimums = language.patterns.minimums
         divided = {each.word for each in book.hyphens}
         breakable = {
@@ -87,7 +95,11 @@ class Risks:
 
     @cached_property
     def _lots(self) -> list[str]:
-        return by_lot(filter(self.judge.can_forget, self.words), self.book.counts)
+        # A word that was only accepted says nothing of the breaks that were not shown.
+        held = self.language.answers.words
+        partial = {w for w in held if any(each.verdict is Verdict.ACCEPTED for each in held[w])}
+        words = (word for word in self.words if self.judge.can_forget(word) and word not in partial)
+        return by_lot(words, self.book.counts)
 
     @cached_property
     def sample(self) -> list[str]:

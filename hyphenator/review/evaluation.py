@@ -9,21 +9,22 @@ from ..boundaries import method_named
 from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.parser import APPROACHES, RuleParser
 from ..boundaries.supervision import margins_of
-from ..model.language import Language, by_word
+from ..model.answers import Answers, breaks_of
+from ..model.language import Language
 from ..model.learned import require_learned
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike
 from ..support.progress import track
-from ..text.entries import Role
-from ..text.spelling import Breaks, Minimums, pieces, printable
+from ..text.records import Record
+from ..text.spelling import Breaks, Minimums, Spelling, breaks_between, pieces, printable
 from ..text.symbols import Symbols
 from ..text.wordlists import read_entries
-from ..training.examples import encode_entries, fold_by_case
-from ..training.inputs import read_inputs
+from ..training.examples import as_log
 from ..training.options import TrainingOptions
+from ..training.reading import read_inputs
 from .measures import measure
 
-Answers = dict[str, Breaks]
+Divided = dict[str, Breaks]
 
 
 class Spelled(NamedTuple):
@@ -36,7 +37,7 @@ class Scoring:
 
     def __init__(
         self,
-        reference: Answers,
+        reference: Divided,
         answers: Sequence[Breaks],
         minimums: Minimums,
         symbols: Symbols | None,
@@ -64,11 +65,22 @@ class Scoring:
         }
 
 
-def _minimums(reference: Answers, printed: Minimums, syllables: bool) -> Minimums:
+def _minimums(reference: Divided, printed: Minimums, syllables: bool) -> Minimums:
     """Syllables have no minimums, but a long list that never marks the edges cannot judge them."""
     if not syllables:
         return printed
     return margins_of(reference) if len(reference) >= 1000 else Minimums(1, 1)
+
+
+def _reference(log: Sequence[Record], spelling: Spelling) -> Divided:
+    """Folded, but in each spelling where the case matters."""
+    answers = Answers(log, spelling)
+    reference = dict(answers.lessons)
+    for word, held in answers.words.items():
+        if word in reference and held[1:] and len({breaks_of(each, spelling) for each in held}) > 1:
+            del reference[word]
+            reference |= {each.word: breaks_between(list(each.parts)) for each in held}
+    return reference
 
 
 def score_model(
@@ -87,8 +99,7 @@ def score_model(
         phonemes=symbols is not None,
         letters=language.spelling.extra_letters,
     )
-    entries = encode_entries(entries, symbols) if symbols else entries
-    reference = fold_by_case(entries, language.spelling, Role.OTHER).spellings
+    reference = _reference(as_log(entries, language.spelling, symbols=symbols), language.spelling)
     words = list(reference)
     answers = (
         require_learned(language, "`--syllables`").syllables(words)
@@ -115,24 +126,21 @@ def score_methods(
     minimums = _minimums(dict(data.examples), Minimums(options.left, options.right), syllables)
     shuffled = random.Random(0).sample(words, len(words))
     # A method cannot see case, so its one answer is held against each spelling of a word.
-    by_case = by_word(inputs.exceptions)
-    cased = set(inputs.spelling.fold_all(by_case))
-    reference = {word: data.examples[word] for word in words if word not in cased} | by_case
+    reference = _reference(inputs.log, inputs.spelling)
     scorings = {}
     for method in methods:
-        answers: Answers = {}
+        answers: Divided = {}
         count = folds if method in supervised else 1
         for fold in track(range(count), method):
             answers |= _answer_unseen(
                 method, replace(data, options=options.for_method(method)), shuffled[fold::count]
             )
-        answers |= {word: answers[inputs.spelling.fold(word)] for word in by_case}
-        given = [answers[word] for word in reference]
+        given = [answers[word] for word in inputs.spelling.fold_all(reference)]
         scorings[method] = Scoring(reference, given, minimums, data.symbols)
     return scorings
 
 
-def _answer_unseen(method: str, data: TrainingData, words: list[str]) -> Answers:
+def _answer_unseen(method: str, data: TrainingData, words: list[str]) -> Divided:
     held = set(words)
     taught = {word: breaks for word, breaks in data.examples.items() if word not in held}
     rules = (

@@ -14,11 +14,20 @@ from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned
 from ..patterns.notation import parse
 from ..support.errors import holding_warnings
+from ..text.records import Verdict
 from ..text.spelling import Minimums, pieces
 from ..text.vocabulary import names_among
-from ..training.stored import inputs_of
+from ..training.stored import as_read, inputs_of
 from .conventions import WORDS_STUDIED, conventions, instances
 from .drafting import draft_rules
+
+_SAID = {
+    Verdict.ANSWER: "given as an example",
+    Verdict.EXCEPTION: "given as an exception",
+    Verdict.NAME: "given as an exception for this spelling only",
+    Verdict.ACCEPTED: "accepted as it was printed",
+    Verdict.UNREAD: "learned from a sheet, where nobody is known to have read it",
+}
 
 
 def describe(language: Language) -> dict[str, Any]:
@@ -44,6 +53,7 @@ def describe(language: Language) -> dict[str, Any]:
             "running_words": sum(model.counts.values()),
             "distinct_words": len(model.counts),
             "examples": len(model.examples),
+            "approved": len(model.answers.in_print),
             **model.syllabifier.describe(),
             "conventions": list(conventions_of(model).values()),
             "percent_wrong": percent_wrong(model),
@@ -103,7 +113,7 @@ def conventions_of(model: LearnedModel, word: str | None = None) -> dict[str, st
 
 def percent_wrong(model: LearnedModel) -> float | None:
     """An estimate for the printed breaks of words that no example gives, where one can be made."""
-    cuts = cuts_of(model.syllabifier)
+    cuts = cuts_of(as_read(model)[0] if model.answers.unread else model.syllabifier)
     if (
         not cuts
         or cuts.evidence.is_format_1
@@ -111,7 +121,7 @@ def percent_wrong(model: LearnedModel) -> float | None:
         or not cuts.evidence.medial
     ):
         return None
-    words = [word for word in _plain_words(model) if word not in model.examples]
+    words = [word for word in _plain_words(model) if word not in model.approved]
     verdicts = cuts.judge(words[:: len(words) // WORDS_STUDIED + 1])
     printed = verdicts.confidences[model.patterns.mask(verdicts.sites.batch)[verdicts.sites.gap]]
     return round(100 * (1 - float(printed.mean())), 1) if len(printed) else None
@@ -146,8 +156,9 @@ def _explain(language: Language, text: str) -> list[str]:
             lines += [f"convention: {each}" for each in conventions_of(model, word).values()]
             if (guess := model.guesses([word])[0]) != model.patterns.breaks([word])[0]:
                 lines.append(f"best guess, not all of it printed: {'-'.join(pieces(word, guess))}")
-            if word in model.examples:
-                lines.append(f"given as an example: {'-'.join(pieces(word, model.examples[word]))}")
+        for each in language.answers.words.get(word, ()):
+            source = f" ({each.source.strip('()')})" if each.source else ""
+            lines += [f"{_SAID[each.verdict]}: {each}{source}"] if each.verdict in _SAID else []
         left, right = language.patterns.left, language.patterns.right
         lines += [
             "",

@@ -1,10 +1,8 @@
 """Asking a speaker one word at a time, and learning after each answer."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cached_property
 from itertools import islice
-from pathlib import Path
 from typing import NamedTuple
 
 from ..alphabet.letters import Alphabet
@@ -15,66 +13,75 @@ from ..boundaries.auto.evidence import Evidence
 from ..boundaries.auto.unsupervised import parted_multigraphs, study
 from ..boundaries.protocol import TrainingData
 from ..boundaries.svm_hmm import SvmHmm
+from ..model.answers import Answers, breaks_of
 from ..model.language import Language
 from ..model.learned import LearnedModel
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError, holding_warnings
+from ..text.records import Record, Verdict
 from ..text.spelling import Breaks, pieces, printable
-from ..training.examples import fold_answer
 from ..training.inputs import Inputs
-from ..training.pipeline import compile_model
+from ..training.pipeline import make_model
 from .conventions import WORDS_STUDIED, conventions, instances
-from .selection import chooser_for, open_words
+from .selection import asked_words, chooser_for, open_words
 
 _MOST_EXAMPLES = 999  # past these, learning from all after each answer would take too long
 _SURPRISE = 0.03  # an answer given less chance than this may be a slip
 _WAIT = 2  # other questions before it is asked again
 _LITTLE_GAIN = 0.003
 _STREAK = 10
+_JUDGED = 12  # of the last answers: enough to notice a slip, or a run of right guesses
+MANY_WORDS = 300  # past which learning from one more takes long enough to notice
 
 
-class _Step(NamedTuple):
-    word: str  # folded
-    breaks: Breaks | None  # None for a word that was skipped
+class _Judgement(NamedTuple):
     was_guessed: bool = False
     was_surprising: bool = False
 
 
 class Session:
-    def __init__(
-        self, tag: str, inputs: Inputs, files: Sequence[Path], evidence: Evidence | None = None
-    ) -> None:
-        if inputs.data.symbols:
+    def __init__(self, inputs: Inputs, evidence: Evidence | None = None) -> None:
+        if inputs.corpus.symbols:
             raise HyphenatorError("an interview needs a model of letters, not one of `--phonemes`")
-        self._tag, self._inputs, self._files = tag, inputs, files
-        self._steps: list[_Step] = []
-        self._spellings = open_words(inputs.data, inputs.written, inputs.spelling)
+        self._start = inputs
+        self._said: list[tuple[Record, _Judgement]] = []
+        self._spellings = open_words(inputs.answers, inputs.written, inputs.corpus.minimums)
         # Only its words and its minimums are used.
-        self.language = Language(tag, inputs.spelling, PatternSet([], *inputs.data.minimums))
+        self.language = Language(
+            inputs.tag, inputs.spelling, PatternSet([], *inputs.corpus.minimums)
+        )
         with holding_warnings() as self._caveats:
             self._first = evidence or study(inputs.data)
         self._evidence: dict[tuple[str, ...], Evidence] = {(): self._first}
         self._choosers: dict[int, Chooser] = {}
 
     @property
+    def log(self) -> list[Record]:
+        """What was said since it began."""
+        return [record for record, _ in self._said]
+
+    @cached_property
+    def inputs(self) -> Inputs:
+        return self._start.after(self.log)
+
+    @property
     def answers(self) -> dict[str, Breaks]:
-        return {step.word: step.breaks for step in self._steps if step.breaks is not None}
+        """Those of the log."""
+        return Answers(self.log, self._start.spelling).lessons
 
     @property
     def data(self) -> TrainingData:
-        data, answers = self._inputs.data, self.answers
-        unseen = {word: 1 for word in answers if word not in data.counts}
-        counts = {**data.counts, **unseen} if unseen else data.counts
-        return replace(data, counts=counts, examples={**data.examples, **answers})
+        return self.inputs.data
 
     @property
     def alphabet(self) -> Alphabet:
         return self._auto.cuts.evidence.alphabet
 
-    def _unlearn(self) -> None:
+    def _unlearn(self, record: Record) -> None:
         """Learning waits until it is needed, so that many changes cost no more than one."""
-        vars(self).pop("_auto", None)
-        vars(self).pop("_best", None)
+        is_lesson = record.teaches or record.verdict is Verdict.WITHDRAWN
+        for name in ("inputs", "_best", *["_auto"] * is_lesson):
+            vars(self).pop(name, None)
 
     def _evidence_for(self, data: TrainingData) -> Evidence:
         # The letters are studied again only if the answers divide a multigraph.
@@ -93,28 +100,28 @@ class Session:
 
     @cached_property
     def _tagger(self) -> SvmHmm | None:
-        data = self._inputs.data
+        data = self._start.data
         is_few = len(data.examples) <= _MOST_EXAMPLES
         return None if is_few else Auto.from_evidence(self._first, data).tagger
 
     @cached_property
     def _best(self) -> Question | None:
-        cuts, data = self._auto.cuts, self._inputs.data
+        cuts, data = self._auto.cuts, self._start.data
         if id(cuts.evidence) not in self._choosers:
             self._choosers[id(cuts.evidence)] = chooser_for(
                 cuts.evidence, data, list(self._spellings), 200
             )
-        asked = [step.word for step in self._steps]
+        answers = self.inputs.answers
         chosen = self._choosers[id(cuts.evidence)].choose(
-            cuts.weights, list(self.data.examples)[-_MOST_EXAMPLES:], 1, asked
+            cuts.weights, list(answers.lessons)[-_MOST_EXAMPLES:], 1, asked_words(answers)
         )
         return chosen[0] if chosen else None
 
     def repeat(self) -> str | None:
         """An earlier word whose answer went against all else, once."""
-        asked = [step.word for step in self._steps]
-        due = self._steps[:-_WAIT] if self._best else self._steps
-        doubted = (step.word for step in due if step.was_surprising and asked.count(step.word) == 1)
+        asked = self._start.spelling.fold_all([each.word for each in self.log])
+        due = zip(asked[:-_WAIT] if self._best else asked, self._said, strict=False)
+        doubted = (word for word, (_, how) in due if how.was_surprising and asked.count(word) == 1)
         return next(doubted, None)
 
     def next_word(self) -> str | None:
@@ -122,11 +129,11 @@ class Session:
         return self._written(word) if word else None
 
     def _written(self, word: str) -> str:
-        return self._spellings.get(word) or str(self._inputs.spelling.unfold(word))
+        return self._spellings.get(word) or str(self._start.spelling.unfold(word))
 
     def is_settled(self) -> bool:
-        given = [step for step in self._steps if step.breaks is not None]
-        has_streak = len(given) >= _STREAK and all(step.was_guessed for step in given[-_STREAK:])
+        given = [how for record, how in self._said if record.teaches]
+        has_streak = len(given) >= _STREAK and all(how.was_guessed for how in given[-_STREAK:])
         return not self.repeat() and (
             has_streak or not self._best or self._best.gain < _LITTLE_GAIN
         )
@@ -136,12 +143,13 @@ class Session:
         return self._as_given(words, self._auto.best_guesses(words))
 
     def _printed(self, words: Sequence[str]) -> list[Breaks]:
-        return self._as_given(words, self._auto.for_page(words, self._inputs.data.minimums))
+        return self._as_given(words, self._auto.for_page(words, self._start.corpus.minimums))
 
     def _as_given(self, words: Sequence[str], guesses: Sequence[Breaks]) -> list[Breaks]:
-        found = map(self.data.examples.get, words, guesses)
+        answers = self.inputs.answers
+        found = map(answers.approved.get, words, map(answers.lessons.get, words, guesses))
         return [
-            printable(word, breaks, *self._inputs.data.minimums)
+            printable(word, breaks, *self._start.corpus.minimums)
             for word, breaks in zip(words, found, strict=True)
         ]
 
@@ -153,44 +161,42 @@ class Session:
 
     @cached_property
     def _letters(self) -> set[str]:
-        return set("".join(self._inputs.data.counts))
+        return set("".join(self._start.data.counts))
 
-    def answer(self, parts: Sequence[str]) -> None:
-        word, breaks = fold_answer(parts, self.language)
-        minimums, cuts = self._inputs.data.minimums, self._auto.cuts
+    def say(self, record: Record, is_judged: bool = True) -> None:
+        """Any number of answers that are not judged for a slip cost one relearning."""
+        is_judged &= record.verdict is Verdict.ANSWER
+        self._said.append((record, self._judged(record) if is_judged else _Judgement()))
+        self._unlearn(record)
+
+    def _judged(self, record: Record) -> _Judgement:
+        spelling, minimums, cuts = self._start.spelling, self.data.minimums, self._auto.cuts
+        word, breaks = spelling.fold(record.word), breaks_of(record, spelling)
         design = Design(cuts.evidence, [word])
         # A break where there can be none, or a second one between two vowels.
         is_odd = len(breaks) > (design.by_site(design.marked({word: breaks})) > 0).sum()
-        is_guessed = printable(word, breaks, *minimums) == self.guesses([word])[0]
-        self._steps.append(
-            _Step(
-                word,
-                breaks,
-                is_guessed,
-                bool(is_odd or cuts.unlikely({word: breaks}, minimums, _SURPRISE)),
-            )
+        return _Judgement(
+            printable(word, breaks, *minimums) == self.guesses([word])[0],
+            bool(is_odd or cuts.unlikely({word: breaks}, minimums, _SURPRISE)),
         )
-        self._unlearn()
-
-    def take(self, parts: Sequence[str]) -> None:
-        """An answer that is not judged for a slip. Any number of them cost one relearning."""
-        self._steps.append(_Step(*fold_answer(parts, self.language)))
-        self._unlearn()
-
-    def skip(self, written: str) -> None:
-        self._steps.append(_Step(self._inputs.spelling.fold(written), None))
-        vars(self).pop("_best", None)
 
     def undo(self) -> str | None:
-        if not self._steps:
+        if not self._said:
             return None
-        word = self._steps.pop().word
-        self._unlearn()
-        return self._written(word)
+        self._unlearn(record := self._said.pop()[0])
+        return self._written(self._start.spelling.fold(record.word))
+
+    def follow(self, log: Sequence[Record]) -> None:
+        """Make this its log, by the fewest steps back and forth."""
+        while self.log != list(log[: len(self._said)]):
+            self.undo()
+        judged = 1 if len(self._start.log) + len(log) > MANY_WORDS else _JUDGED
+        for number in range(len(self._said), len(log)):
+            self.say(log[number], number >= len(log) - judged)
 
     def spelled_answers(self) -> list[str]:
         entries = ["-".join(pieces(*each)) for each in self.answers.items()]
-        return list(self._inputs.spelling.unfold(entries))
+        return list(self._start.spelling.unfold(entries))
 
     def conventions(self) -> list[str]:
         """Those that an example or the user's own statement has settled."""
@@ -204,19 +210,13 @@ class Session:
         ]
         shown = list(dict.fromkeys(each.word for each in found))
         sentences = conventions(found, dict(zip(shown, self.guesses(shown), strict=True)))
-        return list(self._inputs.spelling.unfold(list(sentences.values())))
+        return list(self._start.spelling.unfold(list(sentences.values())))
+
+    def taught(self) -> Auto:
+        """With no haste, however many examples there are."""
+        data = self.data
+        is_few = len(data.examples) <= _MOST_EXAMPLES
+        return self._auto if is_few else Auto.from_evidence(self._evidence_for(data), data)
 
     def finish(self) -> LearnedModel:
-        inputs = replace(
-            self._inputs,
-            data=self.data,
-            earlier=dict(self._inputs.data.examples),
-            latest=self.answers,
-        )
-        is_few = len(inputs.data.examples) <= _MOST_EXAMPLES
-        auto = (
-            self._auto
-            if is_few
-            else Auto.from_evidence(self._evidence_for(inputs.data), inputs.data)
-        )
-        return compile_model(self._tag, "auto", inputs, auto, self._caveats, self._files)
+        return make_model(self.inputs, self.taught(), self._caveats)

@@ -11,7 +11,7 @@ from ..training.stored import inputs_of
 from .inspection import cut_model
 from .options import ReviewOptions
 from .selection import chooser_for, open_words
-from .sheets import Sheet, earlier_words, write_sheet
+from .sheets import Sheet, earlier_words, way_back, write_sheet
 
 _MOST_EXAMPLES = 2000  # more would not change what is in doubt
 
@@ -28,7 +28,7 @@ def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
     model.require_letters("review")
     written = words_offered(model, options)
     data, cuts = inputs_of(model).data, cut_model(model)
-    spellings = open_words(data, written, model.spelling)
+    spellings = open_words(model.answers, written, data.minimums)
     if not spellings:
         raise HyphenatorError(
             "no word is left to ask about; name a text with more words in `--from`"
@@ -49,4 +49,4 @@ def write_review(
     with recording_reads() as files:
         words = choose(model, options)
     write_sheet(model, Sheet(words), output, earlier, [*files, *model.inputs])
-    note(f"Chose {len(words):,} words. Learn again with the checked words as --examples.")
+    note(f"Chose {len(words):,} words. {way_back(model)}")

@@ -9,7 +9,8 @@ from math import log
 from ..boundaries.auto.asking import Chooser
 from ..boundaries.auto.evidence import Evidence
 from ..boundaries.protocol import TrainingData
-from ..text.spelling import Spelling, printable
+from ..model.answers import Answers
+from ..text.spelling import Minimums, printable
 
 _SAMPLE, _CANDIDATES = 20_000, 18_000  # letters, on which the time for a question depends
 _WORDS_SAMPLED = 30_000
@@ -24,16 +25,16 @@ def sample_of(data: TrainingData) -> list[str]:
     return words[:: sum(map(len, words)) // _SAMPLE + 1]
 
 
-def open_words(
-    data: TrainingData, written: Mapping[str, int], spelling: Spelling
-) -> dict[str, str]:
-    """Each folded word that has a gap to ask about and no example, with its plainest spelling."""
-    spellings: dict[str, str] = {}
+def asked_words(answers: Answers) -> set[str]:
+    return {*answers.words, *answers.unsure}
+
+
+def open_words(answers: Answers, written: Mapping[str, int], minimums: Minimums) -> dict[str, str]:
+    """Each folded word that has a gap and has not been asked, with its plainest spelling."""
+    spellings, asked = dict[str, str](), asked_words(answers)
     for word in sorted(written, key=lambda word: word[0].istitle()):
-        folded = spelling.fold(word)
-        if folded not in data.examples and printable(
-            folded, tuple(range(len(folded))), *data.minimums
-        ):
+        folded = answers.spelling.fold(word)
+        if folded not in asked and printable(folded, tuple(range(len(folded))), *minimums):
             spellings.setdefault(folded, word)
     return spellings
 

@@ -1,5 +1,6 @@
 """Words for a speaker to check, as a page, a Word table or a list."""
 
+import textwrap
 import zlib
 from collections.abc import Sequence
 from pathlib import Path
@@ -11,9 +12,11 @@ from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike, is_standard_stream, read_bytes, write_files, write_keeping
 from ..support.templates import fill
 from ..support.translation import N_, _
+from ..text import ownsheets
 from ..text.spelling import pieces
-from ..text.wordlists import REVIEW_HEADER, REVIEW_KEY_START, REVIEW_PAGE_SIGN, read_entries
-from .table import word_table
+from ..text.wordlists import read_list
+from ..training.stored import learning_cuts
+from .table import how_far, word_table
 from .tiles import tiles_of
 
 
@@ -40,10 +43,14 @@ def earlier_words(language: Language, output: PathLike, encoding: str | None) ->
     if not (suffix in (".docx", ".txt") and path.is_file() and path.stat().st_size):
         return []
     with holding_warnings() as left_out:
-        old = read_entries(output, encoding=encoding, letters=language.spelling.extra_letters)
-    words, entries = ["".join(each.parts) for each in old], list(map(str, old))
+        letters = language.spelling.extra_letters
+        old = read_list(read_bytes(path), str(path), encoding=encoding, letters=letters)
+    words, entries = [each.word for each in old.rows], list(map(str, old.rows))
+    is_untouched = old.knows_guesses and len(old.unread) == len(old.rows)
     # An earlier release wrote a careful model's own breaks.
-    if left_out or entries not in (guessed(language, words), language.hyphenate_all(words, "-")):
+    is_known = entries in (guessed(language, words), language.hyphenate_all(words, "-"))
+    is_marked = bool(old.read_to or old.ticked) and not all(map(language.answers.given, words))
+    if left_out or is_marked or not (is_untouched or is_known):
         raise HyphenatorError(
             N_("it may hold corrections that this model has not learned; choose another `-o`"),
             output,
@@ -64,10 +71,18 @@ def write_sheet(
     is_page = path.suffix.lower().startswith(".htm") and path.is_file()
     old = read_bytes(path) if earlier or is_page else b""
     # Words that were all right look the same before reading and after.
-    if old and (REVIEW_PAGE_SIGN not in old if is_page else list(earlier) != list(sheet.words)):
+    if old and (not ownsheets.is_page(old) if is_page else list(earlier) != list(sheet.words)):
         write_keeping(path, new, old, inputs)
     else:
         write_files({path: new}, inputs)
+
+
+def way_back(language: Language) -> str:
+    if language.history:
+        return "Give the checked words to `hyphenator teach`."
+    if learning_cuts(language):
+        return "Learn again with the checked words as --examples."
+    return "Give the checked words as --exceptions wherever you use this model."
 
 
 def sheet_bytes(language: Language, sheet: Sheet, suffix: str) -> bytes:
@@ -77,24 +92,27 @@ def sheet_bytes(language: Language, sheet: Sheet, suffix: str) -> bytes:
     guesses = guessed(language, sheet.words)
     if suffix.lower() == ".docx":
         return word_table(language.tag, sheet.words, guesses, sheet.places, sheet.remarks)
-    return "".join(line + "\n" for line in _listed(language.tag, sheet, guesses)).encode()
+    # What is printed is for a program to read.
+    lines = _listed(language.tag, sheet, guesses) if suffix or sheet.places else guesses
+    return "".join(line + "\n" for line in lines).encode()
 
 
 def _listed(tag: str, sheet: Sheet, guesses: list[str]) -> list[str]:
-    if not sheet.places:
-        return guesses
     how = _("Correct the hyphens in each word. Delete a word that you are not sure of.")
-    lines = [f"{REVIEW_HEADER} ({tag}): {how}", *(f"# {remark}" for remark in sheet.remarks)]
-    for place, guess in zip(sheet.places, guesses, strict=True):
-        lines += [f"# {place}", guess]
-    return lines
+    lines = [f"{ownsheets.HEADER} ({tag}): {how}"]
+    lines += [f"# {remark}" for remark in (*sheet.remarks, *how_far())]
+    for number, guess in enumerate(guesses):
+        lines += [*(f"# {place}" for place in sheet.places[number : number + 1]), guess]
+    codes = textwrap.wrap(" ".join(ownsheets.coded(guesses)), 200)
+    lines.append("# " + _("Leave the lines below as they are. They show which words were changed."))
+    return lines + [f"# {ownsheets.GUESSES} {each}" for each in codes]
 
 
 def review_page(language: Language, sheet: Sheet) -> str:
     guesses = language.best_guesses(sheet.words)
     questions = [tiles_of(language, *each) for each in zip(sheet.words, guesses, strict=True)]
     # Browsers share one store among all local files, so each set of words has a key of its own.
-    key = f"{REVIEW_KEY_START}{language.tag}-{zlib.crc32(repr(questions).encode()):08x}"
+    key = f"{ownsheets.PAGE_KEY_START}{language.tag}-{zlib.crc32(repr(questions).encode()):08x}"
     sentences = {
         "place": _("Word {number} of {total}."),
         "answered": _("{answered} answered."),

@@ -4,6 +4,7 @@ import io
 from collections.abc import Sequence
 
 from ..support.translation import N_, _
+from ..text import ownsheets
 from .writing import direction
 
 _INSTRUCTIONS = N_(
@@ -12,6 +13,12 @@ _INSTRUCTIONS = N_(
     "is right as it is. If you are not sure of a word, empty its right-hand cell. Then save this "
     "file and send it back."
 )
+
+
+def how_far() -> tuple[str, str]:
+    """A word that is right looks the same before it is read and after, so the reader must say."""
+    why = _("Read from the top. When you stop, write the last word that you read on the next line.")
+    return why, f"{_('The last word that I read')} {ownsheets.READ_TO} "
 
 
 def word_table(
@@ -30,6 +37,9 @@ def word_table(
     document.add_heading(f"{_('Where may these words be divided?')} ({tag})", 1)
     for paragraph in (*remarks, _(_INSTRUCTIONS)):
         document.add_paragraph(paragraph)
+    why, asked = how_far()
+    document.add_paragraph(why)
+    document.add_paragraph().add_run(asked).bold = True
     columns = {
         _("Word"): words,
         **({_("In the book"): places} if places else {}),
@@ -45,5 +55,9 @@ def word_table(
             # Word would otherwise underline every word, and "correct" some.
             font.no_proof, font.rtl = True, direction(text) == "rtl"
             font.size = Pt(9 if column is places else 14)
+    codes = document.add_paragraph().add_run(
+        " ".join([ownsheets.GUESSES, *ownsheets.coded(guesses)])
+    )
+    codes.font.hidden, codes.font.no_proof, codes.font.size = True, True, Pt(1)
     document.save(buffer := io.BytesIO())
     return buffer.getvalue()

@@ -5,8 +5,10 @@ folder synchronisers open every new one.
 """
 
 import errno
+import os
 import time
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
 _PAUSES = [0.01 * 2**n for n in range(9)]  # five seconds in all
@@ -30,3 +32,12 @@ def patiently(change: Callable[[], object]) -> None:
 def remove_file(path: Path) -> None:
     """If it is there."""
     patiently(lambda: path.unlink(missing_ok=True))
+
+
+def remove_folder(folder: Path) -> None:
+    """With all that it holds, if it is there. Each file may be held in its turn."""
+    for inner, folders, files in os.walk(folder, topdown=False):
+        links = [name for name in folders if os.path.islink(os.path.join(inner, name))]
+        for name in (*files, *links):
+            remove_file(Path(inner, name))
+        patiently(partial(os.rmdir, inner))

@@ -9,7 +9,7 @@ import re
 ENGLISH = "en"
 FIELD = re.compile(r"\{(?P<name>\w+)(?P<quotes>!r)?(?::(?P<spec>[^{}]*))?\}")
 
-_COMMANDS = "app|apply|build|export|inspect|install|learn|proof|review|split|strip"
+_COMMANDS = "app|apply|build|export|inspect|install|learn|proof|review|split|strip|teach"
 # Stored models hold their warnings without the backticks. `re` compiles this when it is first used.
 NAMED = (
     rf"`(?P<quoted>-[a-z]\b|--[a-z-]+|(?:hyphenator )?(?:{_COMMANDS})\b) ?(?P<value>`(?=`)|[^`]*)`"

@@ -4,24 +4,26 @@ import re
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
+from ..support.errors import warn
+from ..support.translation import N_
+from . import ownsheets
 from .counttables import count_of
 from .delimited import SAMPLE_ROWS, Row
+from .records import HARD_HYPHEN
 from .spelling import SOFT_HYPHEN
 
-HARD_HYPHEN = "[-]"
 ANY_MARK = re.compile(f"[-‐‑–.*=·‧•|{SOFT_HYPHEN}]+")
 # Unlike "text" or "entry", nobody lists one of these as a word without breaks.
 SURE_TITLE = re.compile(
     r"(?:hyphenated|syllabified)(?:[ _]?(?:words?|forms?))?|correct[ _]\w+"
     r"|(?:correct)?(?:hyphenation|syllabification)s?|syllables|phonemes|pronunciation"
-    # The review table's headings, here and below, are as the catalogues have them.
-    r"|división con guiones|découpage du mot|divisão com hifens|pemenggalan kata",
+    rf"|{ownsheets.HYPHENATION.pattern}",
     re.IGNORECASE,
 )
 _TITLE = re.compile(
     rf"{SURE_TITLE.pattern}|(?:head)?words?|(?:word ?)?forms?|entry|entries|examples?|text|breaks"
     r"|reference|split|count|frequency|gloss|meaning|definition|translation|notes?|comments?"
-    r"|category|pos|id|palabra|mot|palavra|kata",
+    rf"|category|pos|id|{ownsheets.WORD.pattern}",
     re.IGNORECASE,
 )
 _MOST_TITLE_ROWS = 6
@@ -55,7 +57,7 @@ def _repeats_another(row: Row, column: int) -> bool:
     return [*map(bare, row.cells)].count(bare(row.cell(column))) > 1
 
 
-def marked_cells(rows: list[Row], letters: str, may_be_list: bool) -> list[Cell]:
+def marked_cells(rows: list[Row], name: str, letters: str, may_be_list: bool) -> list[Cell]:
     """The column that repeats another with breaks added, or else has the most; less its titles.
 
     With `may_be_list`, the rows may be no table, but words with commas between them.
@@ -89,7 +91,36 @@ def marked_cells(rows: list[Row], letters: str, may_be_list: bool) -> list[Cell]
     has_no_main_column = len(marked) > 1 or (len(rows) == 1 and not marked)
     if may_be_list and has_no_main_column and not repeating.total() and not start:
         return [Cell(row.number, cell) for row in rows for cell in row.filled()]
-    return _column(rows[start:], column)
+    return _column(_true_to_their_words(rows[start:], column, name), column)
+
+
+def _true_to_their_words(rows: list[Row], column: int, name: str) -> list[Row]:
+    """Where another column has each word as it is spelt, an entry with other letters is a slip."""
+    sample = [row for row in rows[:SAMPLE_ROWS] if row.cell(column)]
+    repeats = Counter(
+        other
+        for row in sample
+        for other, cell in enumerate(row.cells)
+        if other != column and bare(cell) == bare(row.cell(column))
+    )
+    other, count = max(repeats.items(), key=lambda each: each[1], default=(0, 0))
+    if 2 * count <= len(sample):
+        return rows
+    slips = {
+        row.number: row
+        for row in rows
+        if row.cell(column) and bare(row.cell(other)) not in ("", bare(row.cell(column)))
+    }
+    if first := next(iter(slips.values()), None):
+        message = N_(
+            "skipped {count} row(s) whose entry has other letters than its word, like “{entry}” "
+            "for {word}; correct them",
+            count=len(slips),
+            entry=first.cell(column)[:70],
+            word=first.cell(other)[:70],
+        )
+        warn(message, name, first.number)
+    return [row for row in rows if row.number not in slips]
 
 
 def _column(rows: list[Row], column: int) -> list[Cell]:

@@ -4,18 +4,19 @@ import re
 from collections.abc import Iterable, Iterator
 from enum import Enum, auto
 from sys import intern
-from typing import NamedTuple
 
 from ..support.errors import HyphenatorError, warn
 from ..support.translation import N_
-from .columns import ANY_MARK, HARD_HYPHEN, Cell, bare, differ_in_case
+from .columns import ANY_MARK, Cell, bare, differ_in_case
+from .records import HARD_HYPHEN, Record, Verdict
 from .spelling import SOFT_HYPHEN
 
 # Beside one of these, a hyphen is part of the spelling.
 _CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
-_HYPHEN = re.compile("[-‐‑–]")
 _NON_BREAKING = "‑"
 _PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
+# After a word with its breaks: a note in brackets, or one that a dash or a colon sets off.
+_NOTED = re.compile(r"([^\s,;:]+)(?:\s+[(\[]|\s+[-–—]\s|:\s)([^?]*)")
 _DIGIT = re.compile("[0-9]")
 _LONGEST_PHRASE = 4  # words; more are a sentence, unless all are names
 _DIGITS_SHOWN = 20
@@ -29,40 +30,31 @@ class Role(Enum):
     OTHER = auto()
 
 
-class Entry(NamedTuple):
-    parts: tuple[str, ...]
-    file: str
-    line: int
-    shown: str = ""  # for messages, where the parts are not as the user wrote them
-    may_be_compound: bool = False  # its marks are hyphens, and one might be its spelling's own
-
-    def __str__(self) -> str:
-        return self.shown or "-".join(self.parts)
-
-
 Found = Iterator[tuple[int, list[str]]]
 
 
-def spellings_of(entries: Iterable[Entry], mark: str = "") -> list[str]:
+def spellings_of(records: Iterable[Record], mark: str = "") -> list[str]:
     """Each word as it was written, with `mark` at its breaks."""
-    return [mark.join(entry.parts) for entry in entries]
+    return [mark.join(each.parts) for each in records]
 
 
-def entries_of(found: Found, name: str, may_be_compound: bool = False) -> list[Entry]:
+def entries_of(found: Found, name: str) -> list[Record]:
     # A long list has the same syllables over and over, and one copy of each will do.
     return [
-        Entry(kept, name, line, "", may_be_compound)
+        Record(kept, Verdict.ANSWER, name, line)
         for line, parts in found
         if (kept := tuple(map(intern, filter(None, parts))))
     ]
 
 
-def around_hard_hyphens(line: int, entry: str) -> Found:
-    for word in re.split(r"[-‐‑\s]", entry):
-        yield line, _CLEAR_MARK.split(word)
+def with_hard_hyphens(line: int, entry: str) -> Found:
+    """Of an entry whose breaks have a clear mark."""
+    for word in re.sub("[‐‑]", "-", entry).split():
+        if word := word.strip("-"):
+            yield line, _CLEAR_MARK.split(word)
 
 
-def phoneme_entries(cells: list[Cell], name: str, role: Role) -> list[Entry]:
+def phoneme_entries(cells: list[Cell], name: str, role: Role) -> list[Record]:
     if cells and re.fullmatch(r"(?i)words?|entry|entries|examples?|reference", cells[0].text):
         cells = cells[1:]
     cells = [Cell(number, f" {' '.join(cell.split())} ") for number, cell in cells]
@@ -75,7 +67,9 @@ def phoneme_entries(cells: list[Cell], name: str, role: Role) -> list[Entry]:
     return entries_of(found, name)
 
 
-def plain_entries(cells: list[Cell], name: str, role: Role, is_tex: bool) -> list[Entry]:
+def plain_entries(cells: list[Cell], name: str, role: Role, is_tex: bool) -> list[Record]:
+    if not is_tex:
+        cells = _without_notes(cells, role)
     cells = [Cell(number, cell.replace(",", " ").replace(";", " ")) for number, cell in cells]
     if not is_tex:
         cells = [Cell(number, _after_its_word(cell)) for number, cell in cells]
@@ -87,14 +81,43 @@ def plain_entries(cells: list[Cell], name: str, role: Role, is_tex: bool) -> lis
     hard = [HARD_HYPHEN, *["="] * is_tex]  # LuaTeX reads = so
     if dashed >= sum(_NON_BREAKING in word for _, word in words):
         hard.append(_NON_BREAKING)
-    joint, entries = re.compile("|".join(map(re.escape, hard))), []
-    for number, compound in words:
-        for word in joint.split(compound):
-            if (clear > 3 * dashed and not is_tex) or _CLEAR_MARK.search(word):
-                entries += entries_of(around_hard_hyphens(number, word), name)
-            elif parts := tuple(filter(None, ANY_MARK.split(word))):
-                entries.append(Entry(parts, name, number, "", bool(_HYPHEN.search(word))))
-    return entries
+    joint = re.compile("|".join(map(re.escape, hard)))
+
+    def parts(word: str) -> list[str]:
+        if (clear > 3 * dashed and not is_tex) or _CLEAR_MARK.search(word):
+            return _CLEAR_MARK.split(re.sub("[‐‑]", "-", word).strip("-"))
+        return ANY_MARK.split(word)
+
+    def joined(compound: str) -> list[str]:
+        words = ("\n".join(filter(None, parts(word))) for word in joint.split(compound))
+        return "-".join(filter(None, words)).split("\n")
+
+    return entries_of(((number, joined(compound)) for number, compound in words), name)
+
+
+def _without_notes(cells: list[Cell], role: Role) -> list[Cell]:
+    """A note may be a gloss. One with a question mark or another entry is left to be named."""
+
+    def entry(cell: str, is_usual: bool) -> str:
+        first, _, rest = cell.partition(" ")
+        noted = _NOTED.fullmatch(cell)
+        first, rest = noted.groups() if noted else (first.rstrip(",;"), rest)
+        is_note = (
+            (noted or is_usual) and "?" not in rest and not any(map(_is_divided, rest.split()))
+        )
+        return first if is_note and _is_divided(first) else cell
+
+    spaced = sum(" " in cell for _, cell in cells)
+    if not spaced:
+        return cells
+    # A few words after an exception, or with commas between them, are more entries.
+    plain = sum(entry(cell, "," not in cell) != cell for _, cell in cells)
+    is_usual = role is not Role.EXCEPTIONS and plain > max(len(cells) / 2, 1)
+    return [Cell(number, entry(cell, is_usual)) for number, cell in cells]
+
+
+def _is_divided(word: str) -> bool:
+    return ANY_MARK.search(word.strip(".-–*()[],;")) is not None
 
 
 def _after_its_word(cell: str) -> str:

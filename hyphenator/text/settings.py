@@ -50,6 +50,10 @@ class Table:
             raise self.mistake(key, f"give a number from {lowest} to {highest}")
         return value
 
+    def fraction(self, key: str) -> float:
+        is_whole = type(self._values.get(key)) is int
+        return float(self._typed(key, int if is_whole else float, None, "0.9"))
+
     def text(self, key: str, default: str | None = None) -> str:
         return str(self._typed(key, str, default, '"text"'))
 

@@ -1,9 +1,10 @@
-"""The rows of tables in Word files."""
+"""The paragraphs and the rows of tables in Word and LibreOffice files."""
 
 import io
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
@@ -11,35 +12,104 @@ from .delimited import Row
 from .spelling import SOFT_HYPHEN
 from .xmlparsing import Element, parse_xml
 
+STRUCK = "\u0336"  # stands for text that has a line through it
+
 _LARGEST_PART = 256 << 20
-_WORD_SIGNS = {"noBreakHyphen": "-", "softHyphen": SOFT_HYPHEN, "tab": " ", "br": " "}
+_WORD_PART, _WRITER_PART = "word/document.xml", "content.xml"
+_WORD_SIGNS = {"noBreakHyphen": "-", "softHyphen": SOFT_HYPHEN, "tab": " ", "br": " ", "p": " "}
+_AS_WRITTEN = ["r", "rPr", "noProof", "sz", "rtl", "t"]
+_WRITER_SPACES = ("s", "tab", "line-break", "p", "h")
 
 
-def word_rows(data: bytes, name: str) -> list[Row]:
+class Layout(NamedTuple):
+    rows: list[Row]
+    paragraphs: list[str]  # outside the tables
+    # The row and column of each cell that is still just as a sheet of ours is written.
+    untouched: frozenset[tuple[int, int]] = frozenset()
+
+
+def layout_of(data: bytes, name: str) -> Layout:
     """As if tracked changes were accepted, which python-docx does not do."""
     try:
-        with (
-            zipfile.ZipFile(io.BytesIO(data)) as archive,
-            archive.open("word/document.xml") as part,
-        ):
-            root = parse_xml(part.read(_LARGEST_PART).decode("utf-8-sig"), name)[0]
+        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+            is_writers = _WRITER_PART in archive.namelist()
+            with archive.open(_WRITER_PART if is_writers else _WORD_PART) as part:
+                root = parse_xml(part.read(_LARGEST_PART).decode("utf-8-sig"), name)[0]
     except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError, ValueError):
         raise HyphenatorError(
             N_("this is no whole Word file; save it again as .docx"), name
         ) from None
+    if is_writers:
+        struck = _struck_styles(root)
+        rows = list(root.iter("{*}table-row"))
+        return _layout(root, rows, "{*}table-cell", lambda each: _writer_text(each, struck))
     rows = [row for row in root.iter("{*}tr") if row.find("{*}trPr/{*}del") is None]
-    cells = [list(row.iter("{*}tc")) for row in rows] or [[each] for each in root.iter("{*}p")]
-    return [
-        Row(n, ["".join(_word_text(cell)).strip() for cell in row])
-        for n, row in enumerate(cells, 1)
+    untouched = frozenset(
+        (number, column)
+        for number, row in enumerate(rows, 1)
+        for column, cell in enumerate(row.iter("{*}tc"))
+        if [_local(each.tag) for each in cell.iterfind("{*}p//{*}*")] == _AS_WRITTEN
+    )
+    return _layout(root, rows, "{*}tc", _word_text)._replace(untouched=untouched)
+
+
+def _layout(
+    root: Element, rows: list[Element], cell: str, text: Callable[[Element], Iterator[str]]
+) -> Layout:
+    def whole(element: Element) -> str:
+        return "".join(text(element)).strip()
+
+    asides = (cell, "{*}tracked-changes", "{*}annotation")
+    paragraphs = [
+        whole(each)
+        for each in root.iter("{*}p", "{*}h")
+        if next(each.iterancestors(*asides), None) is None
     ]
+    numbered = enumerate(rows, 1)
+    return Layout([Row(n, list(map(whole, row.iter(cell)))) for n, row in numbered], paragraphs)
+
+
+def _local(name: object) -> str:
+    return str(name).rpartition("}")[2]
+
+
+def _attribute(element: Element, name: str) -> str:
+    return next((str(value) for key, value in element.items() if _local(key) == name), "")
 
 
 def _word_text(element: Element) -> Iterator[str]:
     for child in element.iterchildren("{*}*"):
-        name = str(child.tag).rpartition("}")[2]
+        name = _local(child.tag)
         if name == "t":
             yield child.text or ""
+        elif name == "r" and _is_struck(child):
+            yield STRUCK * bool("".join(_word_text(child)).strip())
         elif name not in ("del", "moveFrom", "pPr"):
-            yield _WORD_SIGNS.get(name, " " * (name == "p"))
+            yield _WORD_SIGNS.get(name, "")
             yield from _word_text(child)
+
+
+def _is_struck(run: Element) -> bool:
+    lines = [*run.findall("{*}rPr/{*}strike"), *run.findall("{*}rPr/{*}dstrike")]
+    return any(_attribute(each, "val") not in ("0", "false", "off") for each in lines)
+
+
+def _struck_styles(root: Element) -> set[str]:
+    return {
+        _attribute(style, "name")
+        for style in root.iter("{*}style")
+        for each in style.iter("{*}text-properties")
+        if _attribute(each, "text-line-through-style") not in ("", "none")
+    }
+
+
+def _writer_text(element: Element, struck: set[str]) -> Iterator[str]:
+    if _attribute(element, "style-name") in struck:
+        yield STRUCK * bool("".join(map(str, element.itertext())).strip())
+        return
+    yield element.text or ""
+    for child in element.iterchildren("{*}*"):
+        if (name := _local(child.tag)) != "annotation":
+            yield " " * (name in _WRITER_SPACES)
+            yield from _writer_text(child, struck)
+        yield child.tail or ""

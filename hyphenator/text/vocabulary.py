@@ -83,9 +83,34 @@ class Vocabulary:
         self._opening: list[str] = []
         self._sample: dict[str, None] = {}
         self._tokens: dict[str, int] = {}
+        self._signs: dict[str, str] = {}  # inner signs of text that is no longer at hand
         # Strings between spaces wait here, so that each distinct one is searched for words once.
         self._waiting: Counter[str] = Counter()
         self._waiting_signs = 0
+
+    @classmethod
+    def restored(
+        cls, tokens: Mapping[str, int], passage: str, signs: Mapping[str, str]
+    ) -> "Vocabulary":
+        """From what `tokens`, `passage` and `inner_signs` gave."""
+        vocabulary = cls()
+        vocabulary._tokens, vocabulary._signs = dict(tokens), dict(signs)
+        vocabulary._opening = passage.split()
+        return vocabulary
+
+    @classmethod
+    def joined(cls, parts: Iterable["Vocabulary"]) -> "Vocabulary":
+        whole = cls()
+        for part in parts:
+            whole._add_tokens(dict(part.tokens))
+            whole._add_to_sample(part._sample)
+            whole._opening += part._opening[: _OPENING_TOKENS - len(whole._opening)]
+            whole._signs |= part._signs
+        return whole
+
+    @property
+    def opening(self) -> str:
+        return " ".join(self._opening)
 
     @property
     def tokens(self) -> Mapping[str, int]:
@@ -98,8 +123,13 @@ class Vocabulary:
         self._waiting, self._waiting_signs = Counter(), 0
 
     def _add(self, strings: Mapping[str, int]) -> None:
+        self._add_to_sample(strings)
+        self._add_tokens(count_words(strings, self._generous))
+
+    def _add_to_sample(self, strings: Iterable[str]) -> None:
         self._sample |= dict.fromkeys(islice(strings, max(0, _SAMPLE - len(self._sample))))
-        found = count_words(strings, self._generous)
+
+    def _add_tokens(self, found: dict[str, int]) -> None:
         for token in self._tokens.keys() & found.keys():
             found[token] += self._tokens[token]
         self._tokens |= found
@@ -111,7 +141,8 @@ class Vocabulary:
         found = [(sign, token) for token in mixed for sign in _INNER_SIGN.findall(token)]
         counts = Counter(sign for sign, _ in found)
         least = max(5, len(self._sample) / 100)
-        return {sign: token[:40] for sign, token in reversed(found) if counts[sign] >= least}
+        own = {sign: token[:40] for sign, token in reversed(found) if counts[sign] >= least}
+        return self._signs | own
 
     def words(self, extra_letters: str = "") -> Counter[str]:
         """With every apostrophe that touches a letter."""

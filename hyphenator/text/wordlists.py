@@ -2,19 +2,20 @@
 
 import re
 import unicodedata
-from typing import NamedTuple
-
-import regex
+from collections.abc import Collection
+from typing import Any, NamedTuple
 
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, read_bytes
 from ..support.translation import N_
+from . import ownsheets, verdicts
 from .columns import ANY_MARK, SURE_TITLE, Cell, bare, is_marked, marked_cells
 from .countlists import content_lines
 from .decoding import decode, split_lines
 from .delimited import Row, delimited_rows, find_delimiter
-from .entries import Entry as Entry
-from .entries import Found, Role, around_hard_hyphens, entries_of, phoneme_entries, plain_entries
+from .entries import Found, Role, entries_of, phoneme_entries, plain_entries, with_hard_hyphens
+from .listed import Kind, Listed
+from .records import Record
 from .spelling import SOFT_HYPHEN
 from .spreadsheets import Sheet, is_spreadsheet, read_sheets
 from .texlists import hyphenation_lines, without_comments
@@ -22,11 +23,8 @@ from .texlists import hyphenation_lines, without_comments
 PARATEXT_HEADER = "#Hyphenated Word List"
 PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
 
-REVIEW_HEADER = "# Hyphenator"
-REVIEW_KEY_START = "hyphenator-"  # under which a review page has the browser keep its answers
-REVIEW_PAGE_SIGN = f'"key": "{REVIEW_KEY_START}'.encode()
-INSTRUCTIONS = 1500  # signs, at most, above a table of words
-_INNER_CAPITAL = regex.compile(r"\b\w+\p{Lu}\w*")
+NOTHING_FOUND = N_("no hyphenated words found; write one a line, like hy-phen")
+
 _LIBREOFFICE_HEADER = re.compile(r"OOoUserDict1\s+(?:\w+:[^\r\n]*\s+)*+---")  # of a user's words
 # After a semicolon, one word or a hyphenated one may be a cell beside an empty one.
 _OTHER_COMMENT = re.compile(
@@ -36,29 +34,57 @@ _OTHER_COMMENT = re.compile(
 _BEYOND_PLAIN = re.compile(rf'[^\S\r\n]|[0-9,;:"#%/`<\[}}\\\ufeff‐‑–.*=·‧•|{SOFT_HYPHEN}]')
 
 
-def read_entries(
-    path: PathLike,
+def read_entries(path: PathLike, **how: Any) -> list[Record]:
+    """For a use that does not ask who read them. It takes the keywords of `read_list`."""
+    records = read_list(read_bytes(path), display_name(path), **how).records
+    if not (found := [each for each in records if each.approves or each.teaches]):
+        raise HyphenatorError(NOTHING_FOUND, display_name(path))
+    return found
+
+
+def read_list(
+    data: bytes,
+    name: str,
     *,
     encoding: str | None = None,
     unapproved: bool = False,
     phonemes: bool = False,
     letters: str = "",
     role: Role = Role.OTHER,
-) -> list[Entry]:
+) -> Listed:
     """With `phonemes`, each part is symbols with spaces between them."""
-    name = display_name(path)
-    data = read_bytes(path)
     reading = _Reading(name, unapproved, phonemes, letters, role)
+    if ownsheets.is_page(data):
+        message = N_(
+            "this is the page of questions, which holds no answers; open it where it was "
+            "answered, press “Save my answers”, and use that file"
+        )
+        raise HyphenatorError(message, name)
     if is_spreadsheet(data, name):
-        sheets = _sheets_with_entries(read_sheets(data, name), role)
-        entries = [entry for sheet in sheets for entry in _sheet_entries(sheet, reading)]
-        text = " ".join(cell for sheet in sheets for row in sheet.rows for cell in row.cells)
+        sheets = read_sheets(data, name)
+        rows = [row for sheet in sheets for row in sheet.rows]
+        text = "\n".join("\t".join(row.cells) for row in rows)
+        listed = _of_our_table(sheets[0].rows if sheets else [], [], reading) or Listed(
+            [
+                entry
+                for sheet in _sheets_with_entries(sheets, role)
+                for entry in _sheet_entries(sheet, reading)
+            ]
+        )
+    elif data.startswith(b"PK\3\4"):
+        from .tables import layout_of
+
+        rows, paragraphs, untouched = layout_of(data, name)
+        text = _as_text(rows) if rows else "\n".join(paragraphs)
+        listed = _of_our_table(rows, paragraphs, reading, untouched) or _of_text(text, reading)
     else:
-        text = unicodedata.normalize("NFC", _text_of(data, name, encoding))
-        entries = _text_entries(text, reading)
-    if not entries:
+        from .rtf import is_rtf, rtf_lines
+
+        text = rtf_lines(data, name) if is_rtf(data) else decode(data, name, encoding)
+        listed = _of_text(text, reading)
+    if not listed.rows and listed.kind is not Kind.SHEET:
         raise _nothing_found(text, reading)
-    return _with_sure_words(entries, text)
+    return listed
 
 
 class _Reading(NamedTuple):
@@ -69,17 +95,72 @@ class _Reading(NamedTuple):
     role: Role
 
 
-def _text_of(data: bytes, name: str, encoding: str | None) -> str:
-    from .rtf import is_rtf, rtf_lines
+def _composed(text: str) -> str:
+    return unicodedata.normalize("NFC", text)
 
-    if data.startswith(b"PK\3\4"):
-        return _word_file_text(data, name)
-    return rtf_lines(data, name) if is_rtf(data) else decode(data, name, encoding)
+
+def _of_text(text: str, reading: _Reading) -> Listed:
+    text = _composed(text)
+    if listed := verdicts.read_verdicts(text, reading.name):
+        return listed
+    if ownsheets.is_list(text):
+        return _of_our_list(text, reading)
+    if ownsheets.is_table(text):
+        lines = split_lines(text)
+        rows = list(delimited_rows(lines, find_delimiter(lines)))
+        if listed := _of_our_table(rows, [], reading):
+            return listed
+    return Listed(_text_entries(text, reading))
+
+
+def _of_our_table(
+    rows: list[Row],
+    paragraphs: list[str],
+    reading: _Reading,
+    untouched: Collection[tuple[int, int]] = (),
+) -> Listed | None:
+    lines = [_composed(each) for each in (*paragraphs, *("\t".join(row.cells) for row in rows))]
+    # The guesses stand below the table, and are long.
+    if not ownsheets.is_table("\n".join(each for each in lines if ownsheets.GUESSES not in each)):
+        return None
+    from .sheets import SheetReader, headings_in
+
+    rows = [Row(row.number, list(map(_composed, row.cells))) for row in rows]
+    if not (headings := headings_in(rows)):
+        return None
+    above = lines[: len(paragraphs) + rows.index(headings)]
+    below = [each for each in lines[len(above) :] if ownsheets.GUESSES in each]
+    words = [row for row in rows if not any(ownsheets.GUESSES in cell for cell in row.cells)]
+    return SheetReader(reading.name, above + below, reading.letters).of_table(
+        headings, words, untouched
+    )
+
+
+def _of_our_list(text: str, reading: _Reading) -> Listed:
+    """Its comments quote a book, and so may hold any sign."""
+    from .sheets import SheetReader, with_plain_hyphens
+
+    lines, tag = split_lines(text), ownsheets.tag_in(text)
+    # A spreadsheet saves a line in quotes, and with empty cells after it.
+    found = content_lines(without_comments(each).strip('",;\t') for each in lines)
+    cells = [Cell(number, line.partition(" #")[0]) for number, line in found]
+    header = next(filter(str.strip, lines))
+    if verdicts.WRITER in header:  # of a release that did not say which words were only accepted
+        return Listed(_cell_entries(cells, reading), Kind.WRITER, tag, knows_guesses=False)
+    if "):" not in header:  # saved by the page or the terminal, where each word is read
+        return Listed(_cell_entries(cells, reading), tag=tag)
+    split = {
+        n: with_plain_hyphens(line, reading.letters).split(None, 1) or [""] for n, line in cells
+    }
+    records = _cell_entries([Cell(number, each[0]) for number, each in split.items()], reading)
+    notes = {number: each[1] for number, each in split.items() if each[1:]}
+    comments = [line for line in lines if line.lstrip('\ufeff "').startswith("#")]
+    return SheetReader(reading.name, comments, reading.letters).of_list(records, notes)
 
 
 def _nothing_found(text: str, reading: _Reading) -> HyphenatorError:
     if not (is_paratext_list(text) or "hyphenationApproved" in text):
-        message = N_("no hyphenated words found; write one a line, like hy-phen")
+        message = NOTHING_FOUND
     elif reading.role is Role.EXCEPTIONS:
         message = N_("no hyphenated words found; none is approved; approve some in Paratext")
     else:
@@ -87,40 +168,18 @@ def _nothing_found(text: str, reading: _Reading) -> HyphenatorError:
     return HyphenatorError(message, reading.name)
 
 
-def _with_sure_words(entries: list[Entry], text: str) -> list[Entry]:
-    """Power-Point is one word where another column, or a quotation, has PowerPoint."""
-    solid = set(_INNER_CAPITAL.findall(text)) if text != text.lower() else ()
-    if not solid:
-        return entries
-    return [
-        entry._replace(may_be_compound=False) if "".join(entry.parts) in solid else entry
-        for entry in entries
-    ]
-
-
-def is_review_table(data: bytes, name: str, length: int) -> bool:
-    """Whether a Word file with so much text is just rows of a word and, last, its hyphenation."""
-    from .tables import word_rows
-
-    rows = [row.cells for row in word_rows(data, name)]
-    filled = [cells for cells in rows if len(cells) < 2 or cells[-1]]
-    is_all = length - sum(len(cell) + 1 for cells in rows for cell in cells) < INSTRUCTIONS
-    return is_all and 2 * sum(map(_repeats_its_word, filled)) > len(filled) - 1 > 0
-
-
 def _repeats_its_word(cells: list[str]) -> bool:
     return len(cells) > 1 and bare(cells[0]) == bare(cells[-1])
 
 
-def _word_file_text(data: bytes, name: str) -> str:
-    from .tables import word_rows
+def _as_text(table: list[Row]) -> str:
+    from .tables import STRUCK
 
-    rows = [row.cells for row in word_rows(data, name)]
+    rows = [[cell.replace(STRUCK, "").strip() for cell in row.cells] for row in table]
     # A quotation between a word and its hyphenation may hold any sign.
     if any(len(cells) > 2 and is_marked(cells[-1]) and _repeats_its_word(cells) for cells in rows):
         rows = [[cells[0], cells[-1]] if len(cells) > 2 else cells for cells in rows]
-    # A row whose last cell was emptied is one that its reader was not sure of.
-    return "\n".join("\t".join(cells) if cells[-1:] != [""] else "" for cells in rows)
+    return "\n".join("\t".join(cells) for cells in rows)
 
 
 def _sheets_with_entries(sheets: list[Sheet], role: Role) -> list[Sheet]:
@@ -135,7 +194,7 @@ def _sheets_with_entries(sheets: list[Sheet], role: Role) -> list[Sheet]:
     return sheets if role is Role.EXCEPTIONS and not chosen else chosen
 
 
-def _sheet_entries(sheet: Sheet, reading: _Reading) -> list[Entry]:
+def _sheet_entries(sheet: Sheet, reading: _Reading) -> list[Record]:
     def tidy(cell: str) -> str:
         has_comments = not (reading.phonemes or "%" in reading.letters)
         return unicodedata.normalize(
@@ -147,14 +206,12 @@ def _sheet_entries(sheet: Sheet, reading: _Reading) -> list[Entry]:
         for row in sheet.rows
         if not row.filled()[0].startswith(("# ", "% ")) and any(cells := [*map(tidy, row.cells)])
     ]
-    marked = marked_cells(rows, reading.letters, may_be_list=False)
+    marked = marked_cells(rows, sheet.name, reading.letters, may_be_list=False)
     return _cell_entries(marked, reading._replace(name=sheet.name))
 
 
-def _text_entries(text: str, reading: _Reading) -> list[Entry]:
+def _text_entries(text: str, reading: _Reading) -> list[Record]:
     name, letters = reading.name, reading.letters
-    if text.startswith(REVIEW_HEADER):  # its comments quote a book, which may hold any sign
-        text = re.sub(r"(?<=[\r\n])#[^\r\n]*", "#", text)
     if header := _LIBREOFFICE_HEADER.match(text):
         text = re.sub(r"[^\r\n]", "", header[0]) + text[header.end() :]
     if not reading.phonemes:
@@ -175,10 +232,7 @@ def _text_entries(text: str, reading: _Reading) -> list[Entry]:
     lines = split_lines(text)
     delimiter = find_delimiter(lines)
     rows = list(delimited_rows(lines, delimiter))
-    if text.startswith(REVIEW_HEADER) and all(len(row.cells) == 1 for row in rows):
-        cells = [Cell(row.number, row.cells[0]) for row in rows]
-    else:
-        cells = marked_cells(rows, letters, may_be_list=delimiter != "\t")
+    cells = marked_cells(rows, name, letters, may_be_list=delimiter != "\t")
     return _cell_entries(cells, reading)
 
 
@@ -192,13 +246,13 @@ def _warn_of_stars(reading: _Reading) -> None:
     warn(message, reading.name)
 
 
-def _word_a_line(text: str, name: str) -> list[Entry]:
+def _word_a_line(text: str, name: str) -> list[Record]:
     found = ((number, line.split("-")) for number, line in enumerate(split_lines(text), 1))
-    entries = entries_of(found, name, may_be_compound=True)
+    entries = entries_of(found, name)
     return entries[1:] if entries and SURE_TITLE.fullmatch(str(entries[0])) else entries
 
 
-def _cell_entries(cells: list[Cell], reading: _Reading, is_tex: bool = False) -> list[Entry]:
+def _cell_entries(cells: list[Cell], reading: _Reading, is_tex: bool = False) -> list[Record]:
     # Signs that are letters here hide behind private code points, so as not to be read as breaks.
     marks = "".join(
         sign for sign in reading.letters if sign in "0123456789:" or ANY_MARK.match(sign)
@@ -229,10 +283,10 @@ def is_paratext_list(text: str) -> bool:
 def paratext_entries(text: str, unapproved: bool) -> Found:
     for number, line in content_lines(split_lines(text)):
         if (unapproved or line.startswith("*")) and not PARATEXT_SETTING.fullmatch(line):
-            yield from around_hard_hyphens(number, line.lstrip("*"))
+            yield from with_hard_hyphens(number, line.lstrip("*"))
 
 
-def starred_in(text: str, name: str) -> list[Entry]:
+def starred_in(text: str, name: str) -> list[Record]:
     """The approved entries of a project's own list, of which there may be none."""
     text = unicodedata.normalize("NFC", text).replace(paratext_marker(text), "=")
     return entries_of(paratext_entries(text, unapproved=False), name)
@@ -249,7 +303,7 @@ def _xml_entries(text: str, name: str, unapproved: bool) -> Found:
     root, _ = parse_xml(text, name)
     for item in root.iter("item"):
         if unapproved or item.get("hyphenationApproved", "").lower() == "true":
-            yield from around_hard_hyphens(_line(item.sourceline), item.get("hyphenation", ""))
+            yield from with_hard_hyphens(_line(item.sourceline), item.get("hyphenation", ""))
     for element in root.iter("word" if root.tag == "exceptions" else "correctSyllabification"):
         yield _line(element.sourceline), ANY_MARK.split((element.text or "").strip())
 

@@ -1,18 +1,20 @@
 """House style over any model, with no relearning: exceptions, minimums and approved words."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ..model.cased import folded_entry
-from ..model.language import Language, by_word
-from ..model.learned import as_learned
+from ..model.answers import breaks_of
+from ..model.language import Language
+from ..model.overruling import overruled
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorWarning, warn
-from ..support.files import PathLike, recording_reads
+from ..support.files import PathLike, display_name, read_bytes, recording_reads
 from ..support.options import Options, option
 from ..support.translation import N_
-from ..text.spelling import Breaks, pieces, printable
+from ..text.listed import Kind
+from ..text.records import Record, Verdict
+from ..text.spelling import breaks_between, printable
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -49,37 +51,49 @@ def only_approved(language: Language) -> Language:
                 tag=language.tag,
             )
         )
-    words = {word: each for word, each in language.approved.items() if word not in language.cased}
-    return with_exceptions(language, words, PatternSet([], *language.patterns.minimums))
+    return overruled(language, language.answers, PatternSet([], *language.patterns.minimums))
 
 
-def with_starred(language: Language, starred: Mapping[str, Breaks]) -> Language:
-    """A project's approved words may be newer than the examples. Only exceptions outrank them."""
-    if not starred:
+def with_exceptions(
+    language: Language, records: Sequence[Record], patterns: PatternSet | None = None
+) -> Language:
+    from .examples import as_one_action
+
+    answers = language.answers.after(as_one_action(records, Verdict.EXCEPTION))
+    return overruled(language, answers, patterns)
+
+
+def with_starred(language: Language, starred: Sequence[Record]) -> Language:
+    """A team's stars may be newer than the answers, so the log has them last but for exceptions."""
+
+    def holds(star: Record) -> bool:
+        own = language.answers.holding(star.word)
+        is_excepted = own and own.verdict in (Verdict.EXCEPTION, Verdict.NAME)
+        return not (is_excepted or (language.history and language.history.is_outdated(star)))
+
+    if not (holding := list(filter(holds, starred))):
         return language
-    exceptions, fold = by_word(language.patterns.exceptions), language.spelling.fold
-    holding = {word: breaks for word, breaks in starred.items() if fold(word) not in exceptions}
     warn_of_differing_stars(language, holding)
     return with_exceptions(language, holding)
 
 
-def warn_of_differing_stars(language: Language, starred: Mapping[str, Breaks]) -> None:
-    minimums, found = language.patterns.minimums, dict[str, None]()
-    for written, own in starred.items():
-        word, breaks = folded_entry(pieces(written, own), language.spelling)
-        given = language.approved_breaks(written)
-        if given is not None and printable(word, given, *minimums) != printable(
-            word, breaks, *minimums
-        ):
-            found["=".join(pieces(word, breaks))] = None
-    differing = list(found)
+def warn_of_differing_stars(language: Language, starred: Sequence[Record]) -> None:
+    def printed(record: Record) -> tuple[int, ...]:
+        word = language.spelling.fold(record.word)
+        return printable(word, breaks_of(record, language.spelling), *language.patterns.minimums)
+
+    differing = {
+        language.spelling.fold("=".join(star.parts)): None
+        for star in starred
+        if (given := language.answers.given(star.word)) and printed(given) != printed(star)
+    }
     if differing:
         warn(
             N_(
                 "{count} starred word(s), like {word}, differ from your answers and were kept as "
                 "they are; correct them in Paratext's Wordlist",
                 count=len(differing),
-                word=language.readable(differing[0]),
+                word=language.readable(next(iter(differing))),
             )
         )
 
@@ -100,61 +114,62 @@ def _styled(language: Language, changes: HouseStyle) -> Language:
             )
         )
     with recording_reads() as files:
-        listed = _exceptions(language, changes)
+        listed = read_exceptions(language, changes)
     result = with_exceptions(language, listed, replace(old, left=left, right=right))
     result.inputs = [*language.inputs, *files]
     return result
 
 
-def with_exceptions(
-    language: Language, words: Mapping[str, Breaks], patterns: PatternSet | None = None
-) -> Language:
-    """`words` join the language's exceptions, in place of any for the same word in any case.
-
-    They are folded, but for those that are given in several cases.
-    """
-    fold = language.spelling.fold
-    replaced = set(map(fold, words))
-    old = by_word(language.exceptions).items()
-    listed = {word: breaks for word, breaks in old if fold(word) not in replaced} | dict(words)
-    entries = ["-".join(pieces(word, breaks)) for word, breaks in listed.items()]
-    result = language.with_patterns(replace(patterns or language.patterns, exceptions=entries))
-    result.inputs = language.inputs
-    return result
-
-
-def _exceptions(language: Language, changes: HouseStyle) -> dict[str, Breaks]:
+def read_exceptions(language: Language, changes: HouseStyle) -> list[Record]:
     if not changes.exceptions:
-        return {}
+        return []
     from ..text.entries import Role
-    from ..text.wordlists import read_entries
-    from .compounds import as_words
-    from .examples import encode_entries, fold_by_case
+    from ..text.wordlists import read_list
+    from .examples import as_log
 
-    symbols, spelling, model = language.symbols, language.spelling, as_learned(language)
-    entries = [
-        entry
-        for path in changes.exceptions
-        for entry in read_entries(
-            path,
+    records = []
+    for path in changes.exceptions:
+        listed = read_list(
+            read_bytes(path),
+            display_name(path),
             encoding=changes.encoding,
-            phonemes=bool(symbols),
-            letters=spelling.extra_letters,
+            phonemes=bool(language.symbols),
+            letters=language.spelling.extra_letters,
             role=Role.EXCEPTIONS,
         )
-    ]
-    if symbols:
-        entries = encode_entries(entries, symbols)
-    else:
-        [entries] = as_words([entries], spelling, lambda word: bool(model and word in model.counts))
-    return fold_by_case(entries, spelling, Role.EXCEPTIONS).spellings
+        if listed.kind is Kind.SHEET:
+            listed = listed.beside(guessed_by([language]), is_its_model=True)
+        if unread := listed.unread:
+            message = N_(
+                "{count} of its words may be unchanged, and it does not say that they were read, "
+                "so they were left out; after >>> at its top, write the last word that was read, "
+                "or “all”",
+                count=len(unread),
+            )
+            warn(message, display_name(path))
+        records += [each for each in listed.records if each.approves]
+    return as_log(records, language.spelling, Role.EXCEPTIONS, language.symbols)
+
+
+def guessed_by(languages: Sequence[Language]) -> Callable[[Sequence[Record]], list[bool]]:
+    """A test of whether any of them would show or print each word just so."""
+
+    def are_guesses(records: Sequence[Record]) -> list[bool]:
+        words = [each.word for each in records]
+        guesses = [find(words) for each in languages for find in (each.best_guesses, each.breaks)]
+        return [
+            breaks_between(list(record.parts)) in found
+            for record, *found in zip(records, *guesses, strict=True)
+        ]
+
+    return are_guesses
 
 
 def limits_of_case(language: Language) -> list[HyphenatorWarning]:
     """For an export to a program that cannot tell a capital from a small letter."""
     if not language.cased:
         return []
-    first, second = next(iter(language.cased.values())).entries[:2]
+    first, second = map(str, next(iter(language.cased.values()))[:2])
     message = N_(
         "{count} word(s) are listed with other breaks in another case, like {first} and {second}; "
         "this program cannot tell them apart, and gets only the breaks that they share; for the "

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from itertools import compress
 from pathlib import Path
 
 from ..documents.formats import approval_lists
@@ -9,19 +10,18 @@ from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.files import PathLike, files_below, recording_reads
 from ..support.translation import N_
 from ..text.decoding import read_text
-from ..text.entries import Role
-from ..text.spelling import Breaks, Spelling
-from ..text.wordlists import Entry, starred_in
-from .compounds import as_words
-from .examples import Listed, fold_by_case
+from ..text.records import Record
+from ..text.spelling import Spelling
+from ..text.wordlists import starred_in
+from .examples import are_words, as_log
 
 
-def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> list[Entry]:
+def starred_entries(paths: Sequence[PathLike], encoding: str | None = None) -> list[Record]:
     """Those of each Paratext project that is one of the folders, or lies below one."""
-    return starred_in_lists(_lists(paths), encoding)
+    return starred_in_lists(lists_below(paths), encoding)
 
 
-def starred_in_lists(files: Sequence[Path], encoding: str | None) -> list[Entry]:
+def starred_in_lists(files: Sequence[Path], encoding: str | None) -> list[Record]:
     entries = []
     for file in files:
         try:
@@ -34,20 +34,14 @@ def starred_in_lists(files: Sequence[Path], encoding: str | None) -> list[Entry]
     return entries
 
 
-def _lists(paths: Sequence[PathLike]) -> list[Path]:
+def lists_below(paths: Sequence[PathLike]) -> list[Path]:
     folders = map(Path, filter(os.path.isdir, paths))
     return [file for folder in folders for file in approval_lists(files_below(folder))]
 
 
-def starred_list(entries: list[Entry], spelling: Spelling) -> Listed:
+def starred_words(entries: Sequence[Record], spelling: Spelling) -> list[Record]:
     """Nobody named this list, so entries that are no words here stop nothing."""
     if not entries:
-        return Listed({}, {})
+        return []
     with holding_warnings():
-        [words] = as_words([entries], spelling, lambda _: True)
-        return fold_by_case(words, spelling, Role.OTHER, may_be_empty=True)
-
-
-def starred_words(entries: list[Entry], spelling: Spelling) -> dict[str, Breaks]:
-    """As `with_starred` takes them."""
-    return starred_list(entries, spelling).spellings
+        return as_log(list(compress(entries, are_words(entries, spelling))), spelling)

@@ -19,7 +19,7 @@ from ..support.errors import HyphenatorError, as_written, warn, with_flags
 from ..support.files import PathLike, display_name, files_below, open_input
 from ..support.progress import track
 from ..support.translation import N_
-from ..text import countlists, counttables, lexicons, spreadsheets
+from ..text import countlists, counttables, lexicons, ownsheets, spreadsheets
 from ..text.decoding import (
     blocks_of,
     decode,
@@ -34,6 +34,7 @@ from ..text.delimited import SAMPLE_ROWS, delimited_rows, find_delimiter
 from ..text.pdf import is_pdf, pdf_text
 from ..text.rtf import is_rtf, rtf_text
 from ..text.symbols import split_symbols
+from ..text.verdicts import is_writers_own
 from ..text.vocabulary import LONGEST_LEARNED, Vocabulary
 from ..text.words import whole_word_blocks
 from .ownfiles import without_own_files
@@ -45,13 +46,23 @@ def read_corpus(
     paths: Sequence[PathLike], extra_letters: str = "", encoding: str | None = None
 ) -> Vocabulary:
     vocabulary = Vocabulary(extra_letters)
+    for file, in_folder in corpus_files(paths):
+        read_file(file, vocabulary, encoding, in_folder)
+    require_words(vocabulary, paths)
+    return vocabulary
+
+
+def corpus_files(paths: Sequence[PathLike]) -> Iterator[tuple[PathLike, bool]]:
+    """Each with whether it lay in a folder, where one that is no text is passed over."""
     for path in paths:
         if os.path.isdir(path):
             files = without_own_files(project_documents(files_below(Path(path))))
-            for file in track(files, N_("Reading files")):
-                _read_file(file, vocabulary, encoding, in_folder=True)
+            yield from ((file, True) for file in track(files, N_("Reading files")))
         else:
-            _read_file(path, vocabulary, encoding, in_folder=False)
+            yield path, False
+
+
+def require_words(vocabulary: Vocabulary, paths: Sequence[PathLike]) -> None:
     if paths and not vocabulary.tokens:
         raise HyphenatorError(
             N_(
@@ -60,7 +71,6 @@ def read_corpus(
             ),
             display_name(paths[0]),
         )
-    return vocabulary
 
 
 def read_phoneme_corpus(paths: Sequence[PathLike], encoding: str | None) -> Counter[str]:
@@ -78,6 +88,30 @@ def read_phoneme_corpus(paths: Sequence[PathLike], encoding: str | None) -> Coun
                 N_("no words found; write one a line, like K AE T"), display_name(path)
             )
     return counts
+
+
+def read_file(
+    path: PathLike, vocabulary: Vocabulary, encoding: str | None, in_folder: bool
+) -> None:
+    try:
+        _read_file(path, vocabulary, encoding, in_folder)
+    except _OwnSheet:
+        if not in_folder:
+            message = N_(
+                "skipped, because these are Hyphenator's own questions or answers, and no text; "
+                "give answers to `hyphenator teach`, or with `--examples`"
+            )
+            warn(message, display_name(path))
+
+
+class _OwnSheet(Exception):
+    """Its syllables would be learned as words."""
+
+
+def _no_sheet(text: str) -> str:
+    if ownsheets.is_sheet(text) or is_writers_own(text):
+        raise _OwnSheet
+    return text
 
 
 def _read_file(
@@ -115,8 +149,11 @@ def _read_file(
             decoded = decode_blocks(chain([head], blocks), detect(head, name, encoding), name)
             _read_plain(track(whole_word_blocks(decoded), N_("Reading")), vocabulary, name)
         elif kind:
-            flow = Flow()
-            load_format(kind).read(Source(name, head + stream.read(), encoding), flow)
+            flow, data = Flow(), head + stream.read()
+            if ownsheets.is_page(data):
+                raise _OwnSheet
+            load_format(kind).read(Source(name, data, encoding), flow)
+            _no_sheet(flow.text)
             for block in track(flow.blocks(), N_("Reading")):
                 vocabulary.add_text(block)
 
@@ -124,9 +161,9 @@ def _read_file(
 def _read_corpus_only_format(data: bytes, vocabulary: Vocabulary, name: str) -> bool:
     """Whether it was one of the formats that can be learned from but not hyphenated."""
     if is_pdf(data):
-        vocabulary.add_text(pdf_text(data, name))
+        vocabulary.add_text(_no_sheet(pdf_text(data, name)))
     elif is_rtf(data):
-        vocabulary.add_text(rtf_text(data, name))
+        vocabulary.add_text(_no_sheet(rtf_text(data, name)))
     elif spreadsheets.is_spreadsheet(data, name):
         _read_sheets(spreadsheets.read_sheets(data, name), vocabulary)
     else:
@@ -135,6 +172,8 @@ def _read_corpus_only_format(data: bytes, vocabulary: Vocabulary, name: str) -> 
 
 
 def _read_sheets(sheets: list[spreadsheets.Sheet], vocabulary: Vocabulary) -> None:
+    for sheet in sheets:
+        _no_sheet("\n".join("\t".join(row.cells) for row in sheet.rows[:SAMPLE_ROWS]))
     layouts = [counttables.find_columns(sheet.rows) for sheet in sheets]
     for sheet, columns in zip(sheets, layouts, strict=True):
         if columns:
@@ -148,7 +187,7 @@ def _read_sheets(sheets: list[spreadsheets.Sheet], vocabulary: Vocabulary) -> No
 def _read_plain(blocks: Iterable[str], vocabulary: Vocabulary, name: str) -> None:
     blocks = iter(blocks)
     # A short file's last line is a block of its own if no line end follows it.
-    first = "".join(islice(blocks, 2))
+    first = _no_sheet("".join(islice(blocks, 2)))
     blocks = chain([first], blocks)
     opening = split_lines(first)
     delimiter = find_delimiter(opening)

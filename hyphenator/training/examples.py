@@ -1,194 +1,84 @@
-"""Hyphenated words as folded words with their breaks, for learning and for measuring."""
+"""From the entries of files to a log: what is no word is left out, and contradictions are told."""
 
+import os
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from itertools import compress
-from typing import NamedTuple
 
 import numpy as np
 
-from ..model.cased import Capitals, CasedWord, Form, capitals, inner_breaks
-from ..model.language import Language, by_word
+from ..model.answers import breaks_of, has_joints, words_in
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.translation import N_
-from ..text.entries import Entry, Role, spellings_of
-from ..text.spelling import Breaks, Spelling, breaks_between, graphemes, has_clusters
-from ..text.symbols import BREAK, Symbols
+from ..text.entries import Role, spellings_of
+from ..text.records import Record, Verdict, in_print, is_same_case, parts_of
+from ..text.spelling import Spelling, breaks_between, graphemes, has_clusters
+from ..text.symbols import Symbols
 from ..text.vocabulary import LONGEST_LEARNED
+from ..text.wordlists import NOTHING_FOUND
 from ..text.words import find_words
 
 _CONTRADICTIONS_SHOWN = 20
 
-_Rows = Iterable[tuple[Entry, str, Breaks]]  # each with its folded word and breaks
+_Show = Callable[[Record], str]
 
 
-class Listed(NamedTuple):
-    words: dict[str, Breaks]  # folded
-    cased: dict[str, CasedWord]  # those of them whose breaks depend on their case
-
-    @property
-    def spellings(self) -> dict[str, Breaks]:
-        """Folded, but in each spelling where the case matters."""
-        plain = {word: breaks for word, breaks in self.words.items() if word not in self.cased}
-        return plain | by_word([entry for word in self.cased.values() for entry in word.entries])
-
-
-def fold_entries(
-    entries: list[Entry], spelling: Spelling, may_be_empty: bool = False, role: Role = Role.OTHER
-) -> dict[str, Breaks]:
-    """For a use that cannot tell one case from another."""
-    return _fold(entries, spelling, may_be_empty, role, lambda _: ()).words
-
-
-def fold_by_case(
-    entries: list[Entry], spelling: Spelling, role: Role, may_be_empty: bool = False
-) -> Listed:
-    return _fold(entries, spelling, may_be_empty, role, capitals)
-
-
-def _fold(
-    entries: list[Entry],
+def as_log(
+    records: Sequence[Record],
     spelling: Spelling,
-    may_be_empty: bool,
-    role: Role,
-    case_of: Callable[[str], Capitals],
-) -> Listed:
-    entries_of_words = _single_words(entries, spelling, role)
-    words, breaks = _folded(entries_of_words, spelling)
-    listed = dict(zip(words, breaks, strict=True))
-    repeated = {word for word, count in Counter(words).items() if count > 1}
-    rows = zip(entries_of_words, words, breaks, strict=True)
-    given = _reconciled((row for row in rows if row[1] in repeated), role, case_of)
+    role: Role = Role.OTHER,
+    symbols: Symbols | None = None,
+) -> list[Record]:
+    """With `symbols`, the records are written in those, and the log in their stand-ins."""
+
+    def show(record: Record) -> str:
+        return str(symbols.decode(str(record)) if symbols else record)
+
+    if symbols:
+        records = [each._replace(parts=tuple(map(symbols.encode, each.parts))) for each in records]
+    log = _words_among(records, spelling, role, show)
+    if records and not log:
+        raise HyphenatorError(NOTHING_FOUND, records[0].source)
+    words = spelling.fold_all(spellings_of(log))
     if has_clusters("".join(words)):
-        _warn_of_breaks_within_graphemes(zip(entries_of_words, words, breaks, strict=True))
-    listed |= {word: forms[min(forms, key=len)][1] for word, forms in given.items()}
-    listed.pop("", None)
-    if entries and not listed and not may_be_empty:
-        raise HyphenatorError(
-            N_("no hyphenated words found; write one a line, like hy-phen"), entries[0].file
-        )
-    several = {
-        word: CasedWord({case: _form(*each, spelling) for case, each in forms.items()})
-        for word, forms in given.items()
-        if word and len(forms) > 1
-    }
-    return Listed(listed, {word: each for word, each in several.items() if each.differs})
+        _warn_of_breaks_within_graphemes(log, words, spelling)
+    return _reconciled(log, words, spelling, role, show)
 
 
-def _folded(entries: list[Entry], spelling: Spelling) -> tuple[list[str], list[Breaks]]:
-    """What `folded_entry` gives for each, at a fraction of the cost."""
-    words = spelling.fold_all(spellings_of(entries))
-    marked = spelling.fold_all(spellings_of(entries, "-"))
-    lengths = (tuple(map(len, each.split("-"))) for each in marked)
-    return words, list(map(inner_breaks, lengths, map(len, words)))
+def as_one_action(records: Sequence[Record], verdict: Verdict) -> list[Record]:
+    """For a log that lives no longer than its model."""
+    action = os.urandom(4).hex()
+    return [each._replace(verdict=verdict, action=action) for each in records]
 
 
-def _reconciled(
-    rows: _Rows, role: Role, case_of: Callable[[str], Capitals]
-) -> dict[str, dict[Capitals, tuple[Entry, Breaks]]]:
-    """Where entries contradict, a later file stands; within one file, the breaks they share.
-
-    Entries in different cases do not contradict, but a later file of answers corrects every case.
-    """
-    given: dict[str, dict[Capitals, tuple[Entry, Breaks]]] = {}
-    contradictions = []
-    for entry, word, breaks in rows:
-        case, forms = case_of("".join(entry.parts)), given.setdefault(word, {})
-        earlier, old = forms.get(case, (entry, breaks))
-        if forms and role is not Role.EXCEPTIONS:
-            usual = forms[min(forms, key=len)]
-            if usual[0].file != entry.file:
-                earlier, old = forms.get(case, usual)
-                forms.clear()
-        if old != breaks:
-            if earlier.file == entry.file:
-                breaks = tuple(gap for gap in breaks if gap in old)
-            contradictions.append(_contradiction(entry, earlier))
-        forms[case] = entry, breaks
-    _warn_of(contradictions)
-    return given
+def are_words(records: Sequence[Record], spelling: Spelling) -> list[bool]:
+    """Whether each is one word of a text, or a compound of such."""
+    texts = spellings_of(records)
+    found = _are_single_words(texts, spelling)
+    for number in compress(range(len(texts)), (not each for each in found)):
+        if has_joints(texts[number]):
+            parts = spellings_of(words_in(records[number], spelling))
+            found[number] = any(_are_single_words(parts, spelling))
+    return found
 
 
-def _form(entry: Entry, breaks: Breaks, spelling: Spelling) -> Form:
-    """The entry as it was written, with those of its breaks that stand."""
-    ends = breaks_between(list(map(spelling.fold, entry.parts)))
-    marked = (part + "-" * (end in breaks) for part, end in zip(entry.parts, ends, strict=False))
-    return Form("".join([*marked, entry.parts[-1]]), breaks)
-
-
-def _contradiction(entry: Entry, earlier: Entry) -> HyphenatorWarning:
-    message = N_(
-        "{entry} contradicts {earlier} at {file}:{line}; using {outcome}",
-        entry=str(entry),
-        earlier=str(earlier),
-        file=earlier.file,
-        line=earlier.line,
-        outcome=N_("the breaks they share") if earlier.file == entry.file else N_("the later one"),
-    )
-    return HyphenatorWarning(message, entry.file, entry.line)
-
-
-def _warn_of(contradictions: list[HyphenatorWarning]) -> None:
-    release(*contradictions[:_CONTRADICTIONS_SHOWN])
-    if len(contradictions) > _CONTRADICTIONS_SHOWN:
-        warn(
-            N_(
-                "{count} more entries contradict an earlier one",
-                count=len(contradictions) - _CONTRADICTIONS_SHOWN,
-            )
-        )
-
-
-def _warn_of_breaks_within_graphemes(rows: _Rows) -> None:
-    within_graphemes = [
-        entry
-        for entry, word, breaks in rows
-        if has_clusters(word) and not set(breaks) <= set(breaks_between(graphemes(word)))
-    ]
-    if within_graphemes:
-        first = within_graphemes[0]
-        warn(
-            N_(
-                "{count} entry(s), like {first}, break inside a conjunct or before a mark; such "
-                "a break is never printed or scored",
-                count=len(within_graphemes),
-                first=first,
-            ),
-            first.file,
-            first.line,
-        )
-
-
-def fold_answer(parts: Sequence[str], language: Language) -> tuple[str, Breaks]:
-    """One word that was typed or tapped, as its pieces."""
-    written, fold = "".join(parts), language.spelling.fold
-    words = language.find_words(written)
-    is_word = words.strings(words.ordinary) == [written] and len(written) <= LONGEST_LEARNED
-    if not (is_word and all(parts)):
-        raise HyphenatorError(
-            N_("{entry!r} is not one word with hyphens between its pieces", entry="-".join(parts))
-        )
-    return fold(written), breaks_between(list(map(fold, parts)))
-
-
-def encode_entries(entries: list[Entry], symbols: Symbols) -> list[Entry]:
-    return [
-        entry._replace(parts=tuple(map(symbols.encode, entry.parts)), shown=BREAK.join(entry.parts))
-        for entry in entries
-    ]
-
-
-def _single_words(entries: list[Entry], spelling: Spelling, role: Role) -> list[Entry]:
-    texts = spellings_of(entries)
+def _are_single_words(texts: list[str], spelling: Spelling) -> list[bool]:
     words = find_words("\n".join(texts), spelling)
     lengths = np.array([len(text) for text in texts], np.intp)
     ends = np.cumsum(lengths + 1) - 1
     length_at = np.zeros(len(words.folded), np.intp)
     length_at[words.ends[words.ordinary]] = (words.ends - words.starts)[words.ordinary]
-    is_word = ((length_at[ends] == lengths) & (lengths <= LONGEST_LEARNED)).tolist()
+    is_word = (length_at[ends] == lengths) & (lengths > 0) & (lengths <= LONGEST_LEARNED)
+    return list(is_word.tolist())
+
+
+def _words_among(
+    records: Sequence[Record], spelling: Spelling, role: Role, show: _Show
+) -> list[Record]:
+    is_word = are_words(records, spelling)
     if not all(is_word):
-        first = entries[is_word.index(False)]
-        count, shown = is_word.count(False), str(first)[:70]
+        first = records[is_word.index(False)]
+        count, shown = is_word.count(False), show(first)[:70]
         if role is Role.EXAMPLES:
             message = N_(
                 "skipped {count} entry(s), like {first}, that are not one word of up to "
@@ -206,5 +96,82 @@ def _single_words(entries: list[Entry], spelling: Spelling, role: Role) -> list[
                 first=shown,
                 longest=LONGEST_LEARNED,
             )
-        warn(message, first.file, first.line)
-    return list(compress(entries, is_word))
+        warn(message, first.source, first.line)
+    return list(compress(records, is_word))
+
+
+def _reconciled(
+    log: list[Record], words: list[str], spelling: Spelling, role: Role, show: _Show
+) -> list[Record]:
+    """Where one file gives a spelling in two ways, only the breaks that both have are sure."""
+    repeated = {word for word, count in Counter(words).items() if count > 1}
+    given: dict[str, list[Record]] = {}
+    contradictions = []
+    for number, word in enumerate(words):
+        if word not in repeated or not (new := log[number]).approves:
+            continue
+        held = given.setdefault(word, [])
+        earlier = next((each for each in held[::-1] if is_same_case(each.word, new.word)), None)
+        if not earlier and held and role is not Role.EXCEPTIONS and held[-1].source != new.source:
+            earlier = in_print(held[::-1])
+        if earlier and (old := breaks_of(earlier, spelling)) != breaks_of(new, spelling):
+            contradictions.append(_contradiction(new, earlier, show))
+            if earlier.source == new.source:
+                log[number] = _within(new, old, spelling)
+        held.append(log[number])
+    release(*contradictions[:_CONTRADICTIONS_SHOWN])
+    if rest := contradictions[_CONTRADICTIONS_SHOWN:]:
+        warn(N_("{count} more entries contradict an earlier one", count=len(rest)))
+    return log
+
+
+def _within(record: Record, breaks: Sequence[int], spelling: Spelling) -> Record:
+    ends = breaks_between(list(map(spelling.fold, record.parts)))
+    marked = (part + "\0" * (end in breaks) for part, end in zip(record.parts, ends, strict=False))
+    return record._replace(parts=tuple("".join([*marked, record.parts[-1]]).split("\0")))
+
+
+def _contradiction(new: Record, earlier: Record, show: _Show) -> HyphenatorWarning:
+    is_one_file = earlier.source == new.source
+    message = N_(
+        "{entry} contradicts {earlier} at {file}:{line}; using {outcome}",
+        entry=show(new),
+        earlier=show(earlier),
+        file=earlier.source,
+        line=earlier.line,
+        outcome=N_("the breaks they share") if is_one_file else N_("the later one"),
+    )
+    return HyphenatorWarning(message, new.source, new.line)
+
+
+def _warn_of_breaks_within_graphemes(
+    log: list[Record], words: list[str], spelling: Spelling
+) -> None:
+    within_graphemes = [
+        each
+        for each, word in zip(log, words, strict=True)
+        if has_clusters(word)
+        and not set(breaks_of(each, spelling)) <= set(breaks_between(graphemes(word)))
+    ]
+    if within_graphemes:
+        first = within_graphemes[0]
+        warn(
+            N_(
+                "{count} entry(s), like {first}, break inside a conjunct or before a mark; such "
+                "a break is never printed or scored",
+                count=len(within_graphemes),
+                first=str(first),
+            ),
+            first.source,
+            first.line,
+        )
+
+
+def typed(entry: str | Sequence[str], spelling: Spelling) -> Record:
+    """One word that was typed or tapped: with a hyphen at each break, or as its pieces."""
+    record = Record(parts_of(entry.strip()) if isinstance(entry, str) else tuple(entry))
+    is_whole = all(record.parts) and not any(map(str.isspace, record.word))
+    if not (is_whole and are_words([record], spelling)[0]):
+        message = N_("{entry!r} is not one word with hyphens between its pieces")
+        raise HyphenatorError(message.format(entry=str(record)[:70]))
+    return record

@@ -1,15 +1,16 @@
 """What the last file of answers did, for `learn` to report."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import compress
 
 import numpy as np
 
-from ..boundaries.protocol import Syllabifier
+from ..boundaries.protocol import Syllabifier, TrainingData
+from ..model.answers import Answers
 from ..patterns.batch import mask_of, pack, printable_gaps, word_starts
 from ..patterns.patternset import PatternSet
-from ..text.spelling import Minimums, printable
+from ..text.spelling import Breaks, Minimums, printable
 from ..text.words import Array
 from .inputs import Inputs
 
@@ -23,14 +24,18 @@ FEEDBACK = (
 
 def feedback_on(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) -> dict[str, int]:
     """How the model without the last file of examples had guessed, and what that file changed."""
-    data, answers = inputs.data, inputs.latest
-    if not (inputs.written and answers and len(data.examples) <= _MOST_ANSWERS):
+    data, count = inputs.data, len(inputs.log) - inputs.recent
+    if not (inputs.written and inputs.recent and len(data.examples) <= _MOST_ANSWERS):
         return {}
-    before = syllabifier.with_examples(replace(data, examples=inputs.earlier))
+    earlier = Answers(inputs.log[:count], inputs.spelling).lessons
+    answers = Answers(
+        [each for each in inputs.log[count:] if each.approves], inputs.spelling
+    ).lessons
+    before = syllabifier.with_examples(replace(data, examples=earlier)) if answers else None
     if before is None:
         return {}
-    changed = _changed_words(inputs, before, patterns)
-    offered = map(inputs.earlier.get, answers, before.best_guesses(list(answers)))
+    changed = _changed_words(data, earlier, before, patterns)
+    offered = map(earlier.get, answers, before.best_guesses(list(answers)))
     guessed_right = sum(
         printable(word, guess, *data.minimums) == printable(word, answers[word], *data.minimums)
         for word, guess in zip(answers, offered, strict=True)
@@ -44,10 +49,12 @@ def feedback_on(inputs: Inputs, syllabifier: Syllabifier, patterns: PatternSet) 
     }
 
 
-def _changed_words(inputs: Inputs, before: Syllabifier, patterns: PatternSet) -> set[str]:
+def _changed_words(
+    data: TrainingData, earlier: Mapping[str, Breaks], before: Syllabifier, patterns: PatternSet
+) -> set[str]:
     """Those that the patterns break otherwise than the method did `before`."""
-    minimums, earlier = inputs.data.minimums, inputs.earlier
-    guessed = [word for word in inputs.data.counts if word not in earlier]
+    minimums = data.minimums
+    guessed = [word for word in data.counts if word not in earlier]
     batch = pack(words := [*earlier, *guessed])
     answered = mask_of(pack(list(earlier)), list(earlier.values()))
     then = np.append(answered[:-1], _guesses(before, guessed, minimums))  # they share a separator

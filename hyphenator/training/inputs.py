@@ -1,48 +1,79 @@
-"""Reading everything that the options name, into the data that methods learn from."""
+"""A corpus, the settings and a log: all that a model is made from."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
 
 from ..alphabet.apostrophes import decide_spelling, has_dotless_i
 from ..alphabet.hints import Hints
 from ..alphabet.signs import find_extra_letters
 from ..boundaries.protocol import TrainingData
-from ..support.errors import HyphenatorError, holding_warnings, warn
-from ..support.progress import note
+from ..model.answers import Answers, words_in
+from ..support.errors import warn
 from ..support.translation import N_
-from ..text.entries import Role, spellings_of
-from ..text.spelling import APOSTROPHES, Breaks, Minimums, Spelling
+from ..text.entries import spellings_of
+from ..text.records import Record
+from ..text.spelling import APOSTROPHES, Minimums, Spelling
 from ..text.symbols import Symbols
 from ..text.tags import writes_dotless_i
-from ..text.vocabulary import Vocabulary, by_frequency, folded_counts, names_among
-from ..text.wordlists import Entry, read_entries
-from .approvals import starred_entries, starred_list
-from .compounds import as_words
-from .corpus import read_corpus, read_phoneme_corpus
-from .examples import encode_entries, fold_by_case
+from ..text.vocabulary import Vocabulary, folded_counts, names_among
 from .options import TrainingOptions
+
+if TYPE_CHECKING:
+    from ..boundaries.rules.parser import RuleParser
 
 
 @dataclass(frozen=True)
 class Inputs:
-    data: TrainingData
+    tag: str
+    method: str
+    corpus: TrainingData  # with the settings, but with no examples
     spelling: Spelling
-    written: dict[str, int]  # the corpus alone
-    passage: str
-    earlier: dict[str, Breaks]  # the examples without the last file's
-    latest: dict[str, Breaks]
-    doubts: list[str]
-    exceptions: Sequence[str] = ()  # examples that differ in case, or a stored model's own
+    written: Mapping[str, int]
+    passage: str = ""
+    doubts: Sequence[str] = ()
+    log: Sequence[Record] = ()
+    recent: int = 0  # the last records of the log, whose effect is to be told
+    files: Sequence[Path] = ()  # that it was read from
 
+    @cached_property
+    def answers(self) -> Answers:
+        return Answers(self.log, self.spelling)
 
-def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
-    if not options.corpus and not options.examples and not options.rules:
-        raise HyphenatorError(
-            N_("nothing to learn from; name a corpus, or hyphenated words with `--examples`")
+    @cached_property
+    def data(self) -> TrainingData:
+        counts, lessons = self.corpus.counts, self.answers.lessons
+        unseen = {word: 1 for word in lessons if word not in counts}
+        return replace(
+            self.corpus, counts={**counts, **unseen} if unseen else counts, examples=lessons
         )
-    options.warn_of_unused_hints()
-    hints, rules = options.hints(), None
-    if options.rules:
+
+    def after(self, more: Sequence[Record]) -> "Inputs":
+        return replace(self, log=[*self.log, *more], recent=len(more))
+
+    def with_names_in(self, listed: Sequence[Record]) -> "Inputs":
+        """A word that the corpus lacks is a name if the lists always write it so."""
+        capitalised = (each for each in listed if not each.word.islower())
+        if not any(capitalised):
+            return self
+        words = spellings_of(word for each in listed for word in words_in(each, self.spelling))
+        names = names_among(words, self.spelling).difference(self.corpus.counts)
+        return replace(self, corpus=replace(self.corpus, names={*self.corpus.names, *names}))
+
+
+class Letters(NamedTuple):
+    """What the options say of the letters, which reading a text needs to know."""
+
+    hints: Hints
+    rules: "RuleParser | None"
+
+    @classmethod
+    def of(cls, options: TrainingOptions) -> "Letters":
+        hints = options.hints()
+        if not options.rules:
+            return cls(hints, None)
         from ..boundaries.rules.reading import read_rules
 
         rules = read_rules(
@@ -57,75 +88,37 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
                 ),
                 options.rules,
             )
-        hints = replace(
-            hints,
-            letters=(
-                *hints.letters,
-                *(each for each in rules.segmenter.graphemes if not each.isalpha()),
-            ),
-            apostrophes=role,
+        signs = (each for each in rules.segmenter.graphemes if not each.isalpha())
+        return cls(replace(hints, letters=(*hints.letters, *signs), apostrophes=role), rules)
+
+    def extra(self, vocabulary: Vocabulary) -> str:
+        """The signs that are letters, whether stated or found."""
+        found = "" if self.rules else find_extra_letters(vocabulary.tokens)
+        return "".join(
+            sorted({*self.hints.extra_letters(), *found} - {*"".join(self.hints.not_letters)})
         )
-    vocabulary = read_corpus(
-        () if options.phonemes else options.corpus, hints.extra_letters(), options.encoding
-    )
-    found = "" if rules else find_extra_letters(vocabulary.tokens)
-    extra_letters = "".join(
-        sorted({*hints.extra_letters(), *found} - {*"".join(hints.not_letters)})
-    )
-    files = [
-        read_entries(
-            path,
-            encoding=options.encoding,
-            unapproved=options.unapproved,
-            phonemes=options.phonemes,
-            letters=extra_letters,
-            role=Role.EXAMPLES,
-        )
-        for path in options.examples
-    ]
-    symbols, passage = None, ""
-    if options.phonemes:
-        lines = read_phoneme_corpus(options.corpus, options.encoding)
-        symbols = Symbols.of(
-            [*lines, *(part for file in files for entry in file for part in entry.parts)]
-        )
-        files = [encode_entries(file, symbols) for file in files]
-        spelling, hints = Spelling(), _in_symbols(hints, symbols)
-        written = by_frequency({symbols.encode(line): count for line, count in lines.items()})
-    else:
-        spelling = _spelling(vocabulary, _joined(files), hints, extra_letters, options.lang)
-        written, passage = vocabulary.written(spelling), vocabulary.passage()
-        hints = hints.folded(spelling)
-    counts = folded_counts(written, spelling)
-    if not options.phonemes:
-        files = as_words(files, spelling, counts.__contains__)
-    examples, cased = fold_by_case(_joined(files), spelling, Role.EXAMPLES)
-    earlier, latest = {}, examples
-    if len(files) > 1:
-        with holding_warnings():
-            earlier, latest = (
-                fold_by_case(_joined(files[:-1]), spelling, Role.EXAMPLES).words,
-                fold_by_case(files[-1], spelling, Role.EXAMPLES).words,
-            )
-    starred = starred_entries(options.corpus, options.encoding) if with_starred else []
-    if starred and not options.phonemes:
-        approved, by_case = starred_list(starred, spelling)
-        note(f"Took the project's {len(approved):,} starred words as examples.")
-        cased |= {word: forms for word, forms in by_case.items() if word not in examples}
-        examples, earlier = approved | examples, approved | earlier
-    listed_names = names_among(spellings_of(_joined(files)), spelling).difference(counts)
-    counts |= {word: 1 for word in examples if word not in counts}
-    data = TrainingData(
-        counts,
-        names_among(written, spelling) | listed_names,
-        hints,
-        options.for_method(options.method),
-        examples,
-        symbols,
-        options.encoding,
-        rules,
-        Minimums(options.left, options.right),
-    )
+
+
+def spelling_of(
+    vocabulary: Vocabulary, listed: Sequence[Record], hints: Hints, extra_letters: str, tag: str
+) -> Spelling:
+    words = vocabulary.words(extra_letters)
+    spelling = decide_spelling(words, hints.apostrophes, extra_letters)
+    signs = "".join(spellings_of(listed))
+    # With no text to judge by, a listed word's apostrophes are its own.
+    if (
+        not words
+        and hints.apostrophes != "punctuation"
+        and (spelling.apostrophe_inside or any(sign in signs for sign in APOSTROPHES))
+    ):
+        spelling = Spelling(True, True, True, extra_letters)
+    return replace(spelling, dotless_i=writes_dotless_i(tag) or has_dotless_i([*words, signs]))
+
+
+def of_text(
+    vocabulary: Vocabulary, spelling: Spelling, letters: Letters, options: TrainingOptions
+) -> Inputs:
+    """With an empty log."""
     doubts = [
         N_(
             "{sign} stands inside many words, like {word}, and cuts them apart; if it is a "
@@ -134,34 +127,29 @@ def read_inputs(options: TrainingOptions, with_starred: bool = True) -> Inputs:
             word=word,
         )
         for sign, word in vocabulary.inner_signs().items()
-        if sign not in extra_letters and sign not in hints.not_letters
+        if sign not in spelling.extra_letters and sign not in letters.hints.not_letters
     ]
-    exceptions = [entry for word in cased.values() for entry in word.entries]
-    return Inputs(data, spelling, written, passage, earlier, latest, doubts, exceptions)
+    letters = letters._replace(hints=letters.hints.folded(spelling))
+    inputs = of_words(vocabulary.written(spelling), spelling, letters, options)
+    return replace(inputs, passage=vocabulary.passage(), doubts=doubts)
 
 
-def _spelling(
-    vocabulary: Vocabulary, entries: list[Entry], hints: Hints, extra_letters: str, tag: str
-) -> Spelling:
-    words = vocabulary.words(extra_letters)
-    spelling = decide_spelling(words, hints.apostrophes, extra_letters)
-    listed = "".join(spellings_of(entries))
-    # With no text to judge by, a listed word's apostrophes are its own.
-    if (
-        not words
-        and hints.apostrophes != "punctuation"
-        and (spelling.apostrophe_inside or any(sign in listed for sign in APOSTROPHES))
-    ):
-        spelling = Spelling(True, True, True, extra_letters)
-    return replace(spelling, dotless_i=writes_dotless_i(tag) or has_dotless_i([*words, listed]))
-
-
-def _joined(files: list[list[Entry]]) -> list[Entry]:
-    return [entry for file in files for entry in file]
-
-
-def _in_symbols(hints: Hints, symbols: Symbols) -> Hints:
-    vowels, consonants = (
-        tuple(map(symbols.encode, each)) for each in (hints.vowels, hints.consonants)
+def of_words(
+    written: Mapping[str, int],
+    spelling: Spelling,
+    letters: Letters,
+    options: TrainingOptions,
+    symbols: Symbols | None = None,
+) -> Inputs:
+    corpus = TrainingData(
+        folded_counts(written, spelling),
+        names_among(written, spelling),
+        letters.hints,
+        options.for_method(options.method),
+        {},
+        symbols,
+        options.encoding,
+        letters.rules,
+        Minimums(options.left, options.right),
     )
-    return Hints(vowels=vowels, consonants=consonants)
+    return Inputs(options.lang, options.method, corpus, spelling, written)

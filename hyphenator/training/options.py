@@ -64,6 +64,7 @@ class TrainingOptions(Options):
         f"what ' and ’ are: {', '.join(APOSTROPHE_ROLES)}", "ROLE", choices=APOSTROPHE_ROLES
     )
     for_methods: Mapping[str, Any] = field(default_factory=dict)
+    conventions: Mapping[str, str] = field(default_factory=dict)  # in place of an alphabet file's
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -83,7 +84,7 @@ class TrainingOptions(Options):
             for name, each in _method_options().items()
             if given.get(name) not in (None, each.default)
         }
-        options = cls.among(given, for_methods=own)
+        options = cls.among(given, for_methods=own, conventions=given.get("conventions", {}))
         for name in own:
             if not any(name in options.for_method(each) for each in methods or [options.method]):
                 owners = " or ".join(f"`--method {method}`" for method in _owners(name))
@@ -93,7 +94,7 @@ class TrainingOptions(Options):
     def shapes_learning(self) -> bool:
         """Whether it says more than what to read."""
         stated = self.for_methods or (self.left, self.right) != (2, 2)
-        return bool(stated) or self._stated_hints() != Hints()
+        return bool(stated) or self.stated_hints() != Hints()
 
     def for_method(self, method: str) -> dict[str, Any]:
         return {
@@ -102,16 +103,20 @@ class TrainingOptions(Options):
             if name in self.for_methods
         }
 
-    def _stated_hints(self) -> Hints:
+    def stated_hints(self) -> Hints:
         """The alphabet file, with each flag that is given in place of its key."""
-        hints = read_hints(self.alphabet, self.encoding) if self.alphabet else Hints()
+        hints = (
+            read_hints(self.alphabet, self.encoding)
+            if self.alphabet
+            else Hints(conventions=self.conventions)
+        )
         flags: dict[str, Any] = {
             key: letter_list(key, getattr(self, key)) for key in LIST_KEYS if getattr(self, key)
         }
         return replace(hints, **flags, apostrophes=self.apostrophes or hints.apostrophes)
 
     def hints(self) -> Hints:
-        hints = self._stated_hints()
+        hints = self.stated_hints()
         hints = replace(hints, **{key: getattr(Hints(), key) for key in self._unused(hints)})
         stated = "".join([*hints.letters, *hints.vowels, *hints.consonants, *hints.multigraphs])
         if hints.apostrophes == "auto" and not set(APOSTROPHES).isdisjoint(stated):
@@ -119,7 +124,7 @@ class TrainingOptions(Options):
         return hints
 
     def warn_of_unused_hints(self) -> None:
-        for key, reason in self._unused(self._stated_hints()).items():
+        for key, reason in self._unused(self.stated_hints()).items():
             if getattr(self, key, None):
                 warn(f"`{flag(key)}` has no effect {reason}")
             else:

@@ -1,16 +1,14 @@
 """Our own results in a corpus folder, which are no text to learn from."""
 
 import re
-from codecs import BOM_UTF8
 from collections.abc import Iterable
 from pathlib import Path
 
 from ..support import registry
 from ..text.tags import is_tag
-from ..text.wordlists import REVIEW_HEADER, REVIEW_PAGE_SIGN
 
-_BUILT = ("report.html", "review.txt", "review.docx", "answers-{tag}.txt")
-_LIST_START = f"{REVIEW_HEADER} (".encode()
+PROJECT = "hyphenator-project"  # in a project's folder, the one that holds its own files
+_BUILT = ("report.html", "review.txt", "answers-{tag}.txt")
 
 
 def without_own_files(files: list[Path]) -> list[Path]:
@@ -29,22 +27,9 @@ def without_own_files(files: list[Path]) -> list[Path]:
         if file not in models
         and file not in exports
         and not (file.parent in built and _is_named(file, common))
-        and not _is_for_review(file)
+        and file.suffix.lower() != ".hyphenator"
+        and not file.parent.name.startswith(PROJECT)
     ]
-
-
-def _is_for_review(file: Path) -> bool:
-    """A page or a list of words to check, under any name."""
-    suffix = file.suffix.lower()
-    if suffix not in (".html", ".htm", ".txt"):
-        return False
-    try:
-        with file.open("rb") as stream:
-            if suffix == ".txt":
-                return stream.read(100).removeprefix(BOM_UTF8).startswith(_LIST_START)
-            return REVIEW_PAGE_SIGN in stream.read()
-    except OSError:  # reading it as text will say why
-        return False
 
 
 def _is_named(file: Path, names: Iterable[str]) -> bool:

@@ -1,7 +1,7 @@
-"""From a corpus and examples to a model."""
+"""From a corpus, the settings and a log to a model. Every model is made here."""
 
 from collections.abc import Sequence
-from dataclasses import asdict, replace
+from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 from typing import Any
@@ -9,36 +9,28 @@ from typing import Any
 from ..boundaries import method_named
 from ..boundaries.protocol import Syllabifier, TrainingData
 from ..model.language import Language
-from ..model.learned import LearnedModel, Provenance, model_bytes
+from ..model.learned import LearnedModel, Provenance, model_bytes, require_learned
+from ..model.overruling import overruled
 from ..patterns.compiling import compile_patterns
 from ..patterns.nuclei import SyllableShape
 from ..support.errors import HyphenatorWarning, holding_warnings, release, with_flags
-from ..support.files import recording_reads
 from ..support.progress import note
 from ..text.tags import canonical
 from .feedback import FEEDBACK, feedback_on
-from .inputs import Inputs, read_inputs
-from .options import TrainingOptions
+from .inputs import Inputs
 from .selfcheck import doubts, for_print_remark
 
 
-def learn_model(options: TrainingOptions) -> LearnedModel:
-    with recording_reads() as files:
-        inputs = read_inputs(options)
-        with holding_warnings() as caveats:
-            syllabifier = method_named(options.method, bool(inputs.data.rules)).learn(inputs.data)
-    return compile_model(options.lang, options.method, inputs, syllabifier, caveats, files)
-
-
-def compile_model(
-    tag: str,
-    method: str,
+def make_model(
     inputs: Inputs,
-    syllabifier: Syllabifier,
-    caveats: Sequence[HyphenatorWarning],
-    files: Sequence[Path],
+    syllabifier: Syllabifier | None = None,
+    caveats: Sequence[HyphenatorWarning] = (),
 ) -> LearnedModel:
+    """A caller that has taught the method these inputs already gives it, with its warnings."""
     data = inputs.data
+    if not syllabifier:
+        with holding_warnings() as caveats:
+            syllabifier = method_named(inputs.method, bool(data.rules)).learn(data)
     words = syllabifier.pattern_words(list(data.counts))
     # A method that names no nuclei still keeps to the multigraphs and signs that were stated.
     shape = syllabifier.shape() or SyllableShape(
@@ -58,18 +50,17 @@ def compile_model(
     caveats = [*map(HyphenatorWarning, inputs.spelling.unfold(doubted)), *caveats]
     release(*caveats)
     provenance = Provenance(
-        settings=_settings(method, data, syllabifier),
+        settings=_settings(inputs.method, data, syllabifier),
         words=inputs.written,
         examples=data.examples,
         passage=inputs.passage,
         warnings=list(map(with_flags, caveats)),
         feedback=feedback_on(inputs, syllabifier, patterns),
     )
-    language = Language(canonical(tag), inputs.spelling, patterns, data.symbols)
+    language = Language(canonical(inputs.tag), inputs.spelling, patterns, data.symbols)
     model = LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
-    if inputs.exceptions:
-        model = model.with_patterns(replace(patterns, exceptions=inputs.exceptions))
-    model.inputs = files
+    model.inputs = inputs.files
+    model = require_learned(overruled(model, inputs.answers), "learn")
     note(f"Learned {len(patterns.lines):,} patterns from {_source(len(data.counts))}.")
     if data.options.get("for_print") and (remark := for_print_remark(data, syllabifier, patterns)):
         note(remark)

@@ -1,48 +1,81 @@
 """A stored model as the inputs that it was learned from, so that it can learn more."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from ..alphabet.hints import LIST_KEYS, Hints
 from ..boundaries import method_named
-from ..boundaries.protocol import TrainingData
-from ..model.learned import LearnedModel
-from ..support.errors import HyphenatorError
+from ..boundaries.auto import Auto
+from ..boundaries.auto.cuts import CutModel
+from ..boundaries.protocol import Syllabifier, TrainingData
+from ..model.language import Language
+from ..model.learned import LearnedModel, as_learned, require_learned
+from ..support.errors import HyphenatorError, holding_warnings
 from ..support.options import flag
+from ..text.records import Record, Verdict
 from ..text.spelling import Minimums
 from ..text.tags import UNDETERMINED
 from ..text.vocabulary import names_among
+from .adjusting import with_exceptions
+from .examples import as_one_action
 from .inputs import Inputs
 from .options import TrainingOptions
+from .pipeline import make_model
 
 
 def inputs_of(model: LearnedModel) -> Inputs:
-    settings, examples = model.settings, model.examples
-    hints = Hints(
-        **{key: tuple(settings.get(key, ())) for key in LIST_KEYS},
-        apostrophes=settings.get("apostrophes", "auto"),
-        conventions=settings.get("conventions", {}),
-    )
-    data = TrainingData(
-        model.counts | {word: 1 for word in examples if word not in model.counts},
+    settings, standing = model.settings, model.answers.standing
+    corpus = TrainingData(
+        model.counts,
         names_among(model.written_words, model.spelling),
-        hints,
+        stated_hints(model),
         {name: settings[name] for name in model.syllabifier.OPTIONS if name in settings},
-        examples,
+        {},
         model.symbols,
         minimums=model.patterns.minimums,
     )
+    # Sorted, as a model's file has its examples.
+    log = [each for word in sorted(standing) for each in standing[word]]
     return Inputs(
-        data,
-        model.spelling,
-        model.written_words,
-        model.passage,
-        examples,
-        {},
-        [],
-        model.exceptions,
+        model.tag, model.method, corpus, model.spelling, model.written_words, model.passage, log=log
     )
+
+
+def stated_hints(model: LearnedModel) -> Hints:
+    return Hints(
+        **{key: tuple(model.settings.get(key, ())) for key in LIST_KEYS},
+        apostrophes=model.settings.get("apostrophes", "auto"),
+        conventions=model.settings.get("conventions", {}),
+    )
+
+
+def learning_cuts(language: Language) -> CutModel | None:
+    """The cut model, if that is what decides, so that an answer corrects other words too."""
+    model = as_learned(language)
+    if model and isinstance(auto := model.syllabifier, Auto) and not auto.tagger:
+        return auto.cuts
+    return None
+
+
+def as_read(model: LearnedModel) -> tuple[Syllabifier, TrainingData]:
+    """Its method and data without its own unread guesses, which only make it surer of itself."""
+    data, unread = inputs_of(model).data, model.answers.unread
+    read = {word: breaks for word, breaks in model.examples.items() if word not in unread}
+    data = replace(data, examples=read)
+    if unread and isinstance(model.syllabifier, Auto):
+        return model.syllabifier.with_examples(data), data
+    return model.syllabifier, data
+
+
+def corrected(language: Language, records: Sequence[Record]) -> Language:
+    """A model that cannot learn from them takes them as exceptions."""
+    if not (records and learning_cuts(language)):
+        return with_exceptions(language, records)
+    inputs = inputs_of(require_learned(language, "answering"))
+    inputs = replace(inputs, files=language.inputs).after(as_one_action(records, Verdict.ANSWER))
+    with holding_warnings():  # they are about the corpus, and were given when it was learned
+        return make_model(inputs, Auto.learn(inputs.data))
 
 
 def restated(inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
@@ -53,7 +86,7 @@ def restated(inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
         raise HyphenatorError(
             f"`{flag(needs_corpus[0])}` needs the corpus; start from that, not a model"
         )
-    data = inputs.data
+    data = inputs.corpus
     options = TrainingOptions.of(
         {**data.minimums._asdict(), **given, "lang": given.get("lang") or UNDETERMINED}
     )
@@ -66,4 +99,4 @@ def restated(inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
         options={**kept, **options.for_method("auto")},
         minimums=Minimums(options.left, options.right),
     )
-    return replace(inputs, data=data)
+    return replace(inputs, corpus=data)

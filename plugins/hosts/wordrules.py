@@ -11,7 +11,7 @@ from hyphenator.model.language import Language
 from hyphenator.patterns.hunspell import require_one_level
 from hyphenator.patterns.notation import EDGE, by_letters, parse, whole_word
 from hyphenator.patterns.patternset import PatternSet
-from hyphenator.text.spelling import JOINERS, SOFT_HYPHEN, Spelling, is_diacritic, pieces
+from hyphenator.text.spelling import JOINERS, SOFT_HYPHEN, Spelling, graphemes, is_diacritic, pieces
 from hyphenator.text.tags import best_match
 from hyphenator.text.words import LONGEST_WORD, MARKED, OPAQUE
 
@@ -47,14 +47,19 @@ def cased_levels(language: Language) -> dict[str, dict[str, tuple[int, ...]]]:
     """Exceptions whose case matters, which outrank the others. Each is keyed by `.word.`, and then
     by the numbers of its capitals among its graphemes, like `0,2`. Any other case takes `""`.
     """
+
+    def levels(word: str, written: str) -> tuple[int, ...]:
+        return parse(whole_word("-".join(pieces(word, language.cased_breaks(word, written)))))[1]
+
+    def case(written: str) -> str:
+        return ",".join(str(n) for n, each in enumerate(graphemes(written)) if each != each.lower())
+
     return {
         f"{EDGE}{word}{EDGE}": {
-            ",".join(map(str, case)): parse(whole_word("-".join(pieces(word, breaks))))[1]
-            for case, breaks in (
-                {(): cased.usual} | {case: form.breaks for case, form in cased.forms.items()}
-            ).items()
+            case(written): levels(word, written)
+            for written in (word, *(each.word for each in held))
         }
-        for word, cased in language.cased.items()
+        for word, held in language.cased.items()
     }
 
 

@@ -8,6 +8,7 @@ import pytest
 from docx.oxml import OxmlElement
 
 import hyphenator
+from hyphenator.text.records import Record
 from hyphenator.training.adjusting import only_approved, with_exceptions
 
 from ..helpers.containers import zipped
@@ -107,7 +108,9 @@ def test_words_that_nobody_approved(write):
     (message,) = warnings_of(toy_model("1t"), write("a.txt", TEXT), exceptions=listed, **options)
     assert "not approved yet" in message
     # As the app passes it, with the choice made beforehand.
-    strict = only_approved(with_exceptions(toy_model("1t")._language, {"paragraph": (2, 4)}))
+    strict = only_approved(
+        with_exceptions(toy_model("1t")._language, [Record(("pa", "ra", "graph"))])
+    )
     (message,) = warnings_of(hyphenator.Model(strict), write("a.txt", TEXT), in_place=True)
     assert "not approved yet" in message
     (message,) = warnings_of(toy_model("1t"), write("a.txt", TEXT), **options)

@@ -86,3 +86,9 @@ def said(reply):
 
 def remedies(notice):
     return {each["label"]: each for each in notice["remedies"]}
+
+
+def entry(row):
+    """A word's tiles with the hyphens that are guessed."""
+    marks = [*row["guess"], False]
+    return "".join(tile + "-" * mark for tile, mark in zip(row["tiles"], marks, strict=True))

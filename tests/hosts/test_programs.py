@@ -43,7 +43,7 @@ def test_a_program_gets_the_users_library_path(bundle, monkeypatch, own):
 def test_so_does_the_browser(bundle, tmp_path, monkeypatch):
     seen = []
 
-    def start(stop):
+    def start(stop, keeper):
         def browse(address):
             seen.append(os.environ.get("LD_LIBRARY_PATH"))
             stop()

@@ -5,18 +5,13 @@ import pytest
 
 import hyphenator
 from hyphenator.boundaries.auto import Auto
-from hyphenator.projects import rounds, teaching
+from hyphenator.projects import project, rounds
 
-from ..helpers.app import TEXT, Tab, remedies, said
+from ..helpers.app import TEXT, Tab, entry, remedies, said
 from ..helpers.books import typeset
 from ..helpers.machine import SAMPLES
 
 BOOK = {"book.txt": (SAMPLES / "book.txt").read_text("utf-8")}
-
-
-def entry(row):
-    marks = [*row["guess"], False]
-    return "".join(tile + "-" * mark for tile, mark in zip(row["tiles"], marks, strict=True))
 
 
 def shown(view):
@@ -41,13 +36,16 @@ def test_each_word_is_asked_once_until_the_book_is_fit_to_print(begun):
 def test_a_screenful_is_saved_with_no_learning_and_undone_as_a_whole(begun, monkeypatch):
     begun("answer", word="me-sa")
     first = shown(opened(begun))
-    monkeypatch.setattr(teaching, "_pupil", None)
+    monkeypatch.setattr(project, "make_model", None)
     whole, unsure = (each.replace("-", "") for each in first[:2])
     view = begun("screenful", word=[whole, *first[2:]], unsure=unsure)
     assert not view["is_current"] and view["unsure"] == [unsure]
     assert begun.words() == dict.fromkeys(["me-sa", whole, *first[2:]], "answer")
     assert shown(Tab(key=view["key"])("view")) == shown(view) != first
-    view = begun("undo_screenful")
+    view = begun("undo")
+    assert said(view).startswith(f"Undone: answering {whole}, ") and f"sure” for {unsure}." in said(
+        view
+    )
     assert shown(view) == [whole, *first[1:]] and view["is_current"]
     assert list(begun.words()) == ["me-sa"]
 
@@ -56,7 +54,7 @@ def test_undo_reaches_back_past_a_new_verdict_and_unsure_words_stay_away(begun):
     first = shown(opened(begun))
     begun("screenful", unsure=[each.replace("-", "") for each in first])
     assert not {*first} & {*shown(begun("renew"))}
-    assert shown(begun("undo_screenful")) == first
+    assert shown(begun("undo")) == first
 
 
 def test_a_stale_window_replaces_no_answer(begun):
@@ -172,7 +170,16 @@ def test_a_speaker_elsewhere_answers_on_a_sheet(begun):
     word = corrected[0].text
     corrected[2].text, unsure[2].text = f"{word[:2]}-{word[2:]}", ""
     document.save(returned := io.BytesIO())
-    view = begun("add", {"words.docx": returned.getvalue()})
+    files = {"words.docx": returned.getvalue()}
+    question = begun.refusal("add", files)
+    assert "does not say how far it was read" in question["text"] and not begun.words()
+    begun("add", files, **remedies(question)["Take only the changed words"]["again"])
+    assert set(begun.words()) == {corrected[2].text}
+    [choice] = question["choices"]
+    assert choice["labels"]["4"] == f"4. {rest[1][0].text}"
+    begun("add", files, **{choice["name"]: "4"})
+    assert set(begun.words()) == {corrected[2].text, rest[0][2].text, rest[1][2].text}
+    view = begun("add", files, **remedies(question)["All of it was read"]["again"])
     assert set(begun.words()) == {corrected[2].text, *(cells[2].text for cells in rest)}
     assert word not in [row["word"] for row in view["rows"]]
     begun("add", {"answers.txt": "\ufeff# Hyphenator: words checked for es\r\nbicicleta\r\n"})
@@ -182,8 +189,8 @@ def test_a_speaker_elsewhere_answers_on_a_sheet(begun):
 def test_a_text_with_a_table_of_words_is_still_a_text(begun):
     document = docx.Document()
     document.add_paragraph(TEXT)
-    for row, entry in zip(document.add_table(3, 2).rows, ["ca-sa", "me-sa", "lu-na"], strict=True):
-        row.cells[0].text, row.cells[1].text = entry.replace("-", ""), entry
+    for row, each in zip(document.add_table(3, 2).rows, ["ca-sa", "me-sa", "lu-na"], strict=True):
+        row.cells[0].text, row.cells[1].text = each.replace("-", ""), each
     document.save(paper := io.BytesIO())
     assert "The text now has" in said(begun("add", {"paper.docx": paper.getvalue()}))
     assert not begun.words()

@@ -24,11 +24,11 @@ def test_text_that_is_added_later_counts_as_if_it_had_been_there(tab, write):
     assert list(tab.words()) == ["pelo-ta"]
 
 
-def test_the_same_language_again_is_added_to_or_kept_apart(home, tab):
+def test_the_same_language_again_is_added_to_or_kept_apart(tab):
     key = tab.begin(name="Mine", tag="")["key"]
     choices = list(remedies(tab.refusal("begin", {"b.txt": "más texto"}, name="mine")).values())
     assert tab("begin", {"b.txt": "más texto"}, **choices[0]["again"])["key"] == key
-    assert len(list((home / key).glob("*.hyph"))) == 1
+    assert tab("view", step="text")["texts"] == ["story.txt", "b.txt"]
     assert tab("begin", {"b.txt": TEXT}, name="Mine", **choices[1]["again"])["name"] == "Mine 2"
 
 

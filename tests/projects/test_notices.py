@@ -4,10 +4,8 @@ import re
 import pytest
 
 from hyphenator.projects.notices import shown_text
-from hyphenator.projects.project import Project
-from hyphenator.text.spelling import pieces
 
-from ..helpers.app import TEXT, remedies
+from ..helpers.app import TEXT, entry, remedies
 from ..helpers.machine import ROOT, shared
 
 FLAG_OR_COMMAND = re.compile(r"--[a-z]|`-[a-z]|hyphenator [a-z]+|`(learn|review|strip)`")
@@ -102,7 +100,5 @@ def test_it_says_why_there_are_few_hyphens_until_the_questions_are_answered(tab)
     assert not standing("files")
     tab("care", care="careful")
     for _ in range(20):
-        word = "".join(tab("view", step="questions")["question"]["tiles"])
-        [breaks] = Project.opened(tab.view["key"]).best_guesses([word])
-        tab("accept", word="-".join(pieces(word, breaks)))
+        tab("accept", word=entry(tab("view", step="questions")["question"]))
     assert not standing("preview")

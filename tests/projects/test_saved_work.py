@@ -8,7 +8,6 @@ import hyphenator
 from hyphenator import HyphenatorError
 from hyphenator.app.activity import Activity
 from hyphenator.projects import storage
-from hyphenator.projects.project import Project
 from hyphenator.projects.steps import start, words
 from hyphenator.projects.uploads import Upload
 
@@ -17,8 +16,11 @@ from ..helpers.app import TEXT, Tab, remedies, said
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 
 
-def stored(home, tab):
-    return json.loads((home / tab.view["key"] / "work.json").read_bytes())
+def logged(home, tab):
+    """Each verdict and undo that is on the disk."""
+    lines = (home / tab.view["key"] / "hyphenator-project/log.tsv").read_text("utf-8").splitlines()
+    cells = [line.split("\t")[1:] for line in lines if line.endswith("(app)")]
+    return [kind if kind == "undo" else f"{kind} {word}" for kind, word, _ in cells]
 
 
 def asked(view):
@@ -28,14 +30,14 @@ def asked(view):
 def test_an_answer_a_skip_and_an_undo_are_each_on_the_disk_at_once(home, begun):
     word = asked(begun("view", step="questions"))
     assert asked(begun("skip", word=word)) != word
-    assert stored(home, begun)["replies"] == [f"skip {word}"]
+    assert logged(home, begun) == [f"not-sure {word}"]
     begun("answer", word="pelo-ta")
-    assert stored(home, begun)["replies"] == [f"skip {word}", "answer pelo-ta"]
+    assert logged(home, begun)[1:] == ["answer pelo-ta"]
     begun("undo")
-    assert stored(home, begun)["replies"] == [f"skip {word}"]
+    assert logged(home, begun)[2:] == ["undo"]
     assert begun.printed("pelota") == "pe-lo-ta"
     assert asked(begun("undo")) == word
-    assert stored(home, begun)["replies"] == []
+    assert logged(home, begun)[3:] == ["undo"] and not begun.view["undo"]
 
 
 def test_another_window_erases_no_answer(begun):
@@ -49,12 +51,12 @@ def test_another_window_erases_no_answer(begun):
 
 
 def test_no_save_overwrites_what_it_has_not_read(begun):
-    stale = Project.opened(begun.view["key"])
+    stale = storage.opened(begun.view["key"])
     begun("answer", word="pelo-ta")
     with pytest.raises(HyphenatorError, match="another window"):
         words.answer(stale, ["me-sa"])
     assert list(begun.words()) == ["pelo-ta"]
-    stale = Project.opened(begun.view["key"])
+    stale = storage.opened(begun.view["key"])
     begun("delete")
     with pytest.raises(HyphenatorError):
         stale.saved()
@@ -83,12 +85,18 @@ def test_a_stale_question_replaces_no_answer(begun):
     assert list(begun.words()) == [shown, "me-sa"]
 
 
-def test_an_undo_names_the_answer_that_it_takes_back(begun):
+def test_an_undo_takes_back_the_last_action_and_names_it(begun):
     begun("answer", word="pelo-ta", step="words")
     begun("add", {"list.txt": "ca-mi-no\nven-ta-na\n"})
     begun("forget", word="camino")
-    assert said(begun("undo")) == ""
-    assert said(begun("undo")) == "These answers are undone: pelo-ta"
+    begun("minimums", left=3, right=3)
+    assert said(begun("undo")) == "Undone: the change to the fewest letters."
+    assert said(begun("undo")) == "Undone: removing camino."
+    assert set(begun.words()) == {"pelo-ta", "ca-mi-no", "ven-ta-na"}
+    assert said(begun("undo")) == "Undone: adding list.txt."
+    assert set(begun.words()) == {"pelo-ta"}
+    assert said(begun("undo")) == "Undone: answering pelo-ta."
+    assert begun.printed("pelota") == "pe-lo-ta"
 
 
 def test_deleting_takes_one_language_and_can_be_undone(home, begun):
@@ -138,8 +146,7 @@ def test_saved_work_of_format_1_opens_whole(home):
     assert (view["name"], view["step"], view["answered"]) == ("Español", "questions", 1)
     assert tab.printed("pelota calle") == "pelo-ta ca-lle"
     assert tab("view", step="preview")["care"] == "full"
-    assert stored(home, tab)["format"] == 2
-    assert stored(home, tab)["replies"] == ["skip cuidadosamente", "answer pelo-ta"]
+    assert logged(home, tab) == ["not-sure cuidadosamente", "answer pelo-ta"]
     assert tab.printed("pelota calle") == "pelo-ta ca-lle"
 
 
@@ -147,7 +154,7 @@ def test_work_of_format_1_keeps_every_break(home, write):
     """Its meaning: an interview with each reply in turn, and the house style over that."""
     [tab] = opened(home, "work-1")
     folder = home / tab.view["key"]
-    old = stored(home, tab)
+    old = json.loads((folder / "work.json").read_bytes())
     interview = hyphenator.Interview(hyphenator.load(folder / "start.hyph"), **old["letters"])
     replies = ["ven-tana", "pelo-ta"]
     for each in replies:
@@ -197,6 +204,5 @@ def test_later_or_damaged_work_is_listed_refused_and_left_alone(home):
 
 
 def test_a_step_that_this_version_lacks_opens_the_preview(home, begun):
-    path = home / begun.view["key"] / "work.json"
-    path.write_text(json.dumps(stored(home, begun) | {"step": "later"}))
+    (home / begun.view["key"] / "step.txt").write_text("later")
     assert begun("view", step="")["step"] == "preview"

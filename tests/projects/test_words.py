@@ -13,6 +13,7 @@ import hyphenator
 from hyphenator.model.archive import zip_bytes
 
 from ..helpers.app import TEXT, Tab, remedies, said
+from ..helpers.machine import ROOT
 
 SETTINGS = """<ScriptureText><Name>JIV</Name><Language>Shuar</Language>
 <LanguageIsoCode>jiv:Latn:EC:</LanguageIsoCode><Encoding>65001</Encoding></ScriptureText>"""
@@ -71,19 +72,39 @@ def test_one_list_finds_changes_and_removes_any_word(begun):
         assert "not one word" in begun.refusal("answer", word=entry)["text"]
 
 
-def test_an_exception_teaches_nothing_also_when_it_was_an_answer(begun):
+def test_an_exception_changes_no_other_word_also_when_it_was_an_answer(begun):
     entries = ["pel-ot-a", "cam-in-o", "am-ig-os", "com-id-a", "man-er-a", "mañ-an-a"]
     others = " ".join(
         sorted(set(TEXT.lower().split()) - {each.replace("-", "") for each in entries})
     )
     others = " ".join(filter(str.isalpha, others.split()))
     before = begun.previewed(others)
-    begun("answer", word=entries)
-    assert begun.previewed(others) != before
     begun("answer", word=entries, exception="true")
-    assert begun.previewed(others) == before
+    assert begun.printed(others) == before
+    begun("answer", word=entries)
+    taught = begun.printed(others)
+    assert taught != before
+    begun("answer", word=[*entries[1:], "pelota"], exception="true")
+    assert begun.printed(f"{others} pelota") == f"{taught} pelota"
+    [row] = begun("search", search="pelota")["rows"]
+    assert (row["entry"], row["kind"], row["teaches"]) == ("pelota", "exception", "pel-ot-a")
     begun("undo")
     assert begun.words()["mañ-an-a"] == "answer"
+
+
+def test_a_name_changes_no_other_spelling_and_no_word_in_it(begun):
+    text = "Dolores dolores DOLORES McDonald Mc-Donald Donald"
+    _, small, capitals, _, _, donald = begun.printed(text).split()
+    assert "-" in small and "-" in donald
+    begun("answer", word="Dolores", exception="true", spelling_only="true")
+    begun("typed", text="Mc-Donald", exception="true")
+    assert begun.printed(text) == f"Dolores {small} {capitals} Mc-Donald Mc-Donald {donald}"
+    assert begun("tiles", word="Dolores")["verdict"] == "name"
+    assert begun("tiles", word="dolores")["verdict"] == "answer"
+    begun("answer", word="dolo-res")
+    assert begun.printed("Dolores dolores") == "Dolores dolo-res"
+    begun("forget", word="Dolores")
+    assert begun.printed("Dolores dolores") == "Dolo-res dolo-res"
 
 
 def test_a_paratext_folder_gives_its_name_code_and_stars_and_gets_them_back(tab):
@@ -96,10 +117,12 @@ def test_a_paratext_folder_gives_its_name_code_and_stars_and_gets_them_back(tab)
     tab("answer", word="pe-lota")
     tab("forget", word="Jesukrístu")
     assert starred_lines(tab) == {"*pe=lota", "*cami=no"}
-    tab("add", {"hyphenatedWords.txt": STARRED + "*a=mi=go\r\n"}, prefers="mine")
+    tab("add", {"hyphenatedWords.txt": STARRED + "*a=mi=go\r\n"})
     assert starred_lines(tab) == {"*pe=lota", "*cami=no", "*a=mi=go"}
-    tab("forget_lists")
+    [team_list] = tab("view", step="words")["files"]
+    tab("take_out", file=team_list["id"])
     assert set(tab.words()) == {"pe-lota", "cami-no"}
+    tab("undo")
     assert "*a=mi=go" in starred_lines(tab)
 
 
@@ -172,19 +195,52 @@ def test_a_colleague_opens_the_file_and_sends_answers_back(home, begun, monkeypa
         assert colleague.printed(TEXT) == mine
         colleague("answer", word=["ami-go", "pe-lota"])
         back = {"es.hyphenator": colleague.file("download", program="work")}
-    begun("answer", word="me-sa")
+    begun("answer", word=["me-sa", "am-igo"])
     into = remedies(begun.refusal("begin", back))["Add to it, and keep my answers"]["again"]
     question = begun.refusal("begin", back, **into)
-    assert "Theirs: pe-lota\nYours: pelo-ta" in question["text"]
-    assert "ami-go" not in begun.words()
-    begun("begin", back, **into, **remedies(question)["Take theirs"]["again"])
+    [clash] = question["choices"]
+    assert clash["labels"] == {"mine": "Yours: am-igo", "theirs": "Theirs: ami-go"}
+    assert "pe-lota" not in begun.words()
+    begun("begin", back, **into, **{clash["name"]: "theirs"})
     assert set(begun.words()) == {"pe-lota", "ven-tana", "Camino", "ami-go", "me-sa"}
     assert len(begun("home")["saved"]) == 1
 
 
-def test_a_file_from_a_stranger_is_refused_whole(home, begun):
-    archive = zipfile.ZipFile(io.BytesIO(good := begun.file("download", program="work")))
-    members = {name: archive.read(name) for name in archive.namelist()}
+def members_of(data):
+    archive = zipfile.ZipFile(io.BytesIO(data))
+    return {name: archive.read(name) for name in archive.namelist()}
+
+
+def assert_refused_whole(home, tab, files):
+    before = sorted(home.parent.rglob("*"))
+    for data in files:
+        for action in ("begin", "add"):
+            refusal = tab.refusal(action, {"x.hyphenator": data}, into="apart")
+            assert refusal["text"].startswith("x.hyphenator: This file is damaged")
+    assert sorted(home.parent.rglob("*")) == before
+
+
+def test_a_project_from_a_stranger_is_refused_whole(home, begun):
+    members = members_of(begun.file("download", program="work"))
+    [text] = [name for name in members if name.startswith("text-")]
+    settings = ['start = "../x.hyph"', 'rules = "/x.toml"', 'words = "a/b.tsv"', "left = 0"]
+    settings += [
+        'start = "missing.dic"',
+        'corpus = "x"',
+        'vowels = "a"\nconsonants = "a"',
+        "author = 1",
+    ]
+    changes = [{"settings.toml": members["settings.toml"] + each.encode()} for each in settings]
+    changes += [{"settings.toml": b'lang = "../x"'}, {"log.tsv": b""}, {"log.tsv": b"answer\ta-b"}]
+    changes += [{text: each} for each in (b"[", b"{}", members[text].replace(b'": 1,', b'": -1,'))]
+    changes += [{"log.tsv": members["log.tsv"].replace(text.encode(), b"../../x.json")}]
+    assert_refused_whole(home, begun, [zip_bytes(members | each) for each in changes])
+    later = zip_bytes({"work.json": b'{"format": 4}'})
+    assert "Upgrade" in begun.refusal("begin", {"x.hyphenator": later})["text"]
+
+
+def test_a_file_of_format_2_from_a_stranger_is_refused_whole(home, begun):
+    members = members_of(good := (ROOT / "tests/fixtures/work-2/Spanish.hyphenator").read_bytes())
     work = json.loads(members["work.json"])
     model = members[work["source"]]
     changes = [
@@ -218,14 +274,7 @@ def test_a_file_from_a_stranger_is_refused_whole(home, begun):
     bad += [b"", good[:200], zip_bytes(members | {work["source"]: model[:-9]})]
     bad += [zip_bytes(members | {"work.json": b"[" * 100_000})]
     bad += [zip_bytes(members | {"padding": bytes(201 << 20)})]
-    before = sorted(home.parent.rglob("*"))
-    for data in bad:
-        for action in ("begin", "add"):
-            refusal = begun.refusal(action, {"x.hyphenator": data}, into="apart")
-            assert refusal["text"].startswith("x.hyphenator: This file is damaged")
-    assert sorted(home.parent.rglob("*")) == before
-    later = zip_bytes({"work.json": b'{"format": 3}'})
-    assert "Upgrade" in begun.refusal("begin", {"x.hyphenator": later})["text"]
+    assert_refused_whole(home, begun, bad)
 
 
 def test_a_models_exceptions_in_two_cases_outlast_an_answer(tab, spanish, write, tmp_path):

@@ -12,6 +12,7 @@ from hyphenator.patterns.patternset import PatternSet
 
 from ..helpers.containers import members
 from ..helpers.machine import shared
+from ..helpers.sheets import entries
 from .conftest import CORPUS
 
 
@@ -61,7 +62,7 @@ def test_it_only_leaves_breaks_out_and_keeps_its_syllables(spanish, careful, tmp
 def test_questions_show_the_full_guess(spanish, tmp_path, options):
     model = hyphenator.learn(CORPUS, lang="es", **options)
     model.review(tmp_path / "review.txt", count=40)
-    shown = (tmp_path / "review.txt").read_text("utf-8").split()
+    shown = entries(tmp_path / "review.txt")
     shown += [each["guess"] for each in hyphenator.proof(model, CORPUS, count=40)["words"]]
     shown.append(hyphenator.Interview(model).ask())
     words = [entry.replace("-", "") for entry in shown]
@@ -122,7 +123,7 @@ def test_when_every_break_is_doubtful_it_says_so_and_each_pattern_has_a_letter(c
 
 def test_a_stored_pattern_with_no_letter_holds_in_the_exports_too(spanish, tmp_path):
     patterns = PatternSet(["2", "1ta", "3lo"])
-    model = hyphenator.Model(spanish._language.with_patterns(patterns))
+    model = hyphenator.Model(spanish._language.with_patterns(patterns, spanish._language.answers))
     [dictionary] = model.export("hunspell", tmp_path)
     assert pyphen.Pyphen(filename=dictionary).inserted("pelota") == "pe-lota"
     assert model.hyphenate("pelota", "-") == "pe-lota"

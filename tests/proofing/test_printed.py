@@ -9,6 +9,7 @@ import hyphenator
 
 from ..helpers.books import PROGRAMS, typeset
 from ..helpers.machine import pdf_lines, program, run
+from ..helpers.sheets import read_to
 from .conftest import CORPUS
 
 TEXT = CORPUS.read_text("utf-8")
@@ -84,7 +85,7 @@ def test_the_whole_loop(cli, tmp_path):
     gap = next(n for n in range(2, len(word) - 1) if f"{word[:n]}-{word[n:]}" not in seen)
     right = f"{word[:gap]}-{word[gap:]}"
     sheet.write_text(sheet.read_text("utf-8").replace(f"\n{guess}\n", f"\n{right}\n"), "utf-8")
-    cli(*learn, "--examples", sheet)
+    cli(*learn, "--examples", read_to(sheet))
     stale = cli("proof", first, "-m", model, "--check")
     assert stale.status == 1 and f"{seen[0]} is not allowed; the model has {right}" in stale.out
     assert "Typeset it again" in stale.out

@@ -9,6 +9,7 @@ import pytest
 import hyphenator
 
 from ..helpers.machine import SAMPLES, run_command, shared
+from ..helpers.sheets import entries, read_to
 from .conftest import CORPUS
 
 TEXT = CORPUS.read_text("utf-8")
@@ -17,10 +18,6 @@ HOSTILE = '<b>x</b> "a, b; c" #1 \\hyphenation{x} 100% * =\t\x01 extraordinario 
 
 def asked(model, book, **options):
     return [each["word"] for each in hyphenator.proof(model, book, **options)["words"]]
-
-
-def entries(path):
-    return [line for line in path.read_text("utf-8").splitlines() if not line.startswith("#")]
 
 
 @pytest.mark.parametrize("suffix", ["docx", "epub", "html", "odt", "txt", "usfm", "xml"])
@@ -60,7 +57,7 @@ def test_a_sheet_comes_back_and_its_words_are_not_asked_again(cli, spanish_file,
     assert "of 100 hyphens in this book are wrong" in done.out and "--examples" in done.err
     words = asked(spanish_file, book, count=30)
     assert "extraordinario" in words
-    model = hyphenator.learn(CORPUS, lang="es", examples=sheet)
+    model = hyphenator.learn(CORPUS, lang="es", examples=read_to(sheet))
     assert set(model._language.approved) == {word.lower() for word in words}
     assert not set(words) & set(asked(model, book, count=5000))
     with pytest.raises(hyphenator.HyphenatorError, match="holds answers"):
@@ -77,7 +74,7 @@ def test_corrections_in_a_table_count_and_are_not_overwritten(cli, spanish_file,
     first[2].text, second[2].text = f"{word[:3]}-{word[3:]}", ""
     document.save(sheet)
     cli("proof", CORPUS, "-m", spanish_file, "-o", sheet).refused("corrections")
-    model = hyphenator.learn(CORPUS, lang="es", examples=sheet)
+    model = hyphenator.learn(CORPUS, lang="es", examples=read_to(sheet))
     assert model.split(word) == [word[:3], word[3:]] and model.inspect()["examples"] == 3
 
 

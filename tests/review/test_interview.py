@@ -7,12 +7,9 @@ import hyphenator
 from hyphenator import HyphenatorError, Interview
 
 from ..helpers.machine import SAMPLES, run_command, shared
+from ..helpers.sheets import bare, read_to
 
 CORPUS = SAMPLES / "corpus.txt"
-
-
-def bare(entry):
-    return entry.replace("-", "")
 
 
 def test_ask_answer_undo_and_finish(spanish, write):
@@ -137,7 +134,7 @@ def test_the_word_table_goes_back_in(cli, spanish_file, tmp_path):
     tracked.append(run)
     document.save(path)
     cli("review", "-m", spanish_file, "-o", path).refused("corrections")
-    model = hyphenator.learn(CORPUS, lang="es", examples=path)
+    model = hyphenator.learn(CORPUS, lang="es", examples=read_to(path))
     assert model.split(word) == [word[:3], word[3:]] and model.inspect()["examples"] == 3
 
 

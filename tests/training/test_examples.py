@@ -8,10 +8,11 @@ import hyphenator
 from hyphenator import HyphenatorError, HyphenatorWarning
 from hyphenator.boundaries.protocol import TrainingData
 from hyphenator.boundaries.supervision import margins_of, whole_examples
+from hyphenator.model.answers import Answers
 from hyphenator.text.spelling import Spelling
 from hyphenator.text.wordlists import read_entries
 from hyphenator.training.corpus import read_corpus
-from hyphenator.training.examples import fold_entries
+from hyphenator.training.examples import as_log
 
 from ..helpers.machine import SAMPLES, shared
 
@@ -19,9 +20,8 @@ LIST = "má-qui-na\nsol\nPe-lo-ta\n"
 
 
 def examples(*paths, **options):
-    return fold_entries(
-        [entry for path in paths for entry in read_entries(path, **options)], Spelling()
-    )
+    records = [entry for path in paths for entry in read_entries(path, **options)]
+    return Answers(as_log(records, Spelling()), Spelling()).lessons
 
 
 @pytest.mark.parametrize(

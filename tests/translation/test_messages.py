@@ -67,12 +67,15 @@ def test_a_choice_outranks_the_browser_and_a_bad_one_changes_nothing(home):
 
 def test_what_is_stored_has_no_language(home, monkeypatch):
     stored = []
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
     for language in ("en", "es"):
         monkeypatch.setenv("HYPHENATOR_HOME", str(home / language))
         tab = tab_in(language)
         tab.begin({"little.txt": LITTLE, "a.pdf": "%PDF-1.4 no"}, name="Uno")
         folder = home / language / tab.view["key"]
-        stored.append({path.name: path.read_bytes() for path in folder.iterdir()})
+        stored.append(
+            {path.name: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+        )
     assert stored[0] == stored[1]
     assert "demasiado corto" in str(tab.view["standing"])
     damaged, little = tab_in("fr", key=tab.view["key"])("view", step="text")["standing"]

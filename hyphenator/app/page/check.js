@@ -84,7 +84,7 @@ export function check(view, app, add) {
       bookZone(app));
   }
   const { names } = view.book;
-  const undo = button(_("Undo"), () => app.act("undo_screenful", { reading: true }), { id: "undo", disabled: !view.undo });
+  const undo = button(_("Undo"), () => app.act("undo", { reading: true }), { id: "undo", disabled: !view.undo });
   const reading = view.rows.length > 0 && screenful(view, app, undo);
   add(
     title(_("Check a book")),

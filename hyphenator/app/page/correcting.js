@@ -1,5 +1,6 @@
 // The dialog in which any one word is corrected.
-import { button, checkbox, h, openDialog, tick } from "./parts.js";
+import { aloneChoice } from "./alone.js";
+import { button, h, openDialog } from "./parts.js";
 import { work } from "./server.js";
 import { _ } from "./words.js";
 
@@ -8,15 +9,15 @@ export async function correct(view, app, written) {
   if (!word || document.querySelector("dialog[open]")) return;
   let breaks = word.guess;
   const [shown, tiles] = ["preview", "tiles"].map((kind) => h("div", { class: `${kind} own`, lang: view.tag }));
-  const alone = checkbox("alone", word.is_exception);
+  const alone = aloneChoice(view, "alone", _("This word is an exception: change no other word"), { verdict: word.verdict, hasCapital: written !== written.toLowerCase() });
   function send() {
     dialog.close();
-    app.act("answer", { word: spell(word.tiles, breaks), exception: alone.checked, haste: alone.checked ? undefined : true });
+    app.act("answer", { word: spell(word.tiles.map((tile) => tile.replaceAll("-", "[-]")), breaks), ...alone.fields(), haste: true });
   }
   const save = button(_("Save"), send, { class: "primary", id: "save" });
   const dialog = openDialog(_("Correct this word"),
     h("h2", {}, _("Tap a gap to add or remove a hyphen")), shown, tiles,
-    view.can_learn && tick(_("This word is an exception: other words should not follow it"), alone),
+    alone.boxes,
     h("div", { class: "actions" }, button(_("Cancel"), () => dialog.close()), save));
   showTiles(tiles, shown, word, breaks, (changed) => (breaks = changed));
   dialog.onkeydown = (event) => handleTileKey(event, tiles, { Enter: save });

@@ -1,8 +1,9 @@
 // The one list of the user's words.
+import { aloneChoice } from "./alone.js";
 import { correct } from "./correcting.js";
-import { choose } from "./notices.js";
-import { button, checkbox, field, fill, form, h, latestOnly, more, onward, own, textInput, tick, title } from "./parts.js";
+import { button, field, fill, form, h, latestOnly, more, onward, own, textInput, title } from "./parts.js";
 import { ask } from "./server.js";
+import { takenFiles, undoButton } from "./taken.js";
 import { _, ngettext } from "./words.js";
 
 function count({ rows, matches, total }) {
@@ -13,12 +14,12 @@ function count({ rows, matches, total }) {
 }
 
 export function list(view, app, add) {
-  const kinds = { answer: _("Answer"), exception: _("Exception"), listed: _("From a list") };
+  const kinds = { answer: _("Answer"), exception: _("Exception"), name: _("This spelling only"), accepted: _("Accepted in Writer"), listed: _("From a list") };
   const [status, items] = [h("p", { id: "status", class: "soft", role: "status" }), h("ul", { id: "words", class: "words" })];
-  function row({ entry, kind }) {
-    const word = entry.replaceAll("-", "");
+  function row({ entry, word, kind, teaches }) {
+    const lesson = teaches && [" · ", _("Other words follow {word}", { word: own(view, teaches) })];
     return h("li", {},
-      button([own(view, entry), h("small", { class: "soft" }, kinds[kind])], () => correct(view, app, word), { id: `word-${word}` }),
+      button([own(view, entry), h("small", { class: "soft" }, kinds[kind], lesson)], () => correct(view, app, word), { id: `word-${word}` }),
       button(_("Remove"), () => app.act("forget", { word }), { class: "quiet", "aria-label": _("Remove {word}", { word }) }));
   }
   function showRows(found) {
@@ -31,24 +32,20 @@ export function list(view, app, add) {
     if (found && search.isConnected) showRows(found);
   });
   const search = textInput("search", { type: "search", value: view.search, oninput });
-  const [typed, alone] = [h("textarea", { id: "typed", rows: 4, dir: "auto", spellcheck: "false", required: "" }), checkbox("typed-alone")];
-  async function forgetLists() {
-    const text = _("Remove every word that came from a list or from a colleague? Your own answers and all exceptions stay.");
-    if (await choose({ text, remedies: [{ label: _("Remove them"), again: {} }] })) app.act("forget_lists");
-  }
+  const [typed, alone] = [h("textarea", { id: "typed", rows: 4, dir: "auto", spellcheck: "false", required: "" }), aloneChoice(view, "typed-alone", _("These are exceptions, such as names: change no other word"))];
   add(
     title(_("Your words")),
     h("p", {}, _("Every answer, correction and exception. Click a word to change it.")),
-    more(_("Add words"), form(() => app.act("typed", { text: typed.value, exception: alone.checked, search: "" }),
+    more(_("Add words"), form(() => app.act("typed", { text: typed.value, ...alone.fields(), search: "" }),
       field(_("One word a line, with your own hyphens"), typed, _("A word with no hyphen is never divided.")),
-      view.can_learn && tick(_("These are exceptions, such as names: other words should not follow them"), alone),
+      alone.boxes,
       onward(h("button", { id: "add-words", class: "primary" }, _("Add these words"))))),
     h("div", { class: "row level" },
       field(_("Search"), search),
-      button(_("Undo the last answer"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
+      undoButton(view, app)),
     status,
     items,
-    view.has_lists && onward(button(_("Remove the words from lists"), forgetLists, { class: "quiet" })),
+    takenFiles(view, app),
   );
   showRows(view);
 }

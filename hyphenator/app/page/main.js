@@ -64,8 +64,9 @@ async function followAddress() {
   const keep = (view) => show(view, true);
   if (key && (await work("view", { key, step }, [], keep))) return;
   const reasons = [...byId("messages").children];
-  await work("home", {}, [], keep);
+  const home = await work("home", {}, [], keep);
   byId("messages").append(...reasons.filter(() => key));
+  if (home?.opens) await app.act("view", { key: home.opens, step: "" });
 }
 
 async function quit() {

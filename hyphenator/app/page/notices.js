@@ -1,5 +1,5 @@
 // Messages, each with its remedies as buttons.
-import { button, byId, h, openDialog } from "./parts.js";
+import { button, byId, field, form, h, openDialog, tick } from "./parts.js";
 import { _ } from "./words.js";
 
 let goTo;
@@ -30,12 +30,26 @@ export function tell(notices, again) {
 
 export const warn = (text) => (byId("messages").replaceChildren(), tell([{ text }]));
 
-// What the chosen remedy asks `again`, or nothing if the user cancels.
-export function choose({ text, remedies }) {
+// A few values stand side by side. Many go into a list.
+function choiceField({ name, labels, caption }) {
+  const options = Object.entries(labels);
+  if (caption) {
+    const listed = options.map(([value, label]) => h("option", { value }, label));
+    return field(caption, h("select", { name, required: "" }, h("option", { value: "" }), listed));
+  }
+  const radios = options.map(([value, label]) => tick(h("bdi", {}, label), h("input", { type: "radio", name, value, required: "" })));
+  return h("div", { class: "sides", role: "radiogroup", "aria-label": options.map(([, label]) => label).join(", ") }, radios);
+}
+
+// What the chosen remedy asks `again`, or the values of the `choices`, or nothing if the user cancels.
+export function choose({ text, remedies, choices = [] }) {
   return new Promise((resolve) => {
     const answer = (fields) => () => (resolve(fields), dialog.close());
-    const choices = remedies.map((each, n) => button(each.label, answer(each.again), { class: n === 0 && "primary" }));
-    const dialog = openDialog(text, h("p", {}, text), h("div", { class: "actions choices" }, choices, button(_("Cancel"), answer(), { class: "quiet" })));
+    const buttons = remedies.map((each, n) => button(each.label, answer(each.again), { class: n === 0 && !choices.length && "primary" }));
+    const chosen = choices.length > 0 && form(() => answer(Object.fromEntries(new FormData(chosen)))(),
+      h("div", { class: "choosing" }, choices.map(choiceField)),
+      h("div", { class: "actions choices" }, h("button", { id: "chosen", class: "primary" }, _("Go on with this"))));
+    const dialog = openDialog(text, h("p", {}, text), chosen, h("div", { class: "actions choices" }, buttons, button(_("Cancel"), answer(), { class: "quiet" })));
     dialog.addEventListener("close", () => resolve());
   });
 }

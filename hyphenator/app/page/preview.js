@@ -1,7 +1,9 @@
 import { careChoice } from "./care.js";
 import { correct } from "./correcting.js";
+import { tell } from "./notices.js";
 import { button, byId, field, fill, h, latestOnly, onward, textInput, title } from "./parts.js";
 import { ask } from "./server.js";
+import { undoButton } from "./taken.js";
 import { _ } from "./words.js";
 
 // What the reader was looking at, which a correction must not change.
@@ -21,6 +23,7 @@ function rove(event) {
 
 export function preview(view, app, add) {
   if (place.key !== view.key) place = { key: view.key, tried: "" };
+  let isEarly = view.in_haste;
   function showWords(box, parts, hyphen) {
     let count = 0;
     if (box.contains(document.activeElement)) place.word = document.activeElement.id;
@@ -46,22 +49,28 @@ export function preview(view, app, add) {
     showWords(after, passage.parts, "\u00ad");
   }
   async function turn(number) {
-    const passage = await ask("passage", { key: view.key, passage: (number + view.passages) % view.passages });
+    const passage = await ask("passage", { key: view.key, passage: (number + view.passages) % view.passages, haste: isEarly || undefined });
     if (passage && after.isConnected) showPassage(passage);
+    if (passage) tell(passage.notices);
   }
   const tried = h("p", { id: "tried", class: "own", lang: view.tag, dir: "auto", role: "status", onkeydown: rove });
   const attempt = latestOnly(() => showTried());
-  async function showTried(haste) {
-    const reply = await ask("attempt", { key: view.key, text: (place.tried = input.value), haste });
+  async function showTried() {
+    const reply = await ask("attempt", { key: view.key, text: (place.tried = input.value), haste: isEarly || undefined });
     if (!reply) return;
     showWords(tried, reply.parts, "-");
     if (reply.is_cut) tried.append(h("small", { class: "soft" }, _("Only the beginning is shown. For a long text, use the last step.")));
   }
-  // With many words, a correction shows first, and the words like it follow a moment later.
+  // A correction shows at once, and the words like it follow when the new patterns are ready.
+  const following = h("p", { id: "following", class: "soft", role: "status" }, view.in_haste && _("The words like it will follow in a moment…"));
   async function catchUp() {
-    if (place.tried) await showTried(true);
-    if (after.isConnected) await turn(place.number);
-    if (place.tried && tried.isConnected) attempt();
+    if (place.tried) await showTried();
+    await ask("patterns", { key: view.key });
+    if (!tried.isConnected) return;
+    isEarly = false;
+    if (view.passages) await turn(place.number);
+    if (place.tried) await showTried();
+    following.textContent = "";
   }
   const input = textInput("try", { value: place.tried, oninput: attempt });
   const column = (heading, text, kind) => h("div", { class: kind }, h("h2", {}, heading), text);
@@ -72,8 +81,9 @@ export function preview(view, app, add) {
       : _("If a word is divided wrongly, click it and correct it.")),
     h("div", { class: "row level" },
       field(_("Try any word or sentence"), input),
-      button(_("Undo the last answer"), () => app.act("undo"), { id: "undo", disabled: !view.undo })),
+      undoButton(view, app)),
     tried,
+    following,
     view.passages > 0 ? [
       h("div", { class: "turning" },
         button("‹", () => turn(place.number - 1), { id: "previous", "aria-label": _("The passage before") }), counter,

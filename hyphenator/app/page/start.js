@@ -8,10 +8,12 @@ import { _ } from "./words.js";
 const label = ({ name, tag }) => [h("bdi", {}, name), ` (${tag})`];
 
 function savedWork({ saved }, app) {
-  const items = saved.map(({ key, name, tag }) =>
+  const items = saved.map(({ key, name, tag, folder }) =>
     h("li", {},
-      button(label({ name, tag }), () => app.act("view", { key, step: "" })),
-      button(_("Delete"), () => app.act("delete", { key }), { class: "quiet", "aria-label": _("Delete {name}", { name }) })));
+      button([label({ name, tag }), folder && h("small", { class: "soft" }, folder)], () => app.act("view", { key, step: "" })),
+      folder
+        ? button(_("Take off this list"), () => app.act("delete", { key }), { class: "quiet" })
+        : button(_("Delete"), () => app.act("delete", { key }), { class: "quiet", "aria-label": _("Delete {name}", { name }) })));
   return saved.length > 0 && [h("h2", {}, _("Go on where you stopped")), h("ul", { class: "saved" }, items)];
 }
 

@@ -4,8 +4,9 @@ from ...app import serve
 
 
 def add_arguments(parser: ArgumentParser) -> None:
+    parser.add_argument("project", nargs="?", metavar="DIR", help="a project to open")
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
 
 
-def run(no_browser: bool) -> None:
-    serve(lambda address: print(address, flush=True), opens_browser=not no_browser)
+def run(project: str | None, no_browser: bool) -> None:
+    serve(lambda address: print(address, flush=True), not no_browser, project)

@@ -9,7 +9,7 @@ from ..console import say
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    add_output(parser, "DIR", "the model is DIR/TAG.hyph")
+    add_output(parser, "DIR", "the project's folder; the model is DIR/TAG.hyph")
     add_options(parser, hyphenator.build, corpus="corpus")
 
 
@@ -20,3 +20,5 @@ def run(**options: Any) -> None:
     say("\nWhich file is for what:")
     for purpose, paths in groupby(purposes, purposes.__getitem__):
         say(f"  {', '.join(path.name for path in paths)}\n      {purpose}")
+    folder = options["output"]
+    say(f'\nNext, answer twenty questions: hyphenator review -m "{folder}"')

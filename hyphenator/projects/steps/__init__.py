@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from .. import storage
 from ..notices import Json
 from ..project import Project
 from . import check, files, letters, preview, questions, text, words
@@ -30,23 +31,24 @@ def view(project: Project, step: str = "", looking: Mapping[str, str] | None = N
 
     looking: where in the step the reader is, such as a passage or a search.
     """
-    offered = [name for name, each in STEPS.items() if project.can_learn or not each.needs_learning]
-    wanted = step or project.work.step
+    offered = [name for name, each in STEPS.items() if project.can_ask or not each.needs_learning]
+    wanted = step or storage.step_of(project.key)
     chosen = wanted if wanted in offered else "preview"
     content = STEPS[chosen].view(project, looking or {})
-    if wanted == chosen != project.work.step:
-        project = project.changed(step=chosen).saved()
+    if wanted == chosen:
+        storage.remember_step(project.key, chosen)
     standing = text.standing_notices(project, chosen)
     if STEPS[chosen].is_for_print:
         standing += preview.standing_notices(project)
+        preview.tell_of_lost_breaks(project)
     return {
         "key": project.key,
-        "name": project.work.name,
-        "tag": project.work.tag,
+        "name": project.name,
+        "tag": project.tag,
         "step": chosen,
         "steps": offered,
-        "can_learn": project.can_learn,
+        "can_learn": not project.fixed,
         "standing": standing,
-        "undo": words.undo_token(project),
+        "undo": project.log.undoable,
         **content,
     }

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from ...documents.formats import is_editable_name
+from ...model.log import APP
 from ...proofing.proof import where
 from ...review.sheets import Sheet, sheet_bytes
 from ...support.errors import (
@@ -16,6 +17,7 @@ from ...support.errors import (
 from ...support.recognition import translated_prose
 from ...support.translation import _
 from ...text.pdf import is_pdf
+from ...text.records import Verdict
 from ...text.spelling import breaks_between
 from .. import books, paratext, rounds, storage
 from ..intake import Intake, wanted_uploads
@@ -24,12 +26,10 @@ from ..project import Project
 from ..reading import flow_of
 from ..rounds import Round
 from ..uploads import Download, Upload
-from ..work import Care, Kind, Reply
 from . import documents, files, text, words
 
 SCREENFUL = 10
 
-_UNDOABLE = 10  # screenfuls
 _UNSURE_SHOWN = 100
 
 
@@ -57,7 +57,7 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
         "is_current": is_current,
         "is_reading": bool(looking.get("reading")),  # the page then leads on to the first word
         "rows": [each | words.tiles_with(project, each["word"], each["guess"]) for each in shown],
-        "unsure": list(rounds.unsure_words(project).values())[::-1][:_UNSURE_SHOWN],
+        "unsure": list(project.answers.unsure.values())[::-1][:_UNSURE_SHOWN],
         "not_allowed": current.not_allowed if is_current else [],
         "not_allowed_count": current.not_allowed_count if is_current else 0,
     }
@@ -80,9 +80,10 @@ def open_book(
     editable = [] if is_project else [n for n, each in enumerate(parts) if not is_pdf(each.data)]
     with holding_warnings():
         flows = (flow_of(parts[number], encoding) for number in editable)
-        is_tagged = any(documents.is_tagged(flow, project.work.tag) for flow in flows)
+        is_tagged = any(documents.is_tagged(flow, project.tag) for flow in flows)
     book = books.BookFiles(tuple(parts), encoding, ignore_tags or not is_tagged)
-    project = text.with_lists(project, Intake(encoding, settings, team_lists=lists), reading)
+    if lists:
+        project = text.taken_in(project, Intake(encoding, settings, team_lists=lists), reading)
     blank = Round([each.plain_name for each in parts], editable, is_project)
     first, project = rounds.following(blank, project, book), project.saved()
     storage.write_beside(project.key, {rounds.FILE: first.to_bytes(), books.FILE: book.to_bytes()})
@@ -107,22 +108,13 @@ def renew(project: Project) -> Round:
 def read(project: Project, entries: Sequence[str], unsure: Sequence[str]) -> Project:
     """Saves a screenful, and learns nothing yet. `entries` have a hyphen at every break."""
     given = words.not_yet_answered(project, entries)
-    replies = [*given, *(Reply(Kind.SKIP, each) for each in unsure)]
-    project = words.with_saved(project, replies)
-    if replies and (current := rounds.kept(project.key)):
+    project = project.after([*given, *project.said(unsure, Verdict.NOT_SURE, APP)]).saved()
+    if given and (current := rounds.kept(project.key)):
         # After an undo, the words come back as the reader had left them.
-        marked = {each.word: breaks_between(each.entry.split("-")) for each in given}
+        marked = {each.word: breaks_between(list(each.parts)) for each in given}
         rows = [each | {"guess": marked.get(each["word"], each["guess"])} for each in current.words]
-        screenfuls = [*current.screenfuls.items(), (str(words.undo_token(project)), len(replies))]
-        changed = replace(current, words=rows, screenfuls=dict(screenfuls[-_UNDOABLE:]))
-        rounds.keep(project.key, changed)
+        rounds.keep(project.key, replace(current, words=rows))
     return project
-
-
-def undo(project: Project, token: str) -> Project:
-    """The whole screenful, if that is what was saved last."""
-    current = rounds.kept(project.key)
-    return words.undo(project, token, current.screenfuls.get(token, 1) if current else 1)
 
 
 def sheet(project: Project, is_table: bool) -> Download:
@@ -135,9 +127,8 @@ def sheet(project: Project, is_table: bool) -> Download:
     if not rows:
         raise HyphenatorError(_("There are no more words to ask about."))
     listed = Sheet([each["word"] for each in rows], [where(each, False) for each in rows])
-    care = Care.CAREFUL if project.work.care is Care.APPROVED else project.work.care
-    guessing = project.changed(care=care, **project.widest_minimums._asdict()).compiled()
-    return Download(f"words-{project.work.tag}{suffix}", sheet_bytes(guessing, listed, suffix))
+    guessing = project.over(project.learn(), project.widest_minimums, guesses=True)
+    return Download(f"words-{project.tag}{suffix}", sheet_bytes(guessing, listed, suffix))
 
 
 def hyphenated(project: Project, number: int, choices: documents.Choices) -> Download:

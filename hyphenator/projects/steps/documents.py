@@ -1,13 +1,11 @@
 """Putting the breaks into a document, also into one that has had them before."""
 
 import re
-from collections import Counter
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-import regex
-
+from ...documents.authorship import Authorship
 from ...documents.editing import add_breaks, remove_breaks
 from ...documents.flow import Flow
 from ...documents.options import ApplyOptions
@@ -17,15 +15,12 @@ from ...support.errors import holding_warnings
 from ...support.translation import _, ngettext
 from ...text.spelling import SOFT_HYPHEN
 from ...text.tags import best_match
-from .. import storage
 from ..notices import Question, Remedy, say, some_of
 from ..project import Project
 from ..reading import flow_of
 from ..uploads import Download, Upload, on_disk
 
 REDO, KEEP, REMOVE = "redo", "keep", "remove"
-
-_LETTERS = regex.compile(rf"[\p{{L}}\p{{M}}{SOFT_HYPHEN}]+")
 
 
 class Choices(NamedTuple):
@@ -40,7 +35,7 @@ class Choices(NamedTuple):
 def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
     if choices.old_breaks == REMOVE:
         return _without_breaks(upload, choices)
-    language, encoding = project.compiled(), choices.encoding or None
+    language, encoding = project.language, choices.encoding or None
     with holding_warnings():
         flow = flow_of(upload, encoding)
     options = ApplyOptions(
@@ -49,31 +44,38 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
         skip=_lines(choices.skip),
         skip_headings=not choices.headings,
         ignore_tags=choices.ignore_tags or not is_tagged(flow, language.tag),
+        redo=True,
     )
-    bare = " ".join(set(flow.text.replace(SOFT_HYPHEN, "").split()))
-    ours = set(_broken_words(language.hyphenate(bare, SOFT_HYPHEN)))
-    old = Counter[str]()
+    is_again = SOFT_HYPHEN in flow.text
+    authorship = Authorship(language, keeps_authors=choices.old_breaks != REDO)
     with on_disk([upload]) as [path]:
-        if SOFT_HYPHEN in flow.text and choices.old_breaks != KEEP:
-            old = _broken_words(flow.text) - _cleared(language, path, options)
-            if choices.old_breaks != REDO:
-                _ask_about(upload, old.keys() - ours - storage.delivered(project.key))
-        count = add_breaks([language], path, path, options)
+        if is_again:
+            _clear(language, path, options, authorship)
+        if not choices.old_breaks:
+            _ask_about(upload, authorship.authors)
+        count = add_breaks([language], path, path, options, authorships=[authorship])
         download = Download(_named(upload, "-hyphenated"), path.read_bytes())
-    storage.add_delivered(project.key, ours)
-    if old:
-        message = ngettext(
-            "The old breaks were redone. {file} has {count:,} break, and is in your downloads.",
-            "The old breaks were redone. {file} has {count:,} breaks, and is in your downloads.",
-            count,
-        )
-    else:
+    if not is_again:
         message = ngettext(
             "Added {count:,} break. {file} is in your downloads.",
             "Added {count:,} breaks. {file} is in your downloads.",
             count,
         )
-    say(message.format(count=count, file=download.name), *[_removal()] * bool(old))
+    elif authorship.authors:
+        message = ngettext(
+            "The author's breaks were kept, and ours were redone. {file} has {count:,} break, and "
+            "is in your downloads.",
+            "The author's breaks were kept, and ours were redone. {file} has {count:,} breaks, and "
+            "is in your downloads.",
+            count,
+        )
+    else:
+        message = ngettext(
+            "The old breaks were redone. {file} has {count:,} break, and is in your downloads.",
+            "The old breaks were redone. {file} has {count:,} breaks, and is in your downloads.",
+            count,
+        )
+    say(message.format(count=count, file=download.name), *[_removal()] * is_again)
     return download
 
 
@@ -83,16 +85,12 @@ def is_tagged(flow: Flow, own_tag: str) -> bool:
     return any(tag and best_match(tag, [own_tag]) is not None for tag in tags)
 
 
-def _cleared(language: Language, path: Path, options: ApplyOptions) -> Counter[str]:
-    """Takes the breaks out of this language's text, headings too. Returns those that stay."""
+def _clear(language: Language, path: Path, options: ApplyOptions, authorship: Authorship) -> None:
+    """Takes our breaks out of this language's text, also where none are wanted this time."""
     no_breaks = Language(language.tag, language.spelling, PatternSet([]))
+    everywhere = replace(options, skip_headings=False, only=(), skip=())
     with holding_warnings():
-        add_breaks([no_breaks], path, path, replace(options, redo=True, skip_headings=False))
-        return _broken_words(flow_of(Upload(path.name, path.read_bytes()), options.encoding).text)
-
-
-def _broken_words(text: str) -> Counter[str]:
-    return Counter(word for word in _LETTERS.findall(text) if SOFT_HYPHEN in word)
+        add_breaks([no_breaks], path, path, everywhere, authorships=[authorship])
 
 
 def _ask_about(upload: Upload, strange: set[str]) -> None:
@@ -107,7 +105,7 @@ def _ask_about(upload: Upload, strange: set[str]) -> None:
     raise Question(
         message.format(file=upload.plain_name, count=len(strange), words=words),
         Remedy(_("Redo all the breaks"), {"old_breaks": REDO}),
-        Remedy(_("Keep them, and hyphenate the other words"), {"old_breaks": KEEP}),
+        Remedy(_("Keep these, and redo the others"), {"old_breaks": KEEP}),
         _removal(),
     )
 

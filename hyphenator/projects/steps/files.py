@@ -4,17 +4,18 @@ import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ...hosts.export import Export, Guide, Installer, export, load_exporter
-from ...hosts.options import ExportOptions
+from ...hosts.export import Export, Guide, Installer, load_exporter, render
 from ...model.learned import as_learned, require_learned
+from ...model.log import APP
 from ...support import registry
-from ...support.errors import HyphenatorError
+from ...support.errors import HyphenatorError, release
 from ...support.translation import _
 from ...text.tags import model_file_name
-from .. import paratext, sharing
+from .. import sharing
+from ..bundle import export_job
 from ..notices import Json, say
 from ..project import Project
-from ..uploads import Download, Upload, on_disk
+from ..uploads import Download, Upload
 from . import preview
 
 MODEL, WORK = "model", "work"
@@ -25,8 +26,8 @@ _HIGHEST_MINIMUM = 9
 def view(project: Project, looking: Mapping[str, str]) -> Json:
     return {
         "programs": _programs(project),
-        "has_model": as_learned(project.start) is not None,
-        "has_team_list": bool(project.work.paratext),
+        "has_model": not project.fixed or as_learned(project.fixed) is not None,
+        "has_team_list": bool(project.history.team_list()),
         **project.minimums._asdict(),
         **preview.care_view(project),
     }
@@ -34,12 +35,12 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
 
 def _programs(project: Project) -> list[Json]:
     """Those with an installer first, each with what that installs beside it."""
-    has_words = bool(project.written_words or project.words.approved)
+    has_words = bool(project.written_words or project.answers.approved)
     listed: list[Json] = [
         {
             "id": kind,
             "name": _(guide.program),
-            "steps": _steps(guide, project.work.tag),
+            "steps": _steps(guide, project.tag),
             "installs": kind in registry.names(registry.INSTALLERS),
         }
         for kind in registry.names(registry.EXPORTERS)
@@ -65,9 +66,10 @@ def _steps(guide: Guide, tag: str) -> list[str]:
 def set_minimums(project: Project, left: int, right: int) -> Project:
     if not (1 <= left <= _HIGHEST_MINIMUM and 1 <= right <= _HIGHEST_MINIMUM):
         raise HyphenatorError(_("The fewest letters must be a number from 1 to 9."))
-    project, start = project.changed(left=left, right=right).saved(), project.start
+    project = project.after([], {"print_left": left, "print_right": right}, APP).saved()
     say(_("Saved. Every file will follow this."))
-    if project.widest_minimums != start.patterns.minimums and not start.minimums_are_assumed:
+    are_assumed = project.fixed and project.fixed.minimums_are_assumed
+    if project.widest_minimums != project.learned_minimums and not are_assumed:
         message = _(
             "Pieces this short were never learned, so check the breaks near a word's edges."
         )
@@ -77,25 +79,22 @@ def set_minimums(project: Project, left: int, right: int) -> Project:
 
 def file_for(project: Project, program: str, documents: Sequence[Upload] = ()) -> Download:
     """With `documents`, a list holds their words in place of the language's."""
-    work = project.work
     if program == WORK:
         return sharing.packed(project)
-    language = project.compiled()
     if program == MODEL:
-        return Download(model_file_name(work.tag), require_learned(language, "saving").data)
-    if not documents and work.counts and load_exporter(program).GUIDE.needs_words:
-        own = "".join(f"{each}\t1\n" for each in project.start.readable(list(language.approved)))
-        documents = [Upload("words.tsv", (work.counts + own).encode())]
-    with on_disk(documents) as words, tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as to:
-        if program == paratext.PROGRAM and work.paratext:
-            team_list = paratext.list_to_merge(work.paratext, project.words, language.spelling)
-            Path(to, paratext.LIST_FILE).write_bytes(team_list.encode())
-        job = Export(language, ExportOptions(name=work.name, words=words))
-        path = export(job, program, Path(to), may_zip=True)[0]
-        return Download(path.name, path.read_bytes())
+        return Download(
+            model_file_name(project.tag), require_learned(project.language, "saving").data
+        )
+    with (
+        export_job(project, documents) as job,
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as to,
+    ):
+        path, data = next(iter(render(job, program, Path(to)).items()))
+    release(*job.limits)
+    return Download(path.name, data)
 
 
 def install(project: Project, program: str) -> None:
     installer: Installer = registry.load(registry.INSTALLERS, program)
-    for line in installer(Export(project.compiled()), False):
+    for line in installer(Export(project.language), False):
         say(line)

@@ -10,29 +10,32 @@ from ...alphabet.letters import Alphabet
 from ...alphabet.prior import Usual, usual
 from ...alphabet.spelled import Spelled
 from ...boundaries.protocol import TrainingData
+from ...model.log import APP
 from ...support.errors import HyphenatorError
 from ...support.translation import _
 from ...text.spelling import graphemes
+from ..asking import session_of
 from ..notices import Json
 from ..project import Project
-from ..work import LETTER_KINDS, Letters
 
 KINDS = ("vowels", "consonants", "multigraphs", "signs")
+LETTER_KINDS = (*KINDS, "not_multigraphs")
 _WORDS_STUDIED = 4000
 _EXAMPLES = 3
 _RARE = 0.0005
 
 
 def view(project: Project, looking: Mapping[str, str]) -> Json:
-    session = project.session
-    return {"letters": project.start.readable(_tiles(session.alphabet, session.data))}
+    session = session_of(project)
+    return {"letters": project.spelling.unfold(_tiles(session.alphabet, session.data))}
 
 
 def move(project: Project, letters: str, kind: str) -> Project:
     """`letters` is one letter, or groups with commas or spaces between them."""
-    session, folded = project.session, project.start.spelling.fold(letters.strip())
+    session, folded = session_of(project), project.spelling.fold(letters.strip())
     moved = letter_list(kind, folded) if kind == "multigraphs" else (folded,)
-    project = project.changed(letters=_stated(session.alphabet, session.data, moved, kind))
+    stated = _stated(session.alphabet, session.data, moved, kind)
+    project = project.after([], project.spelling.unfold(stated), APP)
     view(project, {})  # what cannot be learned is not saved
     return project.saved()
 
@@ -71,7 +74,9 @@ def _tiles(alphabet: Alphabet, data: TrainingData) -> dict[str, list[dict[str, A
     }
 
 
-def _stated(alphabet: Alphabet, data: TrainingData, moved: tuple[str, ...], kind: str) -> Letters:
+def _stated(
+    alphabet: Alphabet, data: TrainingData, moved: tuple[str, ...], kind: str
+) -> dict[str, list[str]]:
     """The options of `learn` that put the letters in their new place."""
     is_group = kind.endswith("multigraphs")
     for letter in moved or ("",):
@@ -87,13 +92,10 @@ def _stated(alphabet: Alphabet, data: TrainingData, moved: tuple[str, ...], kind
     if not is_group:
         # One common vowel, stated alone, would be taken for the whole list.
         stated["vowels"] = alphabet.describe()["vowels"]
-    return tuple(
-        (
-            key,
-            (
-                *(each for each in letters if each not in moved),
-                *(dict.fromkeys(moved) if key == kind else ()),
-            ),
-        )
+    return {
+        key: [
+            *(each for each in letters if each not in moved),
+            *dict.fromkeys(moved * (key == kind)),
+        ]
         for key, letters in stated.items()
-    )
+    }

@@ -3,26 +3,28 @@
 from collections.abc import Sequence
 from itertools import count
 
-from ...model.learned import as_learned
-from ...model.loading import load_language
+from ...alphabet.hints import letter_list
+from ...model.log import APP, Change, Event
 from ...support.errors import HyphenatorError, holding_warnings
 from ...support.translation import _
+from ...text.decoding import decode
 from ...text.tags import UNDETERMINED
-from ...training.pipeline import learn_model
-from .. import languages, paratext, sharing, storage
+from ...text.vocabulary import Vocabulary
+from ...text.wordlists import paratext_entries, read_list
+from .. import languages, paratext, sharing, starting, storage
 from ..intake import Intake, sorted_uploads
 from ..notices import Json, Question, Remedy, say
 from ..project import Project
-from ..sources import Source
-from ..uploads import Upload, on_disk
-from ..work import Care, Work
-from . import text
+from ..texts import Text
+from ..uploads import Upload
+from . import preview, text
 
 _APART = "apart"
 
 
 def view() -> Json:
     return {
+        "opens": storage.to_open(),
         "saved": storage.listing(),
         "deleted": storage.listing(is_deleted=True),
         "dictionaries": languages.dictionaries(),
@@ -54,62 +56,82 @@ def begin(
     into: the user's choice where the language is there already.
     """
     if into not in ("", _APART):
-        return text.add(Project.opened(into).changed(step="text"), uploads, reading)
+        project = text.add(storage.opened(into), uploads, reading)
+        storage.remember_step(into, "text")
+        return project
     intake = sorted_uploads(uploads, reading.encoding)
     is_shared = bool(intake.shared)
     ready = _ready_made(intake)
-    own_name, own_tag = (ready.work.name, ready.work.tag) if ready else intake.settings[:2]
+    own_name, own_tag = (
+        (ready.settings.get("name", ""), ready.tag) if ready else intake.settings[:2]
+    )
     name = languages.tidy_name(name or own_name)
-    stated = languages.checked_tag(tag) if tag.strip() else own_tag
+    stated = languages.checked_tag(tag) if tag.strip() else own_tag * (own_tag != UNDETERMINED)
     tag = stated or languages.tag_named(name) or languages.NO_CODE
     name = name or languages.name_of(tag) or _("My language")
     if not into and not uses_dictionary and (is_shared or not ready) and uploads:
         _ask_if_there(name, tag)
-    if ready:
-        project = text.taken_in(ready.changed(tag=tag), intake, reading)
-    elif uses_dictionary:
-        project = text.taken_in(_of_dictionary(tag), intake, reading)
+    named = {"name": _unused(name, tag), "lang": tag}
+    intake.settings = intake.settings._replace(tag="")  # the user has said which language it is
+    if ready or uses_dictionary:
+        project = (ready or _of_dictionary(tag)).renamed(named)
     else:
-        project = _learned(intake, tag, reading)
+        project = _of_text(intake, named, reading)
+    if intake.texts or intake.has_answers:
+        project = text.taken_in(project, intake, reading)
+    project.learn()
     if not stated:
         _explain_code(name, tag)
-    first = "letters" if project.can_learn and not is_shared else "preview"
-    return project.changed(name=_unused(name, tag), tag=tag, step=first).saved()
+    project = storage.added(project)
+    storage.remember_step(
+        project.key, "letters" if project.can_ask and not is_shared else "preview"
+    )
+    storage.remember_warnings(project.key, intake.warnings)
+    preview.tell_of_lost_breaks(project)
+    return project
 
 
 def _ready_made(intake: Intake) -> Project | None:
-    """Takes it out of `intake`. Its tag is empty if it has none."""
+    """Takes it out of `intake`."""
     if intake.shared:
         return sharing.unpacked(intake.shared.pop(0))
     # Among texts, a model is more likely an earlier result that lay in the same folder.
     if len(intake.models) != 1 or intake.texts:
         return None
     upload = intake.models.pop()
-    with on_disk([upload]) as [path]:
-        language = load_language(path)
-    language.require_letters(_("the app"))
-    model, tag = as_learned(language), "" if language.tag == UNDETERMINED else language.tag
-    source = Source(f"hyph-{language.tag}{upload.suffix}", upload.data)
-    source = Source.of_model(model) if model else source
-    care = Care.CAREFUL if model and model.settings.get("for_print") else Care.FULL
-    if not language.patterns.lines and language.patterns.exceptions:
-        care = Care.APPROVED
-    warnings = tuple(model.warnings if model else ())
-    return Project.new(Work("", tag, source.name, "", care, warnings=warnings), source)
+    return starting.of_patterns(upload, starting.loaded(upload))
 
 
 def _of_dictionary(tag: str) -> Project:
     if not languages.has_dictionary(tag):
         message = _("No dictionary for {tag} is built in. Start from text instead.")
         raise HyphenatorError(message.format(tag=tag))
-    return Project.new(Work("", tag, tag, "", Care.FULL), Source(tag))
+    upload = starting.built_in(tag)
+    return starting.of_patterns(upload, starting.loaded(upload))
 
 
-def _learned(intake: Intake, tag: str, reading: text.Reading) -> Project:
-    with holding_warnings() as caveats, text.corpus_of(intake, tag, reading) as options:
-        source = Source.of_model(learn_model(options))
-    project = Project.new(Work("", tag, source.name, "", Care.CAREFUL), source)
-    return text.with_lists(text.having_read(project, intake, caveats), intake, reading)
+def _of_text(intake: Intake, named: dict[str, str], reading: text.Reading) -> Project:
+    """Takes the texts out of `intake`. With none, the words of the lists stand in for one."""
+    letters = letter_list("letters", reading.letters)
+    project = Project.new(**named, for_print=True, letters=letters)
+    texts = text.texts_in(intake, "".join(letters)) or _words_of_lists(intake, "".join(letters))
+    if not (texts := list({each.file_name: each for each in texts}.values())):
+        raise text.no_text()
+    intake.texts = []
+    events = [Event(Change.TEXT, each.put_on(project.shelf), each.name) for each in texts]
+    return project.after(events, source=APP)
+
+
+def _words_of_lists(intake: Intake, letters: str) -> list[Text]:
+    vocabulary = Vocabulary(letters)
+    for name, data in intake.team_lists:
+        entries = paratext_entries(decode(data, name, intake.encoding), unapproved=True)
+        vocabulary.add_counts(("".join(parts), 1) for _line, parts in entries)
+    for name, data in intake.lists:
+        with holding_warnings():
+            rows = read_list(data, name, encoding=intake.encoding, letters=letters).rows
+        vocabulary.add_counts((each.word, 1) for each in rows)
+    return [Text("words.txt", vocabulary)] if vocabulary.tokens else []
 
 
 def _ask_if_there(name: str, tag: str) -> None:

@@ -6,6 +6,7 @@ from hyphenator.boundaries.auto import Auto
 from hyphenator.model.language import Language
 from hyphenator.model.learned import as_learned
 from hyphenator.patterns.batch import pack, word_starts
+from hyphenator.training.stored import as_read
 
 _WORDS_JUDGED, _WORDS_KEPT = 30_000, 3000
 _LEAST_DOUBT = 10
@@ -15,7 +16,8 @@ _SHORTEST_DIVIDED = 5  # by LibreOffice
 def doubted_words(language: Language) -> dict[str, int]:
     """With the chance in 100 that the least sure break is wrong. Few methods know their doubts."""
     model = as_learned(language)
-    if not (model and isinstance(auto := model.syllabifier, Auto) and auto.has_confidence):
+    auto = model and (as_read(model)[0] if model.answers.unread else model.syllabifier)
+    if not (model and isinstance(auto, Auto) and auto.has_confidence):
         return {}
     counts, approved = model.counts, language.approved
     words = [word for word in counts if len(word) >= _SHORTEST_DIVIDED and word not in approved]

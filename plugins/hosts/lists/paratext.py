@@ -4,10 +4,10 @@ from pathlib import Path
 from zlib import crc32
 
 from hyphenator.hosts.export import Export, Guide
-from hyphenator.model.cased import capitals
 from hyphenator.support.progress import note
 from hyphenator.support.translation import N_
 from hyphenator.text.decoding import read_text, split_lines
+from hyphenator.text.records import Record
 from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
 from hyphenator.training.adjusting import warn_of_differing_stars
@@ -63,23 +63,26 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         entry = line.strip()
         if entry.startswith("#") or PARATEXT_SETTING.fullmatch(entry):
             header.append(line)
-        elif entry.startswith("*"):
+        elif entry.startswith("*") and not _is_outdated(job, entry[1:].split(marker)):
             approved[line] = entry[1:].split(marker)
         else:
-            words.add(entry.replace(marker, ""))
+            words.add(entry.lstrip("*").replace(marker, ""))
     # Of several spellings, the one with the fewest capitals comes last.
-    by_case = sorted(approved.values(), key=lambda parts: -len(capitals("".join(parts))))
+    by_case = sorted(approved.values(), key=lambda parts: -sum(map(str.isupper, "".join(parts))))
     settled = {fold("".join(parts)): parts for parts in by_case}
-    open_words = sorted(words - {"".join(parts) for parts in approved.values()})
+    answers = job.language.answers
+    # A compound gets its star as it was given, and the words in it get none.
+    whole = {each.word: each for each in answers.in_print if fold(each.word) not in answers.words}
+    open_words = sorted({*words, *whole} - {"".join(parts) for parts in approved.values()})
     word_of = {line: "".join(parts) for line, parts in approved.items()}
-    given = job.language.approved
     for word, entry in zip(open_words, job.language.hyphenate_all(open_words, marker), strict=True):
         # Another spelling of an approved word follows it.
         parts = None if fold(word) in job.language.cased else settled.get(fold(word))
         if parts and len("".join(parts)) == len(word):
             word_of[marker.join(pieces(word, breaks_between(parts)))] = word
         elif not parts:
-            word_of["*" * (fold(word) in given) + entry] = word
+            entry = marker.join(whole[word].parts) if word in whole else entry
+            word_of["*" * bool(answers.given(word)) + entry] = word
     if merged or not job.is_build:  # `build` gives the advice anyway
         starred = sum(line.lstrip().startswith("*") for line in word_of)
         _tell_of_stars(job, by_case, starred, len(word_of))
@@ -96,7 +99,14 @@ def _list_to_merge(job: Export, path: Path) -> str:
     """One that is still as we wrote it holds nobody's work, and its stars may be out of date."""
     text = read_text(path, job.options.encoding).strip() if path.exists() else ""
     lines = split_lines(text)
-    return "" if job.is_build and _seal_of(lines) in lines else text
+    history = job.language.history
+    found = "" if history and _seal_of(lines) in lines else text
+    return history.team_list(found) if history else found
+
+
+def _is_outdated(job: Export, parts: list[str]) -> bool:
+    history = job.language.history
+    return bool(history and history.is_outdated(Record(tuple(parts))))
 
 
 def _seal_of(lines: list[str]) -> str:
@@ -106,7 +116,6 @@ def _seal_of(lines: list[str]) -> str:
 
 
 def _tell_of_stars(job: Export, approved: list[list[str]], starred: int, words: int) -> None:
-    own = {"".join(parts): breaks_between(parts) for parts in approved}
-    warn_of_differing_stars(job.language, own)
+    warn_of_differing_stars(job.language, [Record(tuple(parts)) for parts in approved])
     if starred < words:
         note(f"{starred:,} of the Paratext list's {words:,} words are approved. {_PTXPRINT}")

@@ -54,7 +54,7 @@ def _values(language: Language) -> dict[str, object]:
 
 def _cased_words(language: Language) -> list[tuple[str, list[int]]]:
     """Exceptions whose case matters, in their likely spellings, with breaks in UTF-16 units."""
-    listed = [entry.replace("-", "") for word in language.cased.values() for entry in word.entries]
+    listed = [each.word for held in language.cased.values() for each in held]
     spellings = sorted(
         {
             unicodedata.normalize(form, each)

@@ -119,7 +119,8 @@ def built(write, folder, *answers, more=""):
 
 def test_building_again_leaves_no_star_or_word_of_the_earlier_build(write, tmp_path):
     built(write, tmp_path / "out", "car-re-te-ra", "pa-lab-ra", more="mwanadamu")
-    again = built(write, tmp_path / "out", "ca-rre-te-ra")
+    with pytest.warns(hyphenator.HyphenatorWarning, match="leaves out 1 that the project had"):
+        again = built(write, tmp_path / "out", "ca-rre-te-ra")
     assert [line for line in again if line[0] == "*"] == ["*ca=rre=te=ra", "*pe=lo=ta"]
     assert again == built(write, tmp_path / "new", "ca-rre-te-ra")
 

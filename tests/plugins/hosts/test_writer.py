@@ -394,7 +394,7 @@ def test_save_my_corrections(writer):
     writer.close()
     header, *words = (writer.home / "mis palabras ñ.txt").read_text("utf-8").splitlines()
     assert header.startswith("# Hyphenator (de-DE)")
-    assert words == ["kak-atata", "ko-ta-ta"]
+    assert words == ["answer\tKak-atata", "accepted\tko-ta-ta"]
 
 
 def test_soft_hyphens_go_where_they_harm_nothing_and_come_out_again(writer):

@@ -10,17 +10,12 @@ import zipfile
 import pytest
 from hyphenator_plugins.hosts.libreoffice import tools
 from hyphenator_plugins.hosts.libreoffice.writer import words
-from hyphenator_plugins.hosts.libreoffice.writer.corrections import (
-    ACCEPTED,
-    CORRECTED,
-    FORGOTTEN,
-    Answer,
-    Corrections,
-    examples_file,
-)
+from hyphenator_plugins.hosts.libreoffice.writer.corrections import Corrections, corrections_file
 from lxml import etree
 
 import hyphenator
+from hyphenator.text.records import Record, Verdict
+from hyphenator.text.spelling import Spelling, count_letters
 
 from ...helpers.app import Tab
 from ...helpers.machine import SAMPLES
@@ -140,22 +135,50 @@ def test_the_other_spellings_of_a_word(tag, pieces, others):
     assert all(each.count("|") == pieces.count("|") for each in found)
 
 
+WORDS = [
+    *"Oﬁcina ﬂor ngʼombe NG’OMBE ng'ombe Pa\u0301ta İSTANBUL ΛΟΓΟΣ STRAẞE ǅemal".split(),
+    *"नमस्ते क्\u200dषमा विद्\u200cया क़लम हिन्दी किताबें ગુજરાતી பக்கங்கள் മലയാളം".split(),
+    *["ɛ\u0303\u0301ŋɔ", "مَكْتَبَةٌ", "ᠮᠣᠩ\u180bᠭᠣᠯ", "pa\u2060ta", "𞤀𞤣𞤤𞤢𞤥"],
+]
+
+
+@pytest.mark.parametrize("tag", ["qaa", "tr"])
+@pytest.mark.parametrize("word", WORDS)
+def test_writer_and_the_core_see_a_word_alike(word, tag):
+    spelling = Spelling(True, True, True, dotless_i=tag == "tr")
+    folded, gaps = spelling.fold_with_gaps(word, spelling.fold(word))
+    assert words.fold(word, tag) == folded
+    assert words.letter_count(word) == count_letters(word)
+    assert [gap for gap in range(len(word)) if words.can_break(word, gap)] == [*gaps.values()]
+
+
+def said(corrections, tag):
+    return [f"{each.verdict.value} {each}" for each in corrections.records(tag)]
+
+
 def test_the_last_answer_counts_and_a_damaged_line_loses_no_other(write):
     path = write("c.txt", b"qaa\taccepted\tpa=ta\nqaa\tacc\xff\nqaa\tcorrected\tko=to")
     corrections = Corrections(path)
-    corrections.add(Answer(("qaa",), CORRECTED, ("Pat", "a")))
-    corrections.add(Answer(("cni-PE", "cni"), ACCEPTED, ("mi", "ti")))
-    assert Corrections(path).approved_words("qaa") == ["ko-to", "pat-a"]
-    corrections.add(Answer(("qaa",), FORGOTTEN, ("koto",)))
+    corrections.add(["qaa"], Record(("Pat", "a")))
+    corrections.add(["qaa"], Record(("kot", "o")))
+    corrections.add(["cni-PE", "cni"], Record(("mi", "ti"), Verdict.ACCEPTED))
+    assert said(Corrections(path), "qaa") == ["answer kot-o", "answer Pat-a"]
+    corrections.add(["qaa"], Record(("koto",), Verdict.WITHDRAWN))
     again = Corrections(path)
-    assert (again.languages(), again.approved_words("qaa")) == (["cni-PE", "qaa"], ["pat-a"])
-    assert again.find("MITI", "cni").pieces == ("mi", "ti")
+    assert again.languages() == ["cni-PE", "qaa"] and not again.find("koto", "qaa")
+    assert said(again, "qaa") == ["withdrawn koto", "answer Pat-a"]
+    assert again.find("MITI", "cni").parts == ("mi", "ti")
+    assert path.read_text("utf-8", "replace").endswith(
+        "cni\taccepted\tmi=ti\nqaa\tforgotten\tkoto\n"
+    )
 
 
 @pytest.mark.parametrize(
     ("answers", "approved"),
     [
         ("Cam=ino ventana 12Her=mano ma=dre-pat=ria", "cam-ino her-mano ma-dre pat-ria ventana"),
+        ("pa=tria ma=dre-pat=ria", "ma-dre pa-tria"),
+        ("ma=dre-pat=ria pa=tria", "ma-dre pa-tria"),
         ("ventana", "ventana"),
         ("ca=mio\u0301n vaca-loca", "ca-mión"),
     ],
@@ -163,8 +186,8 @@ def test_the_last_answer_counts_and_a_damaged_line_loses_no_other(write):
 def test_saved_corrections_are_approved_words(answers, approved, spanish_file, write, monkeypatch):
     corrections = Corrections(write("c.txt", ""))
     for answer in answers.split():
-        corrections.add(Answer(("es",), CORRECTED, tuple(answer.split("="))))
-    saved = write("saved.txt", examples_file(corrections.approved_words("es"), "es"))
+        corrections.add(["es"], Record(tuple(answer.split("="))))
+    saved = write("saved.txt", corrections_file(corrections.records("es"), "es"))
     expected = unicodedata.normalize("NFC", approved).split()
     model = hyphenator.learn(SAMPLES / "corpus.txt", lang="es", examples=saved)
     bare = [each.replace("-", "") for each in expected]

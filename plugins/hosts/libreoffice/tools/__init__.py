@@ -7,6 +7,7 @@ from hyphenator.hosts.export import Export, Guide
 from hyphenator.model.archive import json_bytes, zip_bytes
 from hyphenator.support.templates import fill
 from hyphenator.support.translation import ENGLISH, N_
+from hyphenator.text import records
 
 from .. import version
 from ..writer import menu
@@ -53,6 +54,7 @@ def _translations(messages: list[str]) -> dict[str, dict[str, str]]:
 
 def extension() -> bytes:
     sources = {path.name: path.read_text("utf-8") for path in sorted(_SOURCE.glob("*.py"))}
+    sources["records.py"] = Path(records.__file__).read_text("utf-8")
     translations = _translations([each for text in sources.values() for each in _messages(text)])
 
     def in_all(message: str) -> dict[str, str]:

@@ -12,7 +12,7 @@ from typing import Callable
 from . import correcting, progress, softhyphens
 from .asking import WordDialog, ask_file, ask_language
 from .checking import Search
-from .corrections import examples_file
+from .corrections import corrections_file
 from .dialogs import tell
 from .dictionaries import Choice
 from .editing import Edit
@@ -209,9 +209,7 @@ class _Commands:
     def save(self) -> str | None:
         corrections = self._bench.corrections
         lists = {
-            tag: words
-            for tag in corrections.languages()
-            if (words := corrections.approved_words(tag))
+            tag: words for tag in corrections.languages() if (words := corrections.records(tag))
         }
         if not lists:
             raise Refusal(_("You have not accepted or corrected a word yet."))
@@ -223,12 +221,12 @@ class _Commands:
             tag = answer[0]
         if not (path := ask_file(self._office, self._title, f"corrections-{tag}.txt")):
             return None
-        _replace(path, examples_file(lists[tag], tag))
+        _replace(path, corrections_file(lists[tag], tag))
         said = _(
             "Words saved in {file}: {number}. Drop this file into Hyphenator to teach them to the "
             "model."
         )
-        return said.format(file=path.name, number=len(lists[tag]))
+        return said.format(file=path.name, number=len({r.word for r in lists[tag] if r.approves}))
 
     def _edit(self, steps: Callable[[Workbench, Edit], Steps[None]]) -> int:
         with self._bench.one_step(self._title) as edit:

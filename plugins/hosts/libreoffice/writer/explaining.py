@@ -58,7 +58,7 @@ def explanation(bench: Workbench, word: Word) -> str:
             "{word} is marked as {language}, and is divided when a line needs it and one of its "
             "breaks fits: {pieces}."
         )
-    elif answer and len(answer.pieces) == 1:
+    elif answer and len(answer.parts) == 1:
         sentence = _(
             "You chose to keep {word} whole; change that with Hyphenation > Correct this word."
         )

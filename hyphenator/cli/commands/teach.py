@@ -1,0 +1,20 @@
+from argparse import ArgumentParser
+from typing import Any
+
+import hyphenator
+
+from ..arguments import add_options
+from ..console import print_lines
+from ..dialogue import settle
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    summary = "a project's folder, from `hyphenator build` or the app"
+    parser.add_argument("-m", "--model", required=True, metavar="DIR", help=summary)
+    summary = "sheets, lists, Writer's corrections, a Paratext list, or a colleague's file"
+    parser.add_argument("files", nargs="*", metavar="FILE", help=summary)
+    add_options(parser, hyphenator.teach)
+
+
+def run(model: str, files: list[str], **options: Any) -> None:
+    print_lines(hyphenator.teach(model, files, on_clash=settle, **options)["text"])

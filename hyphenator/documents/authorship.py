@@ -1,0 +1,52 @@
+"""Telling our own breaks in a document from the author's. Only a project knows its own."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from ..model.language import Language
+from ..text.spelling import SOFT_HYPHEN
+from ..text.words import Array, Words, insert
+
+
+class Authorship:
+    """Of one language's words. They are compared in small letters, with soft hyphens."""
+
+    def __init__(self, language: Language, keeps_authors: bool = True) -> None:
+        self._language, self._history = language, language.history
+        self._keeps_authors = keeps_authors
+        self._printed: set[str] | None = None
+        self._added: set[str] = set()
+        self.authors: set[str] = set()  # as they are written
+
+    def own_among(self, old: Array, text: str, sign: str) -> Array:
+        """Those of the `old` breaks that may be replaced."""
+        if not (self._history and self._keeps_authors and len(old)):
+            return old
+        if self._printed is None:
+            self._printed = self._history.printed()
+        words = self._language.find_words(text.replace(sign, SOFT_HYPHEN))
+        numbers = np.searchsorted(words.ends, old, "right")
+        written = [words.text[words.starts[n] : words.ends[n]] for n in numbers.tolist()]
+        lower = self._language.spelling.lower
+        unknown = [word for word in set(written) if lower(word) not in self._printed]
+        bare = [word.replace(SOFT_HYPHEN, "") for word in unknown]
+        authors = set(unknown) - set(self._language.hyphenate_all(bare, SOFT_HYPHEN))
+        self.authors |= authors
+        own: Array = old[np.array([word not in authors for word in written], bool)]
+        return own
+
+    def add(self, words: Words, offsets: Array) -> None:
+        if self._history:
+            before, after = words.text, insert(words.text, offsets, SOFT_HYPHEN)
+            old = {each for each in before.split() if SOFT_HYPHEN in each}
+            self._added |= self._divided({*after.split()} - old) - self._divided(old)
+
+    def _divided(self, strings: Iterable[str]) -> set[str]:
+        words = self._language.find_words(" ".join(strings))
+        lower = self._language.spelling.lower
+        return {lower(each) for each in words.strings(slice(None)) if SOFT_HYPHEN in each}
+
+    def save(self) -> None:
+        if self._history and self._added:
+            self._history.add_printed(self._added)

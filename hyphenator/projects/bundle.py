@@ -1,0 +1,102 @@
+"""The files in a project's folder: the model, every export and the report."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager, suppress
+from dataclasses import replace
+from pathlib import Path
+
+from ..hosts.export import Export, load_exporter, render
+from ..hosts.options import ExportOptions
+from ..model.archive import json_bytes
+from ..model.learned import as_learned
+from ..review.report import Advice, report_page
+from ..support import registry
+from ..support.errors import HyphenatorError, holding_warnings, release, with_flags
+from ..support.files import PathLike, require_unread, write_files
+from ..support.progress import track
+from ..support.translation import N_
+from ..text.decoding import read_text
+from ..text.tags import model_file_name
+from .history import WRITTEN, written_on
+from .paratext import LIST_FILE
+from .project import Project
+from .shelf import digest
+from .uploads import Upload, on_disk
+
+REPORT = "report.html"
+
+_MODEL = "The model. `hyphenator apply` uses it for Word files, web pages and e-books."
+_REPORT = "Open this first. It shows what was learned."
+
+
+@contextmanager
+def export_job(project: Project, documents: Sequence[Upload] = ()) -> Iterator[Export]:
+    """With `documents`, a list holds their words in place of the project's."""
+    chosen, language = project.settings, project.language
+    if not documents and (name := chosen.get("words")):
+        documents = [Upload(name, project.shelf.read(name))]
+    with on_disk(documents) as paths:
+        options = ExportOptions.among({**chosen, "words": paths})
+        yield Export(language, options)
+
+
+def model_path(project: Project) -> Path:
+    return project.folder / model_file_name(project.tag)
+
+
+class Bundle:
+    """All is made before anything is written."""
+
+    def __init__(self, project: Project, folder: Path, inputs: Sequence[PathLike] = ()) -> None:
+        self._project, self._folder = project, folder
+        self._files, self.purposes = dict[Path, bytes](), dict[Path, str]()
+        self._is_own_list = self._has_no_other_list()
+        model = as_learned(project.language)
+        if model:
+            self._add({folder / model_file_name(model.tag): model.data}, _MODEL)
+        with holding_warnings() as caveats, export_job(project) as job:
+            job, kinds = replace(job, is_build=True), registry.names(registry.EXPORTERS)
+            advice = [
+                each for kind in track(kinds, N_("Exporting")) for each in self._export(job, kind)
+            ]
+        distinct = {with_flags(caveat): caveat for caveat in caveats}
+        release(*distinct.values())
+        if model:
+            page = report_page(model, project.settings.get("name"), advice, list(distinct))
+            self._add({folder / REPORT: page.encode()}, _REPORT)
+        require_unread(self._files, inputs)
+
+    def _has_no_other_list(self) -> bool:
+        """One that somebody has changed is merged into, and so never becomes ours to replace."""
+        path = self._folder / LIST_FILE
+        with suppress(HyphenatorError):
+            text = read_text(path).strip() if path.exists() else ""
+            return not text or digest(text) == written_on(self._project.shelf).get("list")
+        return False
+
+    def _add(self, files: dict[Path, bytes], purpose: str) -> None:
+        self._files |= files
+        self.purposes |= dict.fromkeys(files, purpose)
+
+    def _export(self, job: Export, kind: str) -> Iterator[Advice]:
+        try:
+            exported, purpose = render(job, kind, self._folder), load_exporter(kind).ADVICE
+        except HyphenatorError:
+            if as_learned(job.language):
+                raise
+            return  # not every dictionary can serve every program
+        self._add(exported, purpose)
+        yield Advice([path.name for path in exported], purpose, list(map(with_flags, job.limits)))
+        job.limits.clear()
+
+    def write(self) -> None:
+        write_files(self._files)
+        written = {"state": self._project.state}
+        if self._is_own_list and (data := self._files.get(self._folder / LIST_FILE)):
+            written["list"] = digest(data.decode("utf-8-sig").strip())
+        with self._project.shelf.locked():
+            self._project.shelf.write({WRITTEN: json_bytes(written)})
+
+
+def is_up_to_date(project: Project) -> bool:
+    return written_on(project.shelf).get("state") == project.state

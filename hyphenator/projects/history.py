@@ -1,0 +1,93 @@
+"""What a project knows beyond its present model, for exports and for documents."""
+
+import json
+from collections.abc import Callable, Mapping
+from contextlib import suppress
+from functools import cached_property
+
+from ..model.answers import Answers, breaks_of
+from ..model.log import Change, Event, Log, handle_of
+from ..support.errors import HyphenatorError
+from ..text.listed import Kind
+from ..text.records import Record
+from ..text.spelling import Breaks, Minimums, Spelling, printable
+from ..text.wordlists import starred_in
+from .shelf import Shelf, digest
+
+DELIVERED = "delivered.txt"
+WRITTEN = "written.json"  # digests of the state that the exports show, and of the Paratext list
+
+
+def written_on(shelf: Shelf) -> dict[str, str]:
+    try:
+        return dict(json.loads(shelf.get(WRITTEN)))
+    except (ValueError, TypeError):
+        return {}
+
+
+class ProjectHistory:
+    def __init__(
+        self,
+        log: Log,
+        shelf: Shelf,
+        spelling: Spelling,
+        minimums: Minimums,
+        words: Callable[[], Mapping[str, int]],
+    ) -> None:
+        self._log, self._shelf, self._spelling, self._minimums = log, shelf, spelling, minimums
+        self._words = words
+
+    def written_words(self) -> Mapping[str, int]:
+        return self._words()
+
+    def _form(self, record: Record) -> tuple[str, Breaks]:
+        word = self._spelling.fold(record.word)
+        return word, printable(word, breaks_of(record, self._spelling), *self._minimums)
+
+    @cached_property
+    def _own_forms(self) -> set[tuple[str, Breaks]]:
+        """Also those that were undone, since an export may have carried them away before."""
+        contents = [each for each, _ in self._log.lines]
+        returned = {
+            handle_of(each)
+            for each in contents
+            if isinstance(each, Event) and each.value in (Kind.PARATEXT, Kind.MODEL)
+        }
+        records = (each for each in contents if isinstance(each, Record) and each.approves)
+        return {self._form(each) for each in records if handle_of(each) not in returned}
+
+    def was_said(self, record: Record) -> bool:
+        """Whether somebody has given it here, at any time."""
+        return self._form(record) in self._own_forms
+
+    @cached_property
+    def _team_forms(self) -> set[tuple[str, Breaks]]:
+        return set(map(self._form, starred_in(self.team_list(), "")))
+
+    @cached_property
+    def _answers(self) -> Answers:
+        return Answers(self._log.all_records, self._spelling)
+
+    def is_outdated(self, star: Record) -> bool:
+        form, given = self._form(star), self._answers.given(star.word)
+        if given and self._form(given) == form:
+            return False
+        return form in self._own_forms or (
+            form in self._team_forms and form[0] in self._answers.standing
+        )
+
+    def team_list(self, found: str = "") -> str:
+        if found and digest(found) != written_on(self._shelf).get("list"):
+            return found
+        lists = self._log.events(Change.TEAM_LIST)
+        return self._shelf.get(lists[-1].value).decode(errors="replace").strip() if lists else ""
+
+    def printed(self) -> set[str]:
+        return set(self._shelf.get(DELIVERED).decode(errors="replace").split())
+
+    def add_printed(self, words: set[str]) -> None:
+        if not (self._shelf.folder and self._shelf.folder.is_dir()) or words <= self.printed():
+            return
+        with suppress(HyphenatorError), self._shelf.locked():  # the folder may be read-only
+            text = "".join(word + "\n" for word in sorted(self.printed() | words))
+            self._shelf.write({DELIVERED: text.encode(errors="replace")})

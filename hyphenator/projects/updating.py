@@ -1,0 +1,70 @@
+"""Bringing a project's files up to date, and telling what that changed."""
+
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import NamedTuple
+
+from ..model.language import Language
+from ..model.learned import LearnedModel
+from ..model.log import Change, Event
+from ..support.errors import HyphenatorError
+from ..support.files import read_bytes
+from ..support.translation import N_
+from ..text.listed import Kind
+from .bundle import model_path
+from .project import Project
+
+_MANY_LOST = 0.1  # of the breaks
+
+
+class Effect(NamedTuple):
+    changed: dict[str, tuple[str, str]]  # each word that breaks otherwise: before, and now
+    breaks_before: int  # in the running text
+    breaks: int
+
+
+def last_written(project: Project) -> LearnedModel | None:
+    """The model in its folder."""
+    with suppress(HyphenatorError):
+        return LearnedModel(read_bytes(path := model_path(project)), str(path))
+    return None
+
+
+def with_stray_answers(project: Project) -> Project:
+    """`--in-place` puts answers into the folder's model, which is about to be replaced."""
+    model = last_written(project)
+    lines = project.log.lines if model else ()
+    said = {project.spelling.fold(str(each)) for each, _ in lines if not isinstance(each, Event)}
+    strays = [
+        each._replace(source=model_path(project).name)
+        for each in (model.answers.in_print if model else ())
+        if project.spelling.fold(str(each)) not in said
+    ]
+    return project.after(
+        [Event(Change.FILE, Kind.MODEL, strays[0].source), *strays] if strays else []
+    )
+
+
+def effect_of(before: Language, after: Language, words: Mapping[str, int]) -> Effect:
+    old, new = (each.hyphenate_all(list(words), "-") for each in (before, after))
+    changed = {
+        word: (was, now) for word, was, now in zip(words, old, new, strict=True) if was != now
+    }
+    return Effect(changed, breaks_in(before, words), breaks_in(after, words))
+
+
+def breaks_in(language: Language, words: Mapping[str, int]) -> int:
+    divided = language.hyphenate_all(list(words), "-")
+    return sum(each.count("-") * count for each, count in zip(divided, words.values(), strict=True))
+
+
+def loss_of_breaks(before: int, now: int) -> str:
+    """A few answers that go against the text can make the model doubt all its breaks."""
+    if now >= (1 - _MANY_LOST) * before:
+        return ""
+    return N_(
+        "the latest answers took away many breaks: the text had {before:,}, and now has {now:,}; "
+        "check those answers, and if they are right, more answers will bring breaks back",
+        before=before,
+        now=now,
+    )

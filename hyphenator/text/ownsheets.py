@@ -1,0 +1,86 @@
+"""The marks by which our own sheets and files of answers are known, whatever they are called."""
+
+import re
+from collections.abc import Iterable
+from hashlib import blake2b
+from itertools import accumulate
+
+from .records import parts_of
+
+HEADER = "# Hyphenator"
+PAGE_KEY_START = "hyphenator-"  # under which a review page has the browser keep its answers
+PAGE_SIGN = f'"key": "{PAGE_KEY_START}'.encode()
+READ_TO = ">>>"  # after it, the reader writes the last word that they read
+GUESSES = "Hyphenator:"
+
+# The table's headings, as the catalogues have them.
+WORD = re.compile("Word|Palabra|Mot|Palavra|Kata")
+PLACE = re.compile("In the book|En el libro|Dans le livre|No livro|Dalam buku")
+HYPHENATION = re.compile(
+    "Hyphenation|División con guiones|Découpage du mot|Divisão com hifens|Pemenggalan kata"
+)
+
+_TAG = r"([a-zA-Z]{2,3}(?:-[a-zA-Z0-9]{1,8})*)"
+_LIST = re.compile(rf'\ufeff?\s*"?{HEADER}(?: \({_TAG}\):|: words checked for {_TAG})')
+_TITLE = re.compile(rf"\?\s\({_TAG}\)")
+_BETWEEN = r'[\s,;"\ufffd]+'
+_HEADINGS = re.compile(
+    rf"\b(?:{WORD.pattern})(?:{_BETWEEN}({PLACE.pattern}))?{_BETWEEN}(?:{HYPHENATION.pattern})\b"
+)
+_CODE = re.compile(r"\b([0-9a-f]{6}):([0-9a-f]{1,70})\b")
+_TITLE_END, _HEADINGS_END = 100, 3000  # signs
+
+
+def is_page(data: bytes) -> bool:
+    return PAGE_SIGN in data
+
+
+def is_list(text: str) -> bool:
+    return _LIST.match(text) is not None
+
+
+def is_table(text: str) -> bool:
+    """By its text in reading order, so in any format that it was saved in."""
+    headings = _HEADINGS.search(text, 0, _HEADINGS_END)
+    if not headings:
+        return False
+    above = text[: headings.start()]
+    return bool(headings[1] or _TITLE.search(above, 0, _TITLE_END) or READ_TO in above)
+
+
+def is_sheet(text: str) -> bool:
+    return is_list(text) or is_table(text)
+
+
+def tag_in(text: str) -> str:
+    found = _LIST.match(text) or _TITLE.search(text, 0, _TITLE_END)
+    return next(filter(None, found.groups())) if found else ""
+
+
+def _code_of(word: str) -> str:
+    return blake2b(word.casefold().encode("utf-8", "replace"), digest_size=3).hexdigest()
+
+
+def coded(guesses: Iterable[str]) -> list[str]:
+    """The guesses in a form that nobody corrects, so that a sheet shows which rows were changed."""
+    return [
+        f"{_code_of(''.join(parts))}:{sum(1 << end for end in accumulate(map(len, parts[:-1]))):x}"
+        for parts in map(parts_of, guesses)
+    ]
+
+
+class Guesses:
+    """Those that a sheet holds in code. One of an earlier release has none."""
+
+    def __init__(self, lines: Iterable[str]) -> None:
+        found = (each for line in lines if GUESSES in line for each in _CODE.findall(line))
+        self._breaks = {word: int(breaks, 16) for word, breaks in found}
+
+    def __len__(self) -> int:
+        return len(self._breaks)
+
+    def parts(self, word: str) -> tuple[str, ...] | None:
+        if (breaks := self._breaks.get(_code_of(word))) is None:
+            return None
+        ends = [*(gap for gap in range(1, len(word)) if breaks >> gap & 1), len(word)]
+        return tuple(word[start:end] for start, end in zip([0, *ends], ends, strict=False))

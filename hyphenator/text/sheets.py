@@ -1,0 +1,186 @@
+"""Reading a sheet that has come back: what is clear is taken, and what is not is named."""
+
+import re
+from collections.abc import Collection, Sequence
+from dataclasses import replace
+
+from ..support.errors import HyphenatorWarning, release, warn
+from ..support.translation import N_
+from . import ownsheets
+from .columns import ANY_MARK
+from .delimited import Row
+from .listed import Kind, Listed
+from .ownsheets import Guesses
+from .records import Record, Verdict
+from .tables import STRUCK
+
+_TICK = re.compile(r"(?i)[✓✔☑✅√]\ufe0f?|(?:ok|okay|yes|sí|si|oui|sim|ya)[.!]?")
+# Word turns a hyphen between spaces into a dash.
+_SPACED_MARK = re.compile(r"\s*(?:[‐‑–—−]|-)+\s*")
+_MOST_NAMED = 20
+
+
+def with_plain_hyphens(entry: str, letters: str) -> str:
+    """Every sign that may mark a break as a hyphen. A sheet's words have no hyphen of their own."""
+    entry = _SPACED_MARK.sub("-", entry.replace(STRUCK, "").strip())
+    marks = {sign for sign in entry if sign not in letters and ANY_MARK.match(sign)}
+    return re.sub("-+", "-", entry.translate(dict.fromkeys(map(ord, marks), "-"))).strip("-")
+
+
+def _parts(word: str, cell: str) -> tuple[str, ...] | None:
+    """The word divided as in the cell, if that has its letters. Word may have added a capital."""
+    parts = with_plain_hyphens(cell, word).split("-")
+    if _plain("".join(parts)) != _plain(word) or sum(map(len, parts)) != len(word):
+        return None
+    signs = iter(word)
+    return tuple("".join(next(signs) for _ in part) for part in parts)
+
+
+def _plain(word: str) -> str:
+    return re.sub("[’‘ʼ]", "'", word.lower())
+
+
+def headings_in(rows: Sequence[Row]) -> Row | None:
+    def has(row: Row, heading: re.Pattern[str]) -> bool:
+        return any(map(heading.fullmatch, row.cells))
+
+    return next(
+        (row for row in rows if has(row, ownsheets.WORD) and has(row, ownsheets.HYPHENATION)), None
+    )
+
+
+class SheetReader:
+    def __init__(self, name: str, around: Sequence[str], letters: str) -> None:
+        """`around` are the lines that hold no word: the instructions and the guesses."""
+        self._name, self._around, self._letters = name, around, letters
+        self._guesses = Guesses(around)
+        self._rows: list[Record] = []
+        self._ticked: set[int] = set()
+        self._untouched: set[int] = set()  # where there are no guesses to tell
+        self._unclear: list[HyphenatorWarning] = []
+
+    def of_table(
+        self, headings: Row, rows: Sequence[Row], untouched: Collection[tuple[int, int]]
+    ) -> Listed:
+        word, place, answer = (
+            next((n for n, cell in enumerate(headings.cells) if heading.fullmatch(cell)), -1)
+            for heading in (ownsheets.WORD, ownsheets.PLACE, ownsheets.HYPHENATION)
+        )
+        if not self._guesses:
+            self._untouched = {line for line, column in untouched if column == answer}
+        for row in rows:
+            if row.number > headings.number and row.cells != headings.cells and row.filled():
+                notes = [cell for n, cell in enumerate(row.cells) if n not in (word, place, answer)]
+                self._read_row(row.number, row.cell(word), row.cell(answer), notes)
+        return self._listed()
+
+    def of_list(self, records: Sequence[Record], notes: dict[int, str]) -> Listed:
+        """A list has each word only once, so its guesses are all that shows a slip in a letter."""
+        own = [each for each in records if self._guesses.parts(each.word)]
+        lacks_some = len({each.word.casefold() for each in own}) < len(self._guesses)
+        for each in records:
+            if lacks_some and not self._guesses.parts(each.word):
+                message = N_(
+                    "{entry} was not taken, as it is no word of this sheet; check its letters",
+                    entry=str(each)[:70],
+                )
+                self._name_row(each.line, message)
+            else:
+                self._take(each.line, each.parts, [notes.get(each.line, "")])
+        return self._listed()
+
+    def _read_row(self, line: int, first: str, cell: str, notes: list[str]) -> None:
+        if not first.replace(STRUCK, "") and not cell.replace(STRUCK, ""):
+            return
+        if not first:  # a word of the reader's own
+            first = cell = with_plain_hyphens(cell, self._letters)
+        word = with_plain_hyphens(first, self._letters).replace("-", "")
+        guess, given = self._guesses.parts(word), _parts(word, cell)
+        if not word:  # the row was struck out, but for its guess
+            return
+        is_ticked = _TICK.fullmatch(cell.replace(STRUCK, "").strip()) and not given
+        if is_ticked and guess:
+            given, notes = guess, [*notes, cell.replace(STRUCK, "").strip()]
+        elif not given and (ticked := _without_tick(cell)) and (given := _parts(word, ticked[0])):
+            notes = [*notes, ticked[1]]
+        # A correction in another column is clear, if it is the row's only one.
+        found = {each: _parts(word, each) for each in (first, *notes) if each != word}
+        corrections = {*filter(None, found.values())} - {given}
+        if len(corrections) == 1 and (not given or guess in (given, None)):
+            self._add(line, corrections.pop(), Verdict.ANSWER)
+        elif corrections:
+            message = N_("{word} was not taken, as its row divides it in two ways; keep one")
+            self._not_taken(line, word, message.format(word=word))
+        elif given:
+            self._take(line, given, [each for each in notes if not found.get(each)])
+        elif not cell:
+            self._add(line, (word,), Verdict.NOT_SURE)
+        elif not cell.replace(STRUCK, "").strip():
+            message = N_("{word} was not taken, as it is struck out; write it with its hyphens")
+            self._not_taken(line, word, message.format(word=word))
+        else:
+            message = N_(
+                "{word} was not taken, as its cell says “{cell}”; write the word there, with its "
+                "hyphens",
+                word=word[:70],
+                cell=cell.replace(STRUCK, "")[:70],
+            )
+            self._name_row(line, message)
+
+    def _take(self, line: int, parts: tuple[str, ...], notes: Sequence[str]) -> None:
+        word = "".join(parts)
+        guess = parts if line in self._untouched else self._guesses.parts(word)
+        notes = [each for each in notes if each]
+        remarks = [each for each in notes if not _TICK.fullmatch(each)]
+        is_changed = parts != guess and self._knows_guesses
+        if remarks and parts == guess:
+            message = N_(
+                "{word} was not taken, as it is unchanged but has the note “{note}”; correct it, "
+                "or delete the note",
+                word=word,
+                note=remarks[0][:70],
+            )
+            self._name_row(line, message)
+            return
+        if notes and not remarks:
+            self._ticked.add(line)
+        self._add(line, parts, Verdict.ANSWER if is_changed else Verdict.UNREAD)
+
+    @property
+    def _knows_guesses(self) -> bool:
+        return bool(self._guesses or self._untouched)
+
+    def _add(self, line: int, parts: tuple[str, ...], verdict: Verdict) -> None:
+        self._rows.append(Record(parts, verdict, self._name, line))
+
+    def _not_taken(self, line: int, word: str, message: str) -> None:
+        self._add(line, (word,), Verdict.NOT_SURE)
+        self._name_row(line, message)
+
+    def _name_row(self, line: int, message: str) -> None:
+        self._unclear.append(HyphenatorWarning(message, self._name, line))
+
+    def _listed(self) -> Listed:
+        release(*self._unclear[:_MOST_NAMED])
+        if rest := self._unclear[_MOST_NAMED:]:
+            message = N_("{count} more row(s) were not clear, and were not taken", count=len(rest))
+            warn(message, self._name, rest[0].line)
+        tag = ownsheets.tag_in("\n".join(self._around))
+        listed = Listed(
+            self._rows, Kind.SHEET, tag, None, frozenset(self._ticked), self._knows_guesses
+        )
+        asked = next((line for line in self._around if ownsheets.READ_TO in line), "")
+        if not (mark := asked.partition(ownsheets.READ_TO)[2].strip(' _\t",;')):
+            return listed
+        if (line := listed.line_of(mark)) is None:
+            message = N_(
+                "it says that it was read up to “{mark}”, which is none of its words",
+                mark=mark[:70],
+            )
+            warn(message, self._name)
+        return replace(listed, read_to=line)
+
+
+def _without_tick(cell: str) -> tuple[str, str] | None:
+    entry, _, last = cell.rpartition(" ")
+    return (entry, last) if entry and _TICK.fullmatch(last) else None
