@@ -370,7 +370,9 @@ class Teaching:
     def take_out(self, files: Sequence[undoing.TakenIn]) -> None:
         if files:
             self._begin()
-            self.project = undoing.without(self.project, files, self.place, self._action)
+            before = self.project
+            self.project = undoing.without(before, files, self.place, self._action)
+            self.add([], _keeping_words(before, self.project))
             names = some_of([each.name for each in files])
             self.told.append(_("Taken out: {files}.").format(files=names))
 
@@ -393,7 +395,7 @@ def _from(records: Sequence[Record], source: str) -> list[Record]:
 
 
 def _keeping_words(before: Project, after: Project) -> dict[str, object]:
-    """The settings by which a sign in an answer stays a letter, though other text has come."""
+    """The settings by which a sign in an answer stays a letter, though the text has changed."""
     if before.fixed or before.basis.name == after.basis.name:
         return {}
     signs = set("".join(each.word for each in before.answers.records))

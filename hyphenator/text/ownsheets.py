@@ -27,7 +27,7 @@ _BETWEEN = r'[\s,;"\ufffd]+'
 _HEADINGS = re.compile(
     rf"\b(?:{WORD.pattern})(?:{_BETWEEN}({PLACE.pattern}))?{_BETWEEN}(?:{HYPHENATION.pattern})\b"
 )
-_CODE = re.compile(r"\b([0-9a-f]{6}):([0-9a-f]{1,70})\b")
+_CODE = re.compile(r"\b([0-9a-f]{12}):([0-9a-f]{1,70})\b")
 _TITLE_END, _HEADINGS_END = 100, 3000  # signs
 
 
@@ -58,7 +58,7 @@ def tag_in(text: str) -> str:
 
 
 def _code_of(word: str) -> str:
-    return blake2b(word.casefold().encode("utf-8", "replace"), digest_size=3).hexdigest()
+    return blake2b(word.casefold().encode("utf-8", "replace"), digest_size=6).hexdigest()
 
 
 def coded(guesses: Iterable[str]) -> list[str]:
