@@ -1,6 +1,7 @@
 import re
 
 import hyphenator
+from hyphenator.proofing.judges import judge_for
 from hyphenator.proofing.sampling import answered_start
 
 from .conftest import CORPUS
@@ -66,3 +67,19 @@ def test_a_book_whose_words_are_all_approved_is_fit_to_print(spanish, write):
     facts = verdict(spanish.corrected(["pa-la-bra", "pe-lo-ta"]), book)
     assert (facts["high"], facts["unread_words"], facts["is_fit_to_print"]) == (0, 0, True)
     assert facts["text"].endswith("It is fit to print.")
+
+
+def test_the_sample_is_scored_by_guesses_that_its_own_answers_did_not_shape(spanish):
+    def unaided(answer):
+        found = judge_for(spanish.corrected([answer])._language, None).unaided(["palabra"])
+        return found.offset.tolist(), found.doubt.round(6).tolist()
+
+    assert unaided("pal-ab-ra") == unaided("pa-la-bra") == unaided("palab-ra")
+    assert unaided("pal-ab-ra")[0] == [2, 4]
+
+
+def test_a_method_that_cannot_forget_its_examples_has_no_sample_among_them(spanish, write):
+    given = [each["guess"] for each in hyphenator.proof(spanish, CORPUS, count=150)["words"]]
+    answers = write("a.txt", "\n".join(given))
+    facts = verdict(hyphenator.learn(CORPUS, lang="es", method="svm-hmm", examples=answers))
+    assert facts["sampled_words"] == 0 and facts["high"] is None
