@@ -22,7 +22,7 @@ from .merging import SIDES, Clash
 from .notices import some_of
 from .project import Project
 from .reading import text_of
-from .teaching import Teaching
+from .teaching import Action, forget, take, take_list, take_out
 from .texts import Text, with_few_passages
 from .uploads import Upload
 
@@ -95,13 +95,13 @@ def teach(
     opened = opening.in_present_form(folder)
     before = updating.last_written(opened) or opened.over(opened.nearly_learned)
     with recording_reads() as inputs:
-        teaching = Teaching(opened, _Asker(options, on_clash), PROGRAM)
+        action = Action(opened, _Asker(options, on_clash), PROGRAM)
         if options.undo:
-            _undo(teaching, files, options)
+            _undo(action, files, options)
         else:
-            teaching.project = updating.with_stray_answers(opened)
-            _take_in(teaching, files, options)
-    project = teaching.project
+            action.project = updating.with_stray_answers(opened)
+            _take_in(action, files, options)
+    project = action.project
     own = (project.folder / paratext.LIST_FILE, model_path(project))
     bundle = Bundle(project, project.folder, [each for each in inputs if each not in own])
     project.saved()
@@ -110,37 +110,37 @@ def teach(
     is_by_answers = project.basis.name == opened.basis.name and not options.undo
     if is_by_answers and (loss := updating.loss_of_breaks(effect.breaks_before, effect.breaks)):
         warn(loss)
-    _warn_of_clashes(teaching.undecided)
+    _warn_of_clashes(action.undecided)
     return {
-        "text": [*teaching.told, *_summary(project, effect)],
+        "text": [*action.told, *_summary(project, effect)],
         "approved": len(project.answers.in_print),
         "changed": {word: now for word, (_, now) in effect.changed.items()},
         "breaks_before": effect.breaks_before,
         "breaks": effect.breaks,
-        "clashes": [each._asdict() for each in teaching.undecided],
+        "clashes": [each._asdict() for each in action.undecided],
         "files": [os.fspath(each) for each in bundle.purposes],
     }
 
 
-def _undo(teaching: Teaching, files: Sequence[PathLike], options: TeachOptions) -> None:
+def _undo(action: Action, files: Sequence[PathLike], options: TeachOptions) -> None:
     if files or options != TeachOptions(undo=True, encoding=options.encoding):
         raise HyphenatorError("`--undo` goes alone; give it a run of its own")
-    teaching.project, sentence = undoing.undone(teaching.project, PROGRAM)
-    teaching.told.append(sentence)
+    action.project, sentence = undoing.undone(action.project, PROGRAM)
+    action.told.append(sentence)
 
 
-def _take_in(teaching: Teaching, files: Sequence[PathLike], options: TeachOptions) -> None:
+def _take_in(action: Action, files: Sequence[PathLike], options: TeachOptions) -> None:
     intake = Intake(options.encoding)
     for path in files:
         _sort_answers(path, intake)
-    texts = _read_texts(teaching.project, options, intake)
-    removed = [_named(teaching.project, name) for name in options.remove]
-    teaching.take(intake, texts)
-    teaching.take_out(list(dict.fromkeys(removed)))
+    texts = _read_texts(action.project, options, intake)
+    removed = [_named(action.project, name) for name in options.remove]
+    take(action, intake, texts)
+    take_out(action, list(dict.fromkeys(removed)))
     for verdict, paths in ((Verdict.EXCEPTION, options.exceptions), (Verdict.NAME, options.names)):
         for path in paths:
-            teaching.take_list(_upload(path), options.encoding, verdict)
-    teaching.forget(options.forget)
+            take_list(action, _upload(path), options.encoding, verdict)
+    forget(action, options.forget)
 
 
 def _upload(path: PathLike) -> Upload:

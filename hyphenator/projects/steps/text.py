@@ -9,12 +9,12 @@ from ...support.errors import HyphenatorError, holding_warnings
 from ...support.translation import _, ngettext
 from ...text.vocabulary import Vocabulary
 from ...training.corpus import require_words
-from .. import languages, storage, undoing
+from .. import languages, storage, teaching, undoing
 from ..choosing import Replies
 from ..intake import Intake, sorted_uploads
 from ..notices import Json, Notice, Remedy, asks_for_more_words, say, shown, shown_text
 from ..project import Project
-from ..teaching import Teaching
+from ..teaching import Action
 from ..texts import Text
 from ..uploads import Upload
 
@@ -100,15 +100,17 @@ def taken_in(project: Project, intake: Intake, reading: Reading) -> Project:
     """It is not saved yet."""
     if intake.texts and intake.has_answers and project.log.lines:
         with holding_warnings():  # any question comes before the long wait
-            Teaching(project, reading.replies, APP).take(intake)
+            teaching.take(Action(project, reading.replies, APP), intake)
     stated = letter_list("letters", reading.letters)
     texts = texts_in(intake, "".join([project.spelling.extra_letters, *stated]))
-    teaching = Teaching(project, reading.replies, APP)
+    action = Action(project, reading.replies, APP)
     letters = {"letters": list(dict.fromkeys([*project.settings.get("letters", ()), *stated]))}
-    teaching.take(intake, texts, reading.replaces, letters if texts and not project.fixed else {})
-    for sentence in teaching.told:
+    teaching.take(
+        action, intake, texts, reading.replaces, letters if texts and not project.fixed else {}
+    )
+    for sentence in action.told:
         say(sentence, *[Remedy(_("See your words"), step="words")] * intake.has_answers)
-    return teaching.project
+    return action.project
 
 
 def texts_in(intake: Intake, letters: str) -> list[Text]:
@@ -124,11 +126,13 @@ def no_text() -> HyphenatorError:
 
 def take_out(project: Project, handle: str) -> Project:
     """A second click finds the file gone, and does nothing."""
-    teaching = Teaching(project, AS_USUAL.replies, APP)
-    teaching.take_out([each for each in undoing.files_in(project) if handle in each.handles][:1])
-    if teaching.project.basis.name != project.basis.name:
-        teaching.project.learn()  # what cannot be learned is not saved
-    project = teaching.project.saved()
-    for sentence in teaching.told:
+    action = Action(project, AS_USUAL.replies, APP)
+    teaching.take_out(
+        action, [each for each in undoing.files_in(project) if handle in each.handles][:1]
+    )
+    if action.project.basis.name != project.basis.name:
+        action.project.learn()  # what cannot be learned is not saved
+    project = action.project.saved()
+    for sentence in action.told:
         say(sentence, Remedy(_("Undo"), control="undo"))
     return project

@@ -1,0 +1,108 @@
+"""Taking texts and files of answers into a project, and out again."""
+
+from collections.abc import Sequence
+
+from ...model.log import Change, Event
+from ...support.errors import HyphenatorError
+from ...support.translation import N_, _, ngettext
+from ...text.decoding import decode
+from ...text.records import Record, Verdict
+from .. import sharing, undoing
+from ..intake import Intake
+from ..merging import withdrawals
+from ..notices import some_of
+from ..settings import Settings
+from ..texts import Text
+from .action import Action, coming_from, keeping_words
+from .lists import take_list
+from .others import take_model, take_project, take_team_list
+
+__all__ = ["Action", "forget", "take", "take_list", "take_out"]
+
+
+def take(
+    action: Action,
+    intake: Intake,
+    texts: Sequence[Text] = (),
+    replaces: bool = False,
+    settings: Settings | None = None,
+) -> None:
+    """Must come before any other change. With `replaces`, the earlier texts go."""
+    others = [(each, sharing.unpacked(each)) for each in intake.shared]
+    action.begin([other.log for _, other in others])
+    _bring_back(action)
+    if intake.team_lists or texts:
+        action.require_language(intake.settings.name, intake.settings.tag)
+    action.add([], settings)
+    _take_texts(action, texts, replaces)
+    for upload, other in others:
+        take_project(action, action.source(upload), other)
+    for upload in intake.team_lists:
+        take_team_list(action, upload, decode(upload.data, upload.name, intake.encoding))
+    for upload in intake.models:
+        take_model(action, upload)
+    for upload in intake.lists:
+        take_list(action, upload, intake.encoding)
+
+
+def _bring_back(action: Action) -> None:
+    if count := action.project.set_aside:
+        action.add([Event(Change.TEACH, "", action.place)])
+        message = ngettext(
+            "{count:,} answer that the last build had set aside counts again.",
+            "{count:,} answers that the last build had set aside count again.",
+            count,
+        )
+        action.told.append(message.format(count=count))
+
+
+def _take_texts(action: Action, texts: Sequence[Text], replaces: bool = False) -> None:
+    if not texts:
+        return
+    before, old = action.project, action.project.log.texts
+    known = set() if replaces else {each.value for each in old}
+    contents = [Event(Change.DROP_TEXT, each.value, each.source) for each in old if replaces]
+    repeated = []
+    for text in texts:
+        if (file := text.file_name) in known:
+            repeated.append(text.name)
+        else:
+            known.add(file)
+            contents.append(Event(Change.TEXT, text.put_on(before.shelf), text.name))
+    action.add(contents)
+    action.add([], keeping_words(before, action.project) if old else None)
+    if repeated:
+        message = _("{files}: this text is here already, and counts once.")
+        action.told.append(message.format(files=some_of(repeated)))
+    if contents and old:
+        count = sum(action.project.written_words.values())
+        message = ngettext(
+            "The text now has {count:,} word. Your answers are kept.",
+            "The text now has {count:,} words. Your answers are kept.",
+            count,
+        )
+        action.told.append(message.format(count=count))
+
+
+def take_out(action: Action, files: Sequence[undoing.TakenIn]) -> None:
+    if files:
+        action.begin()
+        before = action.project
+        action.project = undoing.without(before, files, action.place, action.name)
+        action.add([], keeping_words(before, action.project))
+        names = some_of([each.name for each in files])
+        action.told.append(_("Taken out: {files}.").format(files=names))
+
+
+def forget(action: Action, words: Sequence[str]) -> None:
+    answers, records = action.project.answers, list[Record]()
+    for word in words:
+        held = answers.standing.get(answers.spelling.fold(word), ())
+        if not any(each.verdict is not Verdict.WITHDRAWN for each in held):
+            raise HyphenatorError(
+                N_("nothing has been said of {word}; check its letters", word=word)
+            )
+        records += (
+            [Record((word,), Verdict.WITHDRAWN)] if answers.given(word) else withdrawals(held)
+        )
+    action.add(coming_from(records, action.place))

@@ -1,0 +1,103 @@
+"""A colleague's project, a team's list or a model, whose changes are merged with ours."""
+
+from functools import partial
+
+from ...model.answers import Answers
+from ...model.learned import LearnedModel
+from ...model.log import Change, Content, Event
+from ...support.errors import warn
+from ...support.translation import _
+from ...text.listed import Kind
+from ...text.wordlists import paratext_entries, paratext_marker, starred_in
+from ...training.approvals import starred_words
+from .. import colleagues
+from ..merging import Merged, Words, undecided_in
+from ..notices import some_of
+from ..project import Project
+from ..uploads import Upload
+from .action import Action, coming_from, keeping_words, tell_of_stale
+
+
+def take_team_list(action: Action, upload: Upload, text: str) -> None:
+    project, source = action.project, action.source(upload)
+    spelling, old = project.spelling, project.history.team_list()
+    base, theirs = (
+        Answers(starred_words(starred_in(each, source), spelling), spelling).standing
+        for each in (old, text)
+    )
+    listed = paratext_entries(text.replace(paratext_marker(text), "="), unapproved=True)
+    words = set(spelling.fold_all(["".join(parts) for _, parts in listed]))
+    if 2 * len(words & base.keys()) < len(base):  # no newer version, so it removes nothing
+        base = {word: held for word, held in base.items() if word in theirs}
+    file = project.shelf.put("paratext", ".txt", text.encode())
+    contents = [Event(Change.TEAM_LIST, file), *_of_other_list(action, source, base, theirs)]
+    action.add_file(source, Kind.PARATEXT, contents, text.strip() != old or len(contents) > 1)
+
+
+def take_model(action: Action, upload: Upload) -> None:
+    if upload.suffix != ".hyph":
+        message = _(
+            "{file} was passed over. To use a dictionary, start a new language with it alone."
+        )
+        warn(message.format(file=upload.plain_name))
+        return
+    model, source = LearnedModel(upload.data, upload.name), action.source(upload)
+    model.require_letters(_("the app"))
+    action.require_language(source, model.tag)
+    records = [each for each in model.answers.records if each.approves]
+    theirs = Answers(starred_words(records, action.project.spelling), action.project.spelling)
+    contents = _of_other_list(action, source, {}, theirs.standing)
+    action.add_file(source, Kind.MODEL, contents, bool(contents))
+
+
+def _of_other_list(action: Action, source: str, base: Words, theirs: Words) -> list[Content]:
+    """For a list that may hold our own answers, and does not say whose is whose."""
+    project, merger = action.project, action.merger
+    mine, base, stale = project.answers.standing, dict(base), []
+    for word, held in theirs.items():
+        own, was = mine.get(word, ()), base.get(word, ())
+        if merger.as_printed(word, own) == merger.as_printed(word, held):
+            base[word] = held
+        elif merger.as_printed(word, was) != merger.as_printed(word, held):
+            is_agreed = was and merger.as_printed(word, own) == merger.as_printed(word, was)
+            if not is_agreed and all(map(project.history.was_said, held)):
+                base[word] = held
+                stale.append(held[0].word)
+    tell_of_stale(source, stale)
+    still_open = undecided_in(project.log, project.spelling)
+    merged = merger.merged(base, mine, theirs, still_open, partial(action.asker.settle, source))
+    return _outcome(action, merged, mine, {})
+
+
+def _outcome(action: Action, merged: Merged, standing: Words, wanted: Words) -> list[Content]:
+    """What makes the `wanted` words stand, and records the choices."""
+    merger, contents = action.merger, list[Content]()
+    still_open = undecided_in(action.project.log, action.project.spelling)
+    for word, held in {**wanted, **merged.taken, **merged.kept}.items():
+        now, is_mine = standing.get(word, ()), word in merged.kept
+        is_chosen = is_mine or (word in merged.taken and word in still_open)
+        if is_chosen or (now != held and merger.exactly(now) != merger.exactly(held)):
+            contents += coming_from(merger.restating(now, held), action.place * is_mine)
+    action.undecided += merged.undecided
+    left = (each.word for each in merged.undecided if each.word not in still_open)
+    return [*contents, *(Event(Change.UNDECIDED, word) for word in left)]
+
+
+def take_project(action: Action, source: str, other: Project) -> None:
+    before = action.project
+    if not colleagues.is_same_language(before, other):
+        action.asker.allow_language(source, other.tag)
+    merged, mine = colleagues.merged_words(before, other, partial(action.asker.settle, source))
+    joined = colleagues.with_their_log(before, other, source, action.name)
+    now = Answers(joined.log.all_records, before.spelling).standing
+    action.project = joined
+    contents = _outcome(action, merged, now, {word: mine.get(word, ()) for word in {**mine, **now}})
+    is_logged = joined is not before
+    own = [each._replace(source=each.source or source) for each in contents]
+    action.add([*[Event(Change.FILE, Kind.PROJECT, source)] * (bool(own) and not is_logged), *own])
+    action.add([], keeping_words(before, action.project))
+    action.tell(source, before)
+    if new := [each.source for each in action.project.log.texts if each not in before.log.texts]:
+        action.told.append(_("Their text came too: {files}.").format(files=some_of(new)))
+    if joined.settings != before.settings:
+        action.told.append(_("Their changes to the letters came too."))
