@@ -18,7 +18,8 @@ from tests.helpers.app import running_app
 
 CORRECTIONS = 20
 _READING = 1000  # milliseconds in which the user finds the next word
-# Toggles a gap, presses Save, and waits for the frame that shows the word as it was corrected.
+# Toggles a gap, presses Save, and waits for the frame that shows the word as it was corrected,
+# and then for the one that shows the new patterns.
 _CORRECT = """async (id) => {
   const word = () => document.getElementById(id).ariaLabel;
   document.querySelector("dialog .gap").click();
@@ -27,7 +28,9 @@ _CORRECT = """async (id) => {
   document.getElementById("save").click();
   while (old.isConnected) await new Promise(requestAnimationFrame);
   if (word() !== wanted) throw new Error(`${word()} is not ${wanted}`);
-  return (performance.now() - start) / 1000;
+  const shown = performance.now();
+  while (document.getElementById("following").textContent) await new Promise(requestAnimationFrame);
+  return [shown, performance.now()].map((each) => (each - start) / 1000);
 }"""
 
 
@@ -80,7 +83,8 @@ def measured(page: Page, testament: Path, starred: int) -> list[object]:
             page.wait_for_selector("#save")
             opening.append(time.perf_counter() - start)
             saving.append(page.evaluate(_CORRECT, f"after-{number}"))
-        times = (statistics.median(saving), max(saving), max(opening), *checking(page, testament))
+        shown = [f(each) for each in zip(*saving, strict=True) for f in (statistics.median, max)]
+        times = (*shown, max(opening), *checking(page, testament))
     return [testament.name, f"{starred:,}", *(f"{each:.2f} s" for each in times)]
 
 
@@ -95,5 +99,5 @@ if __name__ == "__main__":
         page = browser.new_page()
         page.set_default_timeout(600_000)
         rows = [measured(page, *case) for case in cases]
-    corrections = ["Median correction", "Slowest", "Slowest to open a word"]
+    corrections = ["Correction", "Slowest", "Patterns", "Slowest", "Slowest to open a word"]
     print_table(["Text", "Starred words", *corrections, "Screenful", "New verdict"], rows)
