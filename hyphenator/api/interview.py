@@ -6,6 +6,7 @@ from typing import Unpack
 
 from ..boundaries.auto import Auto, cuts_of
 from ..model.learned import require_learned
+from ..model.overruling import for_asking
 from ..review.interview import Session
 from ..support.errors import HyphenatorError
 from ..support.files import Paths
@@ -42,7 +43,11 @@ class Interview:
             )
             self._session = Session(read_inputs(given))
             return
-        model = require_learned(corpus._language, "an interview")
+        # A project's answers go back into it, and it has learned without its house style.
+        language = corpus._language
+        model = require_learned(
+            for_asking(language) if language.history else language, "an interview"
+        )
         if model.method != "auto":
             raise HyphenatorError(
                 f"an interview teaches the default method, and this model's is {model.method}; "

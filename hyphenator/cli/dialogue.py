@@ -16,7 +16,7 @@ _HELP = """Press Enter if the hyphens are right, or type the word with the right
 Type ? to skip a word, < to go back, and . to finish."""
 _SKIP, _BACK, _FINISH = "?", "<", "."
 _SIDES = {"1": "mine", "2": "theirs", _SKIP: None}
-_NO_ANSWERS = "No answers were given, so nothing was saved."
+_NO_ANSWERS = "No answers were given, so nothing was learned."
 
 
 class _Keeper:

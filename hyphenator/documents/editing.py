@@ -1,5 +1,6 @@
 """Adding breaks to one document, or taking them out."""
 
+import html
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
@@ -62,7 +63,9 @@ def add_breaks(
             flow.remove_signs(np.sort(np.concatenate(own)))
             source = replace(source, data=write())
         flow, write = _read(kind, source)
-        outcome.old_breaks = len(old_breaks(flow.text, flow.break_sign)) if options.redo else 0
+        if options.redo:
+            in_code = html.unescape("".join(flow.code)).count(SOFT_HYPHEN)
+            outcome.old_breaks = len(old_breaks(flow.text, flow.break_sign)) + in_code
         assigned = assign_languages(flow, languages, options)
         offsets = find_breaks(flow, languages, assigned, options, outcome, coverage)
         flow.insert_breaks(offsets)

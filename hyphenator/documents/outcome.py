@@ -34,6 +34,8 @@ class Outcome:
         self._named: dict[tuple[str, str], str] = {}
         # An ordinary document may have much of these.
         self._usual = {causes.NOT_PROSE, causes.NOT_WORDS}
+        if options.redo:  # those that are left are the author's
+            self._usual.add(causes.ALREADY_BROKEN)
         if options.min_length <= _USUAL_MIN_LENGTH:
             self._usual.add(causes.TOO_SHORT)
 
@@ -97,7 +99,8 @@ class Outcome:
             return ""
         if (old := unusual[causes.ALREADY_BROKEN]) >= _RARE * total:
             return causes.ALREADY_BROKEN if old >= _SOME_WORDS else ""
-        return self._whole.most_common(1)[0][0]
+        cause = self._whole.most_common(1)[0][0]
+        return "" if self._options.redo and cause == causes.ALREADY_BROKEN else cause
 
 
 def is_long(words: Words) -> Array:

@@ -2,10 +2,10 @@
 
 import unicodedata
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
-from typing import NamedTuple, Protocol, Self
+from typing import Any, NamedTuple, Protocol, Self
 
 from ..documents.coverage import tell_coverage
 from ..model.archive import zip_bytes
@@ -23,7 +23,7 @@ from ..text.vocabulary import folded_counts
 from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import read_corpus
-from .options import ExportOptions
+from .options import LABELS, ExportOptions
 
 
 @dataclass(frozen=True)
@@ -38,6 +38,11 @@ class Export:
     @classmethod
     def of(cls, language: Language, options: ExportOptions, approved_only: bool) -> Self:
         """The starred words of a project among the `words` count as approved."""
+        if language.history:
+            known: dict[str, Any] = language.history.credits
+            options = replace(
+                options, **{k: v for k, v in known.items() if not getattr(options, k)}
+            )
         starred = starred_entries(options.words, options.encoding)
         language = with_starred(language, starred_words(starred, language.spelling))
         job = cls(only_approved(language) if approved_only else language, options)
@@ -54,12 +59,12 @@ class Export:
 
     @property
     def title(self) -> str:
-        return f"Hyphenation patterns for {one_line(self.options.name or self.tag)}"
+        return f"{LABELS['name']} {one_line(self.options.name or self.tag)}"
 
     @property
     def remarks(self) -> list[str]:
         """The title and the user's credits, each on one line."""
-        credits = {"By": self.options.author, "Licence:": self.options.licence}
+        credits = {LABELS[key]: getattr(self.options, key) for key in ("author", "licence")}
         return [
             self.title,
             *(f"{label} {one_line(text)}" for label, text in credits.items() if text),

@@ -7,6 +7,9 @@ from pathlib import Path
 from ..support.files import PathLike
 from ..support.options import Options, option
 
+# What an exported file says of itself, by option.
+LABELS = {"name": "Hyphenation patterns for", "author": "By", "licence": "Licence:"}
+
 
 @dataclass(frozen=True, kw_only=True)
 class ExportOptions(Options):

@@ -14,7 +14,7 @@ from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
 from ..text.records import Record, Verdict, in_print
-from ..text.spelling import Breaks, Spelling, breaks_between, count_letters, pieces
+from ..text.spelling import Breaks, Minimums, Spelling, breaks_between, count_letters, pieces
 from ..text.symbols import Symbols, split_symbols
 from ..text.words import Array, Words, covered, find_words, insert
 from .answers import Answers, Held, breaks_of, records_of
@@ -28,6 +28,8 @@ _WORDS_AT_ONCE = 20_000  # keeps the arrays within the processor's cache
 
 class History(Protocol):
     """What a project knows beyond its present model."""
+
+    credits: dict[str, str]  # the name, author and licence that its exports give
 
     def is_outdated(self, star: Record) -> bool:
         """Whether a star in a Paratext list is an answer that has since been changed."""
@@ -54,6 +56,7 @@ class Language:
     minimums_are_assumed: bool = False
     history: History | None = None  # if it is a project's
     compounds: Sequence[Record] = ()  # approved, and followed where a text has them with a hyphen
+    made_for: Minimums | None = field(default=None, compare=False)  # before a house style
     # By folded word: the exceptions whose breaks depend on case, which `patterns` cannot see.
     cased: dict[str, Held] = field(init=False, default_factory=dict)
 

@@ -27,7 +27,7 @@ APP, PROGRAM = PLACES = ("(app)", "(command)")
 UNDATED = datetime(1970, 1, 1, tzinfo=UTC)  # for work from before there was a log
 
 _ACTION = re.compile(r"\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z-[0-9a-f]{8}")
-_CONFLICT = re.compile(r"<{7}|={7}|>{7}|\|{7}")  # git's marks; both sides hold
+CONFLICT = re.compile(r"<{7}|={7}|>{7}|\|{7}")  # git's marks; both sides hold
 _VERDICTS = {each.value: each for each in Verdict}
 
 
@@ -75,7 +75,7 @@ class Log:
         found = [
             _parsed(line, name, number)
             for number, line in enumerate(split_lines(text), 1)
-            if line.strip() and not line.startswith("#") and not _CONFLICT.match(line)
+            if line.strip() and not line.startswith("#") and not CONFLICT.match(line)
         ]
         return cls().with_lines(found)
 
@@ -168,7 +168,8 @@ class Log:
 
     @property
     def first_action(self) -> str:
-        return self.lines[0].content.action if self.lines else ""
+        """A colleague's may be older."""
+        return next((each.action for each, via in self.lines if not via), "")
 
     @property
     def ends_with_build(self) -> bool:

@@ -8,6 +8,7 @@ from ..text.records import Verdict, in_print, is_same_case
 from ..text.spelling import Breaks, pieces, printable
 from .answers import Answers, Held, breaks_of
 from .language import Language
+from .learned import as_learned
 
 
 def overruled(language: Language, answers: Answers, patterns: PatternSet | None = None) -> Language:
@@ -26,7 +27,18 @@ def overruled(language: Language, answers: Answers, patterns: PatternSet | None 
             continue
         elif usual.verdict is not Verdict.ANSWER or repeated.get(word) != breaks:
             plain.append("-".join(pieces(word, breaks)))
-    return language.with_patterns(replace(patterns, exceptions=[*plain, *cased]), answers)
+    result = language.with_patterns(replace(patterns, exceptions=[*plain, *cased]), answers)
+    result.made_for = language.made_for or language.patterns.minimums
+    return result
+
+
+def for_asking(language: Language) -> Language:
+    """With the breaks that a house style hides, or an answer would teach that they are wrong."""
+    own = language.patterns.minimums
+    left, right = map(min, own, language.made_for or own)
+    if (left, right) == own or not as_learned(language):
+        return language
+    return overruled(language, language.answers, replace(language.patterns, left=left, right=right))
 
 
 def _repeated(language: Language, patterns: PatternSet) -> Mapping[str, Breaks]:

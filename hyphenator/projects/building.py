@@ -30,7 +30,7 @@ from ..training.reading import read_inputs
 from . import opening, settings, updating
 from .bundle import Bundle
 from .languages import NO_CODE
-from .project import LOG, Project
+from .project import Project
 from .shelf import Shelf
 from .texts import Text, with_few_passages
 from .uploads import plain_name
@@ -183,7 +183,7 @@ class _Place:
             self._why = f"it is for {found.tag}"
 
     def clear(self) -> None:
-        if not (self._why and (self._own / LOG).exists()):
+        if not (self._why and self._own.exists()):
             return
         names = (self._own.with_name(f"{PROJECT}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
         aside = next(each for each in names if not each.exists())

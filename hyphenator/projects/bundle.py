@@ -11,8 +11,8 @@ from ..model.archive import json_bytes
 from ..model.learned import as_learned
 from ..review.report import Advice, report_page
 from ..support import registry
-from ..support.errors import HyphenatorError, holding_warnings, release, with_flags
-from ..support.files import PathLike, require_unread, write_files
+from ..support.errors import HyphenatorError, holding_warnings, release, warn, with_flags
+from ..support.files import PathLike, read_bytes, require_unread, write_files, write_keeping
 from ..support.progress import track
 from ..support.translation import N_
 from ..text.decoding import read_text
@@ -89,9 +89,33 @@ class Bundle:
         yield Advice([path.name for path in exported], purpose, list(map(with_flags, job.limits)))
         job.limits.clear()
 
+    def _edited(self) -> list[tuple[Path, bytes]]:
+        """Changed by hand. If the model has changed too, the files came from another copy."""
+        written = written_on(self._project.shelf)
+        found = {path: read_bytes(path) for path in self._files if path.is_file()}
+        edited = {
+            path: data
+            for path, data in found.items()
+            if path.name != LIST_FILE  # which is merged
+            and data != self._files[path]
+            and digest(data) != written.get(path.name, digest(data))
+        }
+        return [] if any(path.suffix == ".hyph" for path in edited) else [*edited.items()]
+
     def write(self) -> None:
+        for path, old in self._edited():
+            kept = write_keeping(path, self._files[path], old, ())
+            warn(
+                N_(
+                    "somebody had changed it, so it is kept as {kept}; to teach its corrected "
+                    "words, add that file",
+                    kept=kept.name,
+                ),
+                path,
+            )
         write_files(self._files)
-        written = {"state": self._project.state}
+        written = {path.name: digest(data) for path, data in self._files.items()}
+        written["state"] = self._project.state
         if self._is_own_list and (data := self._files.get(self._folder / LIST_FILE)):
             written["list"] = digest(data.decode("utf-8-sig").strip())
         with self._project.shelf.locked():

@@ -18,8 +18,8 @@ class Replies(NamedTuple):
     fields: Mapping[str, str]
 
     def settle(self, file: str, clashes: Sequence[Clash]) -> list[str | None]:
-        for_all = self.fields.get("prefers")
-        sides = [self.fields.get(f"clash:{each.word}", for_all) for each in clashes]
+        for_all = self.fields.get(prefers := f"prefers:{file}")
+        sides = [self.fields.get(f"clash:{file}:{each.word}", for_all) for each in clashes]
         if all(side in SIDES for side in sides):
             return sides
         message = ngettext(
@@ -29,11 +29,11 @@ class Replies(NamedTuple):
         )
         raise Question(
             message.format(file=file, count=len(clashes)),
-            Remedy(_("Keep all of mine"), {"prefers": MINE}),
-            Remedy(_("Take all of theirs"), {"prefers": THEIRS}),
+            Remedy(_("Keep mine wherever I have not chosen"), {prefers: MINE}),
+            Remedy(_("Take theirs wherever I have not chosen"), {prefers: THEIRS}),
             choices=[
                 Choice(
-                    f"clash:{each.word}",
+                    f"clash:{file}:{each.word}",
                     {
                         MINE: _("Yours: {word}").format(word=each.mine),
                         THEIRS: _("Theirs: {word}").format(word=each.theirs),
@@ -53,7 +53,7 @@ class Replies(NamedTuple):
             "{file} does not say how far it was read. A word that was left as it is counts as "
             "approved only if somebody read it."
         )
-        words = {str(n): f"{n}. {each.word}" for n, each in enumerate(sheet.rows, 1)}
+        words = {str(n): f"{n}. {each.word}" for n, each in enumerate(sheet.places, 1)}
         raise Question(
             message.format(file=plain_name(file)),
             *[Remedy(_("Take only the changed words"), {name: _NONE})] * sheet.knows_guesses,
@@ -64,6 +64,7 @@ class Replies(NamedTuple):
     def allow_language(self, file: str, tag: str) -> None:
         if not self.fields.get("any_language"):
             message = _("{file} seems to be of another language ({tag}). Add it all the same?")
+            message = message if tag else message.replace(" ({tag})", "")
             raise Question(
                 message.format(file=file, tag=tag), Remedy(_("Add it"), {"any_language": "yes"})
             )

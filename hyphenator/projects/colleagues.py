@@ -22,6 +22,7 @@ _PLACES = (
 )
 _COMMONEST = 100  # words, of which two texts in one language share many
 _SHARED = 0.1
+_FEWEST_JUDGED = 30
 
 
 def is_same_language(project: Project, other: Project) -> bool:
@@ -33,6 +34,17 @@ def is_same_language(project: Project, other: Project) -> bool:
     smaller, larger = sorted((project.written_words, other.written_words), key=len)
     commonest, known = fold(list(smaller)[:_COMMONEST]), set(fold(larger))
     return sum(word in known for word in commonest) >= _SHARED * len(commonest)
+
+
+def shares_words(project: Project, words: set[str]) -> bool:
+    """For a list with no tag. A few words, or a little text, can tell nothing."""
+    if min(len(words), len(project.written_words)) < _FEWEST_JUDGED:
+        return True
+    known = project.spelling.fold_all(project.written_words)
+    return any(
+        sum(word in among for word in some) >= _SHARED * len(some)
+        for some, among in ((known[:_COMMONEST], words), (list(words), set(known)))
+    )
 
 
 def with_their_log(project: Project, other: Project, source: str, action: str) -> Project:

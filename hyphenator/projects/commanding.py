@@ -6,23 +6,24 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ..model.log import PROGRAM
+from ..model.log import PROGRAM, handle_of
 from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.files import PathLike, display_name, files_below, read_bytes, recording_reads
 from ..support.options import Options, option
 from ..text.listed import Listed
 from ..text.records import Verdict
-from ..training.approvals import lists_below
+from ..training.approvals import lists_below, starred_in_lists, starred_words
 from ..training.corpus import corpus_files
 from ..training.ownfiles import without_own_files
 from . import opening, paratext, sharing, undoing, updating
 from .bundle import Bundle, model_path
+from .history import written_on
 from .intake import Intake
 from .merging import SIDES, Clash
 from .notices import some_of
 from .project import Project
 from .reading import text_of
-from .teaching import Action, forget, take, take_list, take_out
+from .teaching import Action, forget, take, take_list
 from .texts import Text, with_few_passages
 from .uploads import Upload
 
@@ -41,7 +42,9 @@ class TeachOptions(Options):
     names: Sequence[PathLike] = option(
         "the same, each for its own spelling only: Dolores, but not dolores", "FILE", (), kind=Path
     )
-    read: str | None = option("how far the sheets were read: all, or the last word", "WORD")
+    read: str | None = option(
+        "how far it was read, for a sheet that does not say: all, or the last word", "WORD"
+    )
     prefer: str | None = option(
         "in every clash with another's answers: mine or theirs", "SIDE", choices=SIDES
     )
@@ -62,8 +65,10 @@ class _Asker:
         return [self.on_clash({"file": file, **each._asdict()}) for each in clashes]
 
     def read_to(self, file: str, sheet: Listed) -> int | None:
-        if self.options.read:
-            if (line := sheet.line_of(self.options.read)) is None:
+        if self.options.read and sheet.read_to is not None:
+            warn("it says itself how far it was read, and that holds in place of `--read`", file)
+        elif self.options.read:
+            if (line := sheet.line_of(str(self.options.read))) is None:
                 raise HyphenatorError(
                     f"`--read` names {self.options.read}, which is no word of this sheet; give "
                     "its last word that was read, or all",
@@ -83,8 +88,8 @@ class _Asker:
     def allow_language(self, file: str, tag: str) -> None:
         if not self.options.any_language:
             raise HyphenatorError(
-                f"this seems to be of another language ({tag}); if it belongs here, add "
-                "`--any-language`",
+                f"this seems to be of another language{f' ({tag})' * bool(tag)}; if it belongs "
+                "here, add `--any-language`",
                 file,
             )
 
@@ -102,15 +107,17 @@ def teach(
             action.project = updating.with_stray_answers(opened)
             _take_in(action, files, options)
     project = action.project
-    own = (project.folder / paratext.LIST_FILE, model_path(project))
-    bundle = Bundle(project, project.folder, [each for each in inputs if each not in own])
+    own = {paratext.LIST_FILE, model_path(project).name, *written_on(project.shelf)}
+    bundle = Bundle(project, project.folder, [each for each in inputs if each.name not in own])
     project.saved()
     bundle.write()
     effect = updating.effect_of(before, project.language, project.written_words)
-    is_by_answers = project.basis.name == opened.basis.name and not options.undo
+    is_taught = not project.answers.lessons.items() <= before.answers.lessons.items()
+    is_by_answers = is_taught and project.basis.name == opened.basis.name and not options.undo
     if is_by_answers and (loss := updating.loss_of_breaks(effect.breaks_before, effect.breaks)):
         warn(loss)
     _warn_of_clashes(action.undecided)
+    _warn_of_new_stars(project)
     return {
         "text": [*action.told, *_summary(project, effect)],
         "approved": len(project.answers.in_print),
@@ -135,8 +142,7 @@ def _take_in(action: Action, files: Sequence[PathLike], options: TeachOptions) -
         _sort_answers(path, intake)
     texts = _read_texts(action.project, options, intake)
     removed = [_named(action.project, name) for name in options.remove]
-    take(action, intake, texts)
-    take_out(action, list(dict.fromkeys(removed)))
+    take(action, intake, texts, removed=list(dict.fromkeys(removed)))
     for verdict, paths in ((Verdict.EXCEPTION, options.exceptions), (Verdict.NAME, options.names)):
         for path in paths:
             take_list(action, _upload(path), options.encoding, verdict)
@@ -211,13 +217,27 @@ def _read_texts(project: Project, options: TeachOptions, intake: Intake) -> list
 
 
 def _named(project: Project, name: str) -> undoing.TakenIn:
-    """Of several with one name, the latest."""
-    files = undoing.files_in(project)
-    wanted = [each for each in files if each.name in (name, Path(name).name)]
+    """Several with one name are told apart as NAME:1 and NAME:2."""
+    files, plain = undoing.files_in(project), Path(name).name
+    stem, _, number = plain.rpartition(":")
+    wanted = [each for each in files if each.name in (name, plain)]
+    if not wanted and number.isdecimal() and int(number):
+        wanted = [each for each in files if each.name == stem][int(number) - 1 :][:1]
     if not wanted:
         names = ", ".join(list(dict.fromkeys(each.name for each in files[::-1]))[:20])
         raise HyphenatorError(f"no file called {name} was taken in; the latest are {names}")
-    return wanted[-1]
+    if len(wanted) > 1:
+        lines = (f"\n  {plain}:{n}  {_about(project, each)}" for n, each in enumerate(wanted, 1))
+        raise HyphenatorError(
+            f"{len(wanted)} files called {plain} were taken in; give `--remove` for each of these "
+            f"that is to go{''.join(lines)}"
+        )
+    return wanted[0]
+
+
+def _about(project: Project, file: undoing.TakenIn) -> str:
+    words = [str(each) for each in project.log.all_records if handle_of(each) in file.handles]
+    return f"{file.date}  {some_of(words) if words else file.kind}"
 
 
 def _warn_of_clashes(clashes: Sequence[Clash]) -> None:
@@ -226,6 +246,18 @@ def _warn_of_clashes(clashes: Sequence[Clash]) -> None:
         warn(
             f"{len(clashes):,} word(s) were changed on both sides, and keep your answer for now; "
             f"to choose, give the file again at a terminal, or with `--prefer theirs`{listed}"
+        )
+
+
+def _warn_of_new_stars(project: Project) -> None:
+    """The folder's Paratext list keeps a star that somebody has added there."""
+    path, answers, history = project.folder / paratext.LIST_FILE, project.answers, project.history
+    stars = starred_words(starred_in_lists([path] * path.is_file(), None), project.spelling)
+    if new := [r.word for r in stars if not (answers.given(r.word) or history.is_outdated(r))]:
+        warn(
+            f"{len(new):,} starred word(s), like {new[0]}, are not in the project; give this file "
+            "to `hyphenator teach` to learn from them",
+            path,
         )
 
 

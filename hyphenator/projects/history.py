@@ -15,7 +15,7 @@ from ..text.wordlists import starred_in
 from .shelf import Shelf, digest
 
 DELIVERED = "delivered.txt"
-WRITTEN = "written.json"  # digests of the state that the exports show, and of the Paratext list
+WRITTEN = "written.json"  # digests of the state that the exports show, and of each of them
 
 
 def written_on(shelf: Shelf) -> dict[str, str]:
@@ -33,9 +33,10 @@ class ProjectHistory:
         spelling: Spelling,
         minimums: Minimums,
         words: Callable[[], Mapping[str, int]],
+        credits: dict[str, str],
     ) -> None:
         self._log, self._shelf, self._spelling, self._minimums = log, shelf, spelling, minimums
-        self._words = words
+        self._words, self.credits = words, credits
 
     def written_words(self) -> Mapping[str, int]:
         return self._words()

@@ -4,7 +4,7 @@ import threading
 from contextlib import suppress
 
 from ..model.learned import as_learned
-from ..support.errors import HyphenatorError, holding_warnings
+from ..support.errors import HyphenatorError, as_written, holding_warnings
 from ..support.files import write_files
 from . import bundle, storage, updating
 from .bundle import REPORT, Bundle
@@ -20,7 +20,10 @@ def learn(key: str) -> None:
 
 def bring_up_to_date(key: str) -> None:
     """A folder that has exports must not keep those from before the answers."""
-    with suppress(HyphenatorError), holding_warnings():  # `teach` would tell what is wrong
+    with (
+        suppress(HyphenatorError),
+        holding_warnings() as caveats,
+    ):  # `teach` would tell what is wrong
         learn(key)
         opened = storage.opened(key)
         if bundle.is_up_to_date(opened):
@@ -28,7 +31,11 @@ def bring_up_to_date(key: str) -> None:
         if (project := updating.with_stray_answers(opened)) is not opened:
             project = project.saved()
         if storage.is_linked(key) or (project.folder / REPORT).exists():
-            Bundle(project, project.folder).write()
+            files = Bundle(project, project.folder)
+            caveats.clear()
+            files.write()
+            if told := ["".join(as_written(each)) for each in caveats]:
+                storage.remember_warnings(key, [*storage.warnings_of(key), *told])
         elif model := as_learned(project.language):
             with storage.locked():  # it may have been deleted meanwhile
                 if project.folder.is_dir():

@@ -102,7 +102,12 @@ def withdrawals(held: Held) -> Iterator[Record]:
 
 
 def _shown(held: Held) -> str:
-    entries = [str(each) for each in held if each.approves and in_print(held, each.word) is each]
+    forms = {Verdict.EXCEPTION: _("{word} (exception)"), Verdict.NAME: _("{word} (name)")}
+    entries = [
+        forms.get(each.verdict, "{word}").format(word=each)
+        for each in held
+        if each.approves and in_print(held, each.word) is each
+    ]
     return " / ".join(entries) or _("(removed)")
 
 

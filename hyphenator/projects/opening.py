@@ -2,8 +2,10 @@
 
 import json
 import os
+import re
 from pathlib import Path
 
+from ..hosts.options import LABELS
 from ..model.learned import LearnedModel
 from ..model.log import UNDATED, Log
 from ..support.errors import HyphenatorError
@@ -15,7 +17,7 @@ from ..training.ownfiles import PROJECT
 from . import migration, settings, sharing, starting
 from .history import DELIVERED
 from .migration import WORK_FILE
-from .project import LOG, Project
+from .project import LOG, SETTINGS, Project
 from .shelf import Shelf
 from .texts import MALFORMED
 from .uploads import Upload
@@ -28,7 +30,11 @@ def is_project(path: PathLike) -> bool:
 
 def _shelf_in(folder: Path) -> Path | None:
     own = [folder] * folder.name.startswith(PROJECT)
-    return next((each for each in (folder / PROJECT, *own) if (each / LOG).is_file()), None)
+    return next((each for each in (folder / PROJECT, *own) if _holds_project(each)), None)
+
+
+def _holds_project(folder: Path) -> bool:
+    return (folder / LOG).is_file() or (folder / SETTINGS).is_file()
 
 
 def _built_models(folder: Path) -> list[Path]:
@@ -51,13 +57,18 @@ def opened(path: PathLike, tag: str = "") -> Project:
     if folder.is_file():
         return sharing.unpacked(Upload(os.fspath(path), read_bytes(path)))
     if shelf := _shelf_in(folder):
+        if not (shelf / LOG).is_file():
+            message = N_("the project's log is missing; restore it from a backup, or build again")
+            raise HyphenatorError(message, shelf / LOG)
         return Project.on(Shelf(shelf))
     if (folder / WORK_FILE).is_file():
         project = _of_work(folder)
     elif len(models := _models_of(folder, tag)) == 1:
         upload = Upload(models[0].name, read_bytes(models[0]))
         first = Log().next_action([upload.data], UNDATED)
-        project = starting.of_patterns(upload, LearnedModel(upload.data, str(models[0])), first)
+        project = starting.of_patterns(
+            upload, LearnedModel(upload.data, str(models[0])), first, **_credits(models[0])
+        )
     else:
         message = N_(
             "this folder is no project; make one with `hyphenator build`, or name a .hyph model"
@@ -65,6 +76,16 @@ def opened(path: PathLike, tag: str = "") -> Project:
         raise HyphenatorError(message, path)
     project.shelf.folder = folder / PROJECT
     return project
+
+
+def _credits(model: Path) -> dict[str, str]:
+    """An earlier `build` recorded them only in the files that it made."""
+    tag = model.stem.removesuffix("-model")
+    text = read_bytes(model.with_name(f"hyph_{tag}.dic")).decode(errors="replace")
+    found = {
+        key: re.search(f"^% {label} (.+)", text, re.MULTILINE) for key, label in LABELS.items()
+    }
+    return {key: each[1].strip() for key, each in found.items() if each and each[1] != tag}
 
 
 def _models_of(folder: Path, tag: str) -> list[Path]:

@@ -9,6 +9,7 @@ from itertools import compress
 from pathlib import Path
 from typing import Any
 
+from ..hosts.options import LABELS
 from ..model.answers import Answers
 from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned
@@ -258,7 +259,12 @@ class Project:
     @cached_property
     def history(self) -> ProjectHistory:
         return ProjectHistory(
-            self.log, self.shelf, self.spelling, self.minimums, lambda: self.written_words
+            self.log,
+            self.shelf,
+            self.spelling,
+            self.minimums,
+            lambda: self.written_words,
+            {key: self.settings[key] for key in LABELS if key in self.settings},
         )
 
     def over(
@@ -269,7 +275,7 @@ class Project:
         chosen = replace(patterns.patterns, left=minimums.left, right=minimums.right)
         if self.settings.get("approved_only") and not guesses:
             chosen = PatternSet([], *minimums)
-        language = with_tag(overruled(patterns, self.answers, chosen), self.tag)
+        language = overruled(with_tag(patterns, self.tag), self.answers, chosen)
         language.history = self.history
         folder = self.shelf.folder
         language.inputs = [folder / SETTINGS, folder / LOG] if folder else []

@@ -90,6 +90,8 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
             _add_pdf(book, data, name, language, known)
             continue
         prose = read_prose(data, name, language, options.encoding, options.ignore_tags)
+        if len(files) == 1 and (ownsheets.is_page(data) or ownsheets.is_sheet(prose.text)):
+            raise no_book(name)
         if not _is_sheet(data, prose.text, name):
             book.unset.update(_add_words(book, prose, language, name))
     title = display_name(paths[0]) if len(paths) == 1 else None
@@ -97,6 +99,12 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
         raise HyphenatorError(_("this book has no words to divide; choose a file with text"), title)
     require_same_script(book.counts, language, title)
     return book
+
+
+def no_book(name: str) -> HyphenatorError:
+    return HyphenatorError(
+        N_("these are Hyphenator's own questions or answers, and no book; choose the book"), name
+    )
 
 
 def _is_sheet(data: bytes, text: str, name: str) -> bool:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from ..hosts.export import one_line
 from ..model.language import Language
+from ..model.overruling import for_asking
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike, is_standard_stream, read_bytes, write_files, write_keeping
 from ..support.templates import fill
@@ -28,9 +29,8 @@ class Sheet(NamedTuple):
 
 def guessed(language: Language, words: Sequence[str]) -> list[str]:
     """With a hyphen at each break of the full best guess."""
-    return [
-        "-".join(pieces(*each)) for each in zip(words, language.best_guesses(words), strict=True)
-    ]
+    guesses = for_asking(language).best_guesses(words)
+    return ["-".join(pieces(*each)) for each in zip(words, guesses, strict=True)]
 
 
 def earlier_words(language: Language, output: PathLike, encoding: str | None) -> list[str]:
@@ -109,6 +109,7 @@ def _listed(tag: str, sheet: Sheet, guesses: list[str]) -> list[str]:
 
 
 def review_page(language: Language, sheet: Sheet) -> str:
+    language = for_asking(language)
     guesses = language.best_guesses(sheet.words)
     questions = [tiles_of(language, *each) for each in zip(sheet.words, guesses, strict=True)]
     # Browsers share one store among all local files, so each set of words has a key of its own.

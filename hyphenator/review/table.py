@@ -17,7 +17,7 @@ _INSTRUCTIONS = N_(
 
 def how_far() -> tuple[str, str]:
     """A word that is right looks the same before it is read and after, so the reader must say."""
-    why = _("Read from the top. When you stop, write the last word that you read on the next line.")
+    why = _("Read from the top. When you stop, end the next line with the last word that you read.")
     return why, f"{_('The last word that I read')} {ownsheets.READ_TO} "
 
 

@@ -214,12 +214,13 @@ def require_unread(targets: Iterable[PathLike], inputs: Iterable[PathLike]) -> N
             )
 
 
-def write_keeping(path: Path, new: bytes, old: bytes, inputs: Iterable[PathLike]) -> None:
+def write_keeping(path: Path, new: bytes, old: bytes, inputs: Iterable[PathLike]) -> Path:
     """What the file held goes beside it, under a free name."""
     names = (path.with_stem(f"{path.stem}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
     kept = next(each for each in names if not each.exists())
     write_files({path: new, kept: old}, inputs)
     note(f"Kept what {path.name} held as {kept.name}.")
+    return kept
 
 
 def write_files(contents: Mapping[Path, bytes], inputs: Iterable[PathLike] = ()) -> None:

@@ -3,7 +3,9 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
+from itertools import takewhile
 
+from .ownsheets import Guesses
 from .records import Record, Verdict
 
 _MOST_CHANGED = 0.25
@@ -28,6 +30,13 @@ class Listed:
     ticked: frozenset[int] = frozenset()  # lines that were marked as right one by one
     # If not, every row is UNREAD until `beside` has told which of them were changed.
     knows_guesses: bool = True
+    left_out: Sequence[Record] = ()  # rows that were not clear, which still count as places
+    guesses: Guesses | None = None
+
+    @property
+    def places(self) -> list[Record]:
+        """Every row that the reader saw."""
+        return sorted([*self.rows, *self.left_out], key=lambda each: each.line)
 
     @property
     def records(self) -> list[Record]:
@@ -44,6 +53,11 @@ class Listed:
     @property
     def unread(self) -> list[Record]:
         return [each for each in self.records if each.verdict is Verdict.UNREAD]
+
+    def as_unread(self) -> "Listed":
+        """For a list that we wrote ourselves."""
+        rows = [each._replace(verdict=Verdict.UNREAD) for each in self.rows]
+        return Listed(rows, Kind.SHEET, knows_guesses=False)
 
     def beside(
         self, are_guesses: Callable[[Sequence[Record]], Sequence[bool]], is_its_model: bool = False
@@ -71,11 +85,15 @@ class Listed:
         def letters(text: str) -> str:
             return "".join(filter(str.isalpha, text.casefold()))
 
-        lines, mark = [each.line for each in self.rows], mark.strip(" _.")
+        places, mark = self.places, mark.strip(" _.")
+        lines = [0, *(each.line for each in places)]
         if mark.isdecimal() and len(mark) < 9:
-            return max(lines[: int(mark)], default=0)
+            return lines[int(mark)] if int(mark) < len(lines) else None
         if mark.casefold() == _ALL[0]:
-            return max(lines, default=0)
+            return lines[-1]
         # A word of the sheet comes before "all" in another language.
-        own = (each.line for each in self.rows if letters(each.word) == letters(mark))
-        return next(own, max(lines, default=0) if letters(mark) in _ALL else None)
+        if own := [each.line for each in places if letters(each.word) == letters(mark)]:
+            return own[0]
+        if self.guesses and (earlier := self.guesses.before(mark.replace("-", ""))):  # deleted
+            return max((r.line for r in takewhile(lambda r: earlier(r.word), self.rows)), default=0)
+        return lines[-1] if letters(mark) in _ALL else None

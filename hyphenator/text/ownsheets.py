@@ -1,7 +1,7 @@
 """The marks by which our own sheets and files of answers are known, whatever they are called."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from hashlib import blake2b
 from itertools import accumulate
 
@@ -28,6 +28,8 @@ _HEADINGS = re.compile(
     rf"\b(?:{WORD.pattern})(?:{_BETWEEN}({PLACE.pattern}))?{_BETWEEN}(?:{HYPHENATION.pattern})\b"
 )
 _CODE = re.compile(r"\b([0-9a-f]{12}):([0-9a-f]{1,70})\b")
+_LISTED_CODES = re.compile(rf'(?<![^\r\n])"?# {GUESSES} {_CODE.pattern}')
+_RESULT = re.compile(r'\ufeff?\s*\{.*"words_to_halve"', re.DOTALL)  # of `proof`, as JSON
 _TITLE_END, _HEADINGS_END = 100, 3000  # signs
 
 
@@ -36,7 +38,12 @@ def is_page(data: bytes) -> bool:
 
 
 def is_list(text: str) -> bool:
-    return _LIST.match(text) is not None
+    """Its top or its end may have been deleted."""
+    return bool(_LIST.match(text) or (GUESSES in text and _LISTED_CODES.search(text)))
+
+
+def is_result(text: str) -> bool:
+    return _RESULT.match(text, 0, _HEADINGS_END) is not None
 
 
 def is_table(text: str) -> bool:
@@ -78,6 +85,14 @@ class Guesses:
 
     def __len__(self) -> int:
         return len(self._breaks)
+
+    def before(self, word: str) -> Callable[[str], bool] | None:
+        """A test of whether another word stood above this one."""
+        codes = list(self._breaks)
+        if (code := _code_of(word)) not in codes:
+            return None
+        above = set(codes[: codes.index(code)])
+        return lambda other: _code_of(other) in above
 
     def parts(self, word: str) -> tuple[str, ...] | None:
         if (breaks := self._breaks.get(_code_of(word))) is None:

@@ -49,12 +49,28 @@ def headings_in(rows: Sequence[Row]) -> Row | None:
     )
 
 
+def unstacked(lines: Sequence[str]) -> list[Row]:
+    """The rows of a table that was saved as text with one cell a line."""
+    cells = [each.strip() for each in lines]
+    first, last = (
+        next((n for n, cell in enumerate(cells) if heading.fullmatch(cell)), 0)
+        for heading in (ownsheets.WORD, ownsheets.HYPHENATION)
+    )
+    if (width := last - first + 1) < 2:
+        return []
+    ends = (n for n in range(last, len(cells)) if ownsheets.GUESSES in cells[n])
+    end = next(ends, len(cells))
+    starts = [*range(first), *range(first, end - width + 1, width), *range(end, len(cells))]
+    return [Row(n + 1, cells[n : n + (width if first <= n < end else 1)]) for n in starts]
+
+
 class SheetReader:
     def __init__(self, name: str, around: Sequence[str], letters: str) -> None:
         """`around` are the lines that hold no word: the instructions and the guesses."""
         self._name, self._around, self._letters = name, around, letters
         self._guesses = Guesses(around)
         self._rows: list[Record] = []
+        self._left_out: list[Record] = []
         self._ticked: set[int] = set()
         self._untouched: set[int] = set()  # where there are no guesses to tell
         self._unclear: list[HyphenatorWarning] = []
@@ -84,7 +100,7 @@ class SheetReader:
                     "{entry} was not taken, as it is no word of this sheet; check its letters",
                     entry=str(each)[:70],
                 )
-                self._name_row(each.line, message)
+                self._leave_out(each.line, each.word, message)
             else:
                 self._take(each.line, each.parts, [notes.get(each.line, "")])
         return self._listed()
@@ -125,7 +141,7 @@ class SheetReader:
                 word=word[:70],
                 cell=cell.replace(STRUCK, "")[:70],
             )
-            self._name_row(line, message)
+            self._leave_out(line, word, message)
 
     def _take(self, line: int, parts: tuple[str, ...], notes: Sequence[str]) -> None:
         word = "".join(parts)
@@ -140,7 +156,7 @@ class SheetReader:
                 word=word,
                 note=remarks[0][:70],
             )
-            self._name_row(line, message)
+            self._leave_out(line, word, message)
             return
         if notes and not remarks:
             self._ticked.add(line)
@@ -157,6 +173,10 @@ class SheetReader:
         self._add(line, (word,), Verdict.NOT_SURE)
         self._name_row(line, message)
 
+    def _leave_out(self, line: int, word: str, message: str) -> None:
+        self._left_out.append(Record((word,), Verdict.UNREAD, self._name, line))
+        self._name_row(line, message)
+
     def _name_row(self, line: int, message: str) -> None:
         self._unclear.append(HyphenatorWarning(message, self._name, line))
 
@@ -167,11 +187,19 @@ class SheetReader:
             warn(message, self._name, rest[0].line)
         tag = ownsheets.tag_in("\n".join(self._around))
         listed = Listed(
-            self._rows, Kind.SHEET, tag, None, frozenset(self._ticked), self._knows_guesses
+            self._rows,
+            Kind.SHEET,
+            tag,
+            None,
+            frozenset(self._ticked),
+            self._knows_guesses,
+            self._left_out,
+            self._guesses,
         )
-        asked = next((line for line in self._around if ownsheets.READ_TO in line), "")
-        if not (mark := asked.partition(ownsheets.READ_TO)[2].strip(' _\t",;')):
-            return listed
+        after = "\n".join(self._around).partition(ownsheets.READ_TO)[2]
+        mark, *below = (each.strip(' _\t",;') for each in after.split("\n"))
+        if not mark:  # it may have slipped to the line below
+            return replace(listed, read_to=listed.line_of(next(filter(None, below), "")))
         if (line := listed.line_of(mark)) is None:
             message = N_(
                 "it says that it was read up to “{mark}”, which is none of its words",

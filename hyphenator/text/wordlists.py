@@ -3,6 +3,8 @@
 import re
 import unicodedata
 from collections.abc import Collection
+from dataclasses import replace
+from itertools import pairwise
 from typing import Any, NamedTuple
 
 from ..support.errors import HyphenatorError, warn
@@ -104,12 +106,14 @@ def _of_text(text: str, reading: _Reading) -> Listed:
     if listed := verdicts.read_verdicts(text, reading.name):
         return listed
     if ownsheets.is_list(text):
-        return _of_our_list(text, reading)
+        return _of_our_lists(text, reading)
     if ownsheets.is_table(text):
+        from .sheets import unstacked
+
         lines = split_lines(text)
-        rows = list(delimited_rows(lines, find_delimiter(lines)))
-        if listed := _of_our_table(rows, [], reading):
-            return listed
+        for rows in (list(delimited_rows(lines, find_delimiter(lines))), unstacked(lines)):
+            if listed := _of_our_table(rows, [], reading):
+                return listed
     return Listed(_text_entries(text, reading))
 
 
@@ -136,6 +140,21 @@ def _of_our_table(
     )
 
 
+def _of_our_lists(text: str, reading: _Reading) -> Listed:
+    """Where several were pasted into one file, each says for itself how far it was read."""
+    lines = split_lines(text)
+    starts = [n for n, line in enumerate(lines) if ownsheets.READ_TO in line and "#" in line[:3]]
+    if len(starts) < 2:
+        return _of_our_list(text, reading)
+    parts = [
+        _of_our_list("\n".join([""] * start + lines[start:end]), reading)
+        for start, end in pairwise([0, *starts[1:], len(lines)])
+    ]
+    read = frozenset(each.line for part in parts for each in part.records if each.approves)
+    rows = [row for part in parts for row in part.rows]
+    return replace(parts[0], rows=rows, ticked=read, read_to=None, guesses=None)
+
+
 def _of_our_list(text: str, reading: _Reading) -> Listed:
     """Its comments quote a book, and so may hold any sign."""
     from .sheets import SheetReader, with_plain_hyphens
@@ -147,15 +166,30 @@ def _of_our_list(text: str, reading: _Reading) -> Listed:
     header = next(filter(str.strip, lines))
     if verdicts.WRITER in header:  # of a release that did not say which words were only accepted
         return Listed(_cell_entries(cells, reading), Kind.WRITER, tag, knows_guesses=False)
-    if "):" not in header:  # saved by the page or the terminal, where each word is read
+    comments = [line for line in lines if line.lstrip('\ufeff "').startswith("#")]
+    is_sheet = "):" in header or ownsheets.READ_TO in header or ownsheets.Guesses(comments)
+    if not is_sheet:  # saved by the page or the terminal, where each word is read
         return Listed(_cell_entries(cells, reading), tag=tag)
+    if cells and (asked := _asking_above(cells, lines, comments)):
+        comments[comments.index(asked)] += cells.pop(0).text
     split = {
         n: with_plain_hyphens(line, reading.letters).split(None, 1) or [""] for n, line in cells
     }
     records = _cell_entries([Cell(number, each[0]) for number, each in split.items()], reading)
     notes = {number: each[1] for number, each in split.items() if each[1:]}
-    comments = [line for line in lines if line.lstrip('\ufeff "').startswith("#")]
     return SheetReader(reading.name, comments, reading.letters).of_list(records, notes)
+
+
+def _asking_above(cells: list[Cell], lines: list[str], comments: list[str]) -> str | None:
+    """The line that asks how far it was read, if the reply has slipped to the line below."""
+    first, *others = cells
+    above = next(filter(str.strip, reversed(lines[: first.line - 1])), "")
+    if not (above in comments and above.strip(' _\t",;').endswith(ownsheets.READ_TO)):
+        return None
+    is_word = ownsheets.Guesses(comments).parts(first.text.replace("-", ""))
+    is_repeated = any(bare(each.text) == bare(first.text) for each in others)
+    is_count = Listed([]).line_of(first.text) is not None or first.text.isdecimal()
+    return above if is_repeated or (is_count and not is_word) else None
 
 
 def _nothing_found(text: str, reading: _Reading) -> HyphenatorError:

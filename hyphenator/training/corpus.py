@@ -109,7 +109,7 @@ class _OwnSheet(Exception):
 
 
 def _no_sheet(text: str) -> str:
-    if ownsheets.is_sheet(text) or is_writers_own(text):
+    if ownsheets.is_sheet(text) or ownsheets.is_result(text) or is_writers_own(text):
         raise _OwnSheet
     return text
 

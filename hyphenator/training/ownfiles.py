@@ -1,23 +1,22 @@
-"""Our own results in a corpus folder, which are no text to learn from."""
+"""Our own results, which are no text to learn from and nobody's answers."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from pathlib import Path
 
 from ..support import registry
+from ..text.listed import Listed
 from ..text.tags import is_tag
 
 PROJECT = "hyphenator-project"  # in a project's folder, the one that holds its own files
+FEWEST_EXPORTED = 100  # words. A shorter list is more likely a person's own
+_MOST = 0.9
 _BUILT = ("report.html", "review.txt", "answers-{tag}.txt")
 
 
 def without_own_files(files: list[Path]) -> list[Path]:
     """A name that a user might choose too counts only in a folder that `build` has written."""
-    exporters = [
-        registry.load(registry.EXPORTERS, each) for each in registry.names(registry.EXPORTERS)
-    ]
-    certain = [name for each in exporters for name in getattr(each, "FILES", ())]
-    common = [*_BUILT, *(name for each in exporters for name in getattr(each, "COMMON_FILES", ()))]
+    certain, common = _exported("FILES"), [*_BUILT, *_exported("COMMON_FILES")]
     models = {file for file in files if file.suffix.lower() == ".hyph"}
     exports = {file for file in files if _is_named(file, certain)}
     built = {file.parent for file in models} & {file.parent for file in exports}
@@ -30,6 +29,21 @@ def without_own_files(files: list[Path]) -> list[Path]:
         and file.suffix.lower() != ".hyphenator"
         and not file.parent.name.startswith(PROJECT)
     ]
+
+
+def is_export(name: str, listed: Listed, words: Collection[str] = ()) -> bool:
+    """Whether a list may be our own: by its name, or as it has the text's `words` in our order."""
+    names = (each for each in (*_exported("FILES"), *_exported("COMMON_FILES")) if "{tag}" in each)
+    if _is_named(Path(name), names):
+        return True
+    own, wanted = [each.word.lower() for each in listed.rows], set(map(str.lower, words))
+    is_whole = len(wanted.intersection(own)) > max(_MOST * len(wanted), FEWEST_EXPORTED)
+    return is_whole and sum(map(str.__le__, own, own[1:])) > _MOST * len(own)
+
+
+def _exported(kind: str) -> list[str]:
+    exporters = (registry.load(registry.EXPORTERS, n) for n in registry.names(registry.EXPORTERS))
+    return [name for each in exporters for name in getattr(each, kind, ())]
 
 
 def _is_named(file: Path, names: Iterable[str]) -> bool:

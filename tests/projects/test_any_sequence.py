@@ -194,8 +194,8 @@ class Sequences(RuleBasedStateMachine):
             each: [words.get(each, NOTHING) for words in (base, mine, theirs)] for each in FORMS
         }
         sides = {each: changed_side(*three) for each, three in states.items()}
-        clashes = {f"clash:{each}" for each in FORMS if not sides[each]}
         (path := next(self.names).with_suffix(".hyphenator")).write_bytes(data)
+        clashes = {f"clash:{path.name}:{each}" for each in FORMS if not sides[each]}
         if not in_app:
             self.teach(path, "--prefer", side)
         else:

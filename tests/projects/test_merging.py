@@ -47,8 +47,13 @@ def test_a_change_on_one_side_is_taken_and_each_clash_is_asked(begun):
         ["Yours: so-pa", "Theirs: sop-a"],
         ["Yours: ven-tana", "Theirs: venta-na"],
     ]
-    before, sides = begun.words(), {"clash:camino": "theirs", "clash:mano": "theirs"}
-    begun("add", files, **sides, **{"clash:sopa": "mine", "clash:ventana": "mine"})
+    before, sides = (
+        begun.words(),
+        {"camino": "theirs", "mano": "theirs", "sopa": "mine", "ventana": "mine"},
+    )
+    begun(
+        "add", files, **{f"clash:{next(iter(files))}:{word}": side for word, side in sides.items()}
+    )
     merged = {"pelo-ta", "casa", "ven-tana", "cami-no", "a-migo", "so-pa", "pa-lo"}
     assert set(begun.words()) == merged and begun.words()["casa"] == "exception"
     assert "no hyphenated word here that is new" in said(begun("add", files))
@@ -149,7 +154,7 @@ def test_a_newer_paratext_list(begun):
     newer = returned - {"*me=sa", "*lu=na", "*ca=mi=no", "*ven=tana", "*ami=go"}
     files = team_list(*newer, "me=sa", "*ca=mino", "*venta=na", "*ami=go", "*so=pa")
     assert clashes(begun, files) == [["Yours: ven-tana", "Theirs: venta-na"]]
-    reply = begun("add", files, prefers="mine")
+    reply = begun("add", files, **{f"prefers:{next(iter(files))}": "mine"})
     assert "approved no longer: " in said(reply)
     assert stars(begun) == {"*pelo=ta", "*mano", "*ca=mino", "*ven=tana", "*ami=go", "*so=pa"}
     assert "no hyphenated word here that is new" in said(begun("add", files))
@@ -223,3 +228,39 @@ def test_writers_file_comes_again_and_loses_nothing(folder, write):
             folder, saved("2.txt", "answer\tpelo-ta", "withdrawn\tmesa", "withdrawn\tluna")
         )
     assert approved(folder) == {"ven-ta-na", "lu-na", "pe-lota"}
+
+
+def test_each_colleagues_clash_is_asked(begun):
+    files = {}
+    for name, entry in (("a.hyphenator", "pe-lota"), ("b.hyphenator", "pel-ota")):
+        (other := copy_of(begun))("answer", word=entry)
+        files[name] = other.file("download", program="work")
+    begun("answer", word="pelo-ta")
+    first = {"clash:a.hyphenator:pelota": "theirs"}
+    [second] = begun.refusal("add", files, **first)["choices"]
+    assert [*second["labels"].values()] == ["Yours: pe-lota", "Theirs: pel-ota"]
+    assert "Yours were kept" in said(begun("add", files, **first, **{second["name"]: "mine"}))
+    assert set(begun.words()) == {"pe-lota"}
+    assert "answering" not in said(begun("undo"))
+
+
+def test_a_text_that_goes_with_a_merge_or_its_file_is_named(cli, folder, tmp_path, write):
+    other = shutil.copytree(folder, tmp_path / "other")
+    cli("teach", "-m", other, "--text", write("more.txt", TEXT[:3000]), "--remove", "corpus.txt")
+    assert "went out too: corpus.txt" in cli("teach", "-m", folder, other).out
+    assert "went out too: more.txt" in cli("teach", "-m", folder, "--remove", "other").out
+
+
+def test_undo_stops_at_my_own_beginning_after_an_older_project(cli, folder, tmp_path, write):
+    cli("build", write("more.txt", TEXT[:3000]), "-o", mine := tmp_path / "mine", "--lang", "es")
+    cli("teach", "-m", mine, folder)
+    cli("teach", "-m", mine, "--undo")
+    cli("teach", "-m", mine, "--undo").refused("nothing to undo")
+
+
+def test_a_paratext_list_of_another_language_is_questioned(cli, folder, write):
+    words = [f"*{head}={tail}ya" for head in "ku wa mu ki zi nya".split() for tail in "bdfgkm"]
+    listed = write("hyphenatedWords.txt", HEADER + "\n".join(words))
+    cli("teach", "-m", folder, listed).refused("--any-language")
+    cli("teach", "-m", folder, listed, "--any-language")
+    assert len(approved(folder)) == 36

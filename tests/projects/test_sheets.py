@@ -190,3 +190,102 @@ def test_a_sheet_is_never_text_or_the_book(form, cli, begun, spanish, write, tmp
 def test_a_list_with_commas_or_notes_is_no_prose(begun, text):
     assert "5 hyphenated words were taken" in said(begun("add", {"a.txt": text}))
     assert set(begun.words()) == {"pe-lo-ta", "ven-ta-na", "ca-mi-no", "me-sa", "lu-na"}
+
+
+@pytest.mark.parametrize("by_number", [False, True])
+def test_a_garbled_row_keeps_its_place(cli, folder, sheet, by_number):
+    guesses = entries(sheet)
+    correct(sheet, guesses[3], guesses[3][:-1])
+    cli("teach", "-m", folder, read_to(sheet, "4" if by_number else bare(guesses[3])))
+    assert approved(folder) == {*guesses[:3]}
+
+
+def test_a_number_past_the_end_approves_nothing(cli, folder, sheet):
+    assert "--read all" in cli("teach", "-m", folder, read_to(sheet, "500")).err
+    assert not approved(folder)
+
+
+@pytest.mark.parametrize("mark", [2, "3", "all"])
+def test_the_last_word_may_be_written_on_the_line_below(cli, folder, sheet, mark):
+    guesses = entries(sheet)
+    written = bare(guesses[mark]) if mark == 2 else mark
+    if sheet.suffix == ".docx":
+        document = docx.Document(sheet)
+        asking = next(each for each in document.paragraphs if ">>>" in each.text)
+        asking._p.addnext(document.add_paragraph(written)._p)
+        document.save(sheet)
+    else:
+        read_to(sheet, "\n" + written)
+    cli("teach", "-m", folder, sheet)
+    assert approved(folder) == {*(guesses if mark == "all" else guesses[:3])}
+
+
+def test_a_reader_takes_back_a_slip_but_read_overrules_no_mark(cli, folder, sheet):
+    guesses = entries(sheet)
+    correct(read_to(sheet, "2"), guesses[0], slip := otherwise(guesses[0]))
+    assert "holds in place" in cli("teach", "-m", folder, sheet, "--read", "all").err
+    assert approved(folder) == {slip, guesses[1]}
+    cli("teach", "-m", folder, correct(sheet, slip, guesses[0]))
+    assert approved(folder) == {*guesses[:2]}
+
+
+def test_a_smaller_read_says_what_stays_and_how_to_mend_it(cli, folder, sheet):
+    cli("teach", "-m", folder, sheet, "--read", "10")
+    assert "7 word(s) further down" in cli("teach", "-m", folder, sheet, "--read", "3").err
+    cli("teach", "-m", folder, sheet, "--read", "3", "--remove", sheet.name)
+    assert approved(folder) == {*entries(sheet)[:3]}
+
+
+def test_a_list_is_known_when_cut_or_pasted_to_another(cli, folder, tmp_path, write):
+    hyphenator.load(folder).review(first := tmp_path / "a.txt", count=6)
+    hyphenator.proof(folder, SAMPLES / "book.docx", second := tmp_path / "b.txt", count=6)
+    guesses, lines = entries(first), first.read_text("utf-8").splitlines(True)
+    cli("teach", "-m", folder, write("headless.txt", "".join(lines[3:])))
+    assert not approved(folder)
+    texts = (each.read_text("utf-8") for each in (read_to(first, "2"), second))
+    cli("teach", "-m", folder, write("both.txt", "".join(texts)))
+    assert approved(folder) == {*guesses[:2]}
+    lacking = "".join(line for line in lines if line.strip() != guesses[4])
+    cli("teach", "-m", folder, read_to(write("deleted.txt", lacking), bare(guesses[4])))
+    assert approved(folder) == {*guesses[:4]}
+
+
+@pytest.mark.parametrize("command", ["review", "proof"])
+def test_a_table_saved_as_text_is_still_a_sheet(cli, folder, tmp_path, command):
+    table = tmp_path / "s.docx"
+    cli(command, *[CORPUS] * (command == "proof"), "-m", folder, "-n", "8", "-o", table)
+    guesses = entries(table)
+    correct(read_to(table, "2"), guesses[5], right := otherwise(guesses[5]))
+    cli("teach", "-m", folder, office_convert(table, "txt:Text (encoded):UTF8", tmp_path))
+    assert approved(folder) == {right, *guesses[:2]}
+
+
+@pytest.mark.parametrize("name", ["words-es.txt", "checked.txt", "paper.xml"])
+def test_our_own_word_list_gives_only_its_changed_words(cli, folder, write, name):
+    own = folder / ("xlingpaper-es.xml" if name.endswith("xml") else "words-es.txt")
+    copy = write(name, own.read_text("utf-8").replace("ven-ta-nas", "venta-nas", 1))
+    assert "--read all" in cli("teach", "-m", folder, copy).err
+    assert approved(folder) == {"venta-nas"}
+
+
+def test_our_own_word_list_as_examples_earns_no_star(folder, tmp_path):
+    with pytest.warns(HyphenatorWarning, match="as Hyphenator exports them"):
+        hyphenator.build(CORPUS, tmp_path / "new", lang="es", examples=folder / "words-es.txt")
+    assert not starred(tmp_path / "new")
+
+
+def test_a_house_style_hides_no_break_from_the_reader(folder):
+    def guesses(**style):
+        found = hyphenator.proof(folder, SAMPLES / "book.docx", count=500, **style)["words"]
+        return {each["guess"] for each in found}
+
+    assert set() < guesses(left=4, right=4) <= guesses()
+
+
+def test_the_result_of_proof_is_no_text(cli, folder, tmp_path):
+    cli("proof", CORPUS, "-m", folder, "-o", result := tmp_path / "result.json")
+    assert "no text here to add" in cli("teach", "-m", folder, "--text", result).err
+
+
+def test_a_sheet_is_not_hyphenated_as_a_document(begun, sheet):
+    assert "no book" in begun.refusal("document", {sheet.name: sheet.read_bytes()})["text"]

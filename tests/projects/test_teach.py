@@ -75,6 +75,13 @@ def test_many_lost_breaks_are_told(cli, folder, write):
     assert "took away" not in cli("teach", "-m", folder, "--undo").err
 
 
+def test_lost_breaks_are_told_with_the_document_and_not_after_an_undo(begun):
+    begun("answer", word=ODD, step="words")
+    assert "took away many breaks" in said(begun("document", {"a.txt": "ventana"}))
+    begun("undo", step="preview")
+    assert "took away" not in said(begun("view", step="preview"))
+
+
 def test_every_command_takes_a_project(cli, folder, write, tmp_path):
     hyphenator.Project(folder).answer("pelo-ta")
     assert cli("split", "-m", folder, "pelota").out == "pelo-ta\n"

@@ -45,9 +45,10 @@ function choiceField({ name, labels, caption }) {
 export function choose({ text, remedies, choices = [] }) {
   return new Promise((resolve) => {
     const answer = (fields) => () => (resolve(fields), dialog.close());
-    const buttons = remedies.map((each, n) => button(each.label, answer(each.again), { class: n === 0 && !choices.length && "primary" }));
-    const chosen = choices.length > 0 && form(() => answer(Object.fromEntries(new FormData(chosen)))(),
-      h("div", { class: "choosing" }, choices.map(choiceField)),
+    const ticked = () => (chosen ? Object.fromEntries(new FormData(chosen)) : {});
+    const buttons = remedies.map((each, n) => button(each.label, () => answer({ ...ticked(), ...each.again })(), { class: n === 0 && !choices.length && "primary" }));
+    const chosen = choices.length > 0 && form(() => answer(ticked())(),
+      choices.map(choiceField),
       h("div", { class: "actions choices" }, h("button", { id: "chosen", class: "primary" }, _("Go on with this"))));
     const dialog = openDialog(text, h("p", {}, text), chosen, h("div", { class: "actions choices" }, buttons, button(_("Cancel"), answer(), { class: "quiet" })));
     dialog.addEventListener("close", () => resolve());

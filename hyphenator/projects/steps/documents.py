@@ -7,18 +7,21 @@ from typing import NamedTuple
 
 from ...documents.authorship import Authorship
 from ...documents.editing import add_breaks, remove_breaks
-from ...documents.flow import Flow
+from ...documents.flow import PARAGRAPH_END, Flow
 from ...documents.options import ApplyOptions
 from ...model.language import Language
 from ...patterns.patternset import PatternSet
+from ...proofing.book import no_book
 from ...support.errors import holding_warnings
 from ...support.translation import _, ngettext
+from ...text import ownsheets
 from ...text.spelling import SOFT_HYPHEN
 from ...text.tags import best_match
 from ..notices import Question, Remedy, say, some_of
 from ..project import Project
 from ..reading import flow_of
 from ..uploads import Download, Upload, on_disk
+from . import preview
 
 REDO, KEEP, REMOVE = "redo", "keep", "remove"
 
@@ -38,6 +41,8 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
     language, encoding = project.language, choices.encoding or None
     with holding_warnings():
         flow = flow_of(upload, encoding)
+    if ownsheets.is_page(upload.data) or ownsheets.is_sheet(flow.text.replace(PARAGRAPH_END, "\n")):
+        raise no_book(upload.plain_name)
     options = ApplyOptions(
         encoding=encoding,
         only=_lines(choices.only),
@@ -76,6 +81,7 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
             count,
         )
     say(message.format(count=count, file=download.name), *[_removal()] * is_again)
+    preview.tell_of_lost_breaks(project)
     return download
 
 

@@ -91,6 +91,7 @@ def file_for(project: Project, program: str, documents: Sequence[Upload] = ()) -
     ):
         path, data = next(iter(render(job, program, Path(to)).items()))
     release(*job.limits)
+    preview.tell_of_lost_breaks(project)
     return Download(path.name, data)
 
 

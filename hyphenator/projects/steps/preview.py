@@ -4,7 +4,7 @@ import json
 from collections.abc import Mapping
 from contextlib import suppress
 
-from ...model.log import APP
+from ...model.log import APP, Change, Event
 from ...review.interview import MANY_WORDS
 from ...review.writing import direction
 from ...support.errors import HyphenatorError, warn
@@ -76,7 +76,7 @@ def tell_of_lost_breaks(project: Project) -> None:
         seen = json.loads(storage.read_beside(project.key, _BREAKS_SEEN))
         if seen["state"] == project.state:
             return
-        most = int(seen["most"]) if seen["settings"] == settings else 0
+        most = int(seen["most"]) if seen["settings"] == settings and not _went_back(project) else 0
     count = updating.breaks_in(project.language, project.written_words)
     if loss := updating.loss_of_breaks(most, count):
         warn(loss)
@@ -86,6 +86,11 @@ def tell_of_lost_breaks(project: Project) -> None:
         "most": count if loss else max(most, count),
     }
     storage.write_beside(project.key, {_BREAKS_SEEN: json.dumps(seen).encode()})
+
+
+def _went_back(project: Project) -> bool:
+    last = project.log.lines[-1].content
+    return isinstance(last, Event) and last.change in (Change.UNDO, Change.TAKE_OUT)
 
 
 def _passages(project: Project) -> list[str]:

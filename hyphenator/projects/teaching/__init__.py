@@ -2,11 +2,12 @@
 
 from collections.abc import Sequence
 
+from ...model.answers import Answers
 from ...model.log import Change, Event
 from ...support.errors import HyphenatorError
 from ...support.translation import N_, _, ngettext
 from ...text.decoding import decode
-from ...text.records import Record, Verdict
+from ...text.records import Record, Verdict, parts_of
 from .. import sharing, undoing
 from ..intake import Intake
 from ..merging import withdrawals
@@ -26,11 +27,13 @@ def take(
     texts: Sequence[Text] = (),
     replaces: bool = False,
     settings: Settings | None = None,
+    removed: Sequence[undoing.TakenIn] = (),
 ) -> None:
     """Must come before any other change. With `replaces`, the earlier texts go."""
     others = [(each, sharing.unpacked(each)) for each in intake.shared]
     action.begin([other.log for _, other in others])
     _bring_back(action)
+    take_out(action, removed)
     if intake.team_lists or texts:
         action.require_language(intake.settings.name, intake.settings.tag)
     action.add([], settings)
@@ -38,7 +41,8 @@ def take(
     for upload, other in others:
         take_project(action, action.source(upload), other)
     for upload in intake.team_lists:
-        take_team_list(action, upload, decode(upload.data, upload.name, intake.encoding))
+        text = decode(upload.data, upload.name, intake.encoding)
+        take_team_list(action, upload, text, not (intake.settings.tag or intake.texts or texts))
     for upload in intake.models:
         take_model(action, upload)
     for upload in intake.lists:
@@ -92,11 +96,12 @@ def take_out(action: Action, files: Sequence[undoing.TakenIn]) -> None:
         action.add([], keeping_words(before, action.project))
         names = some_of([each.name for each in files])
         action.told.append(_("Taken out: {files}.").format(files=names))
+        action.tell_of_texts(before, [each.name for each in files])
 
 
 def forget(action: Action, words: Sequence[str]) -> None:
     answers, records = action.project.answers, list[Record]()
-    for word in words:
+    for word in (_as_known(each, answers) for each in words):
         held = answers.standing.get(answers.spelling.fold(word), ())
         if not any(each.verdict is not Verdict.WITHDRAWN for each in held):
             raise HyphenatorError(
@@ -106,3 +111,11 @@ def forget(action: Action, words: Sequence[str]) -> None:
             [Record((word,), Verdict.WITHDRAWN)] if answers.given(word) else withdrawals(held)
         )
     action.add(coming_from(records, action.place))
+    if records:
+        gone = some_of([each.word for each in records])
+        action.told.append(_("These are approved no longer: {words}.").format(words=gone))
+
+
+def _as_known(word: str, answers: Answers) -> str:
+    """It may be written with its breaks."""
+    return word if answers.spelling.fold(word) in answers.standing else "".join(parts_of(word))

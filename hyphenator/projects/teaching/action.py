@@ -1,7 +1,7 @@
 """One action while it is being made, and what the user is told of it."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from typing import Protocol
 
@@ -90,6 +90,17 @@ class Action:
         """Its words must stay if another file that has them is taken out."""
         has_words = len(self.project.log.records) > len(before.log.records)
         return has_words and all(each.source != source for each in before.log.events(Change.FILE))
+
+    def tell_of_texts(self, before: Project, named: Collection[str] = ()) -> None:
+        """Those that came or went with a colleague's file."""
+        old, new = before.log.texts, self.project.log.texts
+        for sentence, texts, others in (
+            (_("Their text came too: {files}."), new, old),
+            (_("This text went out too: {files}."), old, new),
+        ):
+            known = {each.value for each in others}
+            if names := [r.source for r in texts if r.value not in known and r.source not in named]:
+                self.told.append(sentence.format(files=some_of(names)))
 
     def tell(self, source: str, before: Project) -> bool:
         """What the file did to the words. Returns whether it did anything."""

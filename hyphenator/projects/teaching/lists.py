@@ -5,18 +5,20 @@ from dataclasses import replace
 
 from ...model.answers import Answers
 from ...model.log import Change, handle_of
+from ...support.errors import warn
+from ...support.translation import N_
 from ...text.entries import Role
 from ...text.listed import Kind, Listed
 from ...text.records import Record, Verdict
 from ...text.wordlists import read_list
 from ...training.adjusting import guessed_by
 from ...training.examples import as_log
+from ...training.ownfiles import FEWEST_EXPORTED, is_export
 from .. import learning
 from ..uploads import Upload
 from .action import Action, tell_of_stale
 
 _COPY_NUMBER = re.compile(r" ?\(\d+\)(?=\.\w+$|$)")  # as a browser numbers its downloads
-_FEWEST_EXPORTED = 100  # words, for a list to be taken for our own export
 
 
 def take_list(
@@ -36,15 +38,27 @@ def take_list(
     source = action.source(upload)
     fresh = _news(action, records, source, listed.kind, guesses)
     action.add_file(source, listed.kind, fresh, is_needed=False)
+    _tell_of_earlier_approvals(action, source, listed)
+
+
+def _tell_of_earlier_approvals(action: Action, source: str, listed: Listed) -> None:
+    """An earlier copy may be another reader's, so it loses nothing."""
+    given = (action.project.answers.given(each.word) for each in listed.unread)
+    if listed.read_to is not None and (count := sum(r.source == source for r in given if r)):
+        message = N_(
+            "{count} word(s) further down stay approved, as an earlier copy said that they were "
+            "read; if they were not, take that copy out",
+            count=count,
+        )
+        warn(message, source)
 
 
 def _with_known_guesses(action: Action, upload: Upload, listed: Listed) -> Listed:
     """Where the file does not show which words are our own guesses, the kept models do."""
     project = action.project
-    is_export = _COPY_NUMBER.sub("", upload.plain_name) == f"words-{project.tag}.txt"
-    if is_export and listed.kind is Kind.LIST and len(listed.rows) > _FEWEST_EXPORTED:
-        rows = [each._replace(verdict=Verdict.UNREAD) for each in listed.rows]
-        listed = Listed(rows, Kind.SHEET, knows_guesses=False)
+    if listed.kind is Kind.LIST and is_export(upload.name, listed, project.written_words):
+        sheet = _with_known_guesses(action, upload, listed.as_unread())
+        return sheet if sheet.knows_guesses or len(listed.rows) > FEWEST_EXPORTED else listed
     if listed.knows_guesses:
         return listed
     models = [project.over(project.nearly_learned), *learning.all_kept(project.shelf)]
@@ -83,7 +97,8 @@ def _news(
             fresh += said * any(handle_of(own) in series for own in held if own.approves)
             continue
         is_repeated = form == merger.exactly(before.get(word, ()))
-        is_passive = form and (is_repeated or said[-1].line in guesses)
+        is_own = all(own.source == source for own in held)  # a reader may take back a slip
+        is_passive = form and (is_repeated or (said[-1].line in guesses and not is_own))
         is_settled = any(own.approves or own.verdict is Verdict.WITHDRAWN for own in held)
         if not (is_passive and is_settled) or form == merger.exactly(held):
             fresh += said

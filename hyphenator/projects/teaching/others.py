@@ -18,7 +18,8 @@ from ..uploads import Upload
 from .action import Action, coming_from, keeping_words, tell_of_stale
 
 
-def take_team_list(action: Action, upload: Upload, text: str) -> None:
+def take_team_list(action: Action, upload: Upload, text: str, is_alone: bool) -> None:
+    """One that `is_alone` came with no settings or text to show its language."""
     project, source = action.project, action.source(upload)
     spelling, old = project.spelling, project.history.team_list()
     base, theirs = (
@@ -27,6 +28,8 @@ def take_team_list(action: Action, upload: Upload, text: str) -> None:
     )
     listed = paratext_entries(text.replace(paratext_marker(text), "="), unapproved=True)
     words = set(spelling.fold_all(["".join(parts) for _, parts in listed]))
+    if is_alone and project.stored and not colleagues.shares_words(project, words):
+        action.asker.allow_language(source, "")
     if 2 * len(words & base.keys()) < len(base):  # no newer version, so it removes nothing
         base = {word: held for word, held in base.items() if word in theirs}
     file = project.shelf.put("paratext", ".txt", text.encode())
@@ -79,6 +82,8 @@ def _outcome(action: Action, merged: Merged, standing: Words, wanted: Words) -> 
         if is_chosen or (now != held and merger.exactly(now) != merger.exactly(held)):
             contents += coming_from(merger.restating(now, held), action.place * is_mine)
     action.undecided += merged.undecided
+    if kept := [str(held[-1]) for held in merged.kept.values() if held]:
+        action.told.append(_("Yours were kept: {words}.").format(words=some_of(kept)))
     left = (each.word for each in merged.undecided if each.word not in still_open)
     return [*contents, *(Event(Change.UNDECIDED, word) for word in left)]
 
@@ -97,7 +102,6 @@ def take_project(action: Action, source: str, other: Project) -> None:
     action.add([*[Event(Change.FILE, Kind.PROJECT, source)] * (bool(own) and not is_logged), *own])
     action.add([], keeping_words(before, action.project))
     action.tell(source, before)
-    if new := [each.source for each in action.project.log.texts if each not in before.log.texts]:
-        action.told.append(_("Their text came too: {files}.").format(files=some_of(new)))
+    action.tell_of_texts(before)
     if joined.settings != before.settings:
         action.told.append(_("Their changes to the letters came too."))

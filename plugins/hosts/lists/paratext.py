@@ -4,6 +4,7 @@ from pathlib import Path
 from zlib import crc32
 
 from hyphenator.hosts.export import Export, Guide
+from hyphenator.model.log import CONFLICT
 from hyphenator.support.progress import note
 from hyphenator.support.translation import N_
 from hyphenator.text.decoding import read_text, split_lines
@@ -61,6 +62,8 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     header, approved, words = [], {}, spellings(job)
     for line in filter(str.strip, split_lines(old)):
         entry = line.strip()
+        if CONFLICT.match(entry):
+            continue
         if entry.startswith("#") or PARATEXT_SETTING.fullmatch(entry):
             header.append(line)
         elif entry.startswith("*") and not _is_outdated(job, entry[1:].split(marker)):

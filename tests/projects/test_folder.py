@@ -1,0 +1,73 @@
+"""A project's folder, in which people also work by hand."""
+
+import shutil
+
+import hyphenator
+
+from ..helpers.machine import SAMPLES
+from .conftest import approved
+
+CORPUS = SAMPLES / "corpus.txt"
+
+
+def edit(path, old, new):
+    text = path.read_text("utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), "utf-8")
+
+
+def test_an_export_that_somebody_changed_is_kept_once(cli, folder):
+    edit(folder / "words-es.txt", "ven-ta-nas", "venta-nas")
+    assert "words-es-earlier.txt" in cli("teach", "-m", folder).err and not approved(folder)
+    cli("teach", "-m", folder, folder / "words-es-earlier.txt")
+    assert approved(folder) == {"venta-nas"}
+    edit(folder / "words-es.txt", "ca-mi-no", "cami-no")
+    cli("teach", "-m", folder, folder / "words-es.txt")
+    assert approved(folder) == {"venta-nas", "cami-no"}
+    assert "kept" not in cli("teach", "-m", folder, "--forget", "cami-no").err
+    assert approved(folder) == {"venta-nas"} and len(list(folder.glob("*-earlier*"))) == 1
+
+
+def test_a_star_added_by_hand_is_told_and_gits_marks_are_no_words(cli, folder):
+    edit(listed := folder / "hyphenatedWords.txt", "ven=ta=nas\n", "<<<<<<< HEAD\n*venta=nas\n")
+    assert "like ventanas, are not in the project" in cli("teach", "-m", folder).err
+    assert "<" not in listed.read_text("utf-8")
+    assert "not in the project" not in cli("teach", "-m", folder, listed).err
+    assert approved(folder) == {"venta-nas"}
+
+
+def test_a_lost_log_is_named_and_build_starts_again(cli, folder):
+    (folder / "hyphenator-project" / "log.tsv").unlink()
+    cli("teach", "-m", folder).refused("log is missing")
+    assert "project-earlier" in cli("build", CORPUS, "--lang", "es", "-o", folder).err
+    assert hyphenator.teach(folder)["approved"] == 0
+
+
+def test_credits_outlast_an_earlier_release_and_reach_each_export(tmp_path):
+    hyphenator.build(CORPUS, out := tmp_path / "out", lang="es", author="A team", licence="MIT")
+    first = (out / "hyph_es.dic").read_bytes()
+    shutil.rmtree(out / "hyphenator-project")
+    hyphenator.teach(out)
+    [exported] = hyphenator.load(out).export("hunspell", tmp_path / "again")
+    assert b"A team" in first and first == (out / "hyph_es.dic").read_bytes()
+    assert exported.read_bytes() == first
+
+
+def test_of_two_files_with_one_name_the_user_chooses(cli, folder, write):
+    for path in (write("a/list.txt", "pelo-ta"), write("b/list.txt", "cami-no")):
+        cli("teach", "-m", folder, path)
+    assert "list.txt:1" in cli("teach", "-m", folder, "--remove", path).err
+    cli("teach", "-m", folder, "--remove", "list.txt:1")
+    assert approved(folder) == {"cami-no"}
+
+
+def test_redo_says_truly_why_it_kept_breaks_that_the_project_never_made(cli, folder, tmp_path):
+    cli("apply", "-m", "en-US", CORPUS, "-o", first := tmp_path / "first.txt")
+    told = cli("apply", "-m", folder, first, "--redo", "-o", tmp_path / "again.txt").err
+    assert "run `hyphenator strip` first" in told and "add --redo" not in told
+
+
+def test_the_count_after_redo_includes_a_break_in_code(folder, write):
+    page = write("a.html", "<p>ven&shy;ta&shy;na palabra <code>a&shy;b</code></p>")
+    count = hyphenator.apply(hyphenator.load(folder), page, new := page.with_stem("b"), redo=True)
+    assert count == new.read_text("utf-8").replace("&shy;", "\xad").count("\xad") == 5
