@@ -10,7 +10,7 @@ from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
 from .evidence import Evidence
 from .places import place_features
-from .surroundings import window_feature, windows_around
+from .surroundings import window_features
 
 PREFIX = "follows a prefix"
 
@@ -38,9 +38,7 @@ class Design:
         cuts = (self.word_of, sites.context[self.site_of], sites.cut, self.offsets)
         for number, context, cut, offset in zip(*(each.tolist() for each in cuts), strict=True):
             own, amounts = by_context[context][cut]
-            windows = [
-                numbers[window_feature(each)] for each in windows_around(words[number], offset)
-            ]
+            windows = [numbers[name] for name in window_features(words[number], offset)]
             columns += [*own, *windows, numbers[PREFIX]]
             values += [
                 *amounts,

@@ -1,8 +1,9 @@
 """The letters around gaps, such as `.pre-` or `a-tr`."""
 
+import sys
 from collections import defaultdict
 from collections.abc import Mapping
-from functools import cache
+from functools import cache, lru_cache
 
 import numpy as np
 
@@ -29,6 +30,11 @@ def window_feature(window: str) -> str:
     head, _, tail = window.partition("-")
     edge = " at the edge" if "." in window else ""
     return f"{WINDOW} {len(head)} and {len(tail)}{edge}: {window}"
+
+
+@lru_cache(1 << 16)  # each new answer learns from all the earlier ones again
+def window_features(word: str, offset: int) -> tuple[str, ...]:
+    return tuple(sys.intern(window_feature(each)) for each in windows_around(word, offset))
 
 
 class WindowWeights:
