@@ -101,8 +101,10 @@ class Log:
         gone, kept = set[str](), []
         for line in reversed(self.lines):
             content, via = line
+            # One action may take a file out and bring in another of that name.
+            is_removal = getattr(content, "change", None) is Change.TAKE_OUT
             if gone and not gone.isdisjoint(
-                (content.action, handle_of(content), via, via.partition("/")[0])
+                (content.action, is_removal or handle_of(content), via, via.partition("/")[0])
             ):
                 continue
             kept.append(line)

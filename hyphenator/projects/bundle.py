@@ -89,6 +89,13 @@ class Bundle:
         yield Advice([path.name for path in exported], purpose, list(map(with_flags, job.limits)))
         job.limits.clear()
 
+    def adopt(self) -> None:
+        """An earlier release noted no digests, so its text files are held against these."""
+        texts = {path.name: data for path, data in self._files.items() if data[:2] != b"PK"}
+        written = {name: digest(data) for name, data in texts.items() if name != REPORT}
+        with self._project.shelf.locked():
+            self._project.shelf.write({WRITTEN: json_bytes(written)})
+
     def _edited(self) -> list[tuple[Path, bytes]]:
         """Changed by hand. If the model has changed too, the files came from another copy."""
         written = written_on(self._project.shelf)

@@ -11,7 +11,7 @@ from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.files import PathLike, display_name, files_below, read_bytes, recording_reads
 from ..support.options import Options, option
 from ..text.listed import Listed
-from ..text.records import Verdict
+from ..text.records import Record, Verdict
 from ..training.approvals import lists_below, starred_in_lists, starred_words
 from ..training.corpus import corpus_files
 from ..training.ownfiles import without_own_files
@@ -111,7 +111,8 @@ def teach(
     bundle = Bundle(project, project.folder, [each for each in inputs if each.name not in own])
     project.saved()
     bundle.write()
-    effect = updating.effect_of(before, project.language, project.written_words)
+    words = (project if project.log.texts else opened).written_words
+    effect = updating.effect_of(before, project.language, words)
     is_taught = not project.answers.lessons.items() <= before.answers.lessons.items()
     is_by_answers = is_taught and project.basis.name == opened.basis.name and not options.undo
     if is_by_answers and (loss := updating.loss_of_breaks(effect.breaks_before, effect.breaks)):
@@ -119,7 +120,7 @@ def teach(
     _warn_of_clashes(action.undecided)
     _warn_of_new_stars(project)
     return {
-        "text": [*action.told, *_summary(project, effect)],
+        "text": [*action.told, *_summary(project, effect, len(words))],
         "approved": len(project.answers.in_print),
         "changed": {word: now for word, (_, now) in effect.changed.items()},
         "breaks_before": effect.breaks_before,
@@ -236,8 +237,9 @@ def _named(project: Project, name: str) -> undoing.TakenIn:
 
 
 def _about(project: Project, file: undoing.TakenIn) -> str:
-    words = [str(each) for each in project.log.all_records if handle_of(each) in file.handles]
-    return f"{file.date}  {some_of(words) if words else file.kind}"
+    lines = (r for r, via in project.log.live if {via, handle_of(r)} & {*file.handles})
+    words = [str(each) for each in lines if isinstance(each, Record)]
+    return f"{file.date}  " + (f"{len(words)} word(s): {some_of(words)}" if words else file.kind)
 
 
 def _warn_of_clashes(clashes: Sequence[Clash]) -> None:
@@ -261,8 +263,8 @@ def _warn_of_new_stars(project: Project) -> None:
         )
 
 
-def _summary(project: Project, effect: updating.Effect) -> list[str]:
-    approved, words = len(project.answers.in_print), len(project.written_words)
+def _summary(project: Project, effect: updating.Effect, words: int) -> list[str]:
+    approved = len(project.answers.in_print)
     lines = [f"The project has {approved:,} approved word{'s' * (approved != 1)}."]
     if not effect.changed:
         return [

@@ -1,6 +1,6 @@
 """What a file of answers holds."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from itertools import takewhile
@@ -54,10 +54,11 @@ class Listed:
     def unread(self) -> list[Record]:
         return [each for each in self.records if each.verdict is Verdict.UNREAD]
 
-    def as_unread(self) -> "Listed":
-        """For a list that we wrote ourselves."""
+    def as_export(self, matches: Iterable[Sequence[bool]]) -> "Listed":
+        """Given which rows each model prints just so. The closest one wrote the list."""
         rows = [each._replace(verdict=Verdict.UNREAD) for each in self.rows]
-        return Listed(rows, Kind.SHEET, knows_guesses=False)
+        closest = max(matches, key=sum)
+        return Listed(rows, Kind.SHEET, knows_guesses=False).beside(lambda _: closest)
 
     def beside(
         self, are_guesses: Callable[[Sequence[Record]], Sequence[bool]], is_its_model: bool = False

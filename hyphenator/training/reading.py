@@ -101,7 +101,7 @@ def _with_lists(inputs: Inputs, lists: Sequence[Listed]) -> Inputs:
 
 
 def _as_far_as_read(sheet: Listed, inputs: Inputs, earlier: Sequence[Record]) -> Listed:
-    sheet = sheet.beside(lambda rows: _are_guesses(rows, inputs, earlier))
+    sheet = sheet.beside(lambda rows: _matches(rows, inputs, earlier)[0])
     if unread := sheet.unread:
         message = N_(
             "{count} of its words may be unchanged, and it does not say that they were read, so "
@@ -114,8 +114,10 @@ def _as_far_as_read(sheet: Listed, inputs: Inputs, earlier: Sequence[Record]) ->
 
 
 def _unless_exported(listed: Listed, inputs: Inputs, earlier: Sequence[Record]) -> Listed:
-    sheet = listed.as_unread().beside(lambda rows: _are_guesses(rows, inputs, earlier))
-    if not (inputs.corpus.counts and sheet.knows_guesses and sheet.unread):
+    if inputs.method != "auto" or inputs.corpus.rules or not inputs.corpus.counts:
+        return listed
+    sheet = listed.as_export(_matches(listed.rows, inputs, earlier))
+    if not (sheet.knows_guesses and sheet.unread):
         return listed
     message = N_(
         "{count} of its words are as Hyphenator exports them, so they are learned from but not "
@@ -126,17 +128,23 @@ def _unless_exported(listed: Listed, inputs: Inputs, earlier: Sequence[Record]) 
     return sheet
 
 
-def _are_guesses(rows: Sequence[Record], inputs: Inputs, earlier: Sequence[Record]) -> list[bool]:
-    """A sheet of an earlier release is held against what the files before it would have taught."""
+def _matches(rows: Sequence[Record], inputs: Inputs, earlier: Sequence[Record]) -> list[list[bool]]:
+    """Which rows the files before them would have given: as the full guess, and for print."""
     from ..boundaries.auto import Auto
     from ..model.answers import breaks_of_all
     from ..text.spelling import printable
 
     if inputs.method != "auto" or inputs.corpus.rules or not inputs.corpus.counts:
-        return [True] * len(rows)
+        return [[True] * len(rows)]
     with holding_warnings():
         data = inputs.after(as_log(earlier, inputs.spelling)).data
-        auto = Auto.learn(data)
+        auto = Auto.learn(replace(data, options={**data.options, "for_print": True}))
     words = inputs.spelling.fold_all([each.word for each in rows])
-    found = zip(words, breaks_of_all(rows, inputs.spelling), auto.best_guesses(words), strict=True)
-    return [given == printable(word, guess, *data.minimums) for word, given, guess in found]
+    given = breaks_of_all(rows, inputs.spelling)
+    return [
+        [
+            breaks == printable(word, guess, *data.minimums)
+            for word, breaks, guess in zip(words, given, guesses, strict=True)
+        ]
+        for guesses in (auto.best_guesses(words), auto.for_page(words, data.minimums))
+    ]

@@ -71,3 +71,35 @@ def test_the_count_after_redo_includes_a_break_in_code(folder, write):
     page = write("a.html", "<p>ven&shy;ta&shy;na palabra <code>a&shy;b</code></p>")
     count = hyphenator.apply(hyphenator.load(folder), page, new := page.with_stem("b"), redo=True)
     assert count == new.read_text("utf-8").replace("&shy;", "\xad").count("\xad") == 5
+
+
+def test_an_edit_in_the_folder_of_an_earlier_release_is_kept(cli, folder):
+    shutil.rmtree(folder / "hyphenator-project")
+    edit(folder / "words-es.txt", "ven-ta-nas", "venta-nas")
+    cli("teach", "-m", folder)
+    assert [each.name for each in folder.glob("*-earlier*")] == ["words-es-earlier.txt"]
+
+
+def test_a_careful_word_list_is_known_and_a_withheld_break_is_a_correction(cli, tmp_path, write):
+    hyphenator.build(CORPUS, out := tmp_path / "out", lang="es", for_print=True)
+    cli("build", CORPUS, "--lang", "es", "--examples", out / "words-es.txt", "-o", tmp_path / "b")
+    assert not approved(tmp_path / "b")
+    edit(
+        copy := write("words-es.txt", (out / "words-es.txt").read_text("utf-8")),
+        "\nhasta\n",
+        "\nhas-ta\n",
+    )
+    cli("teach", "-m", out, copy)
+    assert approved(out) == {"has-ta"}
+
+
+def test_a_file_stays_out_when_its_successor_is_taken_out(cli, folder, write):
+    cli("teach", "-m", folder, write("a.txt", "pelo-ta"))
+    cli("teach", "-m", folder, write("a.txt", "cami-no"), "--remove", "a.txt")
+    cli("teach", "-m", folder, "--remove", "a.txt")
+    assert not approved(folder)
+
+
+def test_taking_out_the_only_text_tells_what_that_did(cli, folder, write):
+    cli("teach", "-m", folder, write("a.txt", "pe-lo-ta"))
+    assert "now break otherwise" in cli("teach", "-m", folder, "--remove", "corpus.txt").out

@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import replace
+from operator import eq
 
 from ...model.answers import Answers
 from ...model.log import Change, handle_of
@@ -10,6 +11,7 @@ from ...support.translation import N_
 from ...text.entries import Role
 from ...text.listed import Kind, Listed
 from ...text.records import Record, Verdict
+from ...text.spelling import breaks_between
 from ...text.wordlists import read_list
 from ...training.adjusting import guessed_by
 from ...training.examples import as_log
@@ -56,12 +58,15 @@ def _tell_of_earlier_approvals(action: Action, source: str, listed: Listed) -> N
 def _with_known_guesses(action: Action, upload: Upload, listed: Listed) -> Listed:
     """Where the file does not show which words are our own guesses, the kept models do."""
     project = action.project
-    if listed.kind is Kind.LIST and is_export(upload.name, listed, project.written_words):
-        sheet = _with_known_guesses(action, upload, listed.as_unread())
-        return sheet if sheet.knows_guesses or len(listed.rows) > FEWEST_EXPORTED else listed
-    if listed.knows_guesses:
+    is_ours = listed.kind is Kind.LIST and is_export(upload.name, listed, project.written_words)
+    if listed.knows_guesses and not is_ours:
         return listed
     models = [project.over(project.nearly_learned), *learning.all_kept(project.shelf)]
+    if is_ours:
+        words = [each.word for each in listed.rows]
+        given = [breaks_between(list(each.parts)) for each in listed.rows]
+        sheet = listed.as_export([*map(eq, given, each.breaks(words))] for each in models)
+        return sheet if sheet.knows_guesses or len(listed.rows) > FEWEST_EXPORTED else listed
     are_guesses = guessed_by([*models, *filter(None, [project.fixed])])
     if listed.kind is Kind.SHEET:
         return listed.beside(are_guesses, is_its_model=bool(project.fixed))
