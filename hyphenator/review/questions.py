@@ -1,6 +1,8 @@
 """The words that would teach a model most."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
 
 from ..model.learned import LearnedModel
 from ..support.errors import HyphenatorError
@@ -11,9 +13,10 @@ from ..training.stored import inputs_of
 from .inspection import cut_model
 from .options import ReviewOptions
 from .selection import chooser_for, open_words
-from .sheets import Sheet, earlier_words, way_back, write_sheet
+from .sheets import Sheet, earlier_words, guessed, way_back, write_sheet
 
 _MOST_EXAMPLES = 2000  # more would not change what is in doubt
+_FEWEST_TELLING = 10  # words. A speaker may well agree with fewer
 
 
 def words_offered(model: LearnedModel, options: ReviewOptions) -> Mapping[str, int]:
@@ -38,6 +41,16 @@ def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
     return [spellings[each.word] for each in chosen]
 
 
+def is_untouched(model: LearnedModel, entries: Sequence[str]) -> bool:
+    """Whether a bare list is just what `review` writes for this model."""
+    words = [each.replace("-", "") for each in entries]
+    if len(words) < _FEWEST_TELLING or guessed(model, words) != list(entries):
+        return False
+    with suppress(HyphenatorError):
+        return choose_words(model, ReviewOptions(count=len(words))) == words
+    return False
+
+
 def write_review(
     model: LearnedModel,
     output: PathLike,
@@ -49,4 +62,6 @@ def write_review(
     with recording_reads() as files:
         words = choose(model, options)
     write_sheet(model, Sheet(words), output, earlier, [*files, *model.inputs])
-    note(f"Chose {len(words):,} words. {way_back(model)}")
+    is_bare = Path(output).suffix.lower() == ".txt" and not model.history
+    caution = " Every word in it will count as read, so delete those that were not." * is_bare
+    note(f"Chose {len(words):,} words. {way_back(model)}{caution}")

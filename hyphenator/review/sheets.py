@@ -92,8 +92,9 @@ def sheet_bytes(language: Language, sheet: Sheet, suffix: str) -> bytes:
     guesses = guessed(language, sheet.words)
     if suffix.lower() == ".docx":
         return word_table(language.tag, sheet.words, guesses, sheet.places, sheet.remarks)
-    # What is printed is for a program to read.
-    lines = _listed(language.tag, sheet, guesses) if suffix or sheet.places else guesses
+    # Programs read what `review` prints, or writes for a model file, as a word a line.
+    is_bare = not (sheet.places or sheet.remarks or (suffix and language.history))
+    lines = guesses if is_bare else _listed(language.tag, sheet, guesses)
     return "".join(line + "\n" for line in lines).encode()
 
 

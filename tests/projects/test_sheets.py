@@ -289,3 +289,13 @@ def test_the_result_of_proof_is_no_text(cli, folder, tmp_path):
 
 def test_a_sheet_is_not_hyphenated_as_a_document(begun, sheet):
     assert "no book" in begun.refusal("document", {sheet.name: sheet.read_bytes()})["text"]
+
+
+def test_a_model_files_bare_list_is_not_approved_when_it_comes_back_untouched(
+    cli, folder, tmp_path
+):
+    cli("review", "-m", folder / "es.hyph", "-n", "20", "-o", listed := tmp_path / "q.txt")
+    assert len(listed.read_text("utf-8").splitlines()) == 20
+    assert "--read all" in cli("teach", "-m", folder, listed).err and not approved(folder)
+    cli("teach", "-m", folder, listed, "--read", "all")
+    assert approved(folder) == {*entries(listed)}

@@ -12,7 +12,6 @@ from hyphenator.patterns.patternset import PatternSet
 
 from ..helpers.containers import members
 from ..helpers.machine import shared
-from ..helpers.sheets import entries
 from .conftest import CORPUS
 
 
@@ -62,7 +61,7 @@ def test_it_only_leaves_breaks_out_and_keeps_its_syllables(spanish, careful, tmp
 def test_questions_show_the_full_guess(spanish, tmp_path, options):
     model = hyphenator.learn(CORPUS, lang="es", **options)
     model.review(tmp_path / "review.txt", count=40)
-    shown = entries(tmp_path / "review.txt")
+    shown = (tmp_path / "review.txt").read_text("utf-8").split()
     shown += [each["guess"] for each in hyphenator.proof(model, CORPUS, count=40)["words"]]
     shown.append(hyphenator.Interview(model).ask())
     words = [entry.replace("-", "") for entry in shown]

@@ -11,7 +11,6 @@ import hyphenator
 from ..helpers.chromium import stalling
 from ..helpers.firefox import firefox
 from ..helpers.machine import SAMPLES
-from ..helpers.sheets import bare, entries, read_to
 
 CORPUS = SAMPLES / "corpus.txt"
 PHONE = {"width": 360, "height": 740}
@@ -19,7 +18,7 @@ PHONE = {"width": 360, "height": 740}
 
 def asked(model, path, **options):
     model.review(path, **options)
-    return list(map(bare, entries(path)))
+    return [line.replace("-", "") for line in path.read_text("utf-8").splitlines()]
 
 
 def test_the_choice_is_varied_limited_and_never_repeated(spanish, tmp_path, write):
@@ -27,7 +26,7 @@ def test_the_choice_is_varied_limited_and_never_repeated(spanish, tmp_path, writ
     assert len(set(first)) == 30
     clusters = {each for word in first for each in re.findall("[^aeiouáéíóú]{2,}", word)}
     assert len(clusters) >= 20
-    again = hyphenator.learn(CORPUS, examples=read_to(tmp_path / "1.txt"), lang="es")
+    again = hyphenator.learn(CORPUS, examples=tmp_path / "1.txt", lang="es")
     assert not set(asked(again, tmp_path / "2.txt", count=300)) & set(first)
     pool = write("pool.txt", "patata\nabstracto\nsol\n")
     assert sorted(asked(spanish, tmp_path / "3.txt", words=pool)) == ["abstracto", "patata"]

@@ -6,6 +6,7 @@ from operator import eq
 
 from ...model.answers import Answers
 from ...model.log import Change, handle_of
+from ...review.questions import is_untouched
 from ...support.errors import warn
 from ...support.translation import N_
 from ...text.entries import Role
@@ -59,6 +60,10 @@ def _with_known_guesses(action: Action, upload: Upload, listed: Listed) -> Liste
     """Where the file does not show which words are our own guesses, the kept models do."""
     project = action.project
     is_ours = listed.kind is Kind.LIST and is_export(upload.name, listed, project.written_words)
+    if listed.kind is Kind.LIST and not is_ours:
+        entries = list(map(str, listed.rows))
+        if any(is_untouched(each, entries) for each in learning.all_kept(project.shelf)):
+            return listed.as_export([[True] * len(entries)])
     if listed.knows_guesses and not is_ours:
         return listed
     models = [project.over(project.nearly_learned), *learning.all_kept(project.shelf)]
