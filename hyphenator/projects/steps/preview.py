@@ -54,6 +54,8 @@ def standing_notices(project: Project) -> list[Json]:
         return []
     words = [word for word in project.written_words if len(word) >= _VERY_LONG][:_SAMPLED]
     language = project.over(project.nearly_learned)
+    if sum(not breaks for breaks in language.breaks(words)) <= _MANY_WHOLE * len(words):
+        return []  # guessing is slow, and could only lower the share
     guessed = zip(words, language.best_guesses(words), strict=True)
     divided = [word for word, breaks in guessed if printable(word, breaks, *project.minimums)]
     whole = sum(not breaks for breaks in language.breaks(divided))
