@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
+from importlib.metadata import version
 from pathlib import Path
 
 from ..hosts.export import Export, load_exporter, render
@@ -91,7 +92,12 @@ class Bundle:
 
     def adopt(self) -> None:
         """An earlier release noted no digests, so its text files are held against these."""
-        texts = {path.name: data for path, data in self._files.items() if data[:2] != b"PK"}
+        own = version("corpus-hyphenator").encode()  # a file that names it differs anyway
+        texts = {
+            path.name: data
+            for path, data in self._files.items()
+            if data[:2] != b"PK" and own not in data
+        }
         written = {name: digest(data) for name, data in texts.items() if name != REPORT}
         with self._project.shelf.locked():
             self._project.shelf.write({WRITTEN: json_bytes(written)})

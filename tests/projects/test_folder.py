@@ -75,6 +75,7 @@ def test_the_count_after_redo_includes_a_break_in_code(folder, write):
 
 def test_an_edit_in_the_folder_of_an_earlier_release_is_kept(cli, folder):
     shutil.rmtree(folder / "hyphenator-project")
+    edit(folder / "hyph-es.tex", "Made by Hyphenator ", "Made by Hyphenator 0.")
     edit(folder / "words-es.txt", "ven-ta-nas", "venta-nas")
     cli("teach", "-m", folder)
     assert [each.name for each in folder.glob("*-earlier*")] == ["words-es-earlier.txt"]
