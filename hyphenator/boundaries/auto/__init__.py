@@ -70,27 +70,21 @@ class Auto(Syllabifier):
             rest = replace(
                 data, examples={word: examples[word] for word in examples if word not in held}
             )
-            use_tagger = cls._taught(evidence, rest, True)._words_right(held) > cls._taught(
-                evidence, rest, False
-            )._words_right(held)
+            with_cuts = cls._taught(evidence, rest, False)
+            if data.options.get("min_confidence"):
+                with_tagger = cls._taught(evidence, rest, True)
+            else:  # the tagger alone decides, so any cut model will do
+                with_tagger = cls(with_cuts.cuts, _tagger(evidence, rest), data.options)
+            use_tagger = with_tagger._words_right(held) > with_cuts._words_right(held)
         return cls._taught(evidence, data, use_tagger)
 
     @classmethod
     def _taught(cls, evidence: Evidence, data: TrainingData, use_tagger: bool) -> Self:
-        examples, tagger = data.examples, None
+        examples = data.examples
         # Beside a tagger, the cut model only supplies confidences, which a sample can teach.
         step = len(examples) // _FEW + 1 if use_tagger else 1
         cuts = taught(evidence, data, dict(list(examples.items())[::step]))
-        if use_tagger:
-            vowels = (
-                evidence.alphabet.vowel_set
-                if evidence.script == ALPHABET
-                else set("".join(examples))
-            )
-            tagger = SvmHmm.trained(
-                whole_examples(data, vowels, "auto"), evidence.alphabet, bool(data.symbols)
-            )
-        return cls(cuts, tagger, data.options)
+        return cls(cuts, _tagger(evidence, data) if use_tagger else None, data.options)
 
     @classmethod
     def in_haste(
@@ -244,6 +238,13 @@ class Auto(Syllabifier):
         if self.tagger:
             return self.tagger.explain(word)
         return explain_cuts(self.cuts, word, self._min_confidence)
+
+
+def _tagger(evidence: Evidence, data: TrainingData) -> SvmHmm:
+    is_alphabet = evidence.script == ALPHABET
+    vowels = evidence.alphabet.vowel_set if is_alphabet else set("".join(data.examples))
+    examples = whole_examples(data, vowels, "auto")
+    return SvmHmm.trained(examples, evidence.alphabet, bool(data.symbols))
 
 
 def cuts_of(syllabifier: Syllabifier) -> CutModel | None:

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import chain, starmap
 
 import numpy as np
 
@@ -32,29 +33,35 @@ class Design:
             ]
             for context in sites.contexts
         ]
-        columns: list[int] = []
-        values: list[float] = []
-        ends = []
-        cuts = (self.word_of, sites.context[self.site_of], sites.cut, self.offsets)
-        for number, context, cut, offset in zip(*(each.tolist() for each in cuts), strict=True):
-            own, amounts = by_context[context][cut]
-            windows = [numbers[name] for name in window_features(words[number], offset)]
-            columns += [*own, *windows, numbers[PREFIX]]
-            values += [
-                *amounts,
-                *[1] * len(windows),
-                evidence.prefixes.get(words[number][:offset], 0),
-            ]
-            ends.append(len(columns))
-        places = place_features(sites, evidence.lexicon)
-        rows = np.arange(len(ends))
-        all_rows = np.concatenate(
-            [np.repeat(rows, np.diff([0, *ends])), np.tile(rows, len(places))]
+        cuts = list(
+            zip(map(words.__getitem__, self.word_of.tolist()), self.offsets.tolist(), strict=True)
         )
-        all_columns = np.append(
-            np.array(columns, int), np.repeat([numbers[name] for name in places], len(rows))
-        )
-        all_values = np.concatenate([values, *places.values()])
+        kinds = zip(sites.context[self.site_of].tolist(), sites.cut.tolist(), strict=True)
+        own = [by_context[context][cut] for context, cut in kinds]
+        windows = list(starmap(window_features, cuts))
+        prefixes = [evidence.prefixes.get(word[:offset], 0) for word, offset in cuts]
+        rows = np.arange(len(cuts))
+        # Each kind of feature as its rows, its columns and its values.
+        parts = [
+            (
+                np.repeat(rows, [len(each) for each, _ in own]),
+                np.fromiter(chain.from_iterable(each for each, _ in own), int),
+                np.fromiter(chain.from_iterable(each for _, each in own), float),
+            ),
+            (
+                np.repeat(rows, list(map(len, windows))),
+                columns := np.fromiter(map(numbers.__getitem__, chain.from_iterable(windows)), int),
+                np.ones(len(columns)),
+            ),
+            *(
+                (rows, np.full(len(rows), numbers[name]), values)
+                for name, values in {
+                    PREFIX: np.array(prefixes),
+                    **place_features(sites, evidence.lexicon),
+                }.items()
+            ),
+        ]
+        all_rows, all_columns, all_values = map(np.concatenate, zip(*parts, strict=True))
         used = all_values != 0
         self.rows, self.columns, self.values = all_rows[used], all_columns[used], all_values[used]
         self.names = list(numbers)

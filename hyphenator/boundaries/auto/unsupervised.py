@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import lru_cache
 from itertools import accumulate
 
 from ...alphabet.conventions import APART, S_FIRST, pair_topic
@@ -19,6 +20,7 @@ _ENOUGH_WORDS = 800
 _ENOUGH_EXAMPLES = 100
 _LONGEST_MEAN = 20
 _MOST_LETTERS = 250
+_gathered = lru_cache(1)(Evidence.gather)  # a new answer seldom changes the evidence
 
 
 def study(data: TrainingData) -> Evidence:
@@ -62,7 +64,7 @@ def study(data: TrainingData) -> Evidence:
         if not is_vowelled:
             return Evidence(ABJAD)
     _warn_of_size(data)
-    return Evidence.gather(words, alphabet, data.hints.syllabic)
+    return _gathered(tuple(words), alphabet, tuple(data.hints.syllabic))
 
 
 def _warn_unless_taught(data: TrainingData, message: str) -> None:
