@@ -4,7 +4,7 @@ from typing import Any, Unpack
 
 from ..model.log import PROGRAM
 from ..projects import commanding, opening, undoing
-from ..projects.commanding import OnClash, TeachOptions
+from ..projects.commanding.options import OnClash, TeachOptions
 from ..support.errors import warn
 from ..support.files import PathLike, Paths, expanded
 from ..support.options import takes

@@ -9,7 +9,8 @@ from pathlib import Path
 from ..hosts.export import Export, load_exporter, render
 from ..hosts.options import ExportOptions
 from ..model.archive import json_bytes
-from ..model.learned import as_learned
+from ..model.language import Language
+from ..model.learned import LearnedModel, as_learned
 from ..review.report import Advice, report_page
 from ..support import registry
 from ..support.errors import HyphenatorError, holding_warnings, release, warn, with_flags
@@ -18,22 +19,23 @@ from ..support.progress import track
 from ..support.translation import N_
 from ..text.decoding import read_text
 from ..text.tags import model_file_name
+from ..training.ownfiles import REPORT
 from .history import WRITTEN, written_on
 from .paratext import LIST_FILE
 from .project import Project
 from .shelf import digest
 from .uploads import Upload, on_disk
 
-REPORT = "report.html"
-
 _MODEL = "The model. `hyphenator apply` uses it for Word files, web pages and e-books."
 _REPORT = "Open this first. It shows what was learned."
 
 
 @contextmanager
-def export_job(project: Project, documents: Sequence[Upload] = ()) -> Iterator[Export]:
+def export_job(
+    project: Project, documents: Sequence[Upload] = (), language: Language | None = None
+) -> Iterator[Export]:
     """With `documents`, a list holds their words in place of the project's."""
-    chosen, language = project.settings, project.language
+    chosen, language = project.settings, language or project.language
     if not documents and (name := chosen.get("words")):
         documents = [Upload(name, project.shelf.read(name))]
     with on_disk(documents) as paths:
@@ -45,17 +47,30 @@ def model_path(project: Project) -> Path:
     return project.folder / model_file_name(project.tag)
 
 
+def last_written(project: Project) -> LearnedModel | None:
+    """The model in its folder."""
+    with suppress(HyphenatorError):
+        return LearnedModel(read_bytes(path := model_path(project)), str(path))
+    return None
+
+
 class Bundle:
     """All is made before anything is written."""
 
-    def __init__(self, project: Project, folder: Path, inputs: Sequence[PathLike] = ()) -> None:
+    def __init__(
+        self,
+        project: Project,
+        folder: Path,
+        inputs: Sequence[PathLike] = (),
+        language: Language | None = None,
+    ) -> None:
         self._project, self._folder = project, folder
         self._files, self.purposes = dict[Path, bytes](), dict[Path, str]()
         self._is_own_list = self._has_no_other_list()
-        model = as_learned(project.language)
+        model = as_learned(language or project.language)
         if model:
             self._add({folder / model_file_name(model.tag): model.data}, _MODEL)
-        with holding_warnings() as caveats, export_job(project) as job:
+        with holding_warnings() as caveats, export_job(project, (), language) as job:
             job, kinds = replace(job, is_build=True), registry.names(registry.EXPORTERS)
             advice = [
                 each for kind in track(kinds, N_("Exporting")) for each in self._export(job, kind)
@@ -90,33 +105,34 @@ class Bundle:
         yield Advice([path.name for path in exported], purpose, list(map(with_flags, job.limits)))
         job.limits.clear()
 
-    def adopt(self) -> None:
-        """An earlier release noted no digests, so its text files are held against these."""
-        own = version("corpus-hyphenator").encode()  # a file that names it differs anyway
-        texts = {
-            path.name: data
-            for path, data in self._files.items()
-            if data[:2] != b"PK" and own not in data
-        }
-        written = {name: digest(data) for name, data in texts.items() if name != REPORT}
-        with self._project.shelf.locked():
-            self._project.shelf.write({WRITTEN: json_bytes(written)})
-
-    def _edited(self) -> list[tuple[Path, bytes]]:
-        """Changed by hand. If the model has changed too, the files came from another copy."""
-        written = written_on(self._project.shelf)
+    def _edited(self) -> dict[Path, bytes]:
+        """Changed by hand: neither as they were last written, nor as the folder's model gives."""
+        written, model = written_on(self._project.shelf), model_path(self._project)
         found = {path: read_bytes(path) for path in self._files if path.is_file()}
-        edited = {
+        suspects = {
             path: data
             for path, data in found.items()
-            if path.name != LIST_FILE  # which is merged
+            if path.name not in (LIST_FILE, model.name)  # their answers are taken in
             and data != self._files[path]
-            and digest(data) != written.get(path.name, digest(data))
+            and digest(data) != written.get(path.name)
         }
-        return [] if any(path.suffix == ".hyph" for path in edited) else [*edited.items()]
+        is_noted = written.get(model.name) == digest(found.get(self._folder / model.name, b""))
+        if not suspects or is_noted or not (earlier := last_written(self._project)):
+            return {path: data for path, data in suspects.items() if path.name in written}
+        # Another copy wrote them, or an earlier release, or `--in-place` has changed the model.
+        earlier.history, own = self._project.history, version("corpus-hyphenator").encode()
+        with holding_warnings(), suppress(HyphenatorError):
+            theirs = Bundle(self._project, self._folder, language=earlier)._files
+            return {
+                path: data
+                for path, data in suspects.items()
+                if (their := theirs.get(path, b"")) != data
+                and not (path.name == REPORT or their[:2] == b"PK" or own in their)  # dated
+            }
+        return suspects
 
     def write(self) -> None:
-        for path, old in self._edited():
+        for path, old in self._edited().items():
             kept = write_keeping(path, self._files[path], old, ())
             warn(
                 N_(

@@ -64,7 +64,8 @@ class Replies(NamedTuple):
     def allow_language(self, file: str, tag: str) -> None:
         if not self.fields.get("any_language"):
             message = _("{file} seems to be of another language ({tag}). Add it all the same?")
-            message = message if tag else message.replace(" ({tag})", "")
+            if not tag:
+                message = _("{file} seems to be of another language. Add it all the same?")
             raise Question(
                 message.format(file=file, tag=tag), Remedy(_("Add it"), {"any_language": "yes"})
             )

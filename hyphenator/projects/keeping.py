@@ -6,8 +6,9 @@ from contextlib import suppress
 from ..model.learned import as_learned
 from ..support.errors import HyphenatorError, as_written, holding_warnings
 from ..support.files import write_files
+from ..training.ownfiles import REPORT
 from . import bundle, storage, updating
-from .bundle import REPORT, Bundle
+from .bundle import Bundle
 
 _learning = threading.Lock()
 
@@ -20,10 +21,8 @@ def learn(key: str) -> None:
 
 def bring_up_to_date(key: str) -> None:
     """A folder that has exports must not keep those from before the answers."""
-    with (
-        suppress(HyphenatorError),
-        holding_warnings() as caveats,
-    ):  # `teach` would tell what is wrong
+    # `teach` would tell what is wrong.
+    with suppress(HyphenatorError), holding_warnings() as caveats:
         learn(key)
         opened = storage.opened(key)
         if bundle.is_up_to_date(opened):

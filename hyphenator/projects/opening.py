@@ -3,20 +3,18 @@
 import json
 import os
 import re
-from contextlib import suppress
 from pathlib import Path
 
 from ..hosts.options import LABELS
 from ..model.learned import LearnedModel
 from ..model.log import UNDATED, Log
-from ..support.errors import HyphenatorError, holding_warnings
+from ..support.errors import HyphenatorError
 from ..support.files import PathLike, read_bytes
 from ..support.patience import patiently
 from ..support.translation import N_
 from ..text.tags import model_file_name
-from ..training.ownfiles import PROJECT
+from ..training.ownfiles import PROJECT, REPORT
 from . import migration, settings, sharing, starting
-from .bundle import Bundle
 from .history import DELIVERED
 from .migration import WORK_FILE
 from .project import LOG, SETTINGS, Project
@@ -41,7 +39,7 @@ def _holds_project(folder: Path) -> bool:
 
 def _built_models(folder: Path) -> list[Path]:
     """What `build` left before there were projects: TAG.hyph, beside a report."""
-    if not (folder / "report.html").is_file():
+    if not (folder / REPORT).is_file():
         return []
     return [
         each
@@ -118,13 +116,7 @@ def in_present_form(path: PathLike) -> Project:
         )
         raise HyphenatorError(message, path)
     project = opened(path)
-    if project.stored:
-        return project
-    project = migrated(project)
-    if _built_models(project.folder):
-        with suppress(HyphenatorError), holding_warnings():
-            Bundle(project, project.folder).adopt()
-    return project
+    return project if project.stored else migrated(project)
 
 
 def migrated(project: Project) -> Project:

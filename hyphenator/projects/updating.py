@@ -1,17 +1,13 @@
 """Bringing a project's files up to date, and telling what that changed."""
 
-from collections.abc import Mapping
-from contextlib import suppress
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ..model.language import Language
-from ..model.learned import LearnedModel
 from ..model.log import Change, Event
-from ..support.errors import HyphenatorError
-from ..support.files import read_bytes
 from ..support.translation import N_
 from ..text.listed import Kind
-from .bundle import model_path
+from .bundle import last_written, model_path
 from .project import Project
 
 _MANY_LOST = 0.1  # of the breaks
@@ -21,13 +17,6 @@ class Effect(NamedTuple):
     changed: dict[str, tuple[str, str]]  # each word that breaks otherwise: before, and now
     breaks_before: int  # in the running text
     breaks: int
-
-
-def last_written(project: Project) -> LearnedModel | None:
-    """The model in its folder."""
-    with suppress(HyphenatorError):
-        return LearnedModel(read_bytes(path := model_path(project)), str(path))
-    return None
 
 
 def with_stray_answers(project: Project) -> Project:
@@ -50,11 +39,14 @@ def effect_of(before: Language, after: Language, words: Mapping[str, int]) -> Ef
     changed = {
         word: (was, now) for word, was, now in zip(words, old, new, strict=True) if was != now
     }
-    return Effect(changed, breaks_in(before, words), breaks_in(after, words))
+    return Effect(changed, _breaks(old, words), _breaks(new, words))
 
 
 def breaks_in(language: Language, words: Mapping[str, int]) -> int:
-    divided = language.hyphenate_all(list(words), "-")
+    return _breaks(language.hyphenate_all(list(words), "-"), words)
+
+
+def _breaks(divided: Sequence[str], words: Mapping[str, int]) -> int:
     return sum(each.count("-") * count for each, count in zip(divided, words.values(), strict=True))
 
 

@@ -13,7 +13,7 @@ from ..training.stored import inputs_of
 from .inspection import cut_model
 from .options import ReviewOptions
 from .selection import chooser_for, open_words
-from .sheets import Sheet, earlier_words, guessed, way_back, write_sheet
+from .sheets import Sheet, earlier_words, guessed, is_bare, way_back, write_sheet
 
 _MOST_EXAMPLES = 2000  # more would not change what is in doubt
 _FEWEST_TELLING = 10  # words. A speaker may well agree with fewer
@@ -62,6 +62,7 @@ def write_review(
     with recording_reads() as files:
         words = choose(model, options)
     write_sheet(model, Sheet(words), output, earlier, [*files, *model.inputs])
-    is_bare = Path(output).suffix.lower() == ".txt" and not model.history
-    caution = " Every word in it will count as read, so delete those that were not." * is_bare
-    note(f"Chose {len(words):,} words. {way_back(model)}{caution}")
+    told = [f"Chose {len(words):,} words.", way_back(model)]
+    if (suffix := Path(output).suffix) and is_bare(model, Sheet(words), suffix):
+        told.append("Every word in it will count as read, so delete those that were not.")
+    note(" ".join(told))

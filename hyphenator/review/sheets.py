@@ -85,6 +85,12 @@ def way_back(language: Language) -> str:
     return "Give the checked words as --exceptions wherever you use this model."
 
 
+def is_bare(language: Language, sheet: Sheet, suffix: str) -> bool:
+    """Programs read what `review` prints, or writes for a model file, as a word a line."""
+    is_list = not suffix or (suffix.lower() == ".txt" and not language.history)
+    return is_list and not (sheet.places or sheet.remarks)
+
+
 def sheet_bytes(language: Language, sheet: Sheet, suffix: str) -> bytes:
     sheet = sheet._replace(places=list(map(one_line, sheet.places)))
     if suffix.lower().startswith(".htm"):
@@ -92,9 +98,7 @@ def sheet_bytes(language: Language, sheet: Sheet, suffix: str) -> bytes:
     guesses = guessed(language, sheet.words)
     if suffix.lower() == ".docx":
         return word_table(language.tag, sheet.words, guesses, sheet.places, sheet.remarks)
-    # Programs read what `review` prints, or writes for a model file, as a word a line.
-    is_bare = not (sheet.places or sheet.remarks or (suffix and language.history))
-    lines = guesses if is_bare else _listed(language.tag, sheet, guesses)
+    lines = guesses if is_bare(language, sheet, suffix) else _listed(language.tag, sheet, guesses)
     return "".join(line + "\n" for line in lines).encode()
 
 

@@ -57,7 +57,7 @@ class Listed:
     def as_export(self, matches: Iterable[Sequence[bool]]) -> "Listed":
         """Given which rows each model prints just so. The closest one wrote the list."""
         rows = [each._replace(verdict=Verdict.UNREAD) for each in self.rows]
-        closest = max(matches, key=sum)
+        closest = max(matches, key=sum, default=[False] * len(rows))
         return Listed(rows, Kind.SHEET, knows_guesses=False).beside(lambda _: closest)
 
     def beside(

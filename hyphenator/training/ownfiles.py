@@ -9,9 +9,10 @@ from ..text.listed import Listed
 from ..text.tags import is_tag
 
 PROJECT = "hyphenator-project"  # in a project's folder, the one that holds its own files
+REPORT = "report.html"
 FEWEST_EXPORTED = 100  # words. A shorter list is more likely a person's own
 _MOST = 0.9
-_BUILT = ("report.html", "review.txt", "answers-{tag}.txt")
+_BUILT = (REPORT, "review.txt", "answers-{tag}.txt")
 
 
 def without_own_files(files: list[Path]) -> list[Path]:

@@ -1,7 +1,8 @@
 """Reading everything that the options of `learn` name."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 
 from ..alphabet.hints import Hints
 from ..support.errors import HyphenatorError, holding_warnings, warn
@@ -101,7 +102,7 @@ def _with_lists(inputs: Inputs, lists: Sequence[Listed]) -> Inputs:
 
 
 def _as_far_as_read(sheet: Listed, inputs: Inputs, earlier: Sequence[Record]) -> Listed:
-    sheet = sheet.beside(lambda rows: _matches(rows, inputs, earlier)[0])
+    sheet = sheet.beside(lambda rows: next(_matches(rows, inputs, earlier), [True] * len(rows)))
     if unread := sheet.unread:
         message = N_(
             "{count} of its words may be unchanged, and it does not say that they were read, so "
@@ -114,8 +115,6 @@ def _as_far_as_read(sheet: Listed, inputs: Inputs, earlier: Sequence[Record]) ->
 
 
 def _unless_exported(listed: Listed, inputs: Inputs, earlier: Sequence[Record]) -> Listed:
-    if inputs.method != "auto" or inputs.corpus.rules or not inputs.corpus.counts:
-        return listed
     sheet = listed.as_export(_matches(listed.rows, inputs, earlier))
     if not (sheet.knows_guesses and sheet.unread):
         return listed
@@ -128,23 +127,26 @@ def _unless_exported(listed: Listed, inputs: Inputs, earlier: Sequence[Record]) 
     return sheet
 
 
-def _matches(rows: Sequence[Record], inputs: Inputs, earlier: Sequence[Record]) -> list[list[bool]]:
-    """Which rows the files before them would have given: as the full guess, and for print."""
+def _matches(
+    rows: Sequence[Record], inputs: Inputs, earlier: Sequence[Record]
+) -> Iterator[list[bool]]:
+    """Which rows the files before them would have given: as the full guess, and for print.
+
+    Only the default method can guess before it has the examples.
+    """
     from ..boundaries.auto import Auto
     from ..model.answers import breaks_of_all
     from ..text.spelling import printable
 
     if inputs.method != "auto" or inputs.corpus.rules or not inputs.corpus.counts:
-        return [[True] * len(rows)]
+        return
     with holding_warnings():
         data = inputs.after(as_log(earlier, inputs.spelling)).data
         auto = Auto.learn(replace(data, options={**data.options, "for_print": True}))
     words = inputs.spelling.fold_all([each.word for each in rows])
     given = breaks_of_all(rows, inputs.spelling)
-    return [
-        [
+    for guess_all in (auto.best_guesses, partial(auto.for_page, minimums=data.minimums)):
+        yield [
             breaks == printable(word, guess, *data.minimums)
-            for word, breaks, guess in zip(words, given, guesses, strict=True)
+            for word, breaks, guess in zip(words, given, guess_all(words), strict=True)
         ]
-        for guesses in (auto.best_guesses(words), auto.for_page(words, data.minimums))
-    ]

@@ -2,6 +2,8 @@
 
 import shutil
 
+import pytest
+
 import hyphenator
 
 from ..helpers.machine import SAMPLES
@@ -104,3 +106,23 @@ def test_a_file_stays_out_when_its_successor_is_taken_out(cli, folder, write):
 def test_taking_out_the_only_text_tells_what_that_did(cli, folder, write):
     cli("teach", "-m", folder, write("a.txt", "pe-lo-ta"))
     assert "now break otherwise" in cli("teach", "-m", folder, "--remove", "corpus.txt").out
+
+
+@pytest.mark.parametrize("is_of_earlier_release", [False, True])
+@pytest.mark.parametrize("command", ["teach", "build"])
+def test_an_edit_is_kept_though_the_model_has_changed_too(
+    cli, folder, write, command, is_of_earlier_release
+):
+    other = folder.with_name("other")
+    hyphenator.build(CORPUS, other, lang="es", examples=write("a.txt", "pelo-ta"))
+    for each in other.glob("*.*"):  # as git would bring them
+        shutil.copy(each, folder)
+    if is_of_earlier_release:
+        shutil.rmtree(folder / "hyphenator-project")
+    edit(folder / "hyph_es.dic", "UTF-8\n", "UTF-8\n% mine\n")
+    cli(
+        *{"teach": ["teach", "-m"], "build": ["build", CORPUS, "--lang", "es", "-o"]}[command],
+        folder,
+    )
+    [kept] = folder.glob("*-earlier*")
+    assert "% mine" in kept.read_text("utf-8")

@@ -26,7 +26,7 @@ MARKS = {"_", "N_", "ngettext"}
 BEYOND_THE_APP = re.compile(
     r"hyphenator/(cli|api|boundaries/rules)/|hyphenator/text/(settings|symbols)\.py"
     r"|hyphenator/review/(evaluation|questions|drafting)\.py"
-    r"|hyphenator/projects/(building|commanding|settings)\.py"
+    r"|hyphenator/projects/(building|commanding/\w+|settings)\.py"
     r"|hyphenator/training/(importing|options|stored)\.py"
     r"|hyphenator/boundaries/(__init__|rule_based|supervision)\.py"
     r"|hyphenator/(documents|support)/options\.py"

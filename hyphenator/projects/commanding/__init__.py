@@ -1,106 +1,34 @@
 """`teach`: what the command line and a program do to a project."""
 
 import os
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ..model.log import PROGRAM, handle_of
-from ..support.errors import HyphenatorError, holding_warnings, warn
-from ..support.files import PathLike, display_name, files_below, read_bytes, recording_reads
-from ..support.options import Options, option
-from ..text.listed import Listed
-from ..text.records import Record, Verdict
-from ..training.approvals import lists_below, starred_in_lists, starred_words
-from ..training.corpus import corpus_files
-from ..training.ownfiles import without_own_files
-from . import opening, paratext, sharing, undoing, updating
-from .bundle import Bundle, model_path
-from .history import written_on
-from .intake import Intake
-from .merging import SIDES, Clash
-from .notices import some_of
-from .project import Project
-from .reading import text_of
-from .teaching import Action, forget, take, take_list
-from .texts import Text, with_few_passages
-from .uploads import Upload
-
-OnClash = Callable[[dict[str, str]], str | None]
-
-_FEW_WORDS = 20  # with no break among more, a file is no list of answers
-_LARGEST_LIST = 20 << 20
-
-
-@dataclass(frozen=True, kw_only=True)
-class TeachOptions(Options):
-    text: Sequence[PathLike] = option("add these texts or folders", "CORPUS", (), kind=Path)
-    exceptions: Sequence[PathLike] = option(
-        "words to break as listed, which change no other word", "FILE", (), kind=Path
-    )
-    names: Sequence[PathLike] = option(
-        "the same, each for its own spelling only: Dolores, but not dolores", "FILE", (), kind=Path
-    )
-    read: str | None = option(
-        "how far it was read, for a sheet that does not say: all, or the last word", "WORD"
-    )
-    prefer: str | None = option(
-        "in every clash with another's answers: mine or theirs", "SIDE", choices=SIDES
-    )
-    any_language: bool = option("take a file that is marked as another language", default=False)
-    forget: Sequence[str] = option("withdraw what was said of this word", "WORD", ())
-    remove: Sequence[str] = option("take out the text or the answers of this file", "NAME", ())
-    undo: bool = option("take back the last action", default=False)
-
-
-@dataclass
-class _Asker:
-    options: TeachOptions
-    on_clash: OnClash | None
-
-    def settle(self, file: str, clashes: Sequence[Clash]) -> list[str | None]:
-        if self.options.prefer or not self.on_clash:
-            return [self.options.prefer] * len(clashes)
-        return [self.on_clash({"file": file, **each._asdict()}) for each in clashes]
-
-    def read_to(self, file: str, sheet: Listed) -> int | None:
-        if self.options.read and sheet.read_to is not None:
-            warn("it says itself how far it was read, and that holds in place of `--read`", file)
-        elif self.options.read:
-            if (line := sheet.line_of(str(self.options.read))) is None:
-                raise HyphenatorError(
-                    f"`--read` names {self.options.read}, which is no word of this sheet; give "
-                    "its last word that was read, or all",
-                    file,
-                )
-            return line
-        if sheet.read_to is None:
-            state = "are unchanged" if sheet.knows_guesses else "may be unchanged"
-            warn(
-                f"{len(sheet.unread):,} of its words {state}, and it does not say that they "
-                "were read, so they were not taken; to approve them, give it again with "
-                "`--read all`, or with `--read WORD` for the last word that was read",
-                file,
-            )
-        return sheet.read_to
-
-    def allow_language(self, file: str, tag: str) -> None:
-        if not self.options.any_language:
-            raise HyphenatorError(
-                f"this seems to be of another language{f' ({tag})' * bool(tag)}; if it belongs "
-                "here, add `--any-language`",
-                file,
-            )
+from ...model.log import PROGRAM, handle_of
+from ...support.errors import HyphenatorError, warn
+from ...support.files import PathLike, recording_reads
+from ...text.records import Record, Verdict
+from ...training.approvals import starred_in_lists, starred_words
+from .. import opening, paratext, undoing, updating
+from ..bundle import Bundle, last_written, model_path
+from ..history import written_on
+from ..intake import Intake
+from ..merging import Clash
+from ..notices import some_of
+from ..project import Project
+from ..teaching import Action, forget, take, take_list
+from .files import read_texts, sort_answers, upload_of
+from .options import OnClash, OptionReplies, TeachOptions
 
 
 def teach(
     folder: PathLike, files: Sequence[PathLike], options: TeachOptions, on_clash: OnClash | None
 ) -> dict[str, Any]:
     opened = opening.in_present_form(folder)
-    before = updating.last_written(opened) or opened.over(opened.nearly_learned)
+    before = last_written(opened) or opened.over(opened.nearly_learned)
     with recording_reads() as inputs:
-        action = Action(opened, _Asker(options, on_clash), PROGRAM)
+        action = Action(opened, OptionReplies(options, on_clash), PROGRAM)
         if options.undo:
             _undo(action, files, options)
         else:
@@ -140,81 +68,14 @@ def _undo(action: Action, files: Sequence[PathLike], options: TeachOptions) -> N
 def _take_in(action: Action, files: Sequence[PathLike], options: TeachOptions) -> None:
     intake = Intake(options.encoding)
     for path in files:
-        _sort_answers(path, intake)
-    texts = _read_texts(action.project, options, intake)
+        sort_answers(path, intake)
+    texts = read_texts(action.project, options, intake)
     removed = [_named(action.project, name) for name in options.remove]
     take(action, intake, texts, removed=list(dict.fromkeys(removed)))
     for verdict, paths in ((Verdict.EXCEPTION, options.exceptions), (Verdict.NAME, options.names)):
         for path in paths:
-            take_list(action, _upload(path), options.encoding, verdict)
+            take_list(action, upload_of(path), options.encoding, verdict)
     forget(action, options.forget)
-
-
-def _upload(path: PathLike) -> Upload:
-    return Upload(display_name(path), read_bytes(path))
-
-
-def _sort_answers(path: PathLike, intake: Intake) -> None:
-    if not os.path.isdir(path):
-        _sort_file(_upload(path), intake, is_named=True)
-    elif opening.is_project(path):
-        intake.shared.append(
-            Upload(Path(path).resolve().name, sharing.packed(opening.opened(path)).data)
-        )
-    elif lists := lists_below([path]):
-        _take_team_lists(lists, intake)
-    else:
-        for file in without_own_files(files_below(Path(path))):
-            _sort_file(_upload(file), intake, is_named=False)
-
-
-def _take_team_lists(lists: Sequence[Path], intake: Intake) -> None:
-    for file in lists:
-        intake.team_lists.append(_upload(file))
-        beside = file.with_name(paratext.SETTINGS_FILE)
-        intake.settings = paratext.settings_among([_upload(beside)] if beside.is_file() else [])
-        intake.encoding = intake.encoding or intake.settings.encoding or None
-
-
-def _sort_file(upload: Upload, intake: Intake, is_named: bool) -> None:
-    """Text that was taken for answers would keep thousands of words whole."""
-    count = len(intake.lists)
-    intake.sort(upload)
-    if not intake.texts or (intake.texts.pop() and len(intake.lists) > count):
-        return
-    with holding_warnings():
-        lines = [each.split() for each in text_of(upload, intake.encoding).splitlines()]
-    lines = [each for each in lines if each and not each[0].startswith(("#", "%"))]
-    if is_named and len(lines) <= _FEW_WORDS and all(len(each) <= 2 for each in lines):
-        intake.lists.append(upload)
-    elif is_named:
-        raise HyphenatorError(
-            "this looks like text, not like hyphenated words; give text with `--text`, and words "
-            "that stay whole with `--exceptions`",
-            upload.name,
-        )
-    else:
-        warn("skipped, because it holds no hyphenated words", upload.name)
-
-
-def _read_texts(project: Project, options: TeachOptions, intake: Intake) -> list[Text]:
-    texts, letters = [], project.spelling.extra_letters
-    for file, in_folder in corpus_files(options.text):
-        name, look = display_name(file), Intake(options.encoding)
-        if (
-            os.path.isfile(file)
-            and os.path.getsize(file) < _LARGEST_LIST
-            and Path(file).suffix.lower() != ".pdf"
-        ):
-            look.sort(_upload(file))
-        if look.lists and not look.texts:
-            warn("skipped, because it holds answers, and no text; give it without `--text`", name)
-        else:
-            texts.append(Text.read(file, name, letters, options.encoding, in_folder))
-    _take_team_lists(lists_below(options.text), intake)
-    if options.text and not any(each.vocabulary.tokens for each in texts):
-        raise HyphenatorError("there is no text here to add", display_name(options.text[0]))
-    return with_few_passages(texts)
 
 
 def _named(project: Project, name: str) -> undoing.TakenIn:
