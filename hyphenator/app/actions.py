@@ -11,6 +11,7 @@ from ..projects.choosing import Replies
 from ..projects.notices import Json, say
 from ..projects.project import Project
 from ..projects.steps import (
+    alone,
     check,
     documents,
     files,
@@ -67,6 +68,29 @@ def action(function: Action) -> Action:
 @action
 def home(form: Form) -> Json:
     return {"step": "start", **start.view()}
+
+
+@action
+def arrival(form: Form) -> Json:
+    """What the app was started with, for a page that has just been loaded."""
+    wanted = start.to_open()
+    return {"opens": wanted} if isinstance(wanted, str) else _sent(wanted)
+
+
+@action
+def sample(form: Form) -> Json:
+    return steps.view(start.sample())
+
+
+@action
+def is_document(form: Form) -> Json:
+    return {"is_document": alone.is_document(form.text("name"))}
+
+
+@action
+def begin_alone(form: Form) -> Json:
+    name, tag, into = map(form.text, ("name", "tag", "into"))
+    return steps.view(alone.begin(form.uploads, name, tag, form.reading(), into))
 
 
 @action

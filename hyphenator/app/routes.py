@@ -6,12 +6,13 @@ from contextlib import ExitStack, nullcontext, suppress
 from pathlib import Path
 
 from flask import Blueprint, Flask, Response, abort, g, request, send_file
-from werkzeug.exceptions import RequestEntityTooLarge
+from werkzeug.exceptions import InternalServerError, RequestEntityTooLarge
 
-from ..projects import keeping, page_language
+from ..projects import keeping
 from ..projects.assets import SHARED
 from ..projects.notices import Json, shown
 from ..projects.uploads import Upload
+from ..support import faults, manual, page_language
 from ..support.errors import HyphenatorError, holding_warnings
 from ..support.templates import fill
 from ..support.translation import _, speaking
@@ -23,7 +24,7 @@ from .keeper import Keeper
 LARGEST_UPLOAD = 200 << 20
 MOST_FILES = 20_000
 # Windows takes these from its registry, where they are often wrong.
-_TYPES = {".css": "text/css", ".js": "text/javascript"}
+_TYPES = {".css": "text/css", ".js": "text/javascript", ".html": "text/html"}
 _PAGE = Path(__file__).parent / "page"
 _FILES = {path.name: path for path in _PAGE.iterdir() if path.suffix in _TYPES} | SHARED
 
@@ -39,6 +40,7 @@ def create_app(token: str, stop: Callable[[], None], keeper: Keeper | None = Non
     app.json.sort_keys = False  # type: ignore[attr-defined]
     guard(app, token)
     activity = Activity()
+    place = {"key": ""}  # the language that the page showed last
 
     @app.before_request
     def choose_language() -> None:
@@ -63,6 +65,8 @@ def create_app(token: str, stop: Callable[[], None], keeper: Keeper | None = Non
                 reply["notices"] = list(map(shown, notices))
             except HyphenatorError as error:
                 reply = {"error": shown(error)}
+            if "step" in reply:
+                place["key"] = reply.get("key", "")
             if ticket := form.text("ticket"):
                 activity.outcome = {ticket: reply}
         return reply, 400 if "error" in reply else 200
@@ -89,6 +93,10 @@ def create_app(token: str, stop: Callable[[], None], keeper: Keeper | None = Non
             return {"error": shown(error)}, 400
         return {}, 200
 
+    @page.post("/place")
+    def last_place() -> Json:
+        return place
+
     @page.post("/outcome")
     def outcome() -> Json:
         return activity.outcome.get(request.form.get("ticket", ""), {})
@@ -111,6 +119,21 @@ def create_app(token: str, stop: Callable[[], None], keeper: Keeper | None = Non
     def file(name: str) -> Response:
         path = _FILES.get(name) or abort(404)
         return send_file(path, _TYPES[path.suffix])
+
+    @page.get("/manual/<name>")
+    def manual_page(name: str) -> Response:
+        source = manual.sources().get(name) or abort(404)
+        return Response(manual.rendered(source), mimetype=_TYPES[Path(name).suffix])
+
+    @page.get("/samples/<name>")
+    def sample(name: str) -> Response:
+        return send_file(manual.samples().get(name) or abort(404), as_attachment=True)
+
+    @app.errorhandler(InternalServerError)
+    def failed(error: InternalServerError) -> tuple[Json, int]:
+        sentences = [_("Something went wrong. Your work is saved.")]
+        sentences += faults.reported(error.original_exception or error)
+        return {"error": {"text": " ".join(sentences)}}, 500
 
     @app.errorhandler(RequestEntityTooLarge)
     def too_large(error: Exception) -> tuple[Json, int]:

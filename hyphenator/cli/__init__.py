@@ -43,4 +43,10 @@ def main(arguments: Sequence[str] | None = None) -> int:
             say(f"hyphenator: {error.filename or 'standard output'}: {error.strerror}")
         # Python would otherwise complain as it flushes once more on its way out.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except Exception as error:
+        from ..support.faults import reported
+
+        for sentence in reported(error):
+            error.add_note(sentence)
+        raise
     return 1

@@ -6,6 +6,7 @@ from contextlib import ExitStack, contextmanager
 
 from filelock import FileLock, Timeout
 
+from ..support.home import home
 from ..support.patience import remove_file
 from . import storage
 
@@ -14,7 +15,7 @@ from . import storage
 def claimed(start: Callable[[], str]) -> Iterator[tuple[str, bool]]:
     """The app's address, and whether it is our own. `start` is called only if no app runs."""
     # The system lifts a lock when its process ends, also by a crash.
-    running, note = FileLock(storage.home() / "running.lock"), storage.home() / "address.txt"
+    running, note = FileLock(home() / "running.lock"), home() / "address.txt"
     with ExitStack() as stack:
         with storage.locked("starting"):
             try:

@@ -36,6 +36,7 @@ class Round:
     names: list[str]
     documents: list[int]  # the numbers of the files that can be hyphenated afresh
     is_project: bool  # Paratext's
+    is_alone: bool = False  # one document, which came in on the first page
     pages: int = 0
     settings: str = ""  # digests of what it was made from
     replies: str = ""

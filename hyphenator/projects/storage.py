@@ -9,10 +9,9 @@ from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from pathlib import Path
 
-from platformdirs import user_data_path
-
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, read_bytes, write_files
+from ..support.home import home
 from ..support.patience import patiently, remove_file, remove_folder
 from ..support.translation import _
 from ..training.ownfiles import PROJECT
@@ -22,12 +21,8 @@ from .project import LOG, SETTINGS, Project
 from .texts import MALFORMED
 
 _KEY = re.compile("[0-9a-f]{12}")
-_DELETED = "deleted"
+_DELETED, _LAST = "deleted", "last"
 _LINK, _STEP, _WARNINGS, _OPENING = "link.txt", "step.txt", "warnings.txt", "opening.txt"
-
-
-def home() -> Path:
-    return Path(os.environ.get("HYPHENATOR_HOME") or user_data_path("Hyphenator", False))
 
 
 def _folder(key: str, is_deleted: bool = False) -> Path:
@@ -81,24 +76,31 @@ def open_next(path: PathLike) -> None:
     """The page opens this project when it is next loaded. The project stays where it is."""
     folder = Path(path).resolve()
     if folder.is_file():
-        key = added(opening.opened(path)).key
+        opening.opened(path)  # to refuse one that is damaged
+        wanted = os.fsencode(folder)
     elif _KEY.fullmatch(folder.name) and folder.parent == home().resolve():
-        key = folder.name
+        wanted = folder.name.encode()
     else:
         folder = opening.opened(path).folder
         key = shelf.digest(os.fsencode(folder))
         erase(key)
         write_files({_folder(key) / _LINK: os.fsencode(folder)})
-    write_files({home() / _OPENING: key.encode()})
+        wanted = key.encode()
+    write_files({home() / _OPENING: wanted})
 
 
-def to_open() -> str:
-    """The key that `open_next` has left, once."""
+def open_last() -> None:
+    """The next page shows what the last one did."""
+    write_files({home() / _OPENING: _LAST.encode()})
+
+
+def to_open() -> str | Path:
+    """The key or the `.hyphenator` file that `open_next` has left, or "last". It is told once."""
     if not (path := home() / _OPENING).exists():
         return ""
-    key = read_bytes(path).decode(errors="replace")
+    wanted = os.fsdecode(read_bytes(path))
     remove_file(path)
-    return key
+    return wanted if wanted == _LAST or _KEY.fullmatch(wanted) else Path(wanted)
 
 
 def step_of(key: str) -> str:

@@ -9,6 +9,12 @@ import pytest
 
 from ..helpers.machine import ROOT, SAMPLES, office_convert, pdf_lines, run, run_command
 
+PACKAGES = {
+    "hyphenator": "hyphenator",
+    "hyphenator_plugins": "plugins",
+    "hyphenator_manual": "docs",
+    "hyphenator_samples": "samples",
+}
 BINARY = bytes(range(256)) * 20
 
 
@@ -81,9 +87,9 @@ def test_an_installed_wheel_does_the_main_job(tmp_path):
     with zipfile.ZipFile(wheel) as archive:
         packed = {name for name in archive.namelist() if ".dist-info" not in name}
     in_source = {
-        path.relative_to(source).as_posix().replace("plugins/", "hyphenator_plugins/")
-        for package in ("hyphenator", "plugins")
-        for path in (source / package).rglob("*.*")
+        f"{package}/{path.relative_to(source / folder).as_posix()}"
+        for package, folder in PACKAGES.items()
+        for path in (source / folder).rglob("*.*")
     }
     assert packed == in_source
     run(*pip, "install", "--no-deps", "--target", site, wheel)

@@ -47,6 +47,7 @@ def test_so_does_the_browser(bundle, tmp_path, monkeypatch):
         def browse(address):
             seen.append(os.environ.get("LD_LIBRARY_PATH"))
             stop()
+            return True
 
         monkeypatch.setattr(webbrowser, "open", browse)
         return "address"

@@ -78,7 +78,7 @@ class Sequences(RuleBasedStateMachine):
     def open(self, folder):
         storage.open_next(folder)
         self.folder, self.tab = folder, Tab()
-        self.tab("view", key=self.tab("home")["opens"], step="words")
+        self.tab("view", key=self.tab("arrival")["opens"], step="words")
 
     def teach(self, *arguments):
         assert main(["teach", "-m", *map(str, [self.folder, *arguments])]) == 0

@@ -45,7 +45,7 @@ function notAllowed(view, app) {
   ];
 }
 
-function documents(view) {
+export function getDocuments(view) {
   const [{ key, book }, options] = [view, documentOptions(view)];
   const download = () => saveEach(book.documents.map((number) => ["checked_document", { key, number, ...options.fields() }, []]));
   return [
@@ -57,7 +57,7 @@ function documents(view) {
 
 function takeAway(view, app) {
   if (view.book.is_project) return paratextGuide(view, app);
-  if (view.book.documents.length) return [view.book.pages > 0 && notAllowed(view, app), documents(view)];
+  if (view.book.documents.length) return [view.book.pages > 0 && notAllowed(view, app), getDocuments(view)];
   return [notAllowed(view, app), h("h3", {}, _("Where do you typeset?")), programChoice(view, app)];
 }
 

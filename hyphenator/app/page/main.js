@@ -1,4 +1,5 @@
 import { check } from "./check.js";
+import { oneDocument } from "./document.js";
 import { files } from "./files.js";
 import { letters } from "./letters.js";
 import { list } from "./list.js";
@@ -6,23 +7,26 @@ import { leadWith, notice, tell } from "./notices.js";
 import { button, byId, fill, h, title } from "./parts.js";
 import { preview } from "./preview.js";
 import { questions } from "./questions.js";
-import { ask, resume, work } from "./server.js";
+import { ask, fileIn, resume, work } from "./server.js";
 import { start } from "./start.js";
 import { text } from "./text.js";
 import { _ } from "./words.js";
 
-const PAGES = { start, text, letters, questions, preview, files, check, words: list };
+const PAGES = { start, text, letters, questions, preview, files, check, words: list, alone: oneDocument };
 // The numbered steps, in their order.
 const stepNames = () => ({ text: _("Text"), letters: _("Letters"), questions: _("Questions"), preview: _("See it"), files: _("Take it away"), check: _("Check a book") });
 const numbered = (view) => Object.keys(stepNames()).filter((step) => !view.steps || view.steps.includes(step));
+const isReloaded = location.href.includes("#");
 let current = {};
 
 function showFrame(view) {
   const here = (step) => step === view.step && "page";
   byId("language").textContent = view.key ? `${view.name} (${view.tag})` : "";
   fill(byId("tools"),
+    view.has_document && button(_("Your document"), () => app.go("alone"), { id: "to-alone", class: "quiet", "aria-current": here("alone") }),
     view.key && button(_("Your words"), () => app.go("words"), { id: "to-words", class: "quiet", "aria-current": here("words") }),
     view.key && button(_("Languages"), () => app.go("start"), { id: "to-start", class: "quiet" }),
+    button(_("Help"), () => open("manual/tutorial.html"), { id: "help", class: "quiet" }),
     button(_("Quit"), quit, { id: "quit", class: "quiet" }));
   byId("steps").parentElement.ariaLabel = _("Steps");
   fill(byId("steps"), numbered(view).map((step, number) => {
@@ -64,9 +68,19 @@ async function followAddress() {
   const keep = (view) => show(view, true);
   if (key && (await work("view", { key, step }, [], keep))) return;
   const reasons = [...byId("messages").children];
-  const home = await work("home", {}, [], keep);
+  await work("home", {}, [], keep);
   byId("messages").append(...reasons.filter(() => key));
-  if (home?.opens) await app.act("view", { key: home.opens, step: "" });
+}
+
+// A new page shows what the app was started with. After a second start, that is what the last page showed.
+async function arrive() {
+  const wanted = await ask("arrival");
+  const key = wanted?.opens === "last" ? (await ask("place"))?.key : wanted?.opens;
+  const reasons = [...byId("messages").children];
+  if (key) history.replaceState(null, "", `#${key}/`);
+  await followAddress();
+  byId("messages").append(...reasons);
+  if (wanted?.file) await app.act("begin", {}, [fileIn(wanted)]);
 }
 
 async function quit() {
@@ -81,7 +95,7 @@ byId("cancel").textContent = _("Cancel");
 showFrame(current);
 
 const outcome = await resume();
-await followAddress();
+await (isReloaded ? followAddress() : arrive());
 if (outcome.step) show(outcome);
 tell(outcome.error ? [{ text: outcome.error.text }] : outcome.notices ?? []);
 window.onpopstate = followAddress;

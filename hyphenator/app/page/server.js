@@ -45,7 +45,7 @@ export async function work(action, fields = {}, files = [], then = () => {}) {
   isWorking = byId("step").ariaBusy = true;
   byId("messages").replaceChildren();
   // With a ticket, a page that is reloaded meanwhile still gets the reply.
-  const ticket = ["begin", "add", "open_book"].includes(action) ? crypto.randomUUID() : undefined;
+  const ticket = ["begin", "begin_alone", "add", "open_book"].includes(action) ? crypto.randomUUID() : undefined;
   if (ticket) sessionStorage.setItem(TICKET, ticket);
   const timer = setInterval(() => send("progress").then((progress) => isWorking && showProgress(progress)), 700);
   const reply = await send(action, { ...fields, ticket }, files);
@@ -77,10 +77,8 @@ export async function resume() {
   return ticket ? send("outcome", { ticket }) : {};
 }
 
-export function save({ file, data }) {
-  const bytes = Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0));
-  h("a", { href: URL.createObjectURL(new Blob([bytes])), download: file }).click();
-}
+export const fileIn = ({ file, data }) => new File([Uint8Array.from(atob(data), (sign) => sign.charCodeAt(0))], file);
+export const save = (reply) => h("a", { href: URL.createObjectURL(fileIn(reply)), download: reply.file }).click();
 
 byId("cancel").onclick = byId("busy").oncancel = (event) => {
   event.preventDefault();

@@ -1,6 +1,7 @@
 from argparse import ArgumentParser
 
 from ...app import serve
+from ..console import say
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -9,4 +10,4 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(project: str | None, no_browser: bool) -> None:
-    serve(lambda address: print(address, flush=True), not no_browser, project)
+    serve(lambda address: print(address, flush=True), not no_browser, project, say)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from .. import storage
 from ..notices import Json
 from ..project import Project
-from . import check, files, letters, preview, questions, text, words
+from . import alone, check, files, letters, preview, questions, text, words
 
 
 class _Step(NamedTuple):
@@ -23,6 +23,7 @@ STEPS = {
     "files": _Step(files.view, is_for_print=True),
     "check": _Step(check.view, is_for_print=True),
     "words": _Step(words.view),
+    alone.STEP: _Step(alone.view, is_for_print=True),
 }
 
 
@@ -49,6 +50,7 @@ def view(project: Project, step: str = "", looking: Mapping[str, str] | None = N
         "steps": offered,
         "can_learn": not project.fixed,
         "standing": standing,
+        "has_document": alone.has_document(project),
         "undo": project.log.undoable,
         **content,
     }

@@ -94,14 +94,14 @@ def close_book(project: Project) -> None:
     storage.remove_beside(project.key, [rounds.FILE, books.FILE])
 
 
-def _open_round(project: Project) -> Round:
+def open_round(project: Project) -> Round:
     if not (current := rounds.kept(project.key)):
         raise HyphenatorError(_("The book is no longer here. Drop it in again."))
     return current
 
 
 def renew(project: Project) -> Round:
-    following = rounds.following(_open_round(project), project, books.kept(project.key))
+    following = rounds.following(open_round(project), project, books.kept(project.key))
     return rounds.keep(project.key, following)
 
 
@@ -120,7 +120,7 @@ def read(project: Project, entries: Sequence[str], unsure: Sequence[str]) -> Pro
 def sheet(project: Project, is_table: bool) -> Download:
     """The words to read, for a speaker who is elsewhere."""
     suffix = ".docx" if is_table else ".html"
-    current = _open_round(project)
+    current = open_round(project)
     if not current.is_current(project):
         current = renew(project)
     rows = current.unread(project)
@@ -133,7 +133,7 @@ def sheet(project: Project, is_table: bool) -> Download:
 
 def hyphenated(project: Project, number: int, choices: documents.Choices) -> Download:
     book = books.kept(project.key)
-    if number not in _open_round(project).documents:
+    if number not in open_round(project).documents:
         raise HyphenatorError(_("The book is no longer here. Drop it in again."))
     choices = choices._replace(encoding=choices.encoding or book.encoding or "")
     if book.ignore_tags:

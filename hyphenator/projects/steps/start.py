@@ -5,7 +5,9 @@ from itertools import count
 
 from ...alphabet.hints import letter_list
 from ...model.log import APP, Change, Event
+from ...support import manual
 from ...support.errors import HyphenatorError, holding_warnings
+from ...support.files import read_bytes
 from ...support.translation import _
 from ...text.decoding import decode
 from ...text.tags import UNDETERMINED
@@ -16,7 +18,7 @@ from ..intake import Intake, sorted_uploads
 from ..notices import Json, Question, Remedy, say
 from ..project import Project
 from ..texts import Text
-from ..uploads import Upload
+from ..uploads import Download, Upload
 from . import preview, text
 
 _APART = "apart"
@@ -24,11 +26,21 @@ _APART = "apart"
 
 def view() -> Json:
     return {
-        "opens": storage.to_open(),
         "saved": storage.listing(),
         "deleted": storage.listing(is_deleted=True),
         "dictionaries": languages.dictionaries(),
     }
+
+
+def to_open() -> str | Download:
+    """A file that was opened from outside is taken as if it had been dropped on the page."""
+    wanted = storage.to_open()
+    return wanted if isinstance(wanted, str) else Download(wanted.name, read_bytes(wanted))
+
+
+def sample() -> Project:
+    story = Upload("corpus.txt", read_bytes(manual.samples()["corpus.txt"]))
+    return begin([story], _("Sample in Spanish"), "es", into=_APART)
 
 
 def suggestions(name: str, tag: str) -> Json:

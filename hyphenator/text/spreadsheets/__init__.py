@@ -5,12 +5,15 @@ import re
 import zipfile
 from collections.abc import Iterable
 from pathlib import PurePath
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from ...support.errors import HyphenatorError, Label
 from ...support.translation import N_
 from ..delimited import Row
 from .cells import Allowance, Table, encrypted
+
+if TYPE_CHECKING:
+    from .xlsx import Package
 
 _ZIP, _COMPOUND_FILE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
 _SUFFIXES = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".xlt", ".ods", ".ots")
@@ -61,22 +64,35 @@ def read_sheets(data: bytes, name: str) -> list[Sheet]:
 
 
 def _tables(data: bytes, name: str) -> Iterable[Table]:
-    from . import binary, ods, xlsx
+    from . import ods, xlsx
 
-    allowance = Allowance(name)
     if data.startswith(_COMPOUND_FILE):
         if _has_stream(data, "EncryptedPackage"):
             raise encrypted(name)
-        return binary.tables(data, allowance)
+        return _binary_tables(data, name)
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         Allowance(name).spend(0, sum(part.file_size for part in archive.infolist()))
         if _is_ods(archive, is_named_so=True):
-            return ods.tables(archive, allowance)
+            return ods.tables(archive, Allowance(name))
         package = xlsx.Package(archive)
         if not package.workbook.endswith(".bin"):
-            return xlsx.tables(package, allowance)
-        binary.check_xlsb(package, Allowance(name))
-        return binary.tables(data, allowance)
+            return xlsx.tables(package, Allowance(name))
+        return _binary_tables(data, name, package)
+
+
+def _binary_tables(data: bytes, name: str, xlsb: "Package | None" = None) -> Iterable[Table]:
+    """The other formats must not depend on its compiled library."""
+    try:
+        from . import binary
+    except ImportError:
+        message = N_(
+            "the part of Hyphenator that reads .xls and .xlsb files does not load on this "
+            "computer; save the spreadsheet as .xlsx or .ods"
+        )
+        raise HyphenatorError(message, name) from None
+    if xlsb:
+        binary.check_xlsb(xlsb, Allowance(name))
+    return binary.tables(data, Allowance(name))
 
 
 def _has_stream(data: bytes, *names: str) -> bool:

@@ -39,7 +39,7 @@ def tables(data: bytes, allowance: Allowance) -> list[Table]:
 
 
 def _rows(book: CalamineWorkbook, number: int, allowance: Allowance) -> list[Row]:
-    sheet, rows = book.get_sheet_by_index(number), []
+    sheet, rows = book.get_sheet_by_index(number, load_merged_cells=False), []
     allowance.spend(sheet.height * sheet.width, 0)
     for line, values in enumerate(sheet.to_python(), 1 + (sheet.start or (0, 0))[0]):
         cells = list(map(as_text, values))

@@ -5,12 +5,11 @@ from contextlib import suppress
 
 from babel import Locale
 
-from ..support.catalogues import languages
-from ..support.errors import HyphenatorError
-from ..support.files import write_files
-from ..support.translation import ENGLISH, _, chosen_catalogue
-from . import storage
-from .notices import Json
+from .catalogues import languages
+from .errors import HyphenatorError
+from .files import write_files
+from .home import home
+from .translation import ENGLISH, _, chosen_catalogue
 
 _CHOICE = "page-language.txt"
 _COUNTS = 200  # past these, the page goes by the last two digits
@@ -20,7 +19,7 @@ def preferred(of_browser: Iterable[str]) -> str:
     """The user's own choice, or else the first of the browser's that there is a catalogue for."""
     wanted = list(of_browser)
     with suppress(OSError, ValueError):
-        wanted.insert(0, (storage.home() / _CHOICE).read_text("ascii").strip())
+        wanted.insert(0, (home() / _CHOICE).read_text("ascii").strip())
     offered = {each.lower(): each for each in languages()}
     for tag in wanted:
         tag = tag.lower().replace("-", "_")
@@ -32,8 +31,7 @@ def preferred(of_browser: Iterable[str]) -> str:
 def remember(language: str) -> None:
     if language not in languages():
         raise HyphenatorError(_("The page does not have that language."))
-    with storage.locked():
-        write_files({storage.home() / _CHOICE: language.encode()}, [])
+    write_files({home() / _CHOICE: language.encode()}, [])
 
 
 def _own_name(language: str) -> str:
@@ -41,7 +39,7 @@ def _own_name(language: str) -> str:
     return name[0].upper() + name[1:]
 
 
-def view() -> Json:
+def view() -> dict[str, object]:
     """What the page's scripts need to speak the chosen language, and to offer the others."""
     catalogue = chosen_catalogue()
     return {
