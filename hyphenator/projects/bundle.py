@@ -113,10 +113,9 @@ class Bundle:
             path: data
             for path, data in found.items()
             if path.name not in (LIST_FILE, model.name)  # their answers are taken in
-            and data != self._files[path]
-            and digest(data) != written.get(path.name)
+            and _content(data) not in (_content(self._files[path]), written.get(path.name))
         }
-        is_noted = written.get(model.name) == digest(found.get(self._folder / model.name, b""))
+        is_noted = written.get(model.name) == _content(found.get(self._folder / model.name, b""))
         if not suspects or is_noted or not (earlier := last_written(self._project)):
             return {path: data for path, data in suspects.items() if path.name in written}
         # Another copy wrote them, or an earlier release, or `--in-place` has changed the model.
@@ -126,7 +125,7 @@ class Bundle:
             return {
                 path: data
                 for path, data in suspects.items()
-                if (their := theirs.get(path, b"")) != data
+                if _content(their := theirs.get(path, b"")) != _content(data)
                 and not (path.name == REPORT or their[:2] == b"PK" or own in their)  # dated
             }
         return suspects
@@ -143,12 +142,17 @@ class Bundle:
                 path,
             )
         write_files(self._files)
-        written = {path.name: digest(data) for path, data in self._files.items()}
+        written = {path.name: _content(data) for path, data in self._files.items()}
         written["state"] = self._project.state
         if self._is_own_list and (data := self._files.get(self._folder / LIST_FILE)):
             written["list"] = digest(data.decode("utf-8-sig").strip())
         with self._project.shelf.locked():
             self._project.shelf.write({WRITTEN: json_bytes(written)})
+
+
+def _content(data: bytes) -> str:
+    """On Windows, an editor or git changes the line ends of a file that nobody has edited."""
+    return digest(data.replace(b"\r\n", b"\n"))
 
 
 def is_up_to_date(project: Project) -> bool:

@@ -15,6 +15,7 @@ from .notices import some_of
 from .project import SETTINGS, Project
 
 TEXT = "text"
+_MERGED = (Kind.PROJECT, Kind.PARATEXT, Kind.MODEL)
 
 
 class TakenIn(NamedTuple):
@@ -87,7 +88,8 @@ def _described(contents: Sequence[Content]) -> Iterator[str]:
     if gone := [each for each in sources(Change.TAKE_OUT, Change.DROP_TEXT) if each not in added]:
         yield _("taking out {files}").format(files=some_of(gone))
     own = [each for each in contents if isinstance(each, Record) and each.source in PLACES]
-    own *= not sources(Change.FILE)  # my side of a clash, which stood before too
+    if any(each.change is Change.FILE and each.value in _MERGED for each in events):
+        own = []  # my side of a clash, which stood before too
     for sentence, words in (
         (_("answering {words}"), [str(each) for each in own if each.approves]),
         (_("“Not sure” for {words}"), [r.word for r in own if r.verdict is Verdict.NOT_SURE]),

@@ -7,7 +7,7 @@ from ..model.language import Language
 from ..model.log import Change, Event
 from ..support.translation import N_
 from ..text.listed import Kind
-from .bundle import last_written, model_path
+from .bundle import is_up_to_date, last_written, model_path
 from .project import Project
 
 _MANY_LOST = 0.1  # of the breaks
@@ -21,17 +21,19 @@ class Effect(NamedTuple):
 
 def with_stray_answers(project: Project) -> Project:
     """`--in-place` puts answers into the folder's model, which is about to be replaced."""
-    model = last_written(project)
-    lines = project.log.lines if model else ()
-    said = {project.spelling.fold(str(each)) for each, _ in lines if not isinstance(each, Event)}
+    if not (model := last_written(project)):
+        return project
+    # A model that is behind the log still has the answers that were changed since.
+    lines = (each for each, _ in project.log.lines if not isinstance(each, Event))
+    known = project.answers.in_print if is_up_to_date(project) else lines
+    said = {project.spelling.fold(str(each)) for each in known}
     strays = [
         each._replace(source=model_path(project).name)
-        for each in (model.answers.in_print if model else ())
+        for each in model.answers.in_print
         if project.spelling.fold(str(each)) not in said
     ]
-    return project.after(
-        [Event(Change.FILE, Kind.MODEL, strays[0].source), *strays] if strays else []
-    )
+    file = Event(Change.FILE, Kind.MODEL, model_path(project).name)
+    return project.after([file, *strays] if strays else [])
 
 
 def effect_of(before: Language, after: Language, words: Mapping[str, int]) -> Effect:

@@ -108,7 +108,7 @@ def _listed(tag: str, sheet: Sheet, guesses: list[str]) -> list[str]:
     lines += [f"# {remark}" for remark in (*sheet.remarks, *how_far())]
     for number, guess in enumerate(guesses):
         lines += [*(f"# {place}" for place in sheet.places[number : number + 1]), guess]
-    codes = textwrap.wrap(" ".join(ownsheets.coded(guesses)), 200)
+    codes = textwrap.wrap(" ".join([*ownsheets.coded(guesses), f"({len(guesses)})"]), 200)
     lines.append("# " + _("Leave the lines below as they are. They show which words were changed."))
     return lines + [f"# {ownsheets.GUESSES} {each}" for each in codes]
 

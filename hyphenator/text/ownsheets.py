@@ -80,8 +80,10 @@ class Guesses:
     """Those that a sheet holds in code. One of an earlier release has none."""
 
     def __init__(self, lines: Iterable[str]) -> None:
-        found = (each for line in lines if GUESSES in line for each in _CODE.findall(line))
+        text = " ".join(line for line in lines if GUESSES in line)
+        found = _CODE.findall(text)
         self._breaks = {word: int(breaks, 16) for word, breaks in found}
+        self.are_all = f"({len(found)})" in text  # a list's last line gives their number
 
     def __len__(self) -> int:
         return len(self._breaks)

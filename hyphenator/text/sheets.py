@@ -73,6 +73,8 @@ class SheetReader:
         self._left_out: list[Record] = []
         self._ticked: set[int] = set()
         self._untouched: set[int] = set()  # where there are no guesses to tell
+        self._added: set[int] = set()  # lines that may hold a word of the reader's own
+        self._strange: list[str] = []  # pasted in, or their guesses were deleted
         self._unclear: list[HyphenatorWarning] = []
 
     def of_table(
@@ -93,6 +95,8 @@ class SheetReader:
     def of_list(self, records: Sequence[Record], notes: dict[int, str]) -> Listed:
         """A list has each word only once, so its guesses are all that shows a slip in a letter."""
         own = [each for each in records if self._guesses.parts(each.word)]
+        if self._guesses.are_all:  # so that any other word is the reader's own
+            self._added = {each.line for each in records}
         lacks_some = len({each.word.casefold() for each in own}) < len(self._guesses)
         for each in records:
             if lacks_some and not self._guesses.parts(each.word):
@@ -109,6 +113,7 @@ class SheetReader:
         if not first.replace(STRUCK, "") and not cell.replace(STRUCK, ""):
             return
         if not first:  # a word of the reader's own
+            self._added.add(line)
             first = cell = with_plain_hyphens(cell, self._letters)
         word = with_plain_hyphens(first, self._letters).replace("-", "")
         guess, given = self._guesses.parts(word), _parts(word, cell)
@@ -149,6 +154,9 @@ class SheetReader:
         notes = [each for each in notes if each]
         remarks = [each for each in notes if not _TICK.fullmatch(each)]
         is_changed = parts != guess and self._knows_guesses
+        if self._guesses and not guess and line not in self._added:
+            self._strange.append(word)
+            is_changed = False
         if remarks and parts == guess:
             message = N_(
                 "{word} was not taken, as it is unchanged but has the note “{note}”; correct it, "
@@ -185,6 +193,14 @@ class SheetReader:
         if rest := self._unclear[_MOST_NAMED:]:
             message = N_("{count} more row(s) were not clear, and were not taken", count=len(rest))
             warn(message, self._name, rest[0].line)
+        if self._strange:
+            message = N_(
+                "it does not record our guess for {count} word(s), like {word}, so they count as "
+                "unchanged; say that they were read, or give them in a list of their own",
+                count=len(self._strange),
+                word=self._strange[0][:70],
+            )
+            warn(message, self._name)
         tag = ownsheets.tag_in("\n".join(self._around))
         listed = Listed(
             self._rows,
@@ -198,8 +214,9 @@ class SheetReader:
         )
         after = "\n".join(self._around).partition(ownsheets.READ_TO)[2]
         mark, *below = (each.strip(' _\t",;') for each in after.split("\n"))
-        if not mark:  # it may have slipped to the line below
-            return replace(listed, read_to=listed.line_of(next(filter(None, below), "")))
+        if not mark:  # it may have slipped to the line below, unless that is a comment of ours
+            slipped = next(filter(None, below), "#")
+            return replace(listed, read_to=None if slipped[0] == "#" else listed.line_of(slipped))
         if (line := listed.line_of(mark)) is None:
             message = N_(
                 "it says that it was read up to “{mark}”, which is none of its words",

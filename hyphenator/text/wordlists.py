@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
+from functools import partial
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -17,7 +18,7 @@ from .decoding import decode, split_lines
 from .delimited import Row, delimited_rows, find_delimiter
 from .entries import Found, Role, entries_of, phoneme_entries, plain_entries, with_hard_hyphens
 from .listed import Kind, Listed
-from .records import Record
+from .records import Record, Verdict
 from .spelling import SOFT_HYPHEN
 from .spreadsheets import Sheet, is_spreadsheet, read_sheets
 from .texlists import hyphenation_lines, without_comments
@@ -161,7 +162,7 @@ def _of_our_list(text: str, reading: _Reading) -> Listed:
 
     lines, tag = split_lines(text), ownsheets.tag_in(text)
     # A spreadsheet saves a line in quotes, and with empty cells after it.
-    found = content_lines(without_comments(each).strip('",;\t') for each in lines)
+    found = list(content_lines(without_comments(each).strip('",;\t') for each in lines))
     cells = [Cell(number, line.partition(" #")[0]) for number, line in found]
     header = next(filter(str.strip, lines))
     if verdicts.WRITER in header:  # of a release that did not say which words were only accepted
@@ -176,7 +177,8 @@ def _of_our_list(text: str, reading: _Reading) -> Listed:
         n: with_plain_hyphens(line, reading.letters).split(None, 1) or [""] for n, line in cells
     }
     records = _cell_entries([Cell(number, each[0]) for number, each in split.items()], reading)
-    notes = {number: each[1] for number, each in split.items() if each[1:]}
+    notes = {number: line.partition(" #")[2].strip() for number, line in found}
+    notes |= {number: each[1] for number, each in split.items() if each[1:]}
     return SheetReader(reading.name, comments, reading.letters).of_list(records, notes)
 
 
@@ -252,7 +254,7 @@ def _text_entries(text: str, reading: _Reading) -> list[Record]:
         if "-" not in letters and not _BEYOND_PLAIN.search(text):
             return _word_a_line(text, name)
         if text.lstrip().startswith("<"):
-            return entries_of(_xml_entries(text, name, reading.unapproved), name)
+            return _approved_or_not(partial(_xml_entries, text, name), reading)
         if listed := hyphenation_lines(text):
             cells = [Cell(number, line) for number, line in content_lines(listed)]
             return _cell_entries(cells, reading, is_tex=True)
@@ -262,12 +264,21 @@ def _text_entries(text: str, reading: _Reading) -> list[Record]:
         if is_paratext_list(text):
             if not reading.unapproved and PARATEXT_HEADER not in text:
                 _warn_of_stars(reading)
-            return entries_of(paratext_entries(text, reading.unapproved), name)
+            return _approved_or_not(partial(paratext_entries, text), reading)
     lines = split_lines(text)
     delimiter = find_delimiter(lines)
     rows = list(delimited_rows(lines, delimiter))
     cells = marked_cells(rows, name, letters, may_be_list=delimiter != "\t")
     return _cell_entries(cells, reading)
+
+
+def _approved_or_not(find: Callable[[bool], Found], reading: _Reading) -> list[Record]:
+    """With `unapproved`, Paratext's own guesses are learned from, though nobody has read them."""
+    approved = entries_of(find(False), reading.name)
+    if not reading.unapproved:
+        return approved
+    known, everything = set(approved), entries_of(find(True), reading.name)
+    return [each if each in known else each._replace(verdict=Verdict.UNREAD) for each in everything]
 
 
 def _warn_of_stars(reading: _Reading) -> None:

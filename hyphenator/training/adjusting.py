@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
+from functools import partial
+from operator import eq
 from pathlib import Path
 
 from ..model.answers import breaks_of
@@ -126,6 +128,7 @@ def read_exceptions(language: Language, changes: HouseStyle) -> list[Record]:
     from ..text.entries import Role
     from ..text.wordlists import read_list
     from .examples import as_log
+    from .ownfiles import unless_exported
 
     records = []
     for path in changes.exceptions:
@@ -139,6 +142,8 @@ def read_exceptions(language: Language, changes: HouseStyle) -> list[Record]:
         )
         if listed.kind is Kind.SHEET:
             listed = listed.beside(guessed_by([language]), is_its_model=True)
+        matches = partial(printed_by, [language], listed.rows)
+        listed = unless_exported(listed, display_name(path), matches)
         if unread := listed.unread:
             message = N_(
                 "{count} of its words may be unchanged, and it does not say that they were read, "
@@ -149,6 +154,12 @@ def read_exceptions(language: Language, changes: HouseStyle) -> list[Record]:
             warn(message, display_name(path))
         records += [each for each in listed.records if each.approves]
     return as_log(records, language.spelling, Role.EXCEPTIONS, language.symbols)
+
+
+def printed_by(languages: Sequence[Language], records: Sequence[Record]) -> list[list[bool]]:
+    """For each of them, which words it prints just so."""
+    words, given = [r.word for r in records], [breaks_between(list(r.parts)) for r in records]
+    return [[*map(eq, given, each.breaks(words))] for each in languages]
 
 
 def guessed_by(languages: Sequence[Language]) -> Callable[[Sequence[Record]], list[bool]]:

@@ -1,16 +1,16 @@
 """Our own results, which are no text to learn from and nobody's answers."""
 
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Sequence
 from pathlib import Path
 
 from ..support import registry
-from ..text.listed import Listed
+from ..text.listed import Kind, Listed
 from ..text.tags import is_tag
 
 PROJECT = "hyphenator-project"  # in a project's folder, the one that holds its own files
 REPORT = "report.html"
-FEWEST_EXPORTED = 100  # words. A shorter list is more likely a person's own
+_FEWEST_EXPORTED = 100  # words. A shorter list is more likely a person's own
 _MOST = 0.9
 _BUILT = (REPORT, "review.txt", "answers-{tag}.txt")
 
@@ -32,14 +32,38 @@ def without_own_files(files: list[Path]) -> list[Path]:
     ]
 
 
-def is_export(name: str, listed: Listed, words: Collection[str] = ()) -> bool:
+def _is_export(name: str, listed: Listed, words: Collection[str] = ()) -> bool:
     """Whether a list may be our own: by its name, or as it has the text's `words` in our order."""
     names = (each for each in (*_exported("FILES"), *_exported("COMMON_FILES")) if "{tag}" in each)
-    if _is_named(Path(name), names):
+    if _is_named(Path(without_copy_number(name)), names):
         return True
     own, wanted = [each.word.lower() for each in listed.rows], set(map(str.lower, words))
-    is_whole = len(wanted.intersection(own)) > max(_MOST * len(wanted), FEWEST_EXPORTED)
+    is_whole = len(wanted.intersection(own)) > max(_MOST * len(wanted), _FEWEST_EXPORTED)
     return is_whole and sum(map(str.__le__, own, own[1:])) > _MOST * len(own)
+
+
+def unless_exported(
+    listed: Listed,
+    name: str,
+    matches: Callable[[], Iterable[Sequence[bool]]],
+    words: Collection[str] = (),
+) -> Listed:
+    """Our own word list is a sheet that does not say how far it was read.
+
+    matches: for each model that may have written it, which rows that model prints just so.
+    """
+    if listed.kind is not Kind.LIST or not _is_export(name, listed, words):
+        return listed
+    sheet = listed.as_export(matches())
+    is_long = len(listed.rows) > _FEWEST_EXPORTED
+    # Only a project knows the text's `words`, and it can ask about a list that no model explains.
+    is_ours = (is_long or sheet.knows_guesses) if words else (is_long and sheet.knows_guesses)
+    return sheet if is_ours else listed
+
+
+def without_copy_number(name: str) -> str:
+    """As a browser numbers its downloads."""
+    return re.sub(r" ?\(\d+\)(?=\.\w+$|$)", "", name)
 
 
 def _exported(kind: str) -> list[str]:

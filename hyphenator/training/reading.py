@@ -21,7 +21,7 @@ from .corpus import read_corpus, read_phoneme_corpus
 from .examples import as_log
 from .inputs import Inputs, Letters, of_text, of_words, spelling_of
 from .options import TrainingOptions
-from .ownfiles import FEWEST_EXPORTED, is_export
+from .ownfiles import unless_exported
 
 CorpusReader = Callable[[TrainingOptions, str], Vocabulary]  # given the signs that are letters
 
@@ -92,7 +92,7 @@ def _with_lists(inputs: Inputs, lists: Sequence[Listed]) -> Inputs:
     for listed in lists:
         if listed.kind is Kind.SHEET:
             listed = _as_far_as_read(listed, inputs, records)
-        elif len(listed.rows) > FEWEST_EXPORTED and is_export(listed.rows[0].source, listed):
+        else:
             listed = _unless_exported(listed, inputs, records)
         records += listed.records
     log = as_log(records, inputs.spelling, Role.EXAMPLES, inputs.corpus.symbols)
@@ -115,15 +115,16 @@ def _as_far_as_read(sheet: Listed, inputs: Inputs, earlier: Sequence[Record]) ->
 
 
 def _unless_exported(listed: Listed, inputs: Inputs, earlier: Sequence[Record]) -> Listed:
-    sheet = listed.as_export(_matches(listed.rows, inputs, earlier))
-    if not (sheet.knows_guesses and sheet.unread):
+    name = listed.rows[0].source
+    sheet = unless_exported(listed, name, lambda: _matches(listed.rows, inputs, earlier))
+    if sheet is listed or not sheet.unread:
         return listed
     message = N_(
         "{count} of its words are as Hyphenator exports them, so they are learned from but not "
         "approved; if they were read, give it to `hyphenator teach` with `--read all`",
         count=len(sheet.unread),
     )
-    warn(message, listed.rows[0].source)
+    warn(message, name)
     return sheet
 
 

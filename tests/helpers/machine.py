@@ -1,5 +1,6 @@
 """What the tests need from the machine. A user's machine may lack it; CI may not."""
 
+import ctypes
 import os
 import shutil
 import subprocess
@@ -31,6 +32,10 @@ def shared(path):
 
 def is_root():
     return hasattr(os, "geteuid") and os.geteuid() == 0
+
+
+def is_wine():
+    return os.name == "nt" and hasattr(ctypes.windll.ntdll, "wine_get_version")
 
 
 def run(*command, **options):

@@ -126,3 +126,47 @@ def test_an_edit_is_kept_though_the_model_has_changed_too(
     )
     [kept] = folder.glob("*-earlier*")
     assert "% mine" in kept.read_text("utf-8")
+
+
+def test_other_line_ends_are_no_edit(cli, folder, write):
+    for path in (folder / "hyph_es.dic", folder / "words-es.txt"):
+        path.write_bytes(path.read_bytes().replace(b"\n", b"\r\n"))
+    cli("teach", "-m", folder, write("a.txt", "pelo-ta"))
+    assert not list(folder.glob("*-earlier*"))
+
+
+def test_an_answer_in_the_folders_model_is_the_last_action(cli, folder, write):
+    def answer_in_model(entry):
+        hyphenator.load(folder / "es.hyph").corrected([entry]).save(folder / "new")
+        (folder / "new").replace(folder / "es.hyph")
+
+    cli("teach", "-m", folder, write("a.txt", "pelo-ta"))
+    answer_in_model("cami-no")
+    assert "adding es.hyph" in cli("teach", "-m", folder, "--undo").out
+    assert approved(folder) == {"pelo-ta"}
+    answer_in_model("cami-no")
+    cli("teach", "-m", folder)
+    assert approved(folder) == {"pelo-ta", "cami-no"}
+
+
+def test_a_word_stays_while_any_list_gives_it_and_is_named_when_it_goes(cli, folder, write):
+    cli("teach", "-m", folder, write("a.txt", "pelo-ta"), write("b.txt", "cami-no"))
+    cli("teach", "-m", folder, write("b.txt", "cami-no\npelo-ta"))
+    assert "no longer" not in cli("teach", "-m", folder, "--remove", "a.txt").out
+    assert approved(folder) == {"pelo-ta", "cami-no"}
+    assert "no longer: pelota." in cli("teach", "-m", folder, "--remove", "b.txt:2").out
+
+
+def test_an_old_file_from_writer_undoes_no_later_one(cli, folder, write):
+    header = "# Hyphenator (es): words checked in LibreOffice Writer\nanswer\t"
+    first, second = write("a.txt", header + "pelo-ta"), write("b.txt", header + "pe-lo-ta")
+    for path in (first, second, first):
+        cli("teach", "-m", folder, path)
+    assert approved(folder) == {"pe-lo-ta"}
+
+
+def test_forgetting_and_undoing_say_all_that_they_did(cli, folder, write):
+    cli("teach", "-m", folder, write("a.txt", "do-lo-res"), "--names", write("n.txt", "Dolores"))
+    told = cli("teach", "-m", folder, write("b.txt", "pelo-ta"), "--forget", "Dolores").out
+    assert "now holds: do-lo-res" in told and "no longer" not in told
+    assert "adding b.txt; removing Dolores" in cli("teach", "-m", folder, "--undo").out

@@ -299,3 +299,52 @@ def test_a_model_files_bare_list_is_not_approved_when_it_comes_back_untouched(
     assert "--read all" in cli("teach", "-m", folder, listed).err and not approved(folder)
     cli("teach", "-m", folder, listed, "--read", "all")
     assert approved(folder) == {*entries(listed)}
+
+
+def test_a_word_whose_guess_is_not_recorded_is_not_taken_for_a_correction(cli, folder, write):
+    hyphenator.load(folder).review(listed := write("l.txt", ""), count=200)
+    lines = listed.read_text("utf-8").splitlines()
+    for kept in (lines[:-1], [*lines[:-3], *lines[-2:]]):
+        told = cli("teach", "-m", folder, write("cut.txt", "\n".join(kept))).err
+        assert "does not record our guess" in told and not approved(folder)
+    cli("teach", "-m", folder, write("more.txt", "\n".join([*lines, "zana-horia"])))
+    assert approved(folder) == {"zana-horia"}
+
+
+def test_rows_that_were_pasted_from_another_table_are_not_corrections(cli, folder, tmp_path):
+    for count in (5, 20):
+        hyphenator.load(folder).review(tmp_path / f"{count}.docx", count=count)
+    short, long = (docx.Document(tmp_path / f"{count}.docx") for count in (5, 20))
+    short.tables[0]._tbl.extend(row._tr for row in long.tables[0].rows[6:])
+    short.save(path := tmp_path / "both.docx")
+    assert "does not record our guess" in cli("teach", "-m", folder, path).err
+    assert not approved(folder)
+
+
+def test_our_word_list_approves_only_its_changes_however_it_is_given(cli, folder, write):
+    text = (folder / "words-es.txt").read_text("utf-8").replace("ven-ta-nas\n", "venta-nas\n")
+    path = write("words-es (1).txt", "\n".join(text.splitlines()[-500:]))
+    cli("build", CORPUS, "--lang", "es", "--exceptions", path, "-o", path.with_name("other"))
+    cli("teach", "-m", folder, path)
+    assert approved(folder) == approved(path.with_name("other")) == {"venta-nas"}
+
+
+def test_paratexts_unstarred_words_teach_but_are_not_approved(write):
+    path = write("list.txt", "#Hyphenated Word List v2.0\n*cami=no\npelo=ta\n")
+    model = hyphenator.learn(CORPUS, lang="es", examples=path, unapproved=True)
+    assert approved(model) == {"cami-no"} and model.hyphenate("pelota", "-") == "pelo-ta"
+
+
+def test_an_objection_after_a_hash_keeps_its_word_from_approval(cli, folder, write):
+    hyphenator.load(folder).review(listed := write("l.txt", ""), count=5)
+    first, *others = entries(listed)
+    correct(listed, first, f"{first} # wrong")
+    assert "has the note" in cli("teach", "-m", folder, read_to(listed)).err
+    assert approved(folder) == set(others)
+
+
+def test_our_quotation_of_a_heading_does_not_say_how_far_a_list_was_read(cli, folder, write):
+    hyphenator.proof(
+        folder, write("book.txt", "Introducción\n\nTodo\n"), path := write("s.txt", "")
+    )
+    assert "--read" in cli("teach", "-m", folder, path).err and not approved(folder)

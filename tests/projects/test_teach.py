@@ -323,7 +323,7 @@ def test_the_apps_work_is_a_project_and_the_app_opens_one(cli, home, folder, wri
     cli("teach", "-m", home / key, write("a.txt", ANSWERS))
     assert len(tab.words()) == 4 and "*pelo=ta" in starred(home / key)
     uploads = {
-        f"out/{each.relative_to(home / key)}": each.read_bytes()
+        f"out/{each.relative_to(home / key).as_posix()}": each.read_bytes()
         for each in (home / key).rglob("*.*")
         if each.is_file()
     }

@@ -1,6 +1,8 @@
 import datetime
 import io
 import struct
+import sys
+from importlib import import_module
 from itertools import groupby
 
 import openpyxl
@@ -8,19 +10,29 @@ import pytest
 from openpyxl.chart import BarChart
 
 from hyphenator import HyphenatorError, HyphenatorWarning
-from hyphenator.text.spreadsheets import binary, is_spreadsheet, read_sheets
+from hyphenator.text.spreadsheets import is_spreadsheet, read_sheets
 from hyphenator.text.wordlists import read_entries
 from hyphenator.training.corpus import read_corpus
 
 from ..helpers.containers import zipped
-from ..helpers.machine import ROOT, office_convert
+from ..helpers.machine import ROOT, is_wine, office_convert
 
+BINARY = "hyphenator.text.spreadsheets.binary"
 ODS = b"application/vnd.oasis.opendocument.spreadsheet"
 STRICT = ("spreadsheetml/main", "officeDocument/relationships")
 TRANSITIONAL = ("spreadsheetml/2006/main", "officeDocument/2006/relationships")
 # Written with xlwt, with the rows of the test of an empty first sheet.
 XLS = (ROOT / "tests/fixtures/words.xls").read_bytes()
 COMPOUND_FILE = b"\xd0\xcf\x11\xe0" + bytes(508)
+
+
+def calamine():
+    try:
+        return import_module(BINARY)
+    except ImportError:
+        if not is_wine():
+            raise
+        pytest.skip("python-calamine needs bcryptprimitives.dll, which Wine 8 lacks")
 
 
 def workbook(**sheets):
@@ -161,6 +173,8 @@ def cells_of(data):
 
 @pytest.mark.parametrize("save", [workbook, ods_workbook, xlsb_workbook])
 def test_a_dictionary_gives_examples_and_counts(write, save):
+    if save is xlsb_workbook:
+        calamine()
     nouns = [
         ["Our small dictionary"],
         [],
@@ -183,6 +197,8 @@ def test_a_workbook_without_counts_is_running_text(write):
 
 @pytest.mark.parametrize("kind", ["xls", "xlsx"])
 def test_an_empty_first_sheet_and_a_date(write, kind):
+    if kind == "xls":
+        calamine()
     rows = [[], [None, "ŋɔ-ɓá", 3, datetime.date(2020, 1, 2)], [None, "ca-sa", 2]]
     path = write("folder/a", XLS if kind == "xls" else workbook(List=rows))
     assert cells_of(path.read_bytes()) == [(2, ["ŋɔ-ɓá", "3"]), (3, ["ca-sa", "2"])]
@@ -246,7 +262,7 @@ def test_a_panic_in_calamine_is_one_error(monkeypatch):
     def panic(*_):
         raise type("PanicException", (BaseException,), {})
 
-    monkeypatch.setattr(binary, "_rows", panic)
+    monkeypatch.setattr(calamine(), "_rows", panic)
     with pytest.raises(HyphenatorError, match="damaged"):
         read_sheets(xlsb_workbook(List=[["ca-sa"]]), "a.xlsb")
 
@@ -269,5 +285,17 @@ REFUSED = [
 @pytest.mark.parametrize(("cause", "data"), REFUSED, ids=[cause for cause, _ in REFUSED])
 @pytest.mark.parametrize("read", [read_entries, lambda path: read_corpus([path])])
 def test_what_cannot_be_read_says_why(write, read, cause, data):
+    if not data.startswith(b"PK") or b"workbook.bin" in data:
+        calamine()
     with pytest.raises(HyphenatorError, match=f"a.xlsx: .*{cause}"):
         read(write("a.xlsx", data))
+
+
+@pytest.mark.parametrize("data", [XLS, xlsb_workbook(List=[["ca-sa"]])], ids=["xls", "xlsb"])
+def test_a_library_that_does_not_load_is_no_damaged_spreadsheet(monkeypatch, data):
+    monkeypatch.delattr(BINARY, raising=False)
+    monkeypatch.delitem(sys.modules, BINARY, raising=False)
+    monkeypatch.setitem(sys.modules, "python_calamine", None)
+    with pytest.raises(HyphenatorError, match=r"does not load .* as \.xlsx"):
+        read_sheets(data, "a")
+    assert cells_of(workbook(List=[["ca-sa"]])) == [(1, ["ca-sa"])]

@@ -29,10 +29,10 @@ def teach(
     before = last_written(opened) or opened.over(opened.nearly_learned)
     with recording_reads() as inputs:
         action = Action(opened, OptionReplies(options, on_clash), PROGRAM)
+        action.project = updating.with_stray_answers(opened)
         if options.undo:
             _undo(action, files, options)
         else:
-            action.project = updating.with_stray_answers(opened)
             _take_in(action, files, options)
     project = action.project
     own = {paratext.LIST_FILE, model_path(project).name, *written_on(project.shelf)}

@@ -12,6 +12,7 @@ from .. import sharing, undoing
 from ..intake import Intake
 from ..merging import withdrawals
 from ..notices import some_of
+from ..project import Project
 from ..settings import Settings
 from ..texts import Text
 from .action import Action, coming_from, keeping_words
@@ -96,7 +97,14 @@ def take_out(action: Action, files: Sequence[undoing.TakenIn]) -> None:
         action.add([], keeping_words(before, action.project))
         names = some_of([each.name for each in files])
         action.told.append(_("Taken out: {files}.").format(files=names))
+        _tell_of_lost_approval(action, before)
         action.tell_of_texts(before, [each.name for each in files])
+
+
+def _tell_of_lost_approval(action: Action, before: Project) -> None:
+    given = action.project.answers.given
+    if gone := [each.word for each in before.answers.in_print if not given(each.word)]:
+        action.told.append(_("These are approved no longer: {words}.").format(words=some_of(gone)))
 
 
 def forget(action: Action, words: Sequence[str]) -> None:
@@ -111,9 +119,12 @@ def forget(action: Action, words: Sequence[str]) -> None:
             [Record((word,), Verdict.WITHDRAWN)] if answers.given(word) else withdrawals(held)
         )
     action.add(coming_from(records, action.place))
-    if records:
-        gone = some_of([each.word for each in records])
-        action.told.append(_("These are approved no longer: {words}.").format(words=gone))
+    now = action.project.answers
+    if gone := [each.word for each in records if not now.given(each.word)]:
+        action.told.append(_("These are approved no longer: {words}.").format(words=some_of(gone)))
+    if others := [str(now.given(each.word)) for each in records if now.given(each.word)]:
+        message = _("An answer for another spelling now holds: {words}.")
+        action.told.append(message.format(words=some_of(others)))
 
 
 def _as_known(word: str, answers: Answers) -> str:

@@ -81,15 +81,16 @@ class Action:
             for each in contents
         ]
         self.add([Event(Change.FILE, kind, source), *own])
-        if not (
-            self.tell(source, before) or is_needed or self._is_first_of_its_name(before, source)
-        ):
+        if not (self.tell(source, before) or is_needed or self._has_more_words(before, source)):
             self.project = before
 
-    def _is_first_of_its_name(self, before: Project, source: str) -> bool:
-        """Its words must stay if another file that has them is taken out."""
-        has_words = len(self.project.log.records) > len(before.log.records)
-        return has_words and all(each.source != source for each in before.log.events(Change.FILE))
+    def _has_more_words(self, before: Project, source: str) -> bool:
+        """Than the earlier files of its name. They must stay if another file is taken out."""
+        earlier, now = (
+            {each.word for each in project.log.records if each.source == source}
+            for project in (before, self.project)
+        )
+        return not now <= earlier
 
     def tell_of_texts(self, before: Project, named: Collection[str] = ()) -> None:
         """Those that came or went with a colleague's file."""
@@ -133,7 +134,8 @@ class Action:
             ),
         ):
             sentences += [sentence.format(words=some_of(words))] if words else []
-        self.told.append(" ".join(sentences))
+        is_untrue = self.undecided and not count  # the clashes are new, and are listed
+        self.told += filter(None, [" ".join(sentences[bool(is_untrue) :])])
         return bool(count or removed or unsure)
 
 

@@ -1,10 +1,9 @@
 """Sheets, lists and Writer's corrections, which speak later than all before them."""
 
-import re
 from dataclasses import replace
-from operator import eq
 
 from ...model.answers import Answers
+from ...model.language import Language
 from ...model.log import Change, handle_of
 from ...review.questions import is_untouched
 from ...support.errors import warn
@@ -12,16 +11,13 @@ from ...support.translation import N_
 from ...text.entries import Role
 from ...text.listed import Kind, Listed
 from ...text.records import Record, Verdict
-from ...text.spelling import breaks_between
 from ...text.wordlists import read_list
-from ...training.adjusting import guessed_by
+from ...training.adjusting import guessed_by, printed_by
 from ...training.examples import as_log
-from ...training.ownfiles import FEWEST_EXPORTED, is_export
+from ...training.ownfiles import unless_exported, without_copy_number
 from .. import learning
 from ..uploads import Upload
 from .action import Action, tell_of_stale
-
-_COPY_NUMBER = re.compile(r" ?\(\d+\)(?=\.\w+$|$)")  # as a browser numbers its downloads
 
 
 def take_list(
@@ -59,20 +55,20 @@ def _tell_of_earlier_approvals(action: Action, source: str, listed: Listed) -> N
 def _with_known_guesses(action: Action, upload: Upload, listed: Listed) -> Listed:
     """Where the file does not show which words are our own guesses, the kept models do."""
     project = action.project
-    is_ours = listed.kind is Kind.LIST and is_export(upload.name, listed, project.written_words)
-    if listed.kind is Kind.LIST and not is_ours:
+
+    def models() -> list[Language]:
+        return [project.over(project.nearly_learned), *learning.all_kept(project.shelf)]
+
+    if listed.kind is Kind.LIST:
         entries = list(map(str, listed.rows))
         if any(is_untouched(each, entries) for each in learning.all_kept(project.shelf)):
             return listed.as_export([[True] * len(entries)])
-    if listed.knows_guesses and not is_ours:
+        return unless_exported(
+            listed, upload.name, lambda: printed_by(models(), listed.rows), project.written_words
+        )
+    if listed.knows_guesses:
         return listed
-    models = [project.over(project.nearly_learned), *learning.all_kept(project.shelf)]
-    if is_ours:
-        words = [each.word for each in listed.rows]
-        given = [breaks_between(list(each.parts)) for each in listed.rows]
-        sheet = listed.as_export([*map(eq, given, each.breaks(words))] for each in models)
-        return sheet if sheet.knows_guesses or len(listed.rows) > FEWEST_EXPORTED else listed
-    are_guesses = guessed_by([*models, *filter(None, [project.fixed])])
+    are_guesses = guessed_by([*models(), *filter(None, [project.fixed])])
     if listed.kind is Kind.SHEET:
         return listed.beside(are_guesses, is_its_model=bool(project.fixed))
     found = zip(listed.rows, are_guesses(listed.rows), strict=True)
@@ -95,18 +91,21 @@ def _news(
     series = {
         handle_of(each)
         for each in project.log.events(Change.FILE)
-        if _COPY_NUMBER.sub("", each.source) == _COPY_NUMBER.sub("", source)
+        if without_copy_number(each.source) == without_copy_number(source)
         or each.value == kind == Kind.WRITER
     }
     earlier = [each for each in project.log.records if handle_of(each) in series]
-    before = Answers(earlier, project.spelling).standing
+    befores = [
+        Answers(records, project.spelling).standing
+        for records in (earlier, [each for each in earlier if each.source == source])
+    ]
     fresh, stale = list[Record](), []
     for word, said in Answers(records, project.spelling).standing.items():
         held, form = mine.get(word, ()), merger.exactly(said)
         if said[-1].verdict is Verdict.WITHDRAWN:  # in Writer, and so only what came from there
             fresh += said * any(handle_of(own) in series for own in held if own.approves)
             continue
-        is_repeated = form == merger.exactly(before.get(word, ()))
+        is_repeated = any(form == merger.exactly(each.get(word, ())) for each in befores)
         is_own = all(own.source == source for own in held)  # a reader may take back a slip
         is_passive = form and (is_repeated or (said[-1].line in guesses and not is_own))
         is_settled = any(own.approves or own.verdict is Verdict.WITHDRAWN for own in held)
