@@ -12,6 +12,8 @@ from .helpers.libhyphen import LIBRARY, Libhyphen
 from .helpers.machine import SAMPLES, is_root, program, require
 from .helpers.models import bare
 
+collect_ignore = ["on_windows"] * (os.name != "nt")
+
 settings.register_profile(
     "seeded",
     derandomize=True,
@@ -98,6 +100,20 @@ def browser():
         )
         yield chromium
         chromium.close()
+
+
+@pytest.fixture
+def page(browser):
+    context = browser.new_context(viewport={"width": 380, "height": 800})
+    page, faults = context.new_page(), []
+    page.on("pageerror", faults.append)
+    page.on(
+        "request",
+        lambda each: each.url.startswith(("http://127.0.0.1:", "blob:")) or faults.append(each),
+    )
+    yield page
+    context.close()
+    assert faults == []
 
 
 @pytest.fixture

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING
 
 from ..support.bundled import hide_bundled_libraries
 from ..support.errors import HyphenatorError
+from ..support.paths import reachable
 from ..support.translation import _
 from .alerts import alert, in_users_language
 
@@ -95,8 +96,9 @@ def launch() -> int:
     """
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     gc.set_threshold(200_000)
+    project = reachable(sys.argv[1]) if sys.argv[1:] else None
     try:
-        serve(print, opens_browser=True, project=next(iter(sys.argv[1:]), None), complain=alert)
+        serve(print, opens_browser=True, project=project, complain=alert)
     except Exception as error:
         with in_users_language():
             alert("\n\n".join([_("Hyphenator cannot start."), *_reasons(error)]))

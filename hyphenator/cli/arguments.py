@@ -1,5 +1,6 @@
 """Flags, made from the options that the library's functions declare."""
 
+import os
 from argparse import SUPPRESS, ArgumentParser
 from collections.abc import Callable
 from dataclasses import MISSING
@@ -7,9 +8,11 @@ from pathlib import Path
 from typing import Any
 
 from ..support.options import flag, options_of
+from ..support.paths import reachable, readable
 from .console import typed_text
 
 MODEL_HELP = "a project, a .hyph model, a Hunspell .dic, TeX patterns, or a tag such as en-US"
+_READERS: dict[object, Callable[[str], str]] = {Path: readable, str: typed_text}
 _SPELLINGS = {
     "licence": ["--licence", "--license"],
     "skip_capitalised": ["--skip-capitalised", "--skip-capitalized"],
@@ -23,11 +26,12 @@ def add_options(parser: ArgumentParser, function: Callable[..., Any], **renamed:
         flags = [renamed[name]] if name in renamed else _SPELLINGS.get(name, [flag(name)])
         settings: dict[str, Any] = {"help": option.help, "default": SUPPRESS, "dest": name}
         # A path stays as it was typed, undecodable bytes and all.
-        kind = str if option.kind is Path else typed_text if option.kind is str else option.kind
+        kind = _READERS.get(option.kind, option.kind)
         if option.default is False:
             settings["action"] = "store_true"
         elif flags == [name]:
             settings = {"help": option.help, "metavar": option.metavar, "nargs": "*"}
+            settings |= {"type": readable} if option.kind is Path else {}
         else:
             settings |= {
                 "metavar": option.metavar,
@@ -43,12 +47,19 @@ def add_options(parser: ArgumentParser, function: Callable[..., Any], **renamed:
         parser.add_argument(*flags, **settings)
 
 
+def model_source(typed: str) -> str:
+    """It may be a tag, and no path."""
+    return path if os.path.exists(path := reachable(typed)) else typed
+
+
 def add_model(parser: ArgumentParser, required: bool = True) -> None:
-    parser.add_argument("-m", "--model", required=required, help=MODEL_HELP)
+    parser.add_argument("-m", "--model", type=model_source, required=required, help=MODEL_HELP)
 
 
 def add_output(parser: ArgumentParser, metavar: str, help: str, required: bool = True) -> None:
-    parser.add_argument("-o", "--output", required=required, metavar=metavar, help=help)
+    parser.add_argument(
+        "-o", "--output", type=reachable, required=required, metavar=metavar, help=help
+    )
 
 
 def add_printed_output(parser: ArgumentParser) -> None:
@@ -57,5 +68,5 @@ def add_printed_output(parser: ArgumentParser) -> None:
 
 def add_documents(parser: ArgumentParser) -> None:
     summary = "documents, folders, or - for standard input"
-    parser.add_argument("document", nargs="+", metavar="INPUT", help=summary)
+    parser.add_argument("document", nargs="+", type=readable, metavar="INPUT", help=summary)
     add_output(parser, "OUTPUT", "a file, a folder for several, or - for standard output", False)

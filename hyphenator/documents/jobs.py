@@ -15,6 +15,7 @@ from ..support.files import (
     is_same_file,
     is_standard_stream,
 )
+from ..support.paths import resolved
 from ..support.progress import note, track
 from ..support.translation import N_, _
 from .formats import approval_lists, is_editable_name, project_books, project_documents
@@ -84,12 +85,12 @@ def documents_in(path: PathLike, output: PathLike | None = None) -> list[Job]:
     if not os.path.isdir(path):
         return [Job(path, Path(Path(path).name))]
     folder = Path(path)
-    results = Path(path if output is None else output).resolve()
-    holds_results = folder.resolve() in results.parents
+    results = resolved(path if output is None else output)
+    holds_results = resolved(folder) in results.parents
     found = [
         file
         for file in files_below(folder)
-        if not (holds_results and results in file.resolve().parents)
+        if not (holds_results and results in resolved(file).parents)
     ]
     projects = project_books(found)
     documents = project_documents(found, projects)
@@ -119,10 +120,10 @@ def _describe_skipped(files: list[Path]) -> str:
 
 
 def _check_targets(jobs: list[Job]) -> None:
-    sources = {Path(job.source).resolve() for job in jobs}
+    sources = {resolved(job.source) for job in jobs}
     targets: set[Path] = set()
     for source, target, _approvals in jobs:
-        if Path(target).resolve() in sources or is_same_file(source, target):
+        if resolved(target) in sources or is_same_file(source, target):
             raise HyphenatorError(
                 N_("this is the input; choose another `-o`, or use `--in-place`"), target
             )

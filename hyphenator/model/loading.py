@@ -12,6 +12,7 @@ from ..patterns.spelling_note import read_spelling
 from ..patterns.tex import read_tex, stated_minimums
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, read_bytes, recording_reads
+from ..support.paths import resolved
 from ..support.translation import N_
 from ..text import tags
 from ..text.decoding import decode, looks_binary, preview, read_text, split_lines
@@ -105,6 +106,6 @@ def _load_file(path: Path) -> Language:
 def _tex_minimums(path: Path, text: str) -> Minimums | None:
     """A bare list has none of its own. hyph-utf8 keeps its .tex file in a folder alongside."""
     source = path.name.removesuffix(".pat.txt") + ".tex"
-    places = [path.with_name(source), path.resolve().parent.parent / "tex" / source]
+    places = [path.with_name(source), resolved(path).parent.parent / "tex" / source]
     headers = chain([text], map(read_text, filter(Path.is_file, places)))
     return next(filter(None, map(stated_minimums, headers)), None)

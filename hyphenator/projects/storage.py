@@ -12,6 +12,7 @@ from pathlib import Path
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, read_bytes, write_files
 from ..support.home import home
+from ..support.paths import resolved
 from ..support.patience import patiently, remove_file, remove_folder
 from ..support.translation import _
 from ..training.ownfiles import PROJECT
@@ -74,11 +75,11 @@ def is_linked(key: str) -> bool:
 
 def open_next(path: PathLike) -> None:
     """The page opens this project when it is next loaded. The project stays where it is."""
-    folder = Path(path).resolve()
+    folder = resolved(path)
     if folder.is_file():
         opening.opened(path)  # to refuse one that is damaged
         wanted = os.fsencode(folder)
-    elif _KEY.fullmatch(folder.name) and folder.parent == home().resolve():
+    elif _KEY.fullmatch(folder.name) and folder.parent == resolved(home()):
         wanted = folder.name.encode()
     else:
         folder = opening.opened(path).folder

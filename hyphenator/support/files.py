@@ -14,6 +14,7 @@ from typing import BinaryIO
 
 from .errors import HyphenatorError, Label
 from .errors import PathLike as PathLike
+from .paths import resolved
 from .patience import patiently, remove_file
 from .progress import note
 from .translation import N_
@@ -100,7 +101,7 @@ _results: ContextVar[Path | None] = ContextVar("folder of results", default=None
 @contextmanager
 def writing_into(folder: PathLike) -> Iterator[None]:
     """An earlier run's results in `folder` are no part of a corpus folder around it."""
-    token = _results.set(Path(folder).resolve())
+    token = _results.set(resolved(folder))
     try:
         yield
     finally:
@@ -122,14 +123,14 @@ def expanded(paths: Paths) -> list[PathLike]:
 def files_below(folder: Path) -> list[Path]:
     """Files in a fixed order, without hidden ones, Windows' own, and word processors' locks."""
     results = _results.get()
-    holds_results = results is not None and folder.resolve() in results.parents
+    holds_results = results is not None and resolved(folder) in results.parents
     return [
         path
         for path in sorted(folder.rglob("*"), key=Path.as_posix)
         if path.is_file()
         and path.name.lower() not in _WINDOWS_FILES
         and path.suffix.lower() not in _SHORTCUTS
-        and not (holds_results and results in path.resolve().parents)
+        and not (holds_results and results in resolved(path).parents)
         and not any(part.startswith(_HIDDEN) for part in path.relative_to(folder).parts)
     ]
 
@@ -153,7 +154,7 @@ def open_output(path: PathLike) -> Iterator[BinaryIO]:
             with open(path, "wb") as stream:
                 yield stream
         else:
-            with _replacing(Path(path).resolve()) as stream:
+            with _replacing(resolved(path)) as stream:
                 yield stream
     except BrokenPipeError:
         raise
@@ -198,11 +199,7 @@ def _identity(path: PathLike) -> object:
     except (OSError, ValueError, AttributeError):
         return None
     # Some network drives number no file.
-    return (
-        (status.st_dev, status.st_ino)
-        if status.st_ino
-        else os.path.normcase(os.path.realpath(path))
-    )
+    return (status.st_dev, status.st_ino) if status.st_ino else os.path.normcase(resolved(path))
 
 
 def require_unread(targets: Iterable[PathLike], inputs: Iterable[PathLike]) -> None:

@@ -5,7 +5,6 @@ import sys
 import zipfile
 
 import docx
-import pytest
 from playwright.sync_api import expect
 
 import hyphenator
@@ -15,6 +14,7 @@ from ..helpers.app import TEXT, running_app
 from ..helpers.books import typeset
 from ..helpers.containers import members
 from ..helpers.machine import SAMPLES
+from ..helpers.page import click, downloaded, settle
 
 DROP = """([name, text]) => {
   const dataTransfer = new DataTransfer();
@@ -22,30 +22,6 @@ DROP = """([name, text]) => {
   document.querySelector(".drop").dispatchEvent(new DragEvent("drop", { dataTransfer }));
 }"""
 ARE_ON = "(gaps) => gaps.map((gap) => gap.ariaPressed === 'true')"
-
-
-@pytest.fixture
-def page(browser):
-    context = browser.new_context(viewport={"width": 380, "height": 800})
-    page, faults = context.new_page(), []
-    page.on("pageerror", faults.append)
-    page.on(
-        "request",
-        lambda each: each.url.startswith(("http://127.0.0.1:", "blob:")) or faults.append(each),
-    )
-    yield page
-    context.close()
-    assert faults == []
-
-
-def settle(page):
-    page.wait_for_selector("#step[aria-busy=false]")
-    assert page.evaluate("document.documentElement.scrollWidth") <= 380
-
-
-def click(page, target):
-    page.click(target)
-    settle(page)
 
 
 def learn(page, address, text, tag="es"):
@@ -61,14 +37,6 @@ def correct_first_gap(page, word):
     page.click("#tried .word")
     page.locator("dialog .gap").first.click()
     click(page, "#save")
-
-
-def downloaded(page, folder, act):
-    with page.expect_download() as download:
-        act()
-    download.value.save_as(path := folder / download.value.suggested_filename)
-    settle(page)
-    return path
 
 
 def test_from_a_dropped_corpus_to_the_files(page, tmp_path, write, cli):

@@ -111,12 +111,15 @@ def test_the_bundle_does_the_main_job_without_python(tmp_path):
     run(program, "review", "-m", "out/es.hyph", "-o", "questions.docx", **options)
     assert (tmp_path / "b.txt").read_text("utf-8").count("\xad") > 200
     assert run(program, "split", "-m", "en-US", "table", **options) == "ta-ble\n"
+    for name in ("python", "lxml", "pypdfium2", "numpy", "corpus-hyphenator"):
+        assert any(tmp_path.glob(f"Hyphenator/licences/{name}/*")), name
     pdf = typeset("typst", TEXT, hyphenator.load(tmp_path / "out/es.hyph"), tmp_path / "set")
     assert list(tmp_path.glob("Hyphenator/**/pypdfium2_raw/*pdfium.*"))
     proof = json.loads(run(program, "proof", pdf, "-m", "out/es.hyph", "--json", **options))
     assert len(proof["hyphens"]) > 50 and proof["not_allowed"] == []
     with running_app(tmp_path / "home", [program]) as address:
         assert status(address + "tiles.js") == status(address + "home", b"") == 200
+        assert status(address + "manual/tutorial.html") == status(address + "sample", b"") == 200
         assert status(address + "suggest", b"name=Shuar") == 200
         assert status(address + "page-language", b"language=fr") == status(address) == 200
         if sys.platform == "linux":

@@ -30,6 +30,7 @@ def bundle(tmp_path, monkeypatch):
     """As PyInstaller leaves the process."""
     monkeypatch.setattr(sys, "_MEIPASS", folder := str(tmp_path / "_internal"), raising=False)
     monkeypatch.setenv("LD_LIBRARY_PATH", folder)
+    os.mkdir(folder)
     return folder
 
 

@@ -1,6 +1,7 @@
 """No result replaces an input, by any name."""
 
 import os
+from contextlib import suppress
 
 import pytest
 
@@ -16,7 +17,10 @@ TEXT = (SAMPLES / "corpus.txt").read_bytes()
 def test_the_model_is_no_output(cli, spanish_file, write, tmp_path, link):
     target = model = write("m.hyph", spanish_file.read_bytes())
     if link:
-        link(model, target := tmp_path / "other.txt")
+        with suppress(OSError):
+            link(model, target := tmp_path / "other.txt")
+        if os.name == "nt" and not target.exists():
+            pytest.skip("Wine makes no symbolic links, and Windows only for an administrator")
     cli("apply", "-m", model, SAMPLES / "book.txt", "-o", target).refused("one of the inputs")
     assert model.read_bytes() == spanish_file.read_bytes()
 
@@ -79,3 +83,14 @@ def test_a_read_only_target_leaves_no_draft(english, write, monkeypatch):
     with pytest.raises(HyphenatorError, match="cannot be written"):
         hyphenator.apply(english, source, target)
     assert sorted(source.parent.iterdir()) == [source, target]
+
+
+def test_a_drive_that_cannot_follow_links(english, write, tmp_path, monkeypatch):
+    def refuse(path, **_):
+        raise OSError(22, "The volume does not contain a recognized file system")
+
+    folder = write("in/a.txt", "table").parent
+    monkeypatch.setattr(os.path, "realpath", refuse)
+    assert hyphenator.apply(english, folder, tmp_path / "out") == 1
+    hyphenator.build(SAMPLES / "corpus.txt", tmp_path / "project", lang="es")
+    assert hyphenator.teach(tmp_path / "project", write("a.txt", "pelo-ta"))["approved"] == 1

@@ -1,11 +1,14 @@
 from argparse import ArgumentParser
 
 from ...app import serve
+from ...support.paths import reachable
 from ..console import say
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("project", nargs="?", metavar="DIR", help="a project to open")
+    parser.add_argument(
+        "project", nargs="?", type=reachable, metavar="DIR", help="a project to open"
+    )
     parser.add_argument("--no-browser", action="store_true", help="only print the address")
 
 

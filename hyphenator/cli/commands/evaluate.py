@@ -3,8 +3,9 @@ from typing import Any
 
 import hyphenator
 
+from ...support.paths import readable
 from ...support.printing import printing_into
-from ..arguments import MODEL_HELP, add_options, add_printed_output
+from ..arguments import MODEL_HELP, add_options, add_printed_output, model_source
 from ..console import print_json, print_table
 
 _MEASURES = {
@@ -21,8 +22,8 @@ _DIFFERENCES_SHOWN = 40
 
 def add_arguments(parser: ArgumentParser) -> None:
     add, repeat = parser.add_argument, "; repeat to compare"
-    add("reference", metavar="REFERENCE", help="a list of rightly hyphenated words")
-    add("-m", "--model", action="append", default=[], help=MODEL_HELP + repeat)
+    add("reference", type=readable, metavar="REFERENCE", help="a list of rightly hyphenated words")
+    add("-m", "--model", type=model_source, action="append", default=[], help=MODEL_HELP + repeat)
     add("--method", action="append", default=[], metavar="NAME", help="cross-validate it" + repeat)
     add("--json", action="store_true", help="print JSON")
     add_printed_output(parser)

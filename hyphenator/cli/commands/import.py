@@ -2,12 +2,13 @@ from argparse import ArgumentParser
 
 import hyphenator
 
+from ...support.paths import readable
 from ..arguments import add_output
 from ..console import print_lines
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    parser.add_argument("project", metavar="PROJECT", help="an .ashedata file")
+    parser.add_argument("project", type=readable, metavar="PROJECT", help="an .ashedata file")
     add_output(parser, "DIR", "for rules.toml and examples.txt")
 
 

@@ -3,6 +3,7 @@ from typing import Any
 
 import hyphenator
 
+from ...support.paths import readable
 from ...support.printing import printing_into
 from ..arguments import add_model, add_options, add_output
 from ..console import print_json, print_lines, say
@@ -15,7 +16,8 @@ _OTHER_PATTERNS = 0.1  # the share of hyphens that a few stale words would not e
 
 def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
-    add("book", nargs="+", metavar="BOOK", help="typeset PDFs, documents, or a Paratext project")
+    summary = "typeset PDFs, documents, or a Paratext project"
+    add("book", nargs="+", type=readable, metavar="BOOK", help=summary)
     add_model(parser)
     summary = ".html: a page; .docx: a table; .txt: a list; .json: what --json prints. "
     summary += "Without it, the terminal asks"

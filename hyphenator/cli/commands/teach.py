@@ -3,6 +3,7 @@ from typing import Any
 
 import hyphenator
 
+from ...support.paths import reachable, readable
 from ..arguments import add_options
 from ..console import print_lines
 from ..dialogue import settle
@@ -10,9 +11,9 @@ from ..dialogue import settle
 
 def add_arguments(parser: ArgumentParser) -> None:
     summary = "a project's folder, from `hyphenator build` or the app"
-    parser.add_argument("-m", "--model", required=True, metavar="DIR", help=summary)
+    parser.add_argument("-m", "--model", type=reachable, required=True, metavar="DIR", help=summary)
     summary = "sheets, lists, Writer's corrections, a Paratext list, or a colleague's file"
-    parser.add_argument("files", nargs="*", metavar="FILE", help=summary)
+    parser.add_argument("files", nargs="*", type=readable, metavar="FILE", help=summary)
     add_options(parser, hyphenator.teach)
 
 

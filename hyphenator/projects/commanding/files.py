@@ -6,6 +6,7 @@ from pathlib import Path
 
 from ...support.errors import HyphenatorError, holding_warnings, warn
 from ...support.files import PathLike, display_name, files_below, read_bytes
+from ...support.paths import resolved
 from ...training.approvals import lists_below
 from ...training.corpus import corpus_files
 from ...training.ownfiles import without_own_files
@@ -29,9 +30,7 @@ def sort_answers(path: PathLike, intake: Intake) -> None:
     if not os.path.isdir(path):
         _sort_file(upload_of(path), intake, is_named=True)
     elif opening.is_project(path):
-        intake.shared.append(
-            Upload(Path(path).resolve().name, sharing.packed(opening.opened(path)).data)
-        )
+        intake.shared.append(Upload(resolved(path).name, sharing.packed(opening.opened(path)).data))
     elif lists := lists_below([path]):
         _take_team_lists(lists, intake)
     else:

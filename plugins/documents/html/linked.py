@@ -6,6 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from urllib.parse import unquote
 
+from hyphenator.support.paths import resolved
+
 from ..markup.xmlfile import START
 from .tokens import RAW, tokens
 
@@ -43,7 +45,7 @@ def _linked(address: str, folder: Path, seen: set[Path]) -> Iterator[str]:
     if _ELSEWHERE.match(name) or len(seen) >= _MOST_FILES:
         return
     try:
-        path = (folder / name).resolve()
+        path = resolved(folder / name)
         if path in seen or not path.is_file() or path.stat().st_size > _LARGEST:
             return
         css = path.read_text("utf-8-sig", "replace")
