@@ -25,7 +25,7 @@ jobs:
     steps:
       - run: |
           apt-get update -q
-          apt-get install -qy --no-install-recommends binutils ca-certificates git libpython3.11 python3-venv
+          apt-get install -qy --no-install-recommends binutils bzip2 ca-certificates git libpython3.11 python3-venv
       - uses: actions/checkout@v5
       # Debian has no actionlint, so it is built from its makers' source.
       - uses: actions/setup-go@v6
@@ -33,6 +33,9 @@ jobs:
           go-version: stable
           cache: false
       - run: GOBIN=/usr/local/bin CGO_ENABLED=0 go install github.com/rhysd/actionlint/cmd/actionlint@v1.7.12
+      - uses: mamba-org/setup-micromamba@v2
+        with:
+          init-shell: none
       - run: .ci/run
 
   bundle:
@@ -40,8 +43,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        # A bundle runs on no older Linux than the one that built it.
-        system: [windows-latest, macos-latest, ubuntu-22.04]
+        system: [windows-latest, macos-latest, ubuntu-24.04]
     runs-on: ${{ matrix.system }}
     timeout-minutes: 60
     steps:
@@ -49,19 +51,11 @@ jobs:
       - uses: actions/setup-python@v6
         with:
           python-version: "3.12"
-      - run: python -m pip install -e ".[test,bundle]"
+      - run: python -m pip install -e ".[test]"
       # These machines lack TeX, LibreOffice and Scribus, and with CI set those tests would fail.
       - name: Test
         run: |
           unset CI
           python -m pytest
       - if: ${{ !cancelled() }}
-        run: python packaging/bundle.py
-      # An artifact would lose the programs' permissions and links.
-      - if: runner.os != 'Windows'
-        run: tar -C dist -czf dist/Hyphenator.tar.gz Hyphenator
-      - uses: actions/upload-artifact@v6
-        with:
-          name: Hyphenator-${{ runner.os }}
-          path: ${{ runner.os == 'Windows' && 'dist/Hyphenator' || 'dist/Hyphenator.tar.gz' }}
-          if-no-files-found: error
+        uses: ./.github/actions/bundle
