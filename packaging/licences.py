@@ -11,10 +11,14 @@ from pathlib import Path
 
 _LICENCE = re.compile("licen[cs]e|copying|copyright|notice|authors", re.IGNORECASE)
 _ALWAYS = ("corpus-hyphenator", "pyinstaller")  # whose code is inside, but from other places
+# Its wheel names these but does not hold them. Debian has them, also as Wine sees it.
+_NAMED_BY_PYPHEN = [Path("/usr/share/common-licenses", n) for n in ("GPL-2", "LGPL-2.1", "MPL-1.1")]
 _NOTE = """\
 Hyphenator's own licence is in the folder corpus-hyphenator. Each other folder is named for a part
-that it includes, unchanged. PDFium's licences are under pypdfium2. Each built-in dictionary has
-its licence beside it, in _internal/pyphen/dictionaries.
+that it includes, unchanged. PDFium's licences are under pypdfium2. The built-in dictionaries are
+LibreOffice's, under the licences in the folder pyphen. Most have a notice of their own beside them,
+in _internal/pyphen/dictionaries. The lists of common words are under CC BY-SA 4.0, as the top of
+_internal/hyphenator/passages/common-words.txt says.
 """
 
 
@@ -25,6 +29,7 @@ def write_licences(sources: Iterable[str], folder: Path) -> None:
         files = {Path(str(package.locate_file(each))) for each in package.files or ()}
         if files & inside or (package.name in _ALWAYS and _of_package(package)):
             found[package.name.lower()] = _of_package(package)
+    found["pyphen"] |= {f"{each.name}.txt": each for each in _NAMED_BY_PYPHEN if each.exists()}
     for name, licences in found.items():
         if not licences:
             raise SystemExit(f"No licence was found for {name}.")

@@ -33,6 +33,7 @@ def run(*command: Argument, environment: dict[str, str] | None = None) -> str:
         stdout=subprocess.PIPE,
         stderr=subprocess.STDOUT,
         env=environment,
+        cwd=ROOT,  # so that drive Z: is the current one
     )
     output = done.stdout.decode(errors="replace")
     if done.returncode:

@@ -2,6 +2,8 @@
 
 !define MOST_PROCESS_BYTES 65536
 !define MAY_STOP 0x101001 ; SYNCHRONIZE, PROCESS_QUERY_LIMITED_INFORMATION and PROCESS_TERMINATE
+!define MAY_DELETE 0x10000
+!define OPEN_EXISTING 3
 !define PATIENCE 10000 ; milliseconds
 
 !macro Clearing PREFIX
@@ -33,6 +35,36 @@ Function ${PREFIX}StopRunningCopies
     ${EndIf}
   ${Loop}
   System::Free $0
+FunctionEnd
+
+; Nothing is removed until all can be, or a file that is open would leave half a program.
+Function ${PREFIX}RequireFreeFiles
+  ClearErrors
+  FileOpen $0 "$INSTDIR\installed.txt" r
+  ${IfThen} ${Errors} ${|} Return ${|}
+  ${Do}
+    FileReadUTF16LE $0 $1
+    ${IfThen} $1 == "" ${|} ${ExitDo} ${|}
+    StrCpy $1 $1 -1 ; the line's end
+    StrCpy $1 "$INSTDIR\$1"
+    StrCpy $3 0
+    ${DoWhile} ${FileExists} $1
+      ${IfThen} ${FileExists} "$1\*.*" ${|} ${ExitDo} ${|}
+      System::Call "kernel32::CreateFileW(w r1, i ${MAY_DELETE}, i 0, p 0, i ${OPEN_EXISTING}, i 0, p 0) p .r2"
+      ${If} $2 P<> -1
+        System::Call "kernel32::CloseHandle(p r2)"
+        ${ExitDo}
+      ${EndIf}
+      Sleep 500 ; a virus scanner soon lets go
+      IntOp $3 $3 + 1
+      ${If} $3 > 10
+      ${AndIf} ${Cmd} `MessageBox MB_RETRYCANCEL|MB_ICONEXCLAMATION "$(Held)$\r$\n$1" /SD IDCANCEL IDCANCEL`
+        SetErrorLevel 2
+        Quit
+      ${EndIf}
+    ${Loop}
+  ${Loop}
+  FileClose $0
 FunctionEnd
 
 ; installed.txt lists what a copy brought. A folder stays if the user has put anything into it.

@@ -14,6 +14,7 @@ BrandingText "Hyphenator ${VERSION}"
 !define APP "$INSTDIR\hyphenator-app.exe"
 !define ENTRY "Software\Microsoft\Windows\CurrentVersion\Uninstall\Hyphenator"
 !define ENDING "Software\Classes\.hyphenator"
+!define ALREADY_EXISTS 183
 !define KIND "Hyphenator.Project"
 
 InstallDir "$LOCALAPPDATA\Programs\Hyphenator"
@@ -55,6 +56,7 @@ VIAddVersionKey /LANG=0 LegalCopyright "MIT licence"
 Section Hyphenator
   SectionIn RO
   Call StopRunningCopies
+  Call RequireFreeFiles
   Call RemoveListedFiles
   SetOutPath "$INSTDIR"
   ; These come first, so that an installation that fails halfway can be removed.
@@ -99,6 +101,10 @@ Section
 SectionEnd
 
 Function .onInit
+  ; A second double-click must not start a second installation.
+  System::Call 'kernel32::CreateMutexW(p 0, i 0, w "Hyphenator setup") p .r0 ?e'
+  Pop $0
+  ${IfThen} $0 = ${ALREADY_EXISTS} ${|} Abort ${|}
   !insertmacro MUI_LANGDLL_DISPLAY
   ReadRegDWORD $0 HKCU "${ENTRY}" OnPath
   ${GetParameters} $1
@@ -119,6 +125,7 @@ FunctionEnd
 
 Section Uninstall
   Call un.StopRunningCopies
+  Call un.RequireFreeFiles
   !insertmacro LeavePath
   Call un.RemoveListedFiles
   Delete "$INSTDIR\uninstall.exe"

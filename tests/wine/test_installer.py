@@ -88,7 +88,7 @@ def test_what_is_installed(windows, computer):
     licences = computer.folder / "licences"
     for name in ("python", "lxml", "numpy", "openssl", "libffi", "ucrt", "nsis", "pyinstaller"):
         assert any(each.stat().st_size for each in (licences / name).iterdir()), name
-    assert any(licences.rglob("pdfium.txt"))
+    assert any(licences.rglob("pdfium.txt")) and (licences / "pyphen/LGPL-2.1.txt").exists()
 
 
 def go_through(page, address, folder):
@@ -189,6 +189,17 @@ def test_installing_over_an_older_and_running_copy_spares_the_users_files(window
     )
     computer.uninstall()
     assert [each.name for each in computer.folder.rglob("*")] == ["samples", "mine.txt"]
+
+
+def test_a_file_that_is_open_stops_the_installer_before_it_removes_any(windows, computer):
+    before, sign = files_in(computer.folder), windows.drive / "held.txt"
+    paths = ascii(FOLDER + r"\samples\book.docx"), ascii(r"C:\held.txt")
+    script = "import time; held = open({}); open({}, 'w').close(); time.sleep(300)".format(*paths)
+    with windows.started(windows.python, "-c", script):
+        eventually(sign.exists)
+        with windows.started(computer.installer, "/S") as installer:
+            assert installer.wait(120) == 2
+    assert files_in(computer.folder) == before
 
 
 def test_the_place_on_path_is_optional_and_is_given_back(windows, computer):
