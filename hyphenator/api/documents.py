@@ -1,5 +1,6 @@
 """Changing documents."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Unpack
 from ..documents.coverage import Coverage
 from ..documents.editing import add_breaks, remove_breaks
 from ..documents.jobs import Job, plan, run_jobs
+from ..documents.languages import warn_of_idle_models
 from ..documents.options import ApplyOptions, StripOptions
 from ..model.language import Language
 from ..support.errors import HyphenatorError
@@ -24,7 +26,7 @@ from ..support.progress import note
 from ..training.adjusting import Adjustments, only_approved, with_starred
 from ..training.approvals import starred_in_lists, starred_words
 from . import keywords
-from .model import Model, language_of, listed
+from .model import Model, language_of, listed, with_other_languages
 
 OnError = Callable[[HyphenatorError], object] | None
 
@@ -51,7 +53,8 @@ def apply(
     if not languages:
         raise HyphenatorError("apply needs at least one model")
     jobs = _jobs(document, output, chosen, [path for each in languages for path in each.inputs])
-    coverage = Coverage() if is_strict else None
+    coverage, used = Coverage() if is_strict else None, Counter[int]()
+    others = [] if is_strict else with_other_languages(languages, options)[len(languages) :]
 
     @cache
     def languages_with(approvals: Path | None) -> list[Language]:
@@ -62,10 +65,14 @@ def apply(
         return [only_approved(each) if is_strict else each for each in (first, *languages[1:])]
 
     def edit(job: Job) -> int:
-        return add_breaks(languages_with(job.approvals), job.source, job.target, chosen, coverage)
+        at_hand = [*languages_with(job.approvals), *others]
+        added = add_breaks(at_hand, job.source, job.target, chosen, coverage)
+        used.update(added.used)
+        return added.breaks
 
     done = "Redone. There are {count:,} breaks" if chosen.redo else "Added {count:,} breaks"
     count = run_jobs(jobs, edit, done + " in {where}", on_error)
+    warn_of_idle_models(languages, used, chosen.goes_by_spelling)
     if coverage and jobs and not is_standard_stream(jobs[0].target):
         coverage.tell()
     return count

@@ -52,6 +52,8 @@ class Applying(Stripping, Adjusting, total=False):
     skip_headings: Switch
     skip_last_word: Switch
     ignore_tags: Switch
+    tags_only: Switch
+    stop_auto_hyphenation: Switch
     redo: Switch
     only: Strings
     skip: Strings
@@ -77,10 +79,12 @@ class Reviewing(Reading, total=False):
 class Proofing(_HouseStyle, total=False):
     count: int
     ignore_tags: Switch
+    tags_only: Switch
 
 
 class _DefaultMethod(Reading, total=False):
     unapproved: Switch
+    all_languages: Switch
     left: int
     right: int
     alphabet: PathLike | None
@@ -131,6 +135,7 @@ class Teaching(Reading, total=False):
     read: str | None
     prefer: str | None
     any_language: Switch
+    other_languages: str | None
     forget: Strings
     remove: Strings
     undo: Switch

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any, Unpack
 
 from ..documents.coverage import tell_coverage
+from ..documents.languages import with_remembered
 from ..hosts.options import ExportOptions
 from ..model.language import Language
 from ..model.learned import as_learned, require_learned
@@ -185,6 +186,13 @@ def language_of(model: Model | PathLike, options: Mapping[str, Any]) -> Language
 
         return adjusted(opened(model).language, changes)
     return adjusted(load_language(model, not (changes.left and changes.right)), changes)
+
+
+def with_other_languages(languages: list[Language], options: Mapping[str, Any]) -> list[Language]:
+    """With the dictionaries that their projects remember, at the same minimums."""
+    minimums = Adjustments(left=options.get("left"), right=options.get("right"))
+    others = with_remembered(languages)[len(languages) :]
+    return [*languages, *(adjusted(each, minimums) for each in others)]
 
 
 def _is_project(source: PathLike) -> bool:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from werkzeug.datastructures import MultiDict
 
-from ..projects import steps, storage
+from ..projects import others, steps, storage
 from ..projects.choosing import Replies
 from ..projects.notices import Json, say
 from ..projects.project import Project
@@ -42,7 +42,9 @@ class Form(NamedTuple):
 
     def project(self) -> Project:
         """As it is on the disk now, whatever the page last saw."""
-        return storage.opened(self.text("key"))
+        project = storage.opened(self.text("key"))
+        tag = self.text("other_language")  # a remedy sends it along with any request
+        return others.set_dictionary(project, tag, True) if tag else project
 
     def viewed(self, project: Project) -> Json:
         return steps.view(project, self.text("step"), self.fields)
@@ -83,8 +85,13 @@ def sample(form: Form) -> Json:
 
 
 @action
-def is_document(form: Form) -> Json:
-    return {"is_document": alone.is_document(form.text("name"))}
+def offer(form: Form) -> Json:
+    return alone.offer_for(form.text("name"))
+
+
+@action
+def alone_with_dictionary(form: Form) -> Json:
+    return steps.view(alone.with_dictionary(form.project()))
 
 
 @action
@@ -212,6 +219,21 @@ def care(form: Form) -> Json:
 
 
 @action
+def dictionary(form: Form) -> Json:
+    return form.viewed(others.set_dictionary(form.project(), form.text("tag"), form.is_on("used")))
+
+
+@action
+def all_languages(form: Form) -> Json:
+    return form.viewed(others.set_all_languages(form.project(), form.is_on("keeps")))
+
+
+@action
+def overrule(form: Form) -> Json:
+    return form.viewed(others.overrule(form.project(), form.text("text"), form.text("tag")))
+
+
+@action
 def minimums(form: Form) -> Json:
     return form.viewed(files.set_minimums(form.project(), *map(form.number, ("left", "right"))))
 
@@ -278,6 +300,7 @@ def _choices(form: Form) -> documents.Choices:
         form.text("skip"),
         form.is_on("headings"),
         form.is_on("ignore_tags"),
+        form.is_on("stop_auto_hyphenation"),
         form.text("old_breaks"),
     )
 

@@ -56,6 +56,13 @@ def add_model(parser: ArgumentParser, required: bool = True) -> None:
     parser.add_argument("-m", "--model", type=model_source, required=required, help=MODEL_HELP)
 
 
+def add_models(parser: ArgumentParser, more_help: str) -> None:
+    summary = MODEL_HELP + more_help
+    parser.add_argument(
+        "-m", "--model", type=model_source, required=True, action="append", help=summary
+    )
+
+
 def add_output(parser: ArgumentParser, metavar: str, help: str, required: bool = True) -> None:
     parser.add_argument(
         "-o", "--output", type=reachable, required=required, metavar=metavar, help=help

@@ -87,7 +87,8 @@ def _converse(session: "hyphenator.Interview", count: int, keeper: _Keeper) -> N
     print()
 
 
-def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any]) -> None:
+def proofread(models: list[str], book: list[str], in_place: bool, options: dict[str, Any]) -> None:
+    path, *others = models
     is_model, keeper = Path(path).suffix.lower() == ".hyph", _Keeper(path)
     if "-" in book:
         raise hyphenator.HyphenatorError("the book takes standard input, so name a sheet with `-o`")
@@ -99,7 +100,7 @@ def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any
         )
     style = {name: options.pop(name) for name in ("exceptions", "left", "right") if name in options}
     model = hyphenator.load(path, encoding=options.get("encoding"), **style)
-    result = hyphenator.proof(model, book, **options)
+    result = hyphenator.proof([model, *others], book, **options)
     print(result["verdict"]["text"])
     if not result["words"]:
         return
@@ -124,7 +125,7 @@ def proofread(path: str, book: list[str], in_place: bool, options: dict[str, Any
         model = model.corrected(answers)
     with warnings.catch_warnings(action="ignore", category=hyphenator.HyphenatorWarning):
         no_words: dict[str, Any] = options | {"count": 0}
-        print(hyphenator.proof(model, book, None, **no_words)["verdict"]["text"])
+        print(hyphenator.proof([model, *others], book, None, **no_words)["verdict"]["text"])
 
 
 def _read(words: list[dict[str, Any]], replies: list[str], keeper: _Keeper) -> None:

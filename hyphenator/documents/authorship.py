@@ -1,10 +1,10 @@
 """Telling our own breaks in a document from the author's. Only a project knows its own."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
-from ..model.language import Language
+from ..model.language import History, Language
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import Array, Words, insert
 
@@ -12,17 +12,17 @@ from ..text.words import Array, Words, insert
 class Authorship:
     """Of one language's words. They are compared in small letters, with soft hyphens."""
 
-    def __init__(self, language: Language, keeps_authors: bool = True) -> None:
-        self._language, self._history = language, language.history
+    def __init__(self, language: Language, history: History | None, keeps_authors: bool) -> None:
+        self._language, self._history = language, history
         self._keeps_authors = keeps_authors
         self._printed: set[str] | None = None
         self._added: set[str] = set()
         self.authors: set[str] = set()  # as they are written
 
-    def own_among(self, old: Array, text: str, sign: str) -> Array:
-        """Those of the `old` breaks that may be replaced."""
+    def strange_among(self, old: Array, text: str, sign: str) -> dict[int, str]:
+        """Those of the `old` breaks that it never made, each with its word."""
         if not (self._history and self._keeps_authors and len(old)):
-            return old
+            return {}
         if self._printed is None:
             self._printed = self._history.printed()
         words = self._language.find_words(text.replace(sign, SOFT_HYPHEN))
@@ -32,9 +32,11 @@ class Authorship:
         unknown = [word for word in set(written) if lower(word) not in self._printed]
         bare = [word.replace(SOFT_HYPHEN, "") for word in unknown]
         authors = set(unknown) - set(self._language.hyphenate_all(bare, SOFT_HYPHEN))
-        self.authors |= authors
-        own: Array = old[np.array([word not in authors for word in written], bool)]
-        return own
+        return {
+            place: word
+            for place, word in zip(old.tolist(), written, strict=True)
+            if word in authors
+        }
 
     def add(self, words: Words, offsets: Array) -> None:
         if self._history:
@@ -50,3 +52,20 @@ class Authorship:
     def save(self) -> None:
         if self._history and self._added:
             self._history.add_printed(self._added)
+
+
+def authorships_of(languages: Sequence[Language], keeps_authors: bool = True) -> list[Authorship]:
+    """A project also notes the breaks that it made in its books' other languages."""
+    known = next((each.history for each in languages if each.history), None)
+    return [Authorship(each, each.history or known, keeps_authors) for each in languages]
+
+
+def own_among(authorships: Sequence[Authorship], old: Array, text: str, sign: str) -> Array:
+    """Those of the `old` breaks that may be replaced: any of the languages may have made one."""
+    first, *others = (each.strange_among(old, text, sign) for each in authorships)
+    strange = {
+        place: word for place, word in first.items() if all(place in each for each in others)
+    }
+    authorships[0].authors.update(strange.values())
+    own: Array = old[~np.isin(old, list(strange))]
+    return own

@@ -26,6 +26,10 @@ OTHER_LANGUAGE = N_(
     "most of the text stays whole, as it is tagged {tags} and the models are for {offered}; if the "
     "tags are wrong, add `--ignore-tags`"
 )
+AUTO_HYPHENATION = N_(
+    "automatic hyphenation is on in this document, so the program will add breaks of its own to "
+    "ours; to turn it off, add `--stop-auto-hyphenation`"
+)
 ALREADY_BROKEN = N_(
     "most of the text has breaks already, and they were kept; to replace them, add `--redo`"
 )

@@ -9,6 +9,7 @@ import numpy as np
 import regex
 
 from ..model.language import Language
+from ..passages.weighing import Owner
 from ..support.translation import N_
 from ..text.spelling import SOFT_HYPHEN, count_letters
 from ..text.tags import best_match
@@ -16,18 +17,24 @@ from ..text.words import MARKED, Array, Words, code_points
 from . import causes
 from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow, Place
+from .languages import Division, Markup, Passages
 from .options import ApplyOptions
 from .outcome import Outcome, is_long
 
 _LETTER = regex.compile(r"\p{L}")
 _MARKED_BREAK = regex.compile(rf"(?<=[\p{{L}}\p{{M}}'’]){MARKED}(?=[\p{{L}}'’])")
 _NO_LANGUAGE = ("zxx", "und", "x-none")
+_FIXED = -1
+_SPELLED_OTHERWISE = ""  # as a cause. `Passages` tells of it
 
 
 class Assignment(NamedTuple):
     of_sign: Array  # the index of the language that may break it, or ~n if it stays whole
     causes: list[str]  # for each such n
     caveat: str  # if the document's language tags are in doubt
+    ignores_tags: bool  # as none of them is a model's
+    by_tags: Array  # as `of_sign`, before the spelling has its say
+    second: Array | None = None  # the other language, for a sign where that is unclear
 
 
 def wanted_words(words: Words, options: ApplyOptions, paragraph_ends: str) -> Array:
@@ -66,9 +73,9 @@ def breaks_to_redo(
     return redone
 
 
-def assign_languages(
-    flow: Flow, languages: Sequence[Language], options: ApplyOptions
-) -> Assignment:
+def assign_languages(flow: Flow, passages: Passages, options: ApplyOptions) -> Assignment:
+    passages.look_at(flow.text)
+    languages = passages.languages
     places, place_of = flow.places()
     amounts: Counter[str] = Counter()
     for start, end in _lettered_stretches(flow.text, place_of):
@@ -79,7 +86,9 @@ def assign_languages(
     }
     foreign = [tag for tag, match in sorted(matches.items()) if match is None]
     caveat = ""
-    if foreign and len(foreign) == len(matches) and len(languages) == 1:
+    if is_all_foreign := len(foreign) == len(matches) > 0 and (
+        len(languages) == 1 or passages.can_sort
+    ):
         matches = dict.fromkeys(foreign, 0)
         caveat = N_(
             "the text is tagged {tags} and none of it {tag}, so all of it was hyphenated",
@@ -88,8 +97,6 @@ def assign_languages(
         )
     named = ", ".join(tag for tag in foreign if tag.lower() not in _NO_LANGUAGE)
     other_language = causes.OTHER_LANGUAGE.format(tags=named, offered=", ".join(offered))
-    if not caveat and 2 * sum(amounts[tag] for tag in foreign) > amounts.total():
-        caveat = other_language if named else causes.NO_LANGUAGE
     found: list[str] = []
 
     def whole(cause: str) -> int:
@@ -110,7 +117,39 @@ def assign_languages(
     of_sign = np.array([language_of(place) for place in places], np.int16)[place_of]
     for placeholder in flow.placeholders.finditer(flow.text) if flow.placeholders else ():
         of_sign[slice(*placeholder.span())] = whole(causes.CITED)
-    return Assignment(of_sign, found, caveat)
+    by_tags, second = of_sign, None
+    is_tagged_out = np.isin(of_sign, [whole(causes.NO_LANGUAGE), whole(other_language)])
+    if passages.can_sort:
+        marks = {tag: None if is_all_foreign else _mark(tag, passages) for tag in matches}
+        # Where the spelling cannot tell, the tag holds.
+        is_fixed = [marks.get(place.language or "") == _FIXED for place in places]
+        is_open = ((of_sign >= 0) | is_tagged_out) & ~np.array(is_fixed, bool)[place_of]
+        owners = list(dict.fromkeys([None, *(each for each in marks.values() if each != _FIXED)]))
+        mark_of = [
+            0 if fixed else owners.index(marks.get(place.language or ""))
+            for place, fixed in zip(places, is_fixed, strict=True)
+        ]
+        markup = Markup(owners, np.array(mark_of, int)[place_of], is_open, flow.style_changes())
+        first, second = passages.divide_all(flow.text, markup)
+        # Text that stays whole as it is tagged keeps that cause.
+        unowned = np.where(is_tagged_out, by_tags, whole(_SPELLED_OTHERWISE))
+        of_sign = np.where(is_open, np.where(first >= 0, first, unowned), by_tags)
+        second = np.where(is_open & (first >= 0), second, of_sign)
+        is_tagged_out &= of_sign < 0
+        caveat *= not (first[is_open] < 0).any()  # else not all of it was
+    if not is_all_foreign and 2 * _letters_in(flow.text, is_tagged_out) > amounts.total():
+        caveat = other_language if named else causes.NO_LANGUAGE
+    return Assignment(of_sign, found, caveat, is_all_foreign, by_tags, second)
+
+
+def _mark(tag: str, passages: Passages) -> Owner:
+    owner = passages.owner_of(tag)
+    is_unknown_model = isinstance(owner, int) and not passages.sorter.knows(owner)
+    return _FIXED if is_unknown_model or tag.lower() in _NO_LANGUAGE else owner
+
+
+def _letters_in(text: str, chosen: Array) -> int:
+    return sum(end - start for start, end in _lettered_stretches(text, chosen) if chosen[start])
 
 
 def _lettered_stretches(text: str, place_of: Array) -> list[tuple[int, int]]:
@@ -129,26 +168,68 @@ def find_breaks(
 ) -> Array:
     found, start = [np.zeros(0, np.intp)], 0
     for block in flow.blocks():
-        here = assigned.of_sign[start : start + len(block)]
-        changes = np.flatnonzero(np.diff(here)) + 1
-        for index, language in enumerate(languages):
-            words = language.find_words(block)
-            is_uniform = np.searchsorted(changes, words.starts, "right") == np.searchsorted(
-                changes, words.ends
-            )
-            own = is_uniform & (here[words.starts] == index)
-            chosen = own & wanted_words(words, options, PARAGRAPH_END)
-            offsets = language.offsets(words, chosen)
-            found.append(start + offsets)
-            outcome.add_words(language, words, own, chosen, offsets)
-            outcome.authorships[index].add(words, offsets)
-            if index == 0:
-                owners = here[words.starts[is_long(words)]]
-                for number, count in enumerate(np.bincount(~owners[owners < 0]).tolist()):
-                    outcome.add_whole(assigned.causes[number], count)
-            if coverage:
-                coverage.add_words(language, words, chosen)
-        start += len(block)
+        here = slice(start, start + len(block))
+        first = assigned.of_sign[here]
+        second = first if assigned.second is None else assigned.second[here]
+        words = languages[0].find_words(block)
+        division = Division(first, second)
+        found.append(start + breaks_in(words, division, languages, options, outcome, coverage))
+        owners = first[words.starts[is_long(words)]]
+        for number, count in enumerate(np.bincount(~owners[owners < 0]).tolist()):
+            if cause := assigned.causes[number]:
+                outcome.add_whole(cause, count)
+        start = here.stop
     code = languages[0].find_words(" ".join(flow.code))
     outcome.add_whole(causes.NOT_PROSE, int(is_long(code).sum()))
     return np.concatenate(found)
+
+
+def breaks_in(
+    block: Words,
+    division: Division | None,
+    languages: Sequence[Language],
+    options: ApplyOptions,
+    outcome: Outcome,
+    coverage: Coverage | None,
+    paragraph_ends: str = PARAGRAPH_END,
+) -> Array:
+    """In order. `block` has the words as the first language finds them."""
+    found = []
+    for number, language in enumerate(languages if division else languages[:1]):
+        words = language.find_words(block.text) if number else block
+        own = _within(words, division.first, number) if division else np.ones_like(words.ordinary)
+        chosen = own & wanted_words(words, options, paragraph_ends)
+        offsets = language.offsets(words, chosen)
+        if division:
+            offsets = _also_allowed(offsets, block.text, division.second, languages, number)
+        found.append(offsets)
+        outcome.add_words(language, words, own, chosen, offsets)
+        outcome.used[number] += int(np.count_nonzero(own))
+        outcome.authorships[number].add(words, offsets)
+        if coverage:
+            coverage.add_words(language, words, chosen)
+    return np.sort(np.concatenate(found)) if found[1:] else found[0]
+
+
+def _within(words: Words, of_sign: Array, number: int) -> Array:
+    changes = np.flatnonzero(np.diff(of_sign)) + 1
+    before, upto = (
+        np.searchsorted(changes, words.starts, "right"),
+        np.searchsorted(changes, words.ends),
+    )
+    within: Array = (before == upto) & (of_sign[words.starts] == number)
+    return within
+
+
+def _also_allowed(
+    offsets: Array, text: str, second: Array, languages: Sequence[Language], own: int
+) -> Array:
+    """Where the language is unclear, a break needs both. One with no model allows none."""
+    rivals = second[offsets]
+    is_allowed = rivals == own
+    for number in np.unique(rivals[(rivals >= 0) & ~is_allowed]).tolist():
+        words = languages[number].find_words(text)
+        theirs = languages[number].offsets(words, second[words.starts] == number)
+        is_allowed |= (rivals == number) & np.isin(offsets, theirs)
+    allowed: Array = offsets[is_allowed]
+    return allowed

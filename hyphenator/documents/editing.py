@@ -1,12 +1,11 @@
 """Adding breaks to one document, or taking them out."""
 
 import html
+from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from typing import NamedTuple
-
-import numpy as np
 
 from ..model.language import Language
 from ..support import registry
@@ -17,11 +16,12 @@ from ..text.decoding import blocks_of, detect, preview
 from ..text.lexicons import is_word_list
 from ..text.spelling import SOFT_HYPHEN
 from . import plain
-from .authorship import Authorship
+from .authorship import Authorship, authorships_of, own_among
 from .choosing import assign_languages, breaks_to_redo, find_breaks, old_breaks
 from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow
 from .formats import PLAIN, Source, Writer, identify, load_format
+from .languages import Passages
 from .options import ApplyOptions
 from .outcome import Outcome
 
@@ -31,6 +31,11 @@ class Edited(NamedTuple):
     breaks: int
 
 
+class Added(NamedTuple):
+    breaks: int  # with `redo`, how many the document now has
+    used: Counter[int]  # the words that each language got
+
+
 def add_breaks(
     languages: Sequence[Language],
     path: PathLike,
@@ -38,42 +43,46 @@ def add_breaks(
     options: ApplyOptions,
     coverage: Coverage | None = None,
     authorships: Sequence[Authorship] = (),
-) -> int:
-    """Returns how many were added, or with `redo` how many the document now has.
+    passages: Passages | None = None,
+) -> Added:
+    """coverage: given where the languages break approved words only.
 
-    coverage: given where the languages break approved words only.
     authorships: given by a caller that tells of the author's breaks itself.
+    passages: given by one that tells of the languages and their tags itself.
     """
     for language in languages:
         language.require_letters("apply")
     if options.redo:
         _require_removable(options.marker)
-    outcome = Outcome(options, coverage is not None, authorships or [*map(Authorship, languages)])
-    caveats: list[str] = []
+    outcome = Outcome(options, coverage is not None, authorships or authorships_of(languages))
+    found, caveats = passages or Passages(languages, options.goes_by_spelling), list[str]()
 
     def in_markup(kind: str, source: Source) -> Edited:
         if options.redo:
             flow, write = _read(kind, source)
             old = breaks_to_redo(flow.text, flow.break_sign, languages[0], options, PARAGRAPH_END)
-            owners = assign_languages(flow, languages, options).of_sign[old]
-            own = [
-                each.own_among(old[owners == number], flow.text, flow.break_sign)
-                for number, each in enumerate(outcome.authorships)
-            ]
-            flow.remove_signs(np.sort(np.concatenate(own)))
-            source = replace(source, data=write())
+            if len(old):
+                again = Passages(found.languages, found.by_spelling)
+                before = assign_languages(flow, again, options)
+                old = old[(before.of_sign[old] >= 0) | (before.by_tags[old] >= 0)]
+                flow.remove_signs(own_among(outcome.authorships, old, flow.text, flow.break_sign))
+                source = replace(source, data=write())
         flow, write = _read(kind, source)
         if options.redo:
             in_code = html.unescape("".join(flow.code)).count(SOFT_HYPHEN)
             outcome.old_breaks = len(old_breaks(flow.text, flow.break_sign)) + in_code
-        assigned = assign_languages(flow, languages, options)
+        assigned = assign_languages(flow, found, options)
         offsets = find_breaks(flow, languages, assigned, options, outcome, coverage)
         flow.insert_breaks(offsets)
-        caveats.extend([assigned.caveat, *flow.caveats])
+        is_no_news = passages and assigned.ignores_tags  # Word seldom knows the user's language
+        caveats.extend(["" if is_no_news else assigned.caveat, *flow.caveats])
         return Edited(write(), len(offsets))
 
-    in_text = partial(plain.with_breaks, languages[0], options, outcome, coverage)
+    in_text = partial(plain.with_breaks, languages, found, options, outcome, coverage)
     count = _edit(path, output, options, in_text, in_markup)
+    if not (passages or coverage):  # no other model would help where words must be approved
+        found.tell(display_name(path), is_quiet=is_standard_stream(output))
+    caveats += found.caveats()
     for each in outcome.authorships:
         each.save()
     if not authorships and (
@@ -92,7 +101,7 @@ def add_breaks(
         caveats.append(outcome.explanation(is_excerpt=is_standard_stream(path)))
     for message in filter(None, dict.fromkeys(caveats)):
         warn(message, display_name(path))
-    return count + outcome.old_breaks
+    return Added(count + outcome.old_breaks, outcome.used)
 
 
 def remove_breaks(path: PathLike, output: PathLike, options: ApplyOptions) -> int:
@@ -157,8 +166,7 @@ def _edit(
         if kind == PLAIN:
             return plain.edit_plain(head, blocks, sink, name, options, in_text)
         data = head + stream.read()
-        data, count = in_markup(
-            kind, Source(name, data, options.encoding, options.marker, options.only, options.skip)
-        )
+        how = (options.marker, options.only, options.skip, options.stop_auto_hyphenation)
+        data, count = in_markup(kind, Source(name, data, options.encoding, *how))
         sink.write(data)
         return count

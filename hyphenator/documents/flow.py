@@ -33,6 +33,7 @@ class Place(NamedTuple):
     breakable: bool = True  # if not, soft hyphens may still be taken out
     by_script: ScriptLanguages | None = None  # then `language` is for western scripts only
     cause: str = NOT_PROSE  # why it is not breakable, as a message
+    style: int | None = None  # of its letters. With none, any markup is taken to change it
 
     def kept_whole(self, cause: str | None) -> "Place":
         """Itself, if there is no cause."""
@@ -77,6 +78,10 @@ class _Piece(NamedTuple):
 
 
 _WORD_GAP, _PARAGRAPH_GAP, _UNREADABLE = _Piece(" "), _Piece(PARAGRAPH_END), _Piece(OPAQUE)
+
+
+def blocks_in(text: str) -> Iterator[str]:
+    return whole_word_blocks(text[n : n + BLOCK_SIZE] for n in range(0, len(text), BLOCK_SIZE))
 
 
 class Flow:
@@ -137,8 +142,7 @@ class Flow:
         return "".join(piece.text for piece in self._pieces)
 
     def blocks(self) -> Iterator[str]:
-        text = self.text
-        return whole_word_blocks(text[n : n + BLOCK_SIZE] for n in range(0, len(text), BLOCK_SIZE))
+        return blocks_in(self.text)
 
     @cached_property
     def _ends(self) -> Array:
@@ -163,6 +167,17 @@ class Flow:
         pairs = np.unique(pair_of)
         of_pair = np.array([number_for(pair) for pair in pairs.tolist()], np.int32)
         return list(numbers), of_pair[np.searchsorted(pairs, pair_of)]
+
+    def style_changes(self) -> Array:
+        """The offsets at which they come."""
+        offsets, last = [], _WORD_GAP
+        for piece, end in zip(self._pieces, self._ends.tolist(), strict=True):
+            if piece.part and (piece.text.strip() or piece.place.style is None):
+                style = piece.place.style
+                if piece.start != last.end if style is None else style != last.place.style:
+                    offsets.append(end - len(piece.text))
+                last = piece
+        return np.array(offsets, np.intp)
 
     def _locate(self, offsets: Array) -> Iterator[tuple[_Piece, int]]:
         """The piece that holds the sign before each offset, and how many signs of it follow."""

@@ -39,6 +39,7 @@ class Source:
     marker: str = SOFT_HYPHEN
     only: Sequence[str] = ()
     skip: Sequence[str] = ()
+    stops_auto_hyphenation: bool = False
 
     def decode(self, declared: str | None = None) -> tuple[str, Encoding]:
         """The text, in an encoding that is known to give the same bytes back."""

@@ -29,6 +29,10 @@ class ApplyOptions(StripOptions):
     skip_headings: bool = option("leave headings", default=False)
     skip_last_word: bool = option("leave each paragraph's last word", default=False)
     ignore_tags: bool = option("use the first model, whatever the text's language", default=False)
+    tags_only: bool = option("go by the text's language tags, and not its spelling", default=False)
+    stop_auto_hyphenation: bool = option(
+        "turn off the automatic hyphenation of a Word or LibreOffice document", default=False
+    )
     redo: bool = option("replace the soft hyphens that are there", default=False)
     only: Sequence[str] = option(
         "only this: a CSS selector (HTML, EPUB, Markdown), style (DOCX, ODT, IDML), "
@@ -37,3 +41,7 @@ class ApplyOptions(StripOptions):
         (),
     )
     skip: Sequence[str] = option("leave this selector, style, marker or element whole", "PART", ())
+
+    @property
+    def goes_by_spelling(self) -> bool:
+        return not (self.ignore_tags or self.tags_only)

@@ -27,6 +27,7 @@ class Outcome:
         self, options: ApplyOptions, is_approved_only: bool, authorships: Sequence[Authorship]
     ) -> None:
         self.authorships = authorships  # one for each language
+        self.used: Counter[int] = Counter()  # the words that each language got
         self.old_breaks = 0  # that are still there
         self._options, self._is_approved_only = options, is_approved_only
         self._broken, self._has_breaks = 0, False

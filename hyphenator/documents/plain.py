@@ -2,7 +2,7 @@
 
 import codecs
 import zlib
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import accumulate, chain
 from typing import BinaryIO
 
@@ -15,10 +15,12 @@ from ..support.translation import N_
 from ..text.decoding import decode_blocks, detect
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import MARKED, OPAQUE, Array, code_points, insert, text_of, whole_word_blocks
-from .choosing import breaks_to_redo, old_breaks, wanted_words
+from .authorship import own_among
+from .choosing import breaks_in, breaks_to_redo, old_breaks
 from .coverage import Coverage
 from .flow import PARAGRAPH_END
 from .formats import not_reversible, require_plain, require_writable
+from .languages import Passages
 from .options import ApplyOptions
 from .outcome import Outcome
 
@@ -27,7 +29,8 @@ _REST_OF_LINE = regex.compile(rf"[^\p{{L}}{_LINE_ENDS}]{{0,250}}(?:[{_LINE_ENDS}
 
 
 def with_breaks(
-    language: Language,
+    languages: Sequence[Language],
+    passages: Passages,
     options: ApplyOptions,
     outcome: Outcome,
     coverage: Coverage | None,
@@ -35,8 +38,8 @@ def with_breaks(
 ) -> tuple[str, int]:
     if options.redo:
         masked, sign = _masked(text, options.marker)
-        old = breaks_to_redo(masked, sign, language, options, _LINE_ENDS)
-        own = outcome.authorships[0].own_among(old, masked, sign)
+        old = breaks_to_redo(masked, sign, languages[0], options, _LINE_ENDS)
+        own = own_among(outcome.authorships, old, masked, sign)
         outcome.old_breaks += len(old_breaks(masked, sign)) - len(own)
         text = _without(text, own, options.marker)
     # Padded, so that offsets hold for the text itself.
@@ -45,12 +48,9 @@ def with_breaks(
         if options.marker == SOFT_HYPHEN
         else text.replace(options.marker, MARKED * len(options.marker))
     )
-    words = language.find_words(masked)
-    offsets = language.offsets(words, chosen := wanted_words(words, options, _LINE_ENDS))
-    outcome.add_words(language, words, np.ones_like(chosen), chosen, offsets)
-    outcome.authorships[0].add(words, offsets)
-    if coverage:
-        coverage.add_words(language, words, chosen)
+    passages.look_at(masked, words := languages[0].find_words(masked))
+    division = passages.divide(masked, words)
+    offsets = breaks_in(words, division, languages, options, outcome, coverage, _LINE_ENDS)
     return insert(text, offsets, options.marker), len(offsets)
 
 

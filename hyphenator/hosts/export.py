@@ -22,7 +22,7 @@ from ..support.translation import N_
 from ..text.vocabulary import folded_counts
 from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
-from ..training.corpus import read_corpus
+from ..training.corpus import in_own_language, read_corpus
 from .options import LABELS, ExportOptions
 
 
@@ -94,7 +94,7 @@ class Export:
                     self.options.words, language.spelling.extra_letters, self.options.encoding
                 )
             self.word_files.extend(files)
-            return vocabulary.written(language.spelling)
+            return in_own_language(vocabulary, language.tag).written(language.spelling)
         if self.has_words:
             model = as_learned(language)
             given = [*(model.examples if model else ()), *self._exception_words]

@@ -9,6 +9,7 @@ from typing import Any, Protocol
 
 import numpy as np
 
+from ..passages.letters import Profile
 from ..patterns.batch import SEPARATOR, breaks_by_word
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
@@ -23,6 +24,7 @@ from .elisions import near_edges, offsets_beside_apostrophes
 
 Finder = Callable[[Sequence[str]], list[Breaks]]
 
+OWN_LANGUAGE = "own"  # in place of a tag, which may change
 _WORDS_AT_ONCE = 20_000  # keeps the arrays within the processor's cache
 
 
@@ -30,6 +32,10 @@ class History(Protocol):
     """What a project knows beyond its present model."""
 
     credits: dict[str, str]  # the name, author and licence that its exports give
+    overruled: Sequence[tuple[str, str]]  # passages, each after the language that the user chose
+
+    def other_languages(self) -> list["Language"]:
+        """The dictionaries for the other languages of its books."""
 
     def is_outdated(self, star: Record) -> bool:
         """Whether a star in a Paratext list is an answer that has since been changed."""
@@ -90,6 +96,10 @@ class Language:
     def examples(self) -> dict[str, Breaks]:
         """The hyphenated words that it was learned from. A pattern file does not say."""
         return {}
+
+    def profile(self, spelling: Spelling) -> Profile | None:
+        """To tell its language by, in a text with that spelling. A pattern file has no words."""
+        return None
 
     @cached_property
     def answers(self) -> Answers:

@@ -12,6 +12,7 @@ import numpy as np
 
 from ..boundaries import method_named
 from ..boundaries.protocol import State, Syllabifier
+from ..passages.letters import FEWEST_WORDS, Profile
 from ..patterns.notation import EDGE, with_letters
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError
@@ -29,6 +30,7 @@ from .language import Language, by_word
 
 FORMAT_VERSION = 3
 _PLAIN_FORMAT = 2  # of a model whose examples and exceptions are all that people said
+_TELLING = 5000  # words. Twice as many tell a language well, and more would slow each run
 _PATTERNS, _EXCEPTIONS = "patterns.txt", "exceptions.txt"
 _ANSWERS, _COMPOUNDS = "answers.txt", "compounds.txt"
 
@@ -80,7 +82,7 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
 
 class LearnedModel(Language):
     def __init__(self, data: bytes, name: str) -> None:
-        self._name = name
+        self._name, self._profiles = name, dict[Spelling, Profile]()
         self._archive = Archive(data, name)
         with self._reading():
             header = self._archive.json("model.json")
@@ -186,6 +188,24 @@ class LearnedModel(Language):
         with self._reading():
             fields = self._fields("words.tsv")
             return dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
+
+    def profile(self, spelling: Spelling) -> Profile | None:
+        if len(self._commonest) < FEWEST_WORDS:
+            return None
+        return self._profiles.setdefault(spelling, Profile(self._commonest, spelling))
+
+    @cached_property
+    def _commonest(self) -> dict[str, int]:
+        """The rare ones are in alphabetical order, so those are taken from the whole range."""
+        with self._reading():
+            lines = self._archive.text("words.tsv").split("\n")[:-1]
+            lines = lines[:_TELLING] + lines[_TELLING :: len(lines) // _TELLING + 1]
+            fields = "\t".join(lines).split()
+            counts = dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
+        if len(counts) < _TELLING:
+            examples = list(self.examples)[:: len(self.examples) // _TELLING + 1]
+            counts |= {word: 1 for word in self.spelling.unfold(examples) if word not in counts}
+        return counts
 
     @cached_property
     def counts(self) -> dict[str, int]:

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 from zipfile import BadZipFile, ZipFile
 
+from ..documents.languages import with_remembered
 from ..model.language import Language
 from ..proofing.book import Book, read_book
 from ..proofing.options import ProofOptions
@@ -48,6 +49,7 @@ class Reader:
     language: Language = field(compare=False)
     tag: str
     basis: str
+    languages: str  # a digest of the project's other ones
 
 
 def kept(key: str) -> BookFiles:
@@ -64,4 +66,4 @@ def kept(key: str) -> BookFiles:
 def read(files: BookFiles, reader: Reader) -> Book:
     options = ProofOptions(encoding=files.encoding, ignore_tags=files.ignore_tags)
     with on_disk(files.uploads) as paths:
-        return read_book(paths, reader.language, options)
+        return read_book(paths, with_remembered([reader.language]), options)

@@ -22,7 +22,7 @@ from ..text.tags import best_match, canonical
 from ..text.vocabulary import Vocabulary
 from ..training.adjusting import HouseStyle, read_exceptions
 from ..training.approvals import lists_below
-from ..training.corpus import corpus_files, read_corpus, require_words
+from ..training.corpus import corpus_files, in_own_language, read_corpus, require_words
 from ..training.options import TrainingOptions
 from ..training.ownfiles import PROJECT
 from ..training.pipeline import make_model
@@ -42,6 +42,7 @@ _FLAGS = {
     "print_right": "the house style's fewest letters after a break",
     "conventions": "the stated conventions",
     "start": "the dictionary",
+    "passages": "the languages that were chosen for passages",
 }
 
 
@@ -104,7 +105,10 @@ def _settings(
     chosen: dict[str, object] = {
         "lang": model.tag,
         **{key: getattr(exporting, key) for key in ("name", "author", "licence", "marker")},
-        **{key: getattr(options, key) for key in ("method", "left", "right", "rules")},
+        **{
+            key: getattr(options, key)
+            for key in ("method", "left", "right", "rules", "all_languages")
+        },
         **options.for_method(options.method),
         **settings.of_hints(options.stated_hints()),
     }
@@ -113,6 +117,7 @@ def _settings(
             chosen[key] = shelf.put(key, ".toml", read_text(path, options.encoding).encode())
     if exporting.words:
         vocabulary = read_corpus(exporting.words, model.spelling.extra_letters, options.encoding)
+        vocabulary = in_own_language(vocabulary, model.tag)
         rows = (f"{word}\t{n}\n" for word, n in vocabulary.written(model.spelling).items())
         chosen["words"] = shelf.put("words", ".tsv", "".join(["word\tcount\n", *rows]).encode())
     return settings.tidied(

@@ -1,17 +1,21 @@
 """What a project knows beyond its present model, for exports and for documents."""
 
 import json
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from contextlib import suppress
-from functools import cached_property
+from functools import cached_property, lru_cache
 
+from ..hosts.options import LABELS
 from ..model.answers import Answers, breaks_of
+from ..model.language import Language
+from ..model.loading import load_language, shipped_dictionary
 from ..model.log import Change, Event, Log, handle_of
 from ..support.errors import HyphenatorError
 from ..text.listed import Kind
 from ..text.records import Record
 from ..text.spelling import Breaks, Minimums, Spelling, printable
 from ..text.wordlists import starred_in
+from .settings import Settings
 from .shelf import Shelf, digest
 
 DELIVERED = "delivered.txt"
@@ -25,6 +29,11 @@ def written_on(shelf: Shelf) -> dict[str, str]:
         return {}
 
 
+@lru_cache(4)
+def _dictionary(tag: str) -> Language:
+    return load_language(shipped_dictionary(tag))
+
+
 class ProjectHistory:
     def __init__(
         self,
@@ -33,10 +42,18 @@ class ProjectHistory:
         spelling: Spelling,
         minimums: Minimums,
         words: Callable[[], Mapping[str, int]],
-        credits: dict[str, str],
+        settings: Settings,
     ) -> None:
         self._log, self._shelf, self._spelling, self._minimums = log, shelf, spelling, minimums
-        self._words, self.credits = words, credits
+        self._words, self._settings = words, settings
+        self.credits = {key: settings[key] for key in LABELS if key in settings}
+        chosen = (each.partition(":") for each in settings.get("passages", ()))
+        self.overruled: Sequence[tuple[str, str]] = [(tag, text) for tag, _, text in chosen]
+
+    def other_languages(self) -> list[Language]:
+        """None, where only approved words are divided."""
+        tags = self._settings.get("other_languages", ())
+        return [] if self._settings.get("approved_only") else list(map(_dictionary, tags))
 
     def written_words(self) -> Mapping[str, int]:
         return self._words()

@@ -10,6 +10,9 @@ from itertools import compress
 from ..model.language import Language
 from ..model.learned import LearnedModel
 from ..model.loading import load_language
+from ..passages import corpora
+from ..passages.national import national_for
+from ..passages.telling import Found
 from ..support.errors import HyphenatorError, holding_warnings
 from ..text.records import Record
 from ..text.spelling import Breaks, Spelling
@@ -47,13 +50,25 @@ class Basis:
         contents = [
             digest(shelf.read(learning[k]).replace(b"\r", b"")) for k in settings.files_in(learning)
         ]
-        how = json.dumps([learning, contents, writes_dotless_i(chosen["lang"])], sort_keys=True)
+        facts = [learning, contents, writes_dotless_i(chosen["lang"])]
+        # The tag may say which of the text's languages is meant.
+        if (national := national_for(chosen["lang"])) and _is_mixed(shelf, text_files):
+            facts.append(national.tag)
+        how = json.dumps(facts, sort_keys=True)
         name = f"{_LEARNED}-{digest(' '.join(sorted(text_files)), 8)}-{digest(how, 8)}-"
         return cls(name, chosen, shelf, text_files, () if text_files else tuple(log))
 
     @cached_property
     def texts(self) -> list[Text]:
         return [texts.from_shelf(self.shelf, each, "") for each in self.text_files]
+
+    @property
+    def left_out(self) -> Sequence[Found]:
+        """The other languages of its texts."""
+        return _sifted(self).left_out if any(each.vocabulary.parts for each in self.texts) else ()
+
+    def tell_of_languages(self) -> None:
+        _sifted(self).tell()
 
     @property
     def spelling(self) -> Spelling:
@@ -82,6 +97,13 @@ class Basis:
         self.shelf.unsaved[self.name_for(model.examples)] = model.data
 
 
+def _is_mixed(shelf: Shelf, text_files: Sequence[str]) -> bool:
+    with suppress(HyphenatorError):  # a missing text is told when it is needed
+        parts = (texts.from_shelf(shelf, each, "").vocabulary.parts for each in text_files)
+        return any(parts)
+    return False
+
+
 def all_kept(shelf: Shelf) -> list[LearnedModel]:
     return list(Basis(_LEARNED, {}, shelf, (), ()).kept())
 
@@ -106,6 +128,13 @@ def fixed_patterns(name: str, data: bytes) -> Language:
 
 
 @lru_cache(2)
+def _sifted(basis: Basis) -> corpora.Sifted:
+    whole = Vocabulary.joined(each.vocabulary for each in basis.texts)
+    keeps_all = basis.settings.get("all_languages")
+    return corpora.Sifted(whole) if keeps_all else corpora.sifted(whole, basis.settings["lang"])
+
+
+@lru_cache(2)
 def _corpus(basis: Basis) -> Inputs:
     learning = settings.learning_in(basis.settings)
     files = settings.files_in(learning)
@@ -114,7 +143,7 @@ def _corpus(basis: Basis) -> Inputs:
         given = learning | dict(zip(files, paths, strict=True))
         options = TrainingOptions.of(given | {"lang": basis.settings["lang"]})
         letters = Letters.of(options)
-    vocabulary = Vocabulary.joined(each.vocabulary for each in basis.texts)
+    vocabulary = _sifted(basis).vocabulary
     spelling = spelling_of(
         vocabulary, basis.listed, letters.hints, letters.extra(vocabulary), options.lang
     )

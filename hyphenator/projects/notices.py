@@ -77,6 +77,7 @@ _REMEDIES = {
     "--only": [_PARTS],
     "--skip": [_PARTS],
     "--ignore-tags": [Remedy(N_("Hyphenate all of it"), {"ignore_tags": "yes"})],
+    "--stop-auto-hyphenation": [Remedy(N_("Turn it off"), {"stop_auto_hyphenation": "yes"})],
     "--skip-headings": [Remedy(N_("Hyphenate headings too"), {"headings": "true"})],
     "--redo": [Remedy(N_("Redo all the breaks"), {"old_breaks": "redo"})],
     "--words": [Remedy(N_("Make the file for one document"), control="for-document")],

@@ -9,7 +9,6 @@ from itertools import compress
 from pathlib import Path
 from typing import Any
 
-from ..hosts.options import LABELS
 from ..model.answers import Answers
 from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned
@@ -264,7 +263,7 @@ class Project:
             self.spelling,
             self.minimums,
             lambda: self.written_words,
-            {key: self.settings[key] for key in LABELS if key in self.settings},
+            self.settings,
         )
 
     def over(

@@ -54,8 +54,10 @@ def passages_in(text: str) -> list[str]:
     for start in range(0, len(text), max(len(text) // PASSAGES, 10 * _PASSAGE)):
         stretch = text[start : start + 30 * _PASSAGE].replace(SOFT_HYPHEN, "")
         begin = start and (_SENTENCE_END.search(stretch, 0, 600) or regex.search(r"\s", stretch))
-        words = stretch[begin.end() if begin else 0 :].split()[:_PASSAGE]
-        numbers = sum(word.isdecimal() for word in words)
+        words = regex.findall(r"\S+\s*", stretch[begin.end() if begin else 0 :])[:_PASSAGE]
+        numbers = sum(word.strip().isdecimal() for word in words)
         if words and (not start or len(words) > _PASSAGE / 3) and numbers < len(words) / 3:
-            found.append(" ".join(words))
+            # The language may change at a line's end.
+            lines = (" ".join(each.split()) for each in "".join(words).splitlines())
+            found.append("\n".join(filter(None, lines)))
     return found

@@ -45,6 +45,7 @@ class Round:
     words: list[Json] = field(default_factory=list)
     not_allowed: list[Json] = field(default_factory=list)
     not_allowed_count: int = 0
+    foreign: list[tuple[str, float]] = field(default_factory=list)  # languages with no model
 
     def to_bytes(self) -> bytes:
         return json.dumps(vars(self)).encode()
@@ -77,7 +78,10 @@ def keep(key: str, current: Round) -> Round:
 def following(last: Round, project: Project, files: books.BookFiles) -> Round:
     printing, is_strict = project.language, project.settings.get("approved_only")
     guessing = project.over(project.learn(), guesses=True) if is_strict else printing
-    book = books.read(files, books.Reader(guessing, project.tag, project.basis.name))
+    others = repr(
+        [project.settings.get(key) for key in ("other_languages", "passages", "approved_only")]
+    )
+    book = books.read(files, books.Reader(guessing, project.tag, project.basis.name, others))
     reading = Proofreading(guessing, book)
     with speaking(ENGLISH):  # it is stored, and translated when it is shown
         verdict = _coverage(printing, book) if is_strict else reading.verdict()
@@ -92,6 +96,7 @@ def following(last: Round, project: Project, files: books.BookFiles) -> Round:
     return replace(
         last,
         pages=book.pages,
+        foreign=list(book.foreign),
         settings=_settings(project),
         replies=project.state,
         verdict=verdict,

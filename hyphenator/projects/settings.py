@@ -33,6 +33,8 @@ _OWN = {
     "lang": Option(""),
     "start": Option("", kind=Path),  # patterns that cannot learn
     "approved_only": Option("", default=False),
+    "other_languages": Option("", is_text=True),  # the tags of built-in dictionaries
+    "passages": Option("", is_text=True),  # each as "tag: its words"
     "print_left": _MINIMUM,
     "print_right": _MINIMUM,
     "words": Option("", kind=Path),
@@ -103,6 +105,8 @@ def parsed(text: str, name: str) -> dict[str, Any]:
 def _value(table: Table, key: str, option: Option) -> Any:
     if option.default is False:
         return table.flag(key, False)
+    if key in ("other_languages", "passages"):
+        return table.texts(key)
     if option.is_text:
         return list(letter_list(key, table.text_or_texts(key)))
     if option.kind is int:

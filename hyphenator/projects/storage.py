@@ -16,7 +16,7 @@ from ..support.paths import resolved
 from ..support.patience import patiently, remove_file, remove_folder
 from ..support.translation import _
 from ..training.ownfiles import PROJECT
-from . import opening, shelf
+from . import opening, sharing, shelf
 from .migration import WORK_FILE
 from .project import LOG, SETTINGS, Project
 from .texts import MALFORMED
@@ -77,7 +77,8 @@ def open_next(path: PathLike) -> None:
     """The page opens this project when it is next loaded. The project stays where it is."""
     folder = resolved(path)
     if folder.is_file():
-        opening.opened(path)  # to refuse one that is damaged
+        if folder.suffix.lower() == sharing.SUFFIX:
+            opening.opened(path)  # to refuse one that is damaged
         wanted = os.fsencode(folder)
     elif _KEY.fullmatch(folder.name) and folder.parent == resolved(home()):
         wanted = folder.name.encode()
@@ -96,7 +97,7 @@ def open_last() -> None:
 
 
 def to_open() -> str | Path:
-    """The key or the `.hyphenator` file that `open_next` has left, or "last". It is told once."""
+    """The key or the file that `open_next` has left, or "last". It is told once."""
     if not (path := home() / _OPENING).exists():
         return ""
     wanted = os.fsdecode(read_bytes(path))

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from ..model.learned import LearnedModel
+from ..passages.national import nationals
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike
 from ..support.translation import N_
@@ -44,12 +45,14 @@ class Text(NamedTuple):
         return f"text-{digest(repr(sorted(self.vocabulary.tokens.items())))}.json"
 
     def put_on(self, shelf: Shelf) -> str:
+        parts = {tag: by_frequency(each.tokens) for tag, each in self.vocabulary.parts.items()}
         stored = {
             "passage": self.vocabulary.passage(),
             "passages": list(self.passages),
             "inner_signs": self.vocabulary.inner_signs(),
             "spelling": self.spelling and asdict(self.spelling),
             "words": by_frequency(self.vocabulary.tokens),
+            **({"parts": parts} if parts else {}),
         }
         if not shelf.has(name := self.file_name):
             shelf.unsaved[name] = json.dumps(stored, ensure_ascii=False, indent=0).encode(
@@ -78,10 +81,15 @@ def _parsed(data: bytes) -> Text:
     stored: dict[str, Any] = json.loads(data)
     words, signs, passages = stored["words"], stored["inner_signs"], stored["passages"]
     require_strings([*words, *signs, *signs.values(), *passages, stored["passage"]])
-    if not all(type(count) is int and count > 0 for count in words.values()):
+    parts = {tag: each for tag, each in stored.get("parts", {}).items() if tag in nationals()}
+    if not all(
+        type(n) is int and n > 0 for each in (words, *parts.values()) for n in each.values()
+    ):
         raise ValueError("not a count")
     spelling = Spelling(**stored["spelling"]) if stored["spelling"] else None
-    return Text("", Vocabulary.restored(words, stored["passage"], signs), passages, spelling)
+    vocabulary = Vocabulary.restored(words, stored["passage"], signs)
+    vocabulary.parts = {tag: Vocabulary.restored(each, "", {}) for tag, each in parts.items()}
+    return Text("", vocabulary, passages, spelling)
 
 
 def require_strings(values: Iterable[Any]) -> None:

@@ -106,6 +106,8 @@ def _described(contents: Sequence[Content]) -> Iterator[str]:
 def _setting_called(key: str) -> str:
     if key in ("for_print", "approved_only"):
         return _("the choice of hyphens for print")
+    if key in ("other_languages", "passages", "all_languages"):
+        return _("the choice of languages")
     if key in ("print_left", "print_right"):
         return _("the change to the fewest letters")
     return _("the new name or code") if key in ("name", "lang") else _("the change to the letters")

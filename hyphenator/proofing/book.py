@@ -14,9 +14,12 @@ import regex
 from ..documents.flow import PARAGRAPH_END
 from ..documents.formats import is_editable_name
 from ..documents.jobs import documents_in
+from ..documents.languages import Passages
+from ..documents.options import ApplyOptions
 from ..documents.reading import Prose, read_prose
 from ..model.language import Language
 from ..model.learned import as_learned
+from ..passages.telling import Found
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, files_below, read_bytes
 from ..support.progress import track
@@ -30,6 +33,9 @@ from ..training.ownfiles import without_own_files
 from .options import ProofOptions
 from .scripts import require_same_script
 
+_SAMPLED = 1000  # words of each file
+# A PDF shows no styles, marks or paragraphs, so it is less clear whose a word is.
+_UNCLEAR_IN_PRINT = 7.0
 _CONTEXT = 30  # signs on each side of a word
 _SPACE = regex.compile(r"\s")
 _LINE_END = regex.compile(f"[\r\n{PARAGRAPH_END}]")
@@ -45,7 +51,10 @@ class Place(NamedTuple):
 
 
 class Hyphen(NamedTuple):
-    """A hyphen at a line's end. Its word is empty for a hard one, or one in an address."""
+    """A hyphen at a line's end. Its word is empty for a hard one, or one in an address.
+
+    In another language it has no folded `word`, as nobody is asked about it.
+    """
 
     written: str
     offset: int
@@ -53,6 +62,7 @@ class Hyphen(NamedTuple):
     gap: int
     file: str
     printed: PrintedHyphen
+    other: Language | str | None = None  # its model, or the tag of a language that has none
 
     @property
     def place(self) -> Place:
@@ -70,6 +80,8 @@ class Book:
     places: dict[str, Place] = field(default_factory=dict)  # in documents, the first of each
     hyphens: list[Hyphen] = field(default_factory=list)
     pages: int = 0
+    foreign: list[Found] = field(default_factory=list)  # the languages that have no model
+    every_word: Counter[str] = field(default_factory=Counter)  # a sample, in any language
     starred: list[Record] = field(default_factory=list)
 
     def note_spelling(self, word: str, written: str) -> None:
@@ -77,8 +89,16 @@ class Book:
             self.spellings[word] = unicodedata.normalize("NFC", written)
 
 
-def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptions) -> Book:
-    language.require_letters("proof")
+def read_book(
+    paths: Sequence[PathLike], languages: Sequence[Language], options: ProofOptions
+) -> Book:
+    """Its words in the first language, and its hyphens in all."""
+    for language in languages:
+        language.require_letters("proof")
+    how = ApplyOptions(
+        encoding=options.encoding, ignore_tags=options.ignore_tags, tags_only=options.tags_only
+    )
+    language, passages = languages[0], Passages(languages, how.goes_by_spelling)
     if not paths:
         raise HyphenatorError(_("name the book: a PDF, a document or a project's folder"))
     book = Book(starred=starred_words(starred_entries(paths, options.encoding), language.spelling))
@@ -87,17 +107,18 @@ def read_book(paths: Sequence[PathLike], language: Language, options: ProofOptio
     for path in track(files, _("Reading the book")):
         data, name = read_bytes(path), display_name(path)
         if is_pdf(data):
-            _add_pdf(book, data, name, language, known)
+            _add_pdf(book, data, name, passages, known)
             continue
-        prose = read_prose(data, name, language, options.encoding, options.ignore_tags)
+        prose = read_prose(data, name, passages, how)
         if len(files) == 1 and (ownsheets.is_page(data) or ownsheets.is_sheet(prose.text)):
             raise no_book(name)
         if not _is_sheet(data, prose.text, name):
             book.unset.update(_add_words(book, prose, language, name))
     title = display_name(paths[0]) if len(paths) == 1 else None
-    if not book.counts:
+    book.foreign = list(passages.found())
+    if not (book.counts or book.foreign):
         raise HyphenatorError(_("this book has no words to divide; choose a file with text"), title)
-    require_same_script(book.counts, language, title)
+    require_same_script(book.counts or book.every_word, language, title)
     return book
 
 
@@ -128,25 +149,29 @@ def _files_in(path: PathLike) -> Sequence[PathLike]:
     return [job.source for job in documents_in(path) if job.source in wanted]
 
 
-def _add_pdf(book: Book, data: bytes, name: str, language: Language, known: Container[str]) -> None:
+def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Container[str]) -> None:
+    language = passages.languages[0]
     fold = language.spelling.fold
     typeset = read_typeset(data, name, lambda word: fold(word) in known)
     if _is_sheet(b"", typeset.text, name):
         return
-    _add_words(book, Prose(typeset.text, np.ones(len(typeset.text), bool)), language)
+    passages.look_at(typeset.text)
+    division = passages.divide_all(typeset.text, unclear=_UNCLEAR_IN_PRINT)
+    _add_words(book, Prose(typeset.text, division.first == 0), language)
     book.pages += typeset.pages
-    joined = [each.head + each.tail for each in typeset.hyphens]
-    words = language.find_words(" ".join(joined))
-    start = 0
-    for printed, token in zip(typeset.hyphens, joined, strict=True):
-        gap = start + len(printed.head)
-        start += len(token) + 1
-        number = int(np.searchsorted(words.ends, gap, "right"))
-        is_inside = number < len(words.ends) and words.starts[number] < gap
-        written, offset = "", 0
-        if is_inside and words.ordinary[number] and not printed.is_hard:
-            written = words.text[words.starts[number] : words.ends[number]]
-            offset = gap - int(words.starts[number])
+    places = [
+        max(end - len(each.tail), 0)
+        for each, end in zip(typeset.hyphens, typeset.ends, strict=True)
+    ]
+    readings = [_as_words(each, typeset.hyphens) for each in passages.languages]
+    for number, (printed, place) in enumerate(zip(typeset.hyphens, places, strict=True)):
+        owners = int(division.first[place]), int(division.second[place])
+        owner = _owner_of(owners, passages.languages, [each[number] for each in readings])
+        written, offset = readings[max(owner, 0)][number]
+        if owner:
+            other = passages.languages[owner] if owner > 0 else passages.tag_of(owner)
+            book.hyphens.append(Hyphen(written, offset, "", 0, name, printed, other))
+            continue
         if word := fold(written):
             book.note_spelling(word, written)
             book.counts[word] = book.counts[word] or 1
@@ -155,11 +180,45 @@ def _add_pdf(book: Book, data: bytes, name: str, language: Language, known: Cont
         )
 
 
+def _as_words(language: Language, hyphens: Sequence[PrintedHyphen]) -> list[tuple[str, int]]:
+    """The word that each divides, and where."""
+    joined = [each.head + each.tail for each in hyphens]
+    words, start, found = language.find_words(" ".join(joined)), 0, []
+    for printed, token in zip(hyphens, joined, strict=True):
+        gap = start + len(printed.head)
+        start += len(token) + 1
+        number = int(np.searchsorted(words.ends, gap, "right"))
+        is_inside = number < len(words.ends) and words.starts[number] < gap
+        if is_inside and words.ordinary[number] and not printed.is_hard:
+            begin = int(words.starts[number])
+            found.append((words.text[begin : words.ends[number]], gap - begin))
+        else:
+            found.append(("", 0))
+    return found
+
+
+def _owner_of(
+    owners: tuple[int, int], languages: Sequence[Language], readings: Sequence[tuple[str, int]]
+) -> int:
+    """Where it is unclear, the one that allows the hyphen. An approved word is always ours."""
+    first, second = owners
+    if first < 0 and languages[0].answers.holding(readings[0][0]):
+        return 0
+    for number in owners if first != second else ():
+        if (
+            number >= 0
+            and readings[number][1] in languages[number].breaks([readings[number][0]])[0]
+        ):
+            return number
+    return first
+
+
 def _add_words(
     book: Book, prose: Prose, language: Language, name: str | None = None
 ) -> Counter[str]:
     """With a name, it notes where each word first stands."""
     words = language.find_words(prose.text)
+    book.every_word.update(words.strings(slice(_SAMPLED)))
     chosen = words.ordinary & prose.is_breakable[words.starts] & prose.is_breakable[words.ends - 1]
     chosen &= words.ends - words.starts <= LONGEST_LEARNED
     written = words.strings(chosen)

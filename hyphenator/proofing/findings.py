@@ -5,7 +5,7 @@ from itertools import pairwise
 from typing import Any
 
 from ..model.language import Language
-from ..text.spelling import pieces
+from ..text.spelling import Breaks, pieces
 from .book import Hyphen
 
 Finding = dict[str, Any]
@@ -14,9 +14,16 @@ _LADDER = 3  # hyphenated lines in a row
 
 
 def findings(language: Language, hyphens: Sequence[Hyphen]) -> dict[str, list[Finding]]:
-    written = list({each.written for each in hyphens})
-    breaks = dict(zip(written, language.breaks(written), strict=True))
-    listed = [_described(each, breaks[each.written]) for each in hyphens]
+    breaks: dict[int, Breaks] = {}
+    models = [language if each.other is None else each.other for each in hyphens]
+    for model in {id(each): each for each in models if isinstance(each, Language)}.values():
+        numbers = [number for number, each in enumerate(models) if each is model]
+        breaks |= zip(numbers, model.breaks([hyphens[n].written for n in numbers]), strict=True)
+    listed = [
+        _described(each, breaks.get(number, ()))
+        | {"language": getattr(model, "tag", model or None), "has_model": number in breaks}
+        for number, (each, model) in enumerate(zip(hyphens, models, strict=True))
+    ]
     rungs = [each.printed.in_a_row for each in hyphens]
     return {
         "hyphens": listed,

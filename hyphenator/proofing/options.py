@@ -10,4 +10,5 @@ class ProofOptions(Options):
     count: int = option(
         "how many words (200 in a file, 20 in the terminal)", "N", 200, kind=int, lowest=0
     )
-    ignore_tags: bool = option("read all the text, whatever its language tags", default=False)
+    ignore_tags: bool = option("read all the text, whatever its language", default=False)
+    tags_only: bool = option("go by the text's language tags, and not its spelling", default=False)

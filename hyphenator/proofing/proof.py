@@ -5,15 +5,17 @@ from functools import cached_property
 from typing import Any
 
 from ..model.language import Language
+from ..passages.telling import not_checked
 from ..review.sheets import Sheet, earlier_words, guessed, way_back, write_sheet
-from ..support.errors import HyphenatorError
+from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, recording_reads
 from ..support.progress import note
 from ..support.translation import _
 from ..training.adjusting import with_starred
 from .book import Book, Place, read_book
-from .findings import findings
+from .findings import Finding, findings
 from .options import ProofOptions
+from .others import with_other_languages
 from .ranking import words_to_read
 from .risks import Risks
 from .verdict import verdict
@@ -29,7 +31,11 @@ class Proofreading:
         return Risks(self.language, self.book)
 
     def verdict(self) -> dict[str, Any]:
-        return verdict(self._risks)
+        return with_other_languages(verdict(self._risks), self.book, self._findings["hyphens"])
+
+    @cached_property
+    def _findings(self) -> dict[str, list[Finding]]:
+        return findings(self.language, self.book.hyphens)
 
     def words(self, count: int) -> list[dict[str, Any]]:
         """The next ones to read, each with a place where it stands."""
@@ -56,7 +62,7 @@ class Proofreading:
             "pages": self.book.pages,
             "verdict": self.verdict(),
             "words": [each | {"where": where(each, is_several)} for each in words],
-            **findings(self.language, self.book.hyphens),
+            **self._findings,
         }
 
 
@@ -69,10 +75,17 @@ def where(word: dict[str, Any], with_file: bool) -> str:
 
 
 def proofread(
-    language: Language, paths: Sequence[PathLike], output: PathLike | None, options: ProofOptions
+    languages: Sequence[Language],
+    paths: Sequence[PathLike],
+    output: PathLike | None,
+    options: ProofOptions,
 ) -> dict[str, Any]:
+    """The questions are about the first language."""
+    language = languages[0]
     with recording_reads() as files:
-        reading = Proofreading(language, read_book(paths, language, options))
+        reading = Proofreading(language, read_book(paths, languages, options))
+    for each in reading.book.foreign:
+        warn(not_checked(each))
     earlier = [] if output is None else _earlier(reading.language, output, options.encoding)
     result = reading.result(options.count)
     if output is None or not result["words"]:

@@ -8,7 +8,7 @@ from ..model.learned import LearnedModel
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, recording_reads
 from ..support.progress import note
-from ..training.corpus import read_corpus
+from ..training.corpus import in_own_language, read_corpus
 from ..training.stored import inputs_of
 from .inspection import cut_model
 from .options import ReviewOptions
@@ -23,7 +23,7 @@ def words_offered(model: LearnedModel, options: ReviewOptions) -> Mapping[str, i
     if not options.words:
         return model.written_words
     vocabulary = read_corpus(options.words, model.spelling.extra_letters, options.encoding)
-    return vocabulary.written(model.spelling)
+    return in_own_language(vocabulary, model.tag).written(model.spelling)
 
 
 def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:

@@ -16,6 +16,7 @@ LONGEST_LEARNED = 63
 
 _STRAY_MARKS = regex.compile(r"^[\p{M}\p{Cf}]+|\p{Cf}+$")
 _INNER_SIGN = regex.compile(r"(?<=\p{Ll})[^\p{L}\p{M}\p{C}\p{Pd}'’.,;/\\{}()\[\]…](?=\p{Ll})")
+_BARE = regex.compile(r"^\P{L}+|[^\p{L}\p{M}'’]+$")
 _SAMPLE = 10_000
 _MOST_WAITING = 2_000_000  # signs of text
 _PASSAGE_TOKENS = 110
@@ -87,6 +88,8 @@ class Vocabulary:
         # Strings between spaces wait here, so that each distinct one is searched for words once.
         self._waiting: Counter[str] = Counter()
         self._waiting_signs = 0
+        # By language: the passages that may be in another one, counted a second time.
+        self.parts: dict[str, Vocabulary] = {}
 
     @classmethod
     def restored(
@@ -106,7 +109,22 @@ class Vocabulary:
             whole._add_to_sample(part._sample)
             whole._opening += part._opening[: _OPENING_TOKENS - len(whole._opening)]
             whole._signs |= part._signs
+            for tag, each in part.parts.items():
+                whole.part_in(tag)._add_tokens(dict(each.tokens))
         return whole
+
+    def part_in(self, tag: str) -> "Vocabulary":
+        if tag not in self.parts:
+            self.parts[tag] = Vocabulary()
+            self.parts[tag]._generous = self._generous
+        return self.parts[tag]
+
+    def without(self, parts: Iterable[Mapping[str, int]]) -> "Vocabulary":
+        tokens = Counter(self.tokens)
+        for part in parts:
+            tokens -= Counter(part)
+        opening = (each for each in self._opening if _BARE.sub("", each) in tokens)
+        return Vocabulary.restored(tokens, " ".join(opening), self.inner_signs())
 
     @property
     def opening(self) -> str:

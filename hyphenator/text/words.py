@@ -137,6 +137,24 @@ class Words:
         spans = zip(self.starts[chosen].tolist(), self.ends[chosen].tolist(), strict=True)
         return [self.text[start:end] for start, end in spans]
 
+    def only(self, chosen: Array) -> "Words":
+        """In a shorter text, where each stretch of the chosen ones is a paragraph."""
+        edges = np.flatnonzero(np.diff(chosen, prepend=False, append=False))
+        firsts, counts = edges[::2], edges[1::2] - edges[::2]
+        starts, ends = self.starts[firsts], self.ends[firsts + counts - 1]
+        spans = list(map(slice, starts.tolist(), ends.tolist()))
+        gap, sizes = np.zeros(1, np.uint32), ends - starts + 1
+        moved = np.repeat(starts - (np.cumsum(sizes) - sizes), counts)
+        return Words(
+            "\u2029".join(self.text[each] for each in spans),
+            np.concatenate([part for each in spans for part in (self.folded[each], gap)]),
+            self.starts[chosen] - moved,
+            self.ends[chosen] - moved,
+            self.ordinary[chosen],
+            self.irregular[chosen],
+            self.capitalised[chosen],
+        )
+
 
 def find_words(text: str, spelling: Spelling) -> Words:
     signs = _signs_of(spelling)

@@ -15,6 +15,7 @@ from ..documents.formats import (
     load_format,
     project_documents,
 )
+from ..passages import corpora
 from ..support.errors import HyphenatorError, as_written, warn, with_flags
 from ..support.files import PathLike, display_name, files_below, open_input
 from ..support.progress import track
@@ -50,6 +51,12 @@ def read_corpus(
         read_file(file, vocabulary, encoding, in_folder)
     require_words(vocabulary, paths)
     return vocabulary
+
+
+def in_own_language(vocabulary: Vocabulary, tag: str) -> Vocabulary:
+    sifted = corpora.sifted(vocabulary, tag)
+    sifted.tell()
+    return sifted.vocabulary
 
 
 def corpus_files(paths: Sequence[PathLike]) -> Iterator[tuple[PathLike, bool]]:
@@ -155,15 +162,15 @@ def _read_file(
             load_format(kind).read(Source(name, data, encoding), flow)
             _no_sheet(flow.text)
             for block in track(flow.blocks(), N_("Reading")):
-                vocabulary.add_text(block)
+                corpora.add_text(vocabulary, block)
 
 
 def _read_corpus_only_format(data: bytes, vocabulary: Vocabulary, name: str) -> bool:
     """Whether it was one of the formats that can be learned from but not hyphenated."""
     if is_pdf(data):
-        vocabulary.add_text(_no_sheet(pdf_text(data, name)))
+        corpora.add_text(vocabulary, _no_sheet(pdf_text(data, name)))
     elif is_rtf(data):
-        vocabulary.add_text(_no_sheet(rtf_text(data, name)))
+        corpora.add_text(vocabulary, _no_sheet(rtf_text(data, name)))
     elif spreadsheets.is_spreadsheet(data, name):
         _read_sheets(spreadsheets.read_sheets(data, name), vocabulary)
     else:
@@ -181,7 +188,7 @@ def _read_sheets(sheets: list[spreadsheets.Sheet], vocabulary: Vocabulary) -> No
         elif any(layouts):
             warn(N_("skipped, because this sheet has no words with counts"), sheet.name)
         else:
-            vocabulary.add_text("\n".join(" ".join(row.cells) for row in sheet.rows))
+            corpora.add_text(vocabulary, "\n".join(" ".join(row.cells) for row in sheet.rows))
 
 
 def _read_plain(blocks: Iterable[str], vocabulary: Vocabulary, name: str) -> None:
@@ -201,7 +208,9 @@ def _read_plain(blocks: Iterable[str], vocabulary: Vocabulary, name: str) -> Non
     else:
         for block in blocks:
             lines = split_lines(block) if "#" in block else [block]
-            vocabulary.add_text("\n".join(line for line in lines if not line.startswith("#")))
+            corpora.add_text(
+                vocabulary, "\n".join(line for line in lines if not line.startswith("#"))
+            )
 
 
 def _add_counts(entries: Iterator[tuple[str, int]], vocabulary: Vocabulary) -> None:

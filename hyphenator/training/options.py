@@ -46,6 +46,7 @@ class TrainingOptions(Options):
     examples: Sequence[PathLike] = option("lists of hyphenated words", "FILE", (), kind=Path)
     rules: PathLike | None = option("a linguist's syllable rules, as TOML", "FILE", kind=Path)
     unapproved: bool = option("in Paratext's lists, also the entries with no *", default=False)
+    all_languages: bool = option("leave out no passage as being in another language", default=False)
     phonemes: bool = option("words are symbols with spaces between, breaks ' - '", default=False)
     left: int = option("fewest letters before a break (2)", "N", 2, kind=int, lowest=1, highest=9)
     right: int = option("fewest letters after a break (2)", "N", 2, kind=int, lowest=1, highest=9)

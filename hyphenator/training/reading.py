@@ -17,7 +17,7 @@ from ..text.symbols import Symbols
 from ..text.vocabulary import Vocabulary, by_frequency
 from ..text.wordlists import read_list
 from .approvals import starred_entries, starred_words
-from .corpus import read_corpus, read_phoneme_corpus
+from .corpus import in_own_language, read_corpus, read_phoneme_corpus
 from .examples import as_log
 from .inputs import Inputs, Letters, of_text, of_words, spelling_of
 from .options import TrainingOptions
@@ -44,6 +44,8 @@ def read_inputs(
             inputs, lists = _of_phonemes(options, letters)
         else:
             vocabulary = read(options, letters.hints.extra_letters())
+            if not options.all_languages:
+                vocabulary = in_own_language(vocabulary, options.lang)
             lists = _read_lists(options, extra_letters := letters.extra(vocabulary))
             rows = [row for each in lists for row in each.rows]
             spelling = spelling_of(vocabulary, rows, letters.hints, extra_letters, options.lang)

@@ -50,7 +50,10 @@ def test_the_sample_and_the_help(page, home, tmp_path):
             tutorial.click("a:text('book.docx')")
         assert book.value.path().read_bytes() == (SAMPLES / "book.docx").read_bytes()
         click(page, "#to-start")
-        assert page.locator("#sample").count() == 0
+        page.fill("#tag", "es")
+        page.set_input_files("#texts", SAMPLES / "book.txt")
+        click(page, "#learn")  # with no question of adding it to the sample
+        assert page.locator("#vowels").count() == 1
 
 
 def test_every_link_of_the_manual_leads_somewhere():
@@ -88,14 +91,24 @@ def test_one_document_comes_back_at_once_and_again_after_an_answer(page, home, t
 
 def test_only_a_document_is_hyphenated_by_itself_and_it_finds_its_answers_again():
     tab = Tab()
-    for files in ({"a.pdf": TEXT}, {"a.txt": TEXT, "b.txt": TEXT}, {"a.txt": "pe-lo-ta\nca-sa"}):
+    for files in ({"a.pdf": TEXT}, {"a.txt": TEXT, "b.txt": TEXT}):
         assert tab.refusal("begin_alone", files)["text"] == "Choose one document."
+    assert "list of words" in tab.refusal("begin_alone", {"a.txt": "pe-lo-ta\nca-sa"})["text"]
     assert tab("home")["saved"] == []
     key = tab("begin_alone", {"story.txt": TEXT})["key"]
     tab("answer", word="pelo-ta")
-    assert "work on story" in tab.refusal("begin_alone", {"story.txt": TEXT})["text"]
+    assert "work on story" in tab.refusal("begin_alone", {"story-hyphenated (1).txt": TEXT})["text"]
     assert tab("begin_alone", {"story.txt": TEXT}, into=key)["approved"] == 1
     assert not tab("open_book", {"other.txt": TEXT})["has_document"]
+    assert "closes other.txt" in tab.refusal("begin_alone", {"story.txt": TEXT}, into=key)["text"]
+
+
+def test_a_document_is_told_of_a_dictionary_and_of_having_no_breaks():
+    tab = Tab()
+    assert tab("begin_alone", {"story.txt": TEXT})["dictionary"] == "Spanish"
+    assert not tab("alone_with_dictionary")["can_learn"] and not tab.view["dictionary"]
+    assert tab.file("checked_document", number=0).decode() == hyphenator.load("es").hyphenate(TEXT)
+    assert not tab("begin_alone", {"thai.txt": "ภาษาไทยเขียนติดกัน " * 50})["has_breaks"]
 
 
 def start_again(monkeypatch, *arguments):
@@ -108,7 +121,8 @@ def start_again(monkeypatch, *arguments):
 def test_a_second_start_brings_back_the_page_or_opens_a_file(unix, page, home, monkeypatch):
     with running_app(home) as address:
         page.goto(address)
-        click(page, "#sample")
+        page.set_input_files("#texts", SAMPLES / "corpus.txt")
+        click(page, "#learn")
         click(page, "#to-text")
         shared = downloaded(page, home.parent, lambda: page.click("#share"))
         click(page, "#to-questions")
@@ -120,6 +134,9 @@ def test_a_second_start_brings_back_the_page_or_opens_a_file(unix, page, home, m
         page.click("dialog >> text=Add to it")
         settle(page)
         assert len(storage.listing()) == 1
+        page.goto("about:blank")
+        page.goto(start_again(monkeypatch, SAMPLES / "book.docx"))
+        expect(page.locator("#alone")).to_be_visible()
 
 
 @pytest.fixture

@@ -12,7 +12,6 @@ import hyphenator
 from ..helpers.app import TEXT, running_app
 from ..helpers.machine import SAMPLES
 from .test_page import click, correct_first_gap, downloaded, learn
-from .test_page import page as page
 
 DIALOG = "dialog[open]:not(#busy)"
 

@@ -17,6 +17,7 @@ from ..helpers.models import toy_model
 from ..plugins.documents.test_idml import icml, paragraph, span
 
 TEXT = "the hyphenation of every paragraph is important to a careful typesetter " * 4
+GERMAN = "die Trennung der Wörter ist für jeden sorgfältigen Schriftsetzer wichtig " * 4
 NO_LANGUAGE = 'AppliedLanguage="$ID/[No Language]"'
 
 
@@ -64,7 +65,7 @@ CASES = [
     ("a.icml", story(NO_LANGUAGE), {}, "having no language; .*`ignore_tags`"),
     ("a.icml", story('NoBreak="true"'), {}, "No Break"),
     ("a.icml", story('Hyphenation="false"'), {}, "Hyphenate turned off"),
-    ("a.html", f"<p lang=en>table<p lang=de>{TEXT}", {}, "tagged de .*`ignore_tags`"),
+    ("a.html", f"<p lang=en>table<p lang=de>{GERMAN}", {}, "tagged de .*`ignore_tags`"),
     ("a.html", f"<style>body{{hyphens:none}}</style><body>{TEXT}", {}, "CSS"),
     ("a.html", f"<body style=hyphens:auto><p style=hyphens:manual>{TEXT}", {}, "CSS"),
     ("a.html", f"<pre>{TEXT}</pre>", {}, "it is code"),

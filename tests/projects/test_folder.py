@@ -64,7 +64,7 @@ def test_of_two_files_with_one_name_the_user_chooses(cli, folder, write):
 
 
 def test_redo_says_truly_why_it_kept_breaks_that_the_project_never_made(cli, folder, tmp_path):
-    cli("apply", "-m", "en-US", CORPUS, "-o", first := tmp_path / "first.txt")
+    cli("apply", "-m", "en-US", "--ignore-tags", CORPUS, "-o", first := tmp_path / "first.txt")
     told = cli("apply", "-m", folder, first, "--redo", "-o", tmp_path / "again.txt").err
     assert "run `hyphenator strip` first" in told and "add --redo" not in told
 

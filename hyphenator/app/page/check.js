@@ -16,13 +16,14 @@ function bookZone(app) {
   return [dropZone(_("Drop the book here: a typeset PDF, a document or a Paratext folder."), pickers, open), more(_("More options"), encodingField)];
 }
 
-function verdictBox({ verdict, first_estimate, is_current }, app) {
+function verdictBox({ verdict, first_estimate, is_current, offers }, app) {
   return h("div", { id: "verdict", class: `notice verdict ${verdict.is_fit_to_print && is_current ? "fit" : ""}`, role: "status" },
     h("div", {},
       h("p", {}, verdict.text),
       h("p", { class: "soft" },
         first_estimate !== null && [_("When you began, about {count} of 100 were wrong.", { count: first_estimate }), " "],
         !is_current && _("Your latest answers are saved, but not yet counted."))),
+    offers.map(({ label, again }) => button(label, () => app.act("renew", again))),
     !is_current && button(_("Count them now"), () => app.act("renew", { reading: true }), { id: "renew" }));
 }
 
@@ -33,7 +34,9 @@ function notAllowed(view, app) {
   const line = (each) => h("tr", {},
     h("td", {}, placeOf(view, each)),
     h("td", {}, own(view, each.printed)),
-    h("td", {}, button(own(view, each.allowed), () => correct(view, app, each.allowed.replaceAll("-", "")), { class: "quiet" })));
+    h("td", {}, (each.language ?? view.tag) === view.tag && each.has_model !== false
+      ? button(own(view, each.allowed), () => correct(view, app, each.allowed.replaceAll("-", "")), { class: "quiet" })
+      : each.has_model ? each.allowed : _("Another language")));
   return [
     h("p", {}, ngettext(
       "{count} printed hyphen is no longer allowed. Give your program the new file, typeset the book again, and check the new PDF.",

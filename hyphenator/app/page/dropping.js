@@ -96,6 +96,7 @@ export function textChoice(hint, onFiles = () => {}) {
     zone: dropZone(_("Drop files here, or a folder such as a Paratext project."), pickers, choose, summary),
     options: (...rest) => more(_("More options"), rest,
       h("div", { class: "row" }, field(_("Signs that are letters"), letters, _("Such as : or ? inside words. It counts for the files that you choose now.")), encodingField)),
+    choose,
     files: () => files,
     fields: () => ({ encoding: encoding.value, letters: letters.value }),
   };

@@ -80,7 +80,8 @@ async function arrive() {
   if (key) history.replaceState(null, "", `#${key}/`);
   await followAddress();
   byId("messages").append(...reasons);
-  if (wanted?.file) await app.act("begin", {}, [fileIn(wanted)]);
+  if (/\.hyphenator$/i.test(wanted?.file)) await app.act("begin", {}, [fileIn(wanted)]);
+  else if (wanted?.file) app.choose([fileIn(wanted)]);
 }
 
 async function quit() {

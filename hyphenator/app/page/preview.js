@@ -1,5 +1,6 @@
 import { careChoice } from "./care.js";
 import { correct } from "./correcting.js";
+import { languageChoices, languageOf, OWN } from "./languages.js";
 import { tell } from "./notices.js";
 import { button, byId, field, fill, h, latestOnly, onward, textInput, title } from "./parts.js";
 import { ask } from "./server.js";
@@ -24,10 +25,11 @@ function rove(event) {
 export function preview(view, app, add) {
   if (place.key !== view.key) place = { key: view.key, tried: "" };
   let isEarly = view.in_haste;
-  function showWords(box, parts, hyphen) {
+  function showWords(box, passage, hyphen) {
     let count = 0;
     if (box.contains(document.activeElement)) place.word = document.activeElement.id;
-    fill(box, parts.map((part) => {
+    fill(box, passage.parts.map((part, number) => {
+      if (languageOf(passage, number) !== OWN) return h("span", { class: "foreign" }, [part].flat().join(hyphen));
       if (typeof part === "string") return part;
       const id = `${box.id}-${count++}`;
       const open = () => ((place.word = id), correct(view, app, part.join("")));
@@ -41,12 +43,14 @@ export function preview(view, app, add) {
   }
   const [before, after] = ["before", "after"].map((id) => h("p", { id, class: "column own", lang: view.tag, onkeydown: rove }));
   const counter = h("span", { id: "passage", class: "soft", role: "status" });
+  const languages = h("div", { id: "languages" });
   function showPassage(passage) {
     place.number = app.looking.passage = passage.number;
     before.dir = after.dir = passage.direction;
     counter.textContent = _("Passage {number} of {count}", { number: passage.number + 1, count: passage.passages });
     fill(before, passage.parts);
-    showWords(after, passage.parts, "\u00ad");
+    showWords(after, passage, "\u00ad");
+    fill(languages, languageChoices(view, app, passage));
   }
   async function turn(number) {
     const passage = await ask("passage", { key: view.key, passage: (number + view.passages) % view.passages, haste: isEarly || undefined });
@@ -58,7 +62,7 @@ export function preview(view, app, add) {
   async function showTried() {
     const reply = await ask("attempt", { key: view.key, text: (place.tried = input.value), haste: isEarly || undefined });
     if (!reply) return;
-    showWords(tried, reply.parts, "-");
+    showWords(tried, reply, "-");
     if (reply.is_cut) tried.append(h("small", { class: "soft" }, _("Only the beginning is shown. For a long text, use the last step.")));
   }
   // A correction shows at once, and the words like it follow when the new patterns are ready.
@@ -90,6 +94,7 @@ export function preview(view, app, add) {
         button("›", () => turn(place.number + 1), { id: "next", "aria-label": _("The next passage") })),
       h("div", { class: "columns" }, column(_("Without hyphens"), before, "without"), column(_("With hyphens"), after)),
       h("p", { class: "keys soft" }, h("small", {}, _("Keys: Tab enters the text, ← → choose a word, Enter corrects it."))),
+      languages,
     ] : h("div", { class: "drop" }, h("p", {}, _("There is no text yet. Add some, to see it hyphenated.")), button(_("Add text or words"), () => app.go("text"))),
     careChoice(view, app),
     onward(button(_("It looks right"), app.next, { class: "primary", id: "onward" })),

@@ -1,8 +1,9 @@
+import { beginDocument } from "./document.js";
 import { isSettings, textChoice } from "./dropping.js";
 import { naming } from "./naming.js";
 import { choose, warn } from "./notices.js";
-import { button, byId, field, form, h, more, onward, title } from "./parts.js";
-import { ask, save, work } from "./server.js";
+import { button, field, form, h, more, onward, title } from "./parts.js";
+import { ask } from "./server.js";
 import { _ } from "./words.js";
 
 const label = ({ name, tag }) => [h("bdi", {}, name), ` (${tag})`];
@@ -46,29 +47,25 @@ export function start(view, app, add) {
     h("div", { class: "remedies" }, button(_("Use the dictionary"), () => begin({ dictionary: true }), { id: "use-dictionary" })));
   const alone = h("div", { class: "notice done", hidden: "" },
     h("p", {}, _("Do you only want this document hyphenated? You can have it at once, learned from its own text.")),
-    h("div", { class: "remedies" }, button(_("Just hyphenate it"), hyphenateAlone, { id: "alone" })));
-  async function hyphenateAlone() {
-    const begun = await app.act("begin_alone", { ...chosen.fields(), ...names.fields() }, chosen.files());
-    if (!begun) return;
-    const said = [...byId("messages").children];
-    await work("checked_document", { key: begun.key, number: 0 }, [], save);
-    byId("messages").append(...said);
-  }
+    h("div", { class: "remedies" }, button(_("Just hyphenate it"), () => beginDocument(app, "begin_alone", { ...chosen.fields(), ...names.fields() }, chosen.files()), { id: "alone" })));
+  const onlyRead = h("p", { class: "soft", hidden: "" }, _("This kind of file cannot get hyphens. To have it hyphenated, save it as .docx."));
   const names = naming({}, (reply) => (offer.hidden = !reply.has_dictionary));
   const chosen = textChoice(_("Word, LibreOffice, PDF, plain text and more. A list of hyphenated words or a colleague's file works too."), async (files) => {
     const found = files.some(isSettings) && (await ask("settings", {}, files.filter(isSettings)));
     if (found) names.fillIn(found);
-    alone.hidden = !(files.length === 1 && (await ask("is_document", { name: files[0].name }))?.is_document);
+    const kind = files.length === 1 && (await ask("offer", { name: files[0].name }));
+    [alone.hidden, onlyRead.hidden] = [!kind?.is_document, !kind?.is_only_read];
   });
+  app.choose = chosen.choose;
   add(
     title(_("Teach it to hyphenate your language")),
     h("p", {}, _("Give it some text: a few pages will do, and a book is better. Nothing leaves this computer."), " ", _("To have just one document hyphenated, drop that in.")),
-    view.saved.length === 0 && h("div", { class: "row level" }, button(_("Try it with a sample"), () => app.act("sample"), { id: "sample" })),
+    h("div", { class: "row level" }, button(_("Try it with a sample"), () => app.act("sample"), { id: "sample" })),
     savedWork(view, app),
     deletedWork(view, app),
     view.saved.length > 0 && h("h2", {}, _("Or start a new language")),
     form(() => (chosen.files().length ? begin() : warn(_("First drop in some text, or choose a file."))),
-      chosen.zone, alone, names.box, offer, chosen.options(),
+      chosen.zone, alone, onlyRead, names.box, offer, chosen.options(),
       onward(h("button", { class: "primary", id: "learn" }, _("Learn from this text")))),
     dictionaryChoice(view, begin),
   );

@@ -3,15 +3,12 @@ from typing import Any
 
 import hyphenator
 
-from ..arguments import MODEL_HELP, add_documents, add_options, model_source
+from ..arguments import add_documents, add_models, add_options
 from ..console import Failures
 
 
 def add_arguments(parser: ArgumentParser) -> None:
-    summary = MODEL_HELP + "; repeat for each language"
-    parser.add_argument(
-        "-m", "--model", type=model_source, required=True, action="append", help=summary
-    )
+    add_models(parser, "; repeat for each language")
     add_documents(parser)
     add_options(parser, hyphenator.apply)
 

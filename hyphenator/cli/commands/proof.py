@@ -5,7 +5,7 @@ import hyphenator
 
 from ...support.paths import readable
 from ...support.printing import printing_into
-from ..arguments import add_model, add_options, add_output
+from ..arguments import add_models, add_options, add_output
 from ..console import print_json, print_lines, say
 from ..dialogue import proofread
 
@@ -18,7 +18,7 @@ def add_arguments(parser: ArgumentParser) -> None:
     add = parser.add_argument
     summary = "typeset PDFs, documents, or a Paratext project"
     add("book", nargs="+", type=readable, metavar="BOOK", help=summary)
-    add_model(parser)
+    add_models(parser, "; repeat for each language, the one to be taught first")
     summary = ".html: a page; .docx: a table; .txt: a list; .json: what --json prints. "
     summary += "Without it, the terminal asks"
     add_output(parser, "FILE", summary, required=False)
@@ -31,7 +31,7 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 def run(
     book: list[str],
-    model: str,
+    model: list[str],
     output: str | None,
     check: bool,
     json: bool,
@@ -58,7 +58,7 @@ def run(
     if not json and output != "-":
         print_lines([*(_findings(result) if check else ()), result["verdict"]["text"]])
     if check and result["not_allowed"]:
-        say(f"hyphenator: {_failure(len(result['not_allowed']), len(result['hyphens']))}")
+        say(f"hyphenator: {_failure(result['not_allowed'], len(result['hyphens']))}")
         return 1
     return 0
 
@@ -66,7 +66,11 @@ def run(
 def _findings(result: dict[str, Any]) -> list[str]:
     place = "{file}: page {page}, line {line}: "
     error = place + "{printed} is not allowed; the model has {allowed}"
-    lines = [error.format_map(each) for each in result["not_allowed"]]
+    unchecked = place + "{printed} is not allowed; it is in another language, which has no model"
+    lines = [
+        (error if each["has_model"] else unchecked).format_map(each)
+        for each in result["not_allowed"]
+    ]
     notes = {
         "in_a_row": "note: {lines} lines in a row end in a hyphen",
         "page_turns": "note: {printed} is divided across a page turn",
@@ -78,7 +82,13 @@ def _findings(result: dict[str, Any]) -> list[str]:
     return lines
 
 
-def _failure(forbidden: int, printed: int) -> str:
+def _failure(found: list[dict[str, Any]], printed: int) -> str:
+    if unchecked := sum(not each["has_model"] for each in found):
+        return (
+            f"{unchecked:,} of the {printed:,} hyphens are in a language that needs other "
+            "patterns; add its model with -m, or --ignore-tags if the book has only one language"
+        )
+    forbidden = len(found)
     remedy = (
         "the typesetter seems to have used other patterns, so check the text's language there"
         if forbidden > max(3, _OTHER_PATTERNS * printed)

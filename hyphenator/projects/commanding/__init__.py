@@ -10,7 +10,7 @@ from ...support.errors import HyphenatorError, warn
 from ...support.files import PathLike, recording_reads
 from ...text.records import Record, Verdict
 from ...training.approvals import starred_in_lists, starred_words
-from .. import opening, paratext, undoing, updating
+from .. import opening, others, paratext, undoing, updating
 from ..bundle import Bundle, last_written, model_path
 from ..history import written_on
 from ..intake import Intake
@@ -76,6 +76,12 @@ def _take_in(action: Action, files: Sequence[PathLike], options: TeachOptions) -
         for path in paths:
             take_list(action, upload_of(path), options.encoding, verdict)
     forget(action, options.forget)
+    if options.other_languages is not None:
+        tags = [
+            each for each in options.other_languages.replace(",", " ").split() if each != "none"
+        ]
+        action.add([], others.with_dictionaries(action.project, tags))
+        action.told.append(f"The project's other languages are: {', '.join(tags) or 'none'}.")
 
 
 def _named(project: Project, name: str) -> undoing.TakenIn:

@@ -29,6 +29,9 @@ class TeachOptions(Options):
         "in every clash with another's answers: mine or theirs", "SIDE", choices=SIDES
     )
     any_language: bool = option("take a file that is marked as another language", default=False)
+    other_languages: str | None = option(
+        "the built-in dictionaries for its books' other languages, such as es,en; or none", "TAGS"
+    )
     forget: Sequence[str] = option("withdraw what was said of this word", "WORD", ())
     remove: Sequence[str] = option("take out the text or the answers of this file", "NAME", ())
     undo: bool = option("take back the last action", default=False)

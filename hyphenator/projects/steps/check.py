@@ -5,13 +5,13 @@ from dataclasses import replace
 
 from ...documents.formats import is_editable_name
 from ...model.log import APP
+from ...passages.telling import Found
 from ...proofing.proof import where
 from ...review.sheets import Sheet, sheet_bytes
 from ...support.errors import (
     HyphenatorError,
     HyphenatorWarning,
     as_written,
-    holding_warnings,
     release,
 )
 from ...support.recognition import translated_prose
@@ -19,11 +19,10 @@ from ...support.translation import _
 from ...text.pdf import is_pdf
 from ...text.records import Verdict
 from ...text.spelling import breaks_between
-from .. import books, paratext, rounds, storage
+from .. import books, others, paratext, rounds, storage
 from ..intake import Intake, wanted_uploads
 from ..notices import Json
 from ..project import Project
-from ..reading import flow_of
 from ..rounds import Round
 from ..uploads import Download, Upload
 from . import documents, files, text, words
@@ -55,6 +54,11 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
         if estimate in (None, current.first_estimate)
         else current.first_estimate,
         "is_current": is_current,
+        "offers": [
+            each._asdict()
+            for tag, share in current.foreign
+            for each in others.offer(project, Found(tag, share))
+        ],
         "is_reading": bool(looking.get("reading")),  # the page then leads on to the first word
         "rows": [each | words.tiles_with(project, each["word"], each["guess"]) for each in shown],
         "unsure": list(project.answers.unsure.values())[::-1][:_UNSURE_SHOWN],
@@ -78,10 +82,7 @@ def open_book(
         raise HyphenatorError(_("There is no text among these files."))
     parts.sort(key=lambda each: each.name)
     editable = [] if is_project else [n for n, each in enumerate(parts) if not is_pdf(each.data)]
-    with holding_warnings():
-        flows = (flow_of(parts[number], encoding) for number in editable)
-        is_tagged = any(documents.is_tagged(flow, project.tag) for flow in flows)
-    book = books.BookFiles(tuple(parts), encoding, ignore_tags or not is_tagged)
+    book = books.BookFiles(tuple(parts), encoding, ignore_tags)
     if lists:
         project = text.taken_in(project, Intake(encoding, settings, team_lists=lists), reading)
     blank = Round([each.plain_name for each in parts], editable, is_project)

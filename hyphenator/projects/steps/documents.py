@@ -1,23 +1,26 @@
 """Putting the breaks into a document, also into one that has had them before."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
-from ...documents.authorship import Authorship
+from ...documents.authorship import Authorship, authorships_of
 from ...documents.editing import add_breaks, remove_breaks
-from ...documents.flow import PARAGRAPH_END, Flow
+from ...documents.flow import PARAGRAPH_END
+from ...documents.languages import Passages
 from ...documents.options import ApplyOptions
 from ...model.language import Language
+from ...passages.telling import left_whole
 from ...patterns.patternset import PatternSet
 from ...proofing.book import no_book
 from ...support.errors import holding_warnings
 from ...support.translation import _, ngettext
 from ...text import ownsheets
 from ...text.spelling import SOFT_HYPHEN
-from ...text.tags import best_match
-from ..notices import Question, Remedy, say, some_of
+from .. import others
+from ..notices import Question, Remedy, say, shown_text, some_of
 from ..project import Project
 from ..reading import flow_of
 from ..uploads import Download, Upload, on_disk
@@ -32,6 +35,7 @@ class Choices(NamedTuple):
     skip: str = ""
     headings: bool = False
     ignore_tags: bool = False
+    stops_auto_hyphenation: bool = False
     old_breaks: str = ""  # REDO, KEEP or REMOVE. With none, the user is asked if in doubt
 
 
@@ -48,18 +52,23 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
         only=_lines(choices.only),
         skip=_lines(choices.skip),
         skip_headings=not choices.headings,
-        ignore_tags=choices.ignore_tags or not is_tagged(flow, language.tag),
+        ignore_tags=choices.ignore_tags,
+        stop_auto_hyphenation=choices.stops_auto_hyphenation,
         redo=True,
     )
     is_again = SOFT_HYPHEN in flow.text
-    authorship = Authorship(language, keeps_authors=choices.old_breaks != REDO)
+    passages = others.passages_for(language, options.goes_by_spelling)
+    authorships = authorships_of(passages.languages, keeps_authors=choices.old_breaks != REDO)
+    authorship = authorships[0]
     with on_disk([upload]) as [path]:
         if is_again:
-            _clear(language, path, options, authorship)
+            _clear(passages, path, options, authorships)
         if not choices.old_breaks:
             _ask_about(upload, authorship.authors)
-        count = add_breaks([language], path, path, options, authorships=[authorship])
-        download = Download(_named(upload, "-hyphenated"), path.read_bytes())
+        count = add_breaks(
+            passages.languages, path, path, options, None, authorships, passages
+        ).breaks
+        download = Download(renamed(upload, "-hyphenated"), path.read_bytes())
     if not is_again:
         message = ngettext(
             "Added {count:,} break. {file} is in your downloads.",
@@ -81,22 +90,27 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
             count,
         )
     say(message.format(count=count, file=download.name), *[_removal()] * is_again)
+    foreign = (*passages.found(), *passages.found(is_marked=True))
+    for each in () if project.settings.get("approved_only") else foreign:
+        everything = Remedy(_("Hyphenate all of it"), {"ignore_tags": "yes"})
+        say(
+            shown_text(left_whole(each))["text"],
+            *others.offer(project, each) or [everything],
+            is_good=False,
+        )
     preview.tell_of_lost_breaks(project)
     return download
 
 
-def is_tagged(flow: Flow, own_tag: str) -> bool:
-    """Word gives all text the computer's language, and seldom knows the user's own."""
-    tags = {place.language for place in flow.places()[0]} if flow.text else set()
-    return any(tag and best_match(tag, [own_tag]) is not None for tag in tags)
-
-
-def _clear(language: Language, path: Path, options: ApplyOptions, authorship: Authorship) -> None:
-    """Takes our breaks out of this language's text, also where none are wanted this time."""
-    no_breaks = Language(language.tag, language.spelling, PatternSet([]))
+def _clear(
+    passages: Passages, path: Path, options: ApplyOptions, authorships: Sequence[Authorship]
+) -> None:
+    """Takes our breaks out of these languages' text, also where none are wanted this time."""
     everywhere = replace(options, skip_headings=False, only=(), skip=())
+    no_breaks = [Language(each.tag, each.spelling, PatternSet([])) for each in passages.languages]
+    same = Passages(passages.languages, passages.by_spelling)
     with holding_warnings():
-        add_breaks([no_breaks], path, path, everywhere, authorships=[authorship])
+        add_breaks(no_breaks, path, path, everywhere, None, authorships, same)
 
 
 def _ask_about(upload: Upload, strange: set[str]) -> None:
@@ -123,7 +137,7 @@ def _removal() -> Remedy:
 def _without_breaks(upload: Upload, choices: Choices) -> Download:
     with on_disk([upload]) as [path]:
         count = remove_breaks(path, path, ApplyOptions(encoding=choices.encoding or None))
-        download = Download(_named(upload, "-no-breaks"), path.read_bytes())
+        download = Download(renamed(upload, "-no-breaks"), path.read_bytes())
     message = ngettext(
         "Removed {count:,} break. {file} is in your downloads.",
         "Removed {count:,} breaks. {file} is in your downloads.",
@@ -133,7 +147,7 @@ def _without_breaks(upload: Upload, choices: Choices) -> Download:
     return download
 
 
-def _named(upload: Upload, ending: str) -> str:
+def renamed(upload: Upload, ending: str) -> str:
     earlier = r"(?:-(?:hyphenated|no-breaks)(?: ?\(\d+\))?)?"
     return re.sub(earlier + r"(\.[^.]*)?\Z", ending + r"\1", upload.plain_name, count=1)
 

@@ -4,13 +4,18 @@ import json
 from collections.abc import Mapping
 from contextlib import suppress
 
+from ...documents.authorship import authorships_of
+from ...documents.choosing import breaks_in
+from ...documents.options import ApplyOptions
+from ...documents.outcome import Outcome
+from ...model.language import OWN_LANGUAGE
 from ...model.log import APP, Change, Event
 from ...review.interview import MANY_WORDS
 from ...review.writing import direction
 from ...support.errors import HyphenatorError, warn
 from ...support.translation import _
 from ...text.spelling import pieces, printable
-from .. import storage, updating
+from .. import others, storage, updating
 from ..notices import ANSWER_QUESTIONS, Json, Notice, shown
 from ..project import Project
 from ..reading import spread
@@ -112,17 +117,29 @@ def tried(project: Project, text: str, in_haste: bool = False) -> Json:
     """
     language = project.over(project.nearly_learned) if in_haste else project.language
     is_cut, text = len(text) > LONGEST_TRIED, text[:LONGEST_TRIED].replace("\xad", "")
+    passages = others.passages_for(language)
     found, position, parts = language.find_words(text), 0, list[str | list[str]]()
-    offsets = language.offsets(found).tolist()
-    starts = found.starts[found.ordinary].tolist()
+    division, options = passages.divide(text, found), ApplyOptions()
+    outcome = Outcome(options, False, authorships_of(passages.languages))
+    offsets = breaks_in(found, division, passages.languages, options, outcome, None).tolist()
+    starts, tags = found.starts[found.ordinary].tolist(), list[str]()
     for start, word in zip(starts, found.strings(found.ordinary), strict=True):
+        owner = int(division.first[start]) if division else 0
         breaks = tuple(each - start for each in offsets if start < each < start + len(word))
-        can_break = breaks or len(word) >= sum(project.widest_minimums)
+        can_break = breaks or (len(word) >= sum(project.widest_minimums) and not owner)
         parts += [text[position:start], pieces(word, breaks) if can_break else word]
+        tags.append(others.as_listed(project, passages.tag_of(owner)) if owner else OWN_LANGUAGE)
         position = start + len(word)
     parts.append(text[position:])
     is_early = not project.is_learned
-    return {"parts": parts, "direction": direction(text), "is_cut": is_cut, "in_haste": is_early}
+    return {
+        "parts": parts,
+        "languages": tags,  # of every second part
+        **others.view(project, [each for each in tags if each != OWN_LANGUAGE]),
+        "direction": direction(text),
+        "is_cut": is_cut,
+        "in_haste": is_early,
+    }
 
 
 def set_care(project: Project, care: str) -> Project:

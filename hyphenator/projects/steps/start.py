@@ -21,7 +21,9 @@ from ..texts import Text
 from ..uploads import Download, Upload
 from . import preview, text
 
-_APART = "apart"
+APART = "apart"
+
+_SAMPLE = "sample.txt"  # marks work to which real files are not offered
 
 
 def view() -> Json:
@@ -39,8 +41,11 @@ def to_open() -> str | Download:
 
 
 def sample() -> Project:
+    """Each time a new one."""
     story = Upload("corpus.txt", read_bytes(manual.samples()["corpus.txt"]))
-    return begin([story], _("Sample in Spanish"), "es", into=_APART)
+    project = begin([story], _("Sample in Spanish"), "es", into=APART)
+    storage.write_beside(project.key, {_SAMPLE: b"yes"})
+    return project
 
 
 def suggestions(name: str, tag: str) -> Json:
@@ -67,7 +72,7 @@ def begin(
 
     into: the user's choice where the language is there already.
     """
-    if into not in ("", _APART):
+    if into not in ("", APART):
         project = text.add(storage.opened(into), uploads, reading)
         storage.remember_step(into, "text")
         return project
@@ -148,12 +153,14 @@ def _words_of_lists(intake: Intake, letters: str) -> list[Text]:
 
 def _ask_if_there(name: str, tag: str) -> None:
     for each in storage.listing():
+        if storage.read_beside(each["key"], _SAMPLE):
+            continue
         is_named_alike = each["name"].casefold() == name.casefold()
         if each["tag"] == tag and (is_named_alike or tag != languages.NO_CODE):
             raise Question(
                 _("You have work on {name} ({tag}) already. Add these files to it?").format(**each),
                 Remedy(_("Add to it, and keep my answers"), {"into": each["key"]}),
-                Remedy(_("Keep them apart"), {"into": _APART}),
+                Remedy(_("Keep them apart"), {"into": APART}),
             )
 
 

@@ -76,6 +76,8 @@ def _take_texts(action: Action, texts: Sequence[Text], replaces: bool = False) -
             contents.append(Event(Change.TEXT, text.put_on(before.shelf), text.name))
     action.add(contents)
     action.add([], keeping_words(before, action.project) if old else None)
+    if contents and not action.project.fixed:
+        action.project.basis.tell_of_languages()
     if repeated:
         message = _("{files}: this text is here already, and counts once.")
         action.told.append(message.format(files=some_of(repeated)))

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
+from itertools import accumulate, chain
 
 import regex
 
@@ -52,7 +53,9 @@ def read_divisions(
     for division, (head, tail) in halves.items():
         is_added = False if division.is_repeated else division.is_added
         division.joint = usage.joint(head, tail, is_added)
-    return _rejoined(lines, words), _printed(divisions, words)
+    tokens = _rejoined(lines, words)
+    counts = dict(zip(tokens, accumulate(map(len, tokens.values())), strict=True))
+    return [*chain(*tokens.values())], _printed(divisions, words, counts)
 
 
 def _divisions(
@@ -141,17 +144,20 @@ def _spelled(word: list[_Division]) -> str:
     return "".join(division.joint.value + division.tail for division in word)
 
 
-def _rejoined(lines: list[Line], words: list[list[_Division]]) -> list[str]:
+def _rejoined(lines: list[Line], words: list[list[_Division]]) -> dict[Line, list[str]]:
     signs = {line: line.text.split() for line in lines}
     for word in words:
         signs[word[0].line][-1] = word[0].head + _spelled(word)
         for division in word:
             signs[division.next_line][0] = ""
-    return " ".join(word for line in lines for word in signs[line]).split()
+    return {line: " ".join(signs[line]).split() for line in lines}
 
 
-def _printed(divisions: dict[Line, _Division], words: list[list[_Division]]) -> list[PrintedHyphen]:
-    halves = {}
+def _printed(
+    divisions: dict[Line, _Division], words: list[list[_Division]], counts: dict[Line, int]
+) -> list[PrintedHyphen]:
+    """counts: of the runs of signs up to each line's end."""
+    halves, tokens = {}, {each: counts[word[0].line] - 1 for word in words for each in word}
     for word in words:
         for at, division in enumerate(word):
             head = word[0].head + _spelled(word[:at])
@@ -174,6 +180,7 @@ def _printed(divisions: dict[Line, _Division], words: list[list[_Division]]) -> 
                 next_text=following.text,
                 in_a_row=in_a_row,
                 is_hard=division.joint is not Joint.SOFT,
+                token=tokens[division],
             )
         )
     return hyphens

@@ -1,6 +1,6 @@
 """What is known of a hyphen at the end of a printed line."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 
 @dataclass(frozen=True)
@@ -16,3 +16,4 @@ class PrintedHyphen:
     next_text: str  # the line where the word goes on
     in_a_row: int  # how many lines of its column end in a hyphen, up to this one
     is_hard: bool  # the hyphen belongs to the spelling, as far as can be told
+    token: int = field(default=0, compare=False)  # which of the book's runs of signs holds it

@@ -1,8 +1,9 @@
 """A PDF's text, and the hyphens that were printed at the ends of its lines."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 
 from ...support.errors import HyphenatorError, warn
 from ...support.translation import N_
@@ -17,6 +18,7 @@ class Typeset:
     text: str  # with its words rejoined
     hyphens: list[PrintedHyphen]
     pages: int
+    ends: Sequence[int] = ()  # for each hyphen, where its run of signs ends in the text
 
 
 def read_typeset(
@@ -58,4 +60,5 @@ def read_typeset(
             name,
         )
     hyphens = [hyphen for hyphen in hyphens if UNKNOWN not in hyphen.head + hyphen.tail]
-    return Typeset(" ".join(readable), hyphens, len(pages))
+    ends = list(accumulate((len(word) + 1) * (UNKNOWN not in word) for word in words))
+    return Typeset(" ".join(readable), hyphens, len(pages), [ends[h.token] - 1 for h in hyphens])

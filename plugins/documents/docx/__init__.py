@@ -9,6 +9,7 @@ from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.support.translation import N_
 
+from ..markup.automatic import settle_word
 from ..markup.citations import PLACEHOLDER
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.selection import Selection, style_key
@@ -43,6 +44,11 @@ def read(source: Source, flow: Flow) -> Writer:
         file = body if member == main else XmlFile(container.source(member))
         container.watch(member, file)
         read_story(file, styles, flow)
+    if (part := dict(related).get("settings")) and b"autoHyphenation" in container.source(
+        part
+    ).data:
+        container.watch(part, settings := XmlFile(container.source(part)))
+        settle_word(settings, source, flow)
     flow.caveats += selection.caveats(N_("style of text"))
     flow.placeholders = PLACEHOLDER
     container.is_signed = "origin" in package

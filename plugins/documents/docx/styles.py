@@ -18,12 +18,14 @@ Properties = dict[str, str]
 _OFF = ("0", "false", "off")
 _SUPPRESS = "suppressAutoHyphens"
 _LANGUAGES = ("val", "bidi", "eastAsia")
+# Word parts runs for many reasons, as around each word that it does not know. Only these show.
+_LOOKS = ("rStyle", "b", "i", "u", "smallCaps", "color", "sz")
 _BODY_LEVEL = "9"
 _CODE_STYLES = ("html preformatted", "html code", "source code", "verbatim char")
 _CODE = "code"  # as the value of _SUPPRESS
 _SUPPRESSED = N_(
     "most of the text stays whole, as its paragraphs or their style have “Don't hyphenate” ticked; "
-    "untick it in Word, under Paragraph, Line and Page Breaks"
+    "untick it in Word, under Paragraph, Line and Page Breaks, and keep automatic hyphenation off"
 )
 
 
@@ -42,7 +44,7 @@ def _own_properties(holder: Element | None) -> Properties:
             "vertAlign",
             "vanish",
             "pStyle",
-            "rStyle",
+            *_LOOKS,
         ):
             found[name] = attribute(child, "val") or "1"
     return found
@@ -123,6 +125,7 @@ class Styles:
             others.complex if is_complex_script else properties.get("val"),
             properties.get("outlineLvl", _BODY_LEVEL) != _BODY_LEVEL,
             by_script=None if is_complex_script else others,
+            style=hash(tuple(map(properties.get, _LOOKS))),
         ).kept_whole(unselected)
         if (switch := properties.get(_SUPPRESS, "0")) not in _OFF:
             place = place.kept_whole(NOT_PROSE if switch == _CODE else _SUPPRESSED)

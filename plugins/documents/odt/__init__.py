@@ -11,6 +11,7 @@ from hyphenator.support.translation import N_
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
+from ..markup.automatic import settle_writer
 from ..markup.citations import PLACEHOLDER
 from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.selection import Selection, style_key
@@ -55,6 +56,7 @@ def _read_flat(source: Source, flow: Flow, selection: Selection) -> Writer:
     if local_name(file.root) != "document":
         raise HyphenatorError(N_("this is not an OpenDocument text; save it as .odt"), source.name)
     _read_text(file, file.root, flow, selection)
+    settle_writer(file, source, flow)
     return file.write
 
 
@@ -69,6 +71,7 @@ def _read_zipped(source: Source, flow: Flow, selection: Selection) -> Writer:
     for member, file in files.items():
         container.watch(member, file)
         _read_text(file, files[members[-1]].root, flow, selection)
+        settle_writer(file, source, flow)
     return container.write
 
 

@@ -118,5 +118,6 @@ TREES = st.recursive(
 @pytest.mark.filterwarnings("ignore:.*most of the text")
 def test_the_promises_hold_for_any_tree(edited, tmp_path, trees):
     text = f"<r>{''.join(trees)}</r>"
-    assert edited("a.xml", text).replace("|", "") == text
+    # By its spelling, such a jumble may be no English, and get no breaks to check.
+    assert edited("a.xml", text, tags_only=True).replace("|", "") == text
     etree.parse(tmp_path / "once.xml")

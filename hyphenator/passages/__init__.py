@@ -1,0 +1,1 @@
+"""Telling a book's languages apart by their spelling, passage by passage."""

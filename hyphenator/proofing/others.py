@@ -1,0 +1,45 @@
+"""What a book's other languages mean for the verdict, whose estimate is for the first alone."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from ..model.language import Language
+from ..passages.telling import name_of
+from ..support.translation import _, ngettext
+from .book import Book
+from .findings import Finding
+
+
+def with_other_languages(
+    verdict: dict[str, Any], book: Book, listed: Sequence[Finding]
+) -> dict[str, Any]:
+    """`listed` has a finding for each of the book's hyphens."""
+    pairs = zip(book.hyphens, listed, strict=True)
+    others = [
+        (each.other, found) for each, found in pairs if each.other is not None and each.written
+    ]
+    unchecked = Counter(other for other, _ in others if isinstance(other, str))
+    checked = [found["is_allowed"] for other, found in others if isinstance(other, Language)]
+    has_own = book.unset or any(each.word for each in book.hyphens)
+    sentences = [verdict["text"]] if has_own or not others else []
+    is_fit = verdict["is_fit_to_print"] and not unchecked and all(checked)
+    if not is_fit:
+        sentences = [each.removesuffix(" " + _("It is fit to print.")) for each in sentences]
+    if checked:
+        message = ngettext(
+            "Besides, {count:,} hyphen is in another language. Its model forbids {forbidden:,}.",
+            "Besides, {count:,} hyphens are in another language. Its model forbids {forbidden:,}.",
+            len(checked),
+        )
+        sentences.append(message.format(count=len(checked), forbidden=checked.count(False)))
+    for tag, count in unchecked.most_common():
+        message = ngettext(
+            "The book is not fit to print: {count:,} hyphen is in text that looks like {name}, and "
+            "there is no model to check it.",
+            "The book is not fit to print: {count:,} hyphens are in text that looks like {name}, "
+            "and there is no model to check them.",
+            count,
+        )
+        sentences.append(message.format(count=count, name=_(name_of(tag))))
+    return verdict | {"is_fit_to_print": is_fit, "text": " ".join(sentences)}
