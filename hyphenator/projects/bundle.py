@@ -1,6 +1,6 @@
 """The files in a project's folder: the model, every export and the report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from importlib.metadata import version
@@ -141,13 +141,27 @@ class Bundle:
                 ),
                 path,
             )
-        write_files(self._files)
-        written = {path.name: _content(data) for path, data in self._files.items()}
-        written["state"] = self._project.state
-        if self._is_own_list and (data := self._files.get(self._folder / LIST_FILE)):
+        try:
+            write_files(self._files)
+        except HyphenatorError:
+            # Those that were written before a held one must not pass for somebody's edits.
+            if earlier := written_on(self._project.shelf):
+                self._note({p: data for p, data in self._files.items() if _has(p, data)}, earlier)
+            raise
+        self._note(self._files, {"state": self._project.state})
+
+    def _note(self, files: Mapping[Path, bytes], more: Mapping[str, str]) -> None:
+        written = {**more, **{path.name: _content(data) for path, data in files.items()}}
+        if self._is_own_list and (data := files.get(self._folder / LIST_FILE)):
             written["list"] = digest(data.decode("utf-8-sig").strip())
         with self._project.shelf.locked():
             self._project.shelf.write({WRITTEN: json_bytes(written)})
+
+
+def _has(path: Path, data: bytes) -> bool:
+    with suppress(HyphenatorError):
+        return read_bytes(path) == data
+    return False
 
 
 def _content(data: bytes) -> str:

@@ -1,5 +1,7 @@
 """A project's folder, in which people also work by hand."""
 
+import errno
+import os
 import shutil
 
 import pytest
@@ -170,3 +172,16 @@ def test_forgetting_and_undoing_say_all_that_they_did(cli, folder, write):
     told = cli("teach", "-m", folder, write("b.txt", "pelo-ta"), "--forget", "Dolores").out
     assert "now holds: do-lo-res" in told and "no longer" not in told
     assert "adding b.txt; removing Dolores" in cli("teach", "-m", folder, "--undo").out
+
+
+def test_exports_that_were_half_renewed_are_not_taken_for_edits(cli, folder, write, monkeypatch):
+    def refusing(source, target, replace=os.replace):
+        if os.path.basename(target) == "hyph_es.dic":
+            raise OSError(errno.EIO, "held")
+        replace(source, target)
+
+    with monkeypatch.context() as patch:
+        patch.setattr(os, "replace", refusing)
+        assert "cannot be written" in cli("teach", "-m", folder, write("a.txt", "pelo-ta")).err
+    assert cli("teach", "-m", folder, write("b.txt", "venta-nas")).status == 0
+    assert not [*folder.glob("*-earlier*")]
