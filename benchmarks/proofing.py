@@ -2,6 +2,7 @@
 
 import random
 import tempfile
+from collections import Counter
 from concurrent.futures import ProcessPoolExecutor
 from itertools import chain, repeat
 from pathlib import Path
@@ -13,12 +14,18 @@ from panel import chosen, data, languages, print_table
 
 import hyphenator
 
-BOOKS, ROUNDS = 5, 4
+BOOKS, ROUNDS, CHANGES_READ = 5, 4, 50
 DICTIONARIES = {
     "en-US": "panel/en",
     "cs": "panel/cs",
     "id": "dictionaries/panel/id",
     "sv": "dictionaries/panel/sv",
+}
+# Model-written from what school grammars list, before any was measured.
+TEN_RULES = {
+    "dictionaries/panel/id": ("meng peng ber ter per", "an kan nya lah kah"),
+    "dictionaries/panel/sv": ("för över under efter åter till", "het lig skap aktig"),
+    "panel/cs": ("roz před nad pod bez od nej", "ství ský ční"),
 }
 
 
@@ -173,6 +180,35 @@ def large() -> None:
     print_table(["Read", "Wrong", "Loose"], rows)
 
 
+def _with_rules(model: hyphenator.Model, book: Book, house: Path) -> list[Page]:
+    """Without the rules, with them, and with the commonest words that they change put right."""
+    ruled, words = model.adjusted(house=house), [w for w, _ in Counter(book.words).most_common()]
+    rows = zip(words, model.hyphenate_words(words), ruled.hyphenate_words(words), strict=True)
+    changed = [word for word, before, after in rows if before != after][:CHANGES_READ]
+    (read := house.with_name("read.txt")).write_text("\n".join(book.answers(changed)), "utf-8")
+    return list(map(book.typeset, (model, ruled, ruled.adjusted(exceptions=read))))
+
+
+def _ruled(name: str, seed: int) -> list[Page]:
+    [folder], (prefixes, suffixes) = data(name), TEN_RULES[name]
+    with tempfile.TemporaryDirectory() as work:
+        book, house = Book(folder / "reference.txt", Path(work), seed), Path(work, "house.toml")
+        house.write_text(f'prefixes = "{prefixes}"\nsuffixes = "{suffixes}"', "utf-8")
+        corpus = folder / "corpus.tsv"
+        models = hyphenator.learn(corpus, lang="qaa"), interviewed(corpus, book, False)
+        return [page for model in models for page in _with_rules(model, book, house)]
+
+
+def rules() -> None:
+    """Wrong hyphens with ten house rules, and without."""
+    rows: list[list[object]] = []
+    for name in TEN_RULES:
+        wrong = [f"{each.wrong:.1f}" for each in _means([_ruled(name, seed) for seed in (1, 2, 3)])]
+        tag = Path(name).name
+        rows += [[f"{tag}, no answers", *wrong[:3]], [f"{tag}, 20 answers", *wrong[3:]]]
+    print_table(["Model", "No rules", "Ten rules", f"and {CHANGES_READ} words read"], rows)
+
+
 if __name__ == "__main__":
-    for table in chosen(page, verdicts, large):
+    for table in chosen(page, verdicts, large, rules):
         table()

@@ -12,7 +12,8 @@ from ..documents.jobs import Job, plan, run_jobs
 from ..documents.languages import warn_of_idle_models
 from ..documents.options import ApplyOptions, StripOptions
 from ..model.language import Language
-from ..support.errors import HyphenatorError
+from ..model.primers import syllabified
+from ..support.errors import HyphenatorError, release
 from ..support.files import (
     PathLike,
     Paths,
@@ -26,7 +27,7 @@ from ..support.progress import note
 from ..training.adjusting import Adjustments, only_approved, with_starred
 from ..training.approvals import starred_in_lists, starred_words
 from . import keywords
-from .model import Model, language_of, listed, with_other_languages
+from .model import Model, languages_of, with_other_languages
 
 OnError = Callable[[HyphenatorError], object] | None
 
@@ -49,11 +50,14 @@ def apply(
     """
     chosen = ApplyOptions.among(options)
     is_strict = options.pop("approved_only", False)
-    languages = [language_of(model, options) for model in listed(models)]
+    if is_strict and chosen.syllables:
+        raise HyphenatorError("`--syllables` marks every word; leave out `--approved-only`")
+    languages = languages_of(models, options)
     if not languages:
         raise HyphenatorError("apply needs at least one model")
     jobs = _jobs(document, output, chosen, [path for each in languages for path in each.inputs])
     coverage, used = Coverage() if is_strict else None, Counter[int]()
+    ruled_words = Counter[str]()
     others = [] if is_strict else with_other_languages(languages, options)[len(languages) :]
 
     @cache
@@ -66,16 +70,36 @@ def apply(
 
     def edit(job: Job) -> int:
         at_hand = [*languages_with(job.approvals), *others]
+        if chosen.syllables:  # the other languages' passages need not be sung
+            at_hand = [syllabified(at_hand[0])]
         added = add_breaks(at_hand, job.source, job.target, chosen, coverage)
         used.update(added.used)
+        ruled_words.update(added.ruled_words)
         return added.breaks
 
     done = "Redone. There are {count:,} breaks" if chosen.redo else "Added {count:,} breaks"
     count = run_jobs(jobs, edit, done + " in {where}", on_error)
-    warn_of_idle_models(languages, used, chosen.goes_by_spelling)
+    if not chosen.syllables:
+        warn_of_idle_models(languages, used, chosen.goes_by_spelling)
+    if options.get("house") and not chosen.syllables:
+        _tell_of_rules(
+            languages[0], ruled_words, is_quiet=is_standard_stream(jobs[0].target if jobs else "-")
+        )
     if coverage and jobs and not is_standard_stream(jobs[0].target):
         coverage.tell()
     return count
+
+
+def _tell_of_rules(language: Language, written: Counter[str], is_quiet: bool) -> None:
+    from ..hosts.house import unkept
+    from ..training import effects
+
+    found = effects.effects(language, written) if written else {}
+    if not language.corpus_words():  # else they were held against those
+        effects.warn_of_idle_rules(found, language.house)
+    for sentence in () if is_quiet else effects.sentences(found):
+        note(sentence)
+    release(*unkept(language.house, "soft hyphens", kept=("names", "shortest_word")))
 
 
 @takes(StripOptions.declared())

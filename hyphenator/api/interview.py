@@ -59,6 +59,7 @@ class Interview:
         files = [] if corpus._is_loaded else list(model.inputs)
         inputs = replace(inputs, tag=options.get("lang") or model.tag, files=files)
         self._session = Session(inputs, cuts.evidence if cuts and is_current else None)
+        self._session.rules = model.patterns
 
     def ask(self) -> str | None:
         """The next word, with a hyphen at each break of the best guess. None if none is left."""

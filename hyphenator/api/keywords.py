@@ -29,6 +29,7 @@ class Scoring(Reading, Syllables):
 
 class _Exceptions(Reading, total=False):
     exceptions: Files
+    house: PathLike | None
 
 
 class _HouseStyle(_Exceptions, total=False):
@@ -55,6 +56,7 @@ class Applying(Stripping, Adjusting, total=False):
     tags_only: Switch
     stop_auto_hyphenation: Switch
     redo: Switch
+    syllables: Switch
     only: Strings
     skip: Strings
 
@@ -132,6 +134,7 @@ class Teaching(Reading, total=False):
     text: Files
     exceptions: Files
     names: Files
+    house: PathLike | None
     read: str | None
     prefer: str | None
     any_language: Switch

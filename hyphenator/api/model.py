@@ -173,7 +173,8 @@ def load(source: PathLike, **options: Unpack[keywords.Adjusting]) -> Model:
     source: a project, a .hyph model, a Hunspell .dic, TeX patterns, or a tag that pyphen ships.
     """
     return Model(
-        _told_coverage(language_of(source, options), options), not options.get("exceptions")
+        _told_coverage(language_of(source, options), options),
+        not (options.get("exceptions") or options.get("house")),
     )
 
 
@@ -193,6 +194,16 @@ def with_other_languages(languages: list[Language], options: Mapping[str, Any]) 
     minimums = Adjustments(left=options.get("left"), right=options.get("right"))
     others = with_remembered(languages)[len(languages) :]
     return [*languages, *(adjusted(each, minimums) for each in others)]
+
+
+def languages_of(
+    models: Model | PathLike | Iterable[Model | PathLike], options: Mapping[str, Any]
+) -> list[Language]:
+    """House rules are written for one language, which is the first."""
+    return [
+        language_of(model, {**options, "house": None} if number else options)
+        for number, model in enumerate(listed(models))
+    ]
 
 
 def _is_project(source: PathLike) -> bool:

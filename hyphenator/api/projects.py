@@ -4,7 +4,7 @@ from typing import Any, Unpack
 
 from ..model.log import PROGRAM
 from ..projects import commanding, opening, undoing
-from ..projects.commanding.options import OnClash, TeachOptions
+from ..projects.commanding.options import OnClash, OnRule, TeachOptions
 from ..support.errors import warn
 from ..support.files import PathLike, Paths, expanded
 from ..support.options import takes
@@ -18,6 +18,7 @@ def teach(
     files: Paths = (),
     *,
     on_clash: OnClash | None = None,
+    on_rule: OnRule | None = None,
     **options: Unpack[keywords.Teaching],
 ) -> dict[str, Any]:
     """Add answers or text to a project, bring its files up to date, and return what changed.
@@ -25,8 +26,10 @@ def teach(
     project: its folder.
     files: sheets, lists, Writer's corrections, a Paratext list, or a colleague's file or folder.
     on_clash: given a clash's file, word, mine and theirs; returns "mine", "theirs" or None.
+    on_rule: given the question about a proposed house rule; returns True, False or None.
     """
-    return commanding.teach(project, expanded(files), TeachOptions.among(options), on_clash)
+    chosen = TeachOptions.among(options)
+    return commanding.teach(project, expanded(files), chosen, on_clash, on_rule)
 
 
 class Project:

@@ -10,7 +10,7 @@ from ..support.files import PathLike, Paths, expanded
 from ..support.options import takes
 from ..training.adjusting import HouseStyle
 from . import keywords
-from .model import Model, language_of, listed, with_other_languages
+from .model import Model, languages_of, with_other_languages
 
 
 @takes(ProofOptions.declared() | HouseStyle.declared())
@@ -27,6 +27,6 @@ def proof(
     output: where to write the words to read: a page (.html), a Word table (.docx) or a list (.txt).
     """
     chosen = ProofOptions.among(options)
-    if not (languages := [language_of(each, options) for each in listed(model)]):
+    if not (languages := languages_of(model, options)):
         raise HyphenatorError("proof needs at least one model")
     return proofread(with_other_languages(languages, options), expanded(book), output, chosen)

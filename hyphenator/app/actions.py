@@ -15,6 +15,7 @@ from ..projects.steps import (
     check,
     documents,
     files,
+    house,
     letters,
     preview,
     questions,
@@ -205,7 +206,10 @@ def tiles(form: Form) -> Json:
 def passage(form: Form) -> Json:
     passage = preview.view(project := form.project(), form.fields)
     preview.tell_of_lost_breaks(project)
-    return passage
+    return {
+        **passage,
+        "proposals": house.proposal_notices(project) if form.is_on("follows") else [],
+    }
 
 
 @action
@@ -231,6 +235,22 @@ def all_languages(form: Form) -> Json:
 @action
 def overrule(form: Form) -> Json:
     return form.viewed(others.overrule(form.project(), form.text("text"), form.text("tag")))
+
+
+@action
+def save_house(form: Form) -> Json:
+    return form.viewed(house.save(form.project(), house.stated(form.fields)))
+
+
+@action
+def try_house(form: Form) -> Json:
+    return house.tried(form.project(), house.stated(form.fields))
+
+
+@action
+def proposal(form: Form) -> Json:
+    kind, entry = form.text("kind"), form.text("entry")
+    return form.viewed(house.answer(form.project(), kind, entry, form.is_on("accepts")))
 
 
 @action
@@ -301,6 +321,7 @@ def _choices(form: Form) -> documents.Choices:
         form.is_on("headings"),
         form.is_on("ignore_tags"),
         form.is_on("stop_auto_hyphenation"),
+        form.text("syllable_marker"),
         form.text("old_breaks"),
     )
 

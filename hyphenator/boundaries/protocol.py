@@ -68,6 +68,10 @@ class Syllabifier(ABC):
         """Whether it keeps some of its best guesses out of print."""
         return False
 
+    def syllables(self, words: Sequence[str]) -> list[Breaks]:
+        """As `syllabify`, with any syllables that are never a piece of a divided word."""
+        return self.syllabify(words)
+
     def best_guesses(self, words: Sequence[str]) -> list[Breaks]:
         """As `syllabify`, however careful it was told to be."""
         return self.syllabify(words)
@@ -97,6 +101,15 @@ class Syllabifier(ABC):
     def made_up(self, words: int) -> int | None:
         """If it is slow or simple: how many made-up words to ask about, beside so many real."""
         return None
+
+    @property
+    def parts_compounds(self) -> bool:
+        """Whether it was told that two long words are divided at their joint."""
+        return False
+
+    def likely_words(self) -> list[str]:
+        """Words that the corpus lacks, and that the patterns should learn from."""
+        return []
 
     def pattern_words(self, words: list[str]) -> list[str]:
         """The words to make patterns from, given the corpus's."""

@@ -94,11 +94,15 @@ def proofread(models: list[str], book: list[str], in_place: bool, options: dict[
         raise hyphenator.HyphenatorError("the book takes standard input, so name a sheet with `-o`")
     if in_place and not (is_model or keeper.project):
         raise hyphenator.HyphenatorError("`--in-place` needs a .hyph model", path)
-    if in_place and is_model and "exceptions" in options:
+    if in_place and is_model and ("exceptions" in options or "house" in options):
         raise hyphenator.HyphenatorError(
-            "`--in-place` would put `--exceptions` into the model; leave one out"
+            "`--in-place` would put `--exceptions` or `--house` into the model; leave one out"
         )
-    style = {name: options.pop(name) for name in ("exceptions", "left", "right") if name in options}
+    style = {
+        name: options.pop(name)
+        for name in ("exceptions", "house", "left", "right")
+        if name in options
+    }
     model = hyphenator.load(path, encoding=options.get("encoding"), **style)
     result = hyphenator.proof([model, *others], book, **options)
     print(result["verdict"]["text"])
@@ -151,6 +155,15 @@ def settle(clash: dict[str, str]) -> str | None:
         reply = (sys.stdin.readline() or _SKIP).strip()
         if reply in _SIDES:
             return _SIDES[reply]
+    return None
+
+
+def confirm(question: str) -> bool | None:
+    """None from a script, which cannot be asked."""
+    while sys.stdin and sys.stdin.isatty():
+        print(f"{question} (y/n)  ", end="", flush=True)
+        if (reply := (sys.stdin.readline() or "n").strip().lower()[:1]) in ("y", "n"):
+            return reply == "y"
     return None
 
 

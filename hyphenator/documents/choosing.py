@@ -204,6 +204,8 @@ def breaks_in(
             offsets = _also_allowed(offsets, block.text, division.second, languages, number)
         found.append(offsets)
         outcome.add_words(language, words, own, chosen, offsets)
+        if not number and language.patterns.rules:
+            outcome.ruled_words.update(words.strings(chosen & words.ordinary))
         outcome.used[number] += int(np.count_nonzero(own))
         outcome.authorships[number].add(words, offsets)
         if coverage:

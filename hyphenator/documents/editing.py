@@ -34,6 +34,7 @@ class Edited(NamedTuple):
 class Added(NamedTuple):
     breaks: int  # with `redo`, how many the document now has
     used: Counter[int]  # the words that each language got
+    ruled_words: Counter[str]
 
 
 def add_breaks(
@@ -101,7 +102,7 @@ def add_breaks(
         caveats.append(outcome.explanation(is_excerpt=is_standard_stream(path)))
     for message in filter(None, dict.fromkeys(caveats)):
         warn(message, display_name(path))
-    return Added(count + outcome.old_breaks, outcome.used)
+    return Added(count + outcome.old_breaks, outcome.used, outcome.ruled_words)
 
 
 def remove_breaks(path: PathLike, output: PathLike, options: ApplyOptions) -> int:

@@ -33,6 +33,7 @@ class ApplyOptions(StripOptions):
     stop_auto_hyphenation: bool = option(
         "turn off the automatic hyphenation of a Word or LibreOffice document", default=False
     )
+    syllables: bool = option("mark every syllable, for a primer or a song book", default=False)
     redo: bool = option("replace the soft hyphens that are there", default=False)
     only: Sequence[str] = option(
         "only this: a CSS selector (HTML, EPUB, Markdown), style (DOCX, ODT, IDML), "

@@ -28,6 +28,7 @@ class Outcome:
     ) -> None:
         self.authorships = authorships  # one for each language
         self.used: Counter[int] = Counter()  # the words that each language got
+        self.ruled_words: Counter[str] = Counter()  # of the first language, if it has house rules
         self.old_breaks = 0  # that are still there
         self._options, self._is_approved_only = options, is_approved_only
         self._broken, self._has_breaks = 0, False

@@ -23,6 +23,7 @@ from ..text.vocabulary import folded_counts
 from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import in_own_language, read_corpus
+from .house import UNLISTED_JOINTS, unkept, with_joints_listed, with_names_listed
 from .options import LABELS, ExportOptions
 
 
@@ -52,6 +53,10 @@ class Export:
 
     def __post_init__(self) -> None:
         self.language.require_letters("exporting")
+        object.__setattr__(self, "language", with_names_listed(self.language))
+        if self.language.patterns.stems:
+            object.__setattr__(self, "language", with_joints_listed(self.language, self.words))
+            self.limits.extend([] if self.options.words else [HyphenatorWarning(UNLISTED_JOINTS)])
 
     @property
     def tag(self) -> str:
@@ -174,7 +179,8 @@ class Guide(NamedTuple):
 class Exporter(Protocol):
     """A module. FILES may list the names that it writes, such as `hyph_{tag}.dic`, so that no
     corpus holds them; COMMON_FILES those that a user might choose too. NEEDS_MODEL is False if it
-    writes the same for every language.
+    writes the same for every language. HOUSE_RULES are the keys of those that it keeps, besides
+    the ones that are patterns.
     """
 
     ADVICE: str  # which program the files are for, and what to do with them
@@ -202,6 +208,8 @@ def load_exporter(to: str) -> Exporter:
 
 def render(job: Export, to: str, folder: Path, may_zip: bool = True) -> dict[Path, bytes]:
     exporter = load_exporter(to)
+    kept = getattr(exporter, "HOUSE_RULES", ())
+    job.limits.extend(unkept(job.language.house, exporter.GUIDE.program, kept))
     if may_zip and exporter.GUIDE.is_zipped:
         archive = folder / f"{to}-{job.tag}.zip"
         return {archive: zip_bytes(exporter.export(job, archive))}

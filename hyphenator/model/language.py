@@ -21,6 +21,8 @@ from ..text.words import Array, Words, covered, find_words, insert
 from .answers import Answers, Held, breaks_of, records_of
 from .compounds import Compounds, compounds_among
 from .elisions import near_edges, offsets_beside_apostrophes
+from .house import House
+from .names import names_in
 
 Finder = Callable[[Sequence[str]], list[Breaks]]
 
@@ -62,6 +64,7 @@ class Language:
     minimums_are_assumed: bool = False
     history: History | None = None  # if it is a project's
     compounds: Sequence[Record] = ()  # approved, and followed where a text has them with a hyphen
+    house: House = field(default_factory=House)  # its patterns are among `patterns`
     made_for: Minimums | None = field(default=None, compare=False)  # before a house style
     # By folded word: the exceptions whose breaks depend on case, which `patterns` cannot see.
     cased: dict[str, Held] = field(init=False, default_factory=dict)
@@ -90,7 +93,9 @@ class Language:
     def case_blind(self) -> "Language":
         """What a program that has only the patterns makes of it."""
         is_blind = not (self.cased or self.compounds)
-        return self if is_blind else Language(self.tag, self.spelling, self.patterns)
+        return (
+            self if is_blind else Language(self.tag, self.spelling, self.patterns, house=self.house)
+        )
 
     @cached_property
     def examples(self) -> dict[str, Breaks]:
@@ -142,6 +147,8 @@ class Language:
     def offsets(self, words: Words, chosen: Array | None = None) -> Array:
         """Sorted offsets into `words.text` at which its ordinary, chosen words break."""
         chosen = words.ordinary if chosen is None else words.ordinary & chosen
+        if self.house:
+            chosen = chosen & ~self.kept_whole(words)
         long_enough = words.ends - words.starts >= self.patterns.left + self.patterns.right
         singly = words.irregular | self._may_be_cased(words) if self.cased else words.irregular
         plain = chosen & long_enough & ~singly
@@ -160,6 +167,24 @@ class Language:
             more = offsets_beside_apostrophes(words, chosen, near, self.spelling, minimums)
             offsets = np.union1d(offsets, more) if more else offsets
         return self._compounds.over(offsets, words, chosen) if self.compounds else offsets
+
+    def kept_whole(self, words: Words) -> Array:
+        """A mask of the words that the house's rules keep whole. An approved name is divided."""
+        whole = words.ends - words.starts < self.house.shortest_word
+        if self.house.shortest_word and (accented := words.irregular & ~whole).any():
+            whole[accented] = [
+                count_letters(w) < self.house.shortest_word for w in words.strings(accented)
+            ]
+        if self.house.names:
+            names = names_in(words, self.corpus_words())
+            names[names] = [not self.answers.holding(word) for word in words.strings(names)]
+            whole |= names
+        kept: Array = whole
+        return kept
+
+    def corpus_words(self) -> Mapping[str, int]:
+        """As they are written, with their counts."""
+        return self.history.written_words() if self.history else {}
 
     @cached_property
     def _compounds(self) -> Compounds:

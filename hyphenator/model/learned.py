@@ -1,6 +1,7 @@
 """The stored model: a language, with what was learned about it. See docs/model-format.md."""
 
 import zlib
+from bisect import bisect
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
@@ -12,13 +13,15 @@ import numpy as np
 
 from ..boundaries import method_named
 from ..boundaries.protocol import State, Syllabifier
+from ..boundaries.supervision import margins_of
 from ..passages.letters import FEWEST_WORDS, Profile
 from ..patterns.notation import EDGE, with_letters
 from ..patterns.patternset import PatternSet
+from ..patterns.stems import Stems
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
 from ..text.records import Record, Verdict, listed
-from ..text.spelling import Breaks, Spelling, pieces, printable
+from ..text.spelling import Breaks, Minimums, Spelling, pieces, printable
 from ..text.symbols import Symbols
 from ..text.tags import canonical
 from ..text.verdicts import records_in
@@ -26,13 +29,14 @@ from ..text.vocabulary import folded_counts
 from .answers import Answers
 from .archive import Archive, array_bytes, damaged, json_bytes, seal
 from .compounds import compounds_among
+from .house import house_in
 from .language import Language, by_word
 
 FORMAT_VERSION = 3
 _PLAIN_FORMAT = 2  # of a model whose examples and exceptions are all that people said
 _TELLING = 5000  # words. Twice as many tell a language well, and more would slow each run
 _PATTERNS, _EXCEPTIONS = "patterns.txt", "exceptions.txt"
-_ANSWERS, _COMPOUNDS = "answers.txt", "compounds.txt"
+_ANSWERS, _COMPOUNDS, _RULES = "answers.txt", "compounds.txt", "house-patterns.txt"
 
 
 @dataclass(frozen=True)
@@ -59,6 +63,7 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
         "feedback": dict(provenance.feedback),
         "symbols": language.symbols.names if language.symbols else None,
     }
+    header |= {"joints": True} if syllabifier.parts_compounds else {}
     state = syllabifier.state()
     arrays = {key: state.pop(key) for key in list(state) if isinstance(state[key], np.ndarray)}
     examples = provenance.examples
@@ -98,11 +103,20 @@ class LearnedModel(Language):
                 )
             lines = with_letters(self._archive.text(_PATTERNS).split())
             exceptions = self._optional(_EXCEPTIONS).split()
+            stems = Stems(lambda: self.counts, lambda: self.examples)
             super().__init__(
                 canonical(header["language"]),
                 Spelling(**header["spelling"]),
-                PatternSet(lines, int(header["left"]), int(header["right"]), exceptions),
+                PatternSet(
+                    lines,
+                    int(header["left"]),
+                    int(header["right"]),
+                    exceptions,
+                    rules=self._optional(_RULES).split(),
+                    stems=stems if header.get("joints") and lines else None,
+                ),
                 compounds=records_in(self._optional(_COMPOUNDS), ""),
+                house=house_in(header.get("house", {}), name),
             )
             if (
                 header["format"] == 1
@@ -147,8 +161,14 @@ class LearnedModel(Language):
     def with_patterns(self, patterns: PatternSet, answers: Answers) -> "LearnedModel":
         """The patterns, their minimums, their exceptions and the answers are saved with it."""
         old = self._archive.members()
-        texts = {_PATTERNS: patterns.lines, _EXCEPTIONS: patterns.exceptions}
-        members = {name: data for name, data in old.items() if name not in (_ANSWERS, _COMPOUNDS)}
+        texts = {
+            _PATTERNS: patterns.lines,
+            _EXCEPTIONS: patterns.exceptions,
+            _RULES: patterns.rules,
+        }
+        members = {
+            name: data for name, data in old.items() if name not in (_ANSWERS, _COMPOUNDS, _RULES)
+        }
         for member, lines in texts.items():
             if lines or member in members:
                 members[member] = "".join(line + "\n" for line in lines).encode()
@@ -157,10 +177,12 @@ class LearnedModel(Language):
         if compounds or not self._is_plain(answers, said, patterns):
             members |= {_ANSWERS: listed(said).encode(), _COMPOUNDS: listed(compounds).encode()}
         header = self._archive.json("model.json") | {
-            "format": FORMAT_VERSION if _ANSWERS in members else _PLAIN_FORMAT,
+            "format": FORMAT_VERSION if _ANSWERS in members or self.house else _PLAIN_FORMAT,
             "spelling": asdict(self.spelling),
             **patterns.minimums._asdict(),
         }
+        header.pop("house", None)
+        header |= {"house": self.house.stated()} if self.house else {}
         members["model.json"] = json_bytes(header)
         model = LearnedModel(self.data if members == old else seal(members), self._name)
         model.answers, model.inputs, model.history = answers, self.inputs, self.history
@@ -188,6 +210,9 @@ class LearnedModel(Language):
         with self._reading():
             fields = self._fields("words.tsv")
             return dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
+
+    def corpus_words(self) -> Mapping[str, int]:
+        return self.written_words
 
     def profile(self, spelling: Spelling) -> Profile | None:
         if len(self._commonest) < FEWEST_WORDS:
@@ -246,7 +271,8 @@ class LearnedModel(Language):
         """The best guesses for folded words."""
         if not self._holds_back:
             return self.patterns.breaks(words)
-        found = map(self.approved.get, words, self.syllabifier.best_guesses(words))
+        guessed = self.patterns.ruled(words, self.syllabifier.best_guesses(words))
+        found = map(self.approved.get, words, guessed)
         return [
             printable(word, breaks, *self.patterns.minimums)
             for word, breaks in zip(words, found, strict=True)
@@ -258,9 +284,44 @@ class LearnedModel(Language):
         def find(words: Sequence[str]) -> list[Breaks]:
             examples = self.examples if self.syllabifier.REPEATS_EXAMPLES else {}
             examples = examples | by_word(self.patterns.exceptions)
-            return list(map(examples.get, words, self.syllabifier.syllabify(words)))
+            own = self._ruled_syllables(words)
+            return [
+                self._with_edges(word, examples[word], guess) if word in examples else guess
+                for word, guess in zip(words, own, strict=True)
+            ]
 
         return self.breaks_by(find, entries, self.patterns.alphabet)
+
+    def _ruled_syllables(self, words: Sequence[str]) -> list[Breaks]:
+        """A rule moves a break, but what it merely bans is still a syllable: a-ka-e-nda."""
+        own = self.syllabifier.syllables(words)
+        if not self.patterns.rules:
+            return own
+        vowels, found = set("".join(self.syllabifier.describe().get("vowels", ()))), []
+        for word, guess, ruled in zip(words, own, self.patterns.ruled(words, own), strict=True):
+            gaps = [0, *ruled, len(word)]
+            for gap in sorted({*guess} - {*ruled}):
+                place = bisect(gaps, gap)
+                if vowels & {*word[gaps[place - 1] : gap]} and vowels & {*word[gap : gaps[place]]}:
+                    gaps.insert(place, gap)
+            found.append(tuple(gaps[1:-1]))
+        return found
+
+    def _with_edges(self, word: str, given: Breaks, guess: Breaks) -> Breaks:
+        """Whoever gave the word was not asked about a syllable too short to print."""
+        left, right = map(min, self._marked_margins, self.patterns.minimums)
+        if not given:
+            return given
+        # A guess near the edge is taken only if it is no rival of the nearest given break.
+        first = [gap for gap in guess if gap < min(left, given[0]) and given[0] in guess]
+        last = [
+            gap for gap in guess if gap > max(len(word) - right, given[-1]) and given[-1] in guess
+        ]
+        return (*first, *given, *last)
+
+    @cached_property
+    def _marked_margins(self) -> Minimums:
+        return margins_of(self.examples)
 
 
 def as_learned(language: Language) -> LearnedModel | None:

@@ -42,9 +42,10 @@ def for_asking(language: Language) -> Language:
 
 
 def _repeated(language: Language, patterns: PatternSet) -> Mapping[str, Breaks]:
-    """The examples that the patterns give. They were not made for smaller minimums."""
+    """The examples that the patterns give. They were not made for rules or smaller minimums."""
     examples, made_for = language.examples if patterns.lines else {}, language.patterns
-    if not examples or (patterns.left >= made_for.left and patterns.right >= made_for.right):
+    is_as_made = patterns.left >= made_for.left and patterns.right >= made_for.right
+    if not examples or (is_as_made and not patterns.rules):
         return examples
     found = zip(examples.items(), patterns.breaks(list(examples)), strict=True)
     return {

@@ -22,13 +22,16 @@ def compile_patterns(
     shape: SyllableShape | None = None,
     margins: Margins | None = None,
     made_up: int | None = None,
+    likely_words: Sequence[str] = (),
 ) -> PatternSet:
     """Patterns that break each word as its example says, or else as `syllabify` does.
 
     `words` come commonest first.
     """
     shape = shape or SyllableShape((), ())
-    teacher = Teacher(syllabify, Minimums(left, right), examples, shape, margins, made_up)
+    teacher = Teacher(
+        syllabify, Minimums(left, right), examples, shape, margins, made_up, likely_words
+    )
     if is_guarded := bool(words) and can_guard(shape):
         lines = guarded_patterns(words, teacher)
     elif margins and len(examples) >= DICTIONARY:

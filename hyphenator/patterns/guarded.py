@@ -40,7 +40,9 @@ def guarded_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     breaks = stretches.sound(real.breaks & (Automaton(guards).levels(real.batch) == 0))
     census = Census(real.batch, stretches, breaks, teacher)
     usual, rivals = _usual_cuts(census, teacher)
-    invented = teacher.guesses(_invented(real, census, teacher))
+    invented = teacher.guesses(
+        np.append(_invented(real, census, teacher), pack(teacher.likely_words)[1:])
+    )
     targets = _targets(teacher.in_print(real).then(invented), teacher, guards, len(real.batch))
     return within_size(
         lambda targets, least_gain: add_exceptions([*usual, *guards], targets, rivals, least_gain),

@@ -1,16 +1,19 @@
 """A language's patterns with their minimums: everything needed to break folded words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from ..text.spelling import Breaks, Minimums
 from ..text.words import Array
 from .automaton import Automaton
-from .batch import SEPARATOR, breaks_of, pack, within_minimums
+from .batch import SEPARATOR, breaks_of, mask_of, pack, within_minimums
 from .notation import EDGE, letters_of, merge, whole_word
+from .stems import Stems
+
+_remembered_automaton = lru_cache(4)(Automaton)  # a project lays its rules over each new model
 
 
 @dataclass(frozen=True)
@@ -30,6 +33,8 @@ class PatternSet:
     exceptions: Sequence[str] = ()  # TeX's, written like ta-ble
     compounds: CompoundLevel | None = None
     longest_only: bool = False  # match as libhyphen does
+    rules: Sequence[str] = ()  # a house's patterns, which outrank the lines
+    stems: Stems | None = field(default=None, compare=False)  # if compounds part at their joint
 
     @cached_property
     def _automaton(self) -> Automaton:
@@ -38,6 +43,10 @@ class PatternSet:
     @cached_property
     def _exception_automaton(self) -> Automaton:
         return Automaton([whole_word(entry) for entry in self.exceptions])
+
+    @cached_property
+    def _rule_automaton(self) -> Automaton:
+        return _remembered_automaton(tuple(self.rules))
 
     @cached_property
     def _compound_automaton(self) -> Automaton:
@@ -57,11 +66,36 @@ class PatternSet:
             breaks = self._compound_mask(batch, self.compounds)
         else:
             breaks = (self._automaton.levels(batch) & 1).view(bool)
+        if self.stems:
+            breaks = self.stems.mended(batch, breaks, self._as_parts)
+        breaks = self._as_ruled(batch, breaks)
         if self.exceptions:
             dictated = self._exception_automaton.levels(batch)
             breaks = np.where(dictated > 0, (dictated & 1).view(bool), breaks)
         allowed: Array = breaks & within_minimums(batch, self.left, self.right)
         return allowed
+
+    def _as_parts(self, batch: Array) -> Array:
+        breaks: Array = (self._automaton.levels(batch) & 1).view(bool)
+        return breaks & within_minimums(batch, 2, 2)
+
+    def _as_ruled(self, batch: Array, breaks: Array) -> Array:
+        if not self.rules:
+            return breaks
+        levels = self._rule_automaton.levels(batch)
+        return np.where(levels > 0, (levels & 1).view(bool), breaks)
+
+    def ruled(self, words: Sequence[str], breaks: Sequence[Breaks]) -> list[Breaks]:
+        """Breaks from elsewhere, as the house's patterns would leave them."""
+        if not (self.rules and words):
+            return list(breaks)
+        batch = pack(words)
+        mask = self._as_ruled(batch, mask_of(batch, breaks))
+        return breaks_of(batch, mask & within_minimums(batch, 1, 1))
+
+    def ruled_gaps(self, batch: Array) -> Array:
+        """A mask of those that the house's patterns break."""
+        return self._as_ruled(batch, np.zeros(len(batch), bool))
 
     def _compound_mask(self, batch: Array, compounds: CompoundLevel) -> Array:
         origin = np.arange(len(batch))  # of each sign in `parts`; -1 at a joint
@@ -88,7 +122,7 @@ class PatternSet:
         dictated = {
             letters_of(line): line for line in map(whole_word, self.exceptions) if len(line) > 3
         }
-        kept = [line for line in self.lines if letters_of(line) not in dictated]
+        kept = [line for line in (*self.lines, *self.rules) if letters_of(line) not in dictated]
         return PatternSet(merge([*kept, *dictated.values()]), self.left, self.right)
 
     def fired(self, word: str) -> list[tuple[int, str]]:
@@ -96,7 +130,7 @@ class PatternSet:
         padded = EDGE + word + EDGE
         first_level = self.compounds.lines if self.compounds else ()
         found = []
-        for line in (*first_level, *self.lines, *map(whole_word, self.exceptions)):
+        for line in (*first_level, *self.lines, *self.rules, *map(whole_word, self.exceptions)):
             letters = letters_of(line)
             if letters in padded:
                 found += [(n, line) for n in range(len(padded)) if padded.startswith(letters, n)]

@@ -46,6 +46,7 @@ class Teacher:
     shape: SyllableShape
     margins: Margins | None  # quicker than `syllabify`, and tells how much each gap matters
     made_up: int | None  # limits the further words that the method is asked about
+    likely_words: Sequence[str] = ()  # which the corpus lacks
 
     def answers(self, batch: Array) -> Lessons:
         """The method's own, whatever the examples say."""

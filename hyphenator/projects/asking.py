@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 
 from ..model.log import PLACES
+from ..patterns.patternset import PatternSet
 from ..review.interview import Session
 from ..text.records import Record
 from ..text.spelling import Breaks
@@ -17,6 +18,12 @@ def session_of(project: Project) -> Session:
     start = next((n for n in range(len(log), 0, -1) if log[n - 1].source not in PLACES), 0)
     session = _begun(project.basis, tuple(log[:start]))
     session.follow(log[start:])
+    session.rules = PatternSet(
+        [],
+        rules=project.over(project.nearly_learned, guesses=True).patterns.rules
+        if any(project.house)
+        else (),
+    )
     return session
 
 

@@ -49,7 +49,7 @@ class Reader:
     language: Language = field(compare=False)
     tag: str
     basis: str
-    languages: str  # a digest of the project's other ones
+    settings: str  # those that change which words are read
 
 
 def kept(key: str) -> BookFiles:

@@ -20,6 +20,7 @@ from ..text.listed import Kind
 from ..text.records import Record, Verdict
 from ..text.tags import best_match, canonical
 from ..text.vocabulary import Vocabulary
+from ..training import effects, housing
 from ..training.adjusting import HouseStyle, read_exceptions
 from ..training.approvals import lists_below
 from ..training.corpus import corpus_files, in_own_language, read_corpus, require_words
@@ -31,6 +32,7 @@ from . import opening, settings, updating
 from .bundle import Bundle
 from .languages import NO_CODE
 from .project import Project
+from .proposals import ASKED
 from .shelf import Shelf
 from .texts import Text, with_few_passages
 from .uploads import plain_name
@@ -41,6 +43,7 @@ _FLAGS = {
     "print_left": "the house style's fewest letters before a break",
     "print_right": "the house style's fewest letters after a break",
     "conventions": "the stated conventions",
+    "house": "the house rules",
     "start": "the dictionary",
     "passages": "the languages that were chosen for passages",
 }
@@ -59,12 +62,17 @@ def build(
     shelf = place.old.shelf if place.old else Shelf()
     with recording_reads() as more:
         chosen = _settings(options, exporting, model, shelf)
+        if style.house and (house := housing.read_house(style.house, style.encoding)):
+            chosen[settings.HOUSE] = house.stated()
     contents = [
         *(Event(Change.TEXT, each.put_on(shelf), each.name) for each in with_few_passages(texts)),
         *_of_files([*inputs.log, *exceptions], options, shelf),
     ]
     project = _after(place.old or Project.new(**chosen), chosen, contents, shelf)
     project.basis.keep(model)
+    housing.warn_of_faults(project.language, project.house)
+    if any(project.house):
+        effects.tell(project.language, model.written_words)
     bundle = Bundle(project, folder, [*inputs.files, *files, *more])
     place.clear()
     shelf.folder = shelf.folder or folder.absolute() / PROJECT
@@ -207,7 +215,7 @@ def _tell_what_is_left_out(old: Project, new: Project, folder: Path) -> None:
             "brings them back"
         )
     kept = {each.source for each in new.log.texts} | {each.value for each in new.log.texts}
-    lost = [_FLAGS.get(key, flag(key)) for key in old.settings if key not in new.settings]
+    lost = [_FLAGS.get(key, flag(key)) for key in old.settings if key not in {*new.settings, ASKED}]
     lost += [each.source for each in old.log.texts if kept.isdisjoint((each.source, each.value))]
     if lost:
         named = ", ".join(lost[:_MOST_NAMED]) + " and more" * bool(lost[_MOST_NAMED:])

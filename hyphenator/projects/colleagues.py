@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from typing import Any
 
 from ..model.answers import Answers
+from ..model.house import house_in
 from ..model.log import UNDATED, Change, Event, Line, Log
 from ..text.listed import Kind
 from ..text.tags import best_match
 from .languages import NO_CODE
 from .merging import Merged, Merger, Settle, Words, undecided_in
 from .project import Project
-from .settings import Settings
+from .settings import HOUSE, Settings
 
 # A letter has one place in each of these groups.
 _PLACES = (
@@ -48,10 +49,10 @@ def shares_words(project: Project, words: set[str]) -> bool:
 
 
 def with_their_log(project: Project, other: Project, source: str, action: str) -> Project:
-    """With the actions that it has not seen, and the texts and letters that those bring."""
+    """With the actions that it has not seen, and the texts and settings that those bring."""
     news = other.log.lines_of(other.log.known - project.log.known)
-    letters = _merged_letters(project, other)
-    if not (news or letters):
+    changes = _merged_settings(project, other)
+    if not (news or changes):
         return project
     result = project.with_lines([Line(each, f"{action}/{source}") for each, _ in news])
     for each in (*result.log.texts, *result.log.events(Change.TEAM_LIST)):
@@ -61,7 +62,7 @@ def with_their_log(project: Project, other: Project, source: str, action: str) -
     lacking = [each for each in result.log.texts if not project.shelf.has(each.value)]
     events = [Event(Change.DROP_TEXT, each.value, source) for each in lacking]
     return result.after(
-        [Event(Change.FILE, Kind.PROJECT, source), *events], letters, source, action
+        [Event(Change.FILE, Kind.PROJECT, source), *events], changes, source, action
     )
 
 
@@ -102,11 +103,18 @@ def _old_news(
             yield word, held
 
 
-def _merged_letters(project: Project, other: Project) -> dict[str, list[str]]:
-    """The settings that change. Where both have moved a letter, it stays where I put it."""
+def _merged_settings(project: Project, other: Project) -> Settings:
+    """Those that change."""
     base: dict[str, Any] = {}
     for each in project.log.only(project.log.known & other.log.known).events(Change.SETTINGS):
         base |= {key: after for key, (_, after) in changes_in(each).items()}
+    house = project.house.merged(house_in(base.get(HOUSE) or {}), other.house)
+    changes = {HOUSE: house.stated()} if house != project.house else {}
+    return {**_moved_letters(base, project, other), **changes}
+
+
+def _moved_letters(base: Settings, project: Project, other: Project) -> Settings:
+    """Where both have moved a letter, it stays where I put it."""
     changes: dict[str, list[str]] = {}
     for keys in _PLACES:
         was, mine, theirs = (

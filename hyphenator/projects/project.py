@@ -3,6 +3,7 @@
 import json
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
+from copy import copy
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
@@ -10,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from ..model.answers import Answers
+from ..model.house import House, house_in
 from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned
 from ..model.log import HEADER, Change, Content, Event, Line, Log, as_text
@@ -24,6 +26,7 @@ from ..text.records import Record, Verdict
 from ..text.spelling import Minimums, Spelling
 from ..text.vocabulary import Vocabulary
 from ..training.examples import are_words, typed
+from ..training.housing import lines_for
 from ..training.pipeline import make_model
 from . import learning, settings
 from .history import ProjectHistory
@@ -161,6 +164,10 @@ class Project:
         name = self.settings.get("start")
         return learning.fixed_patterns(name, self.shelf.read(name)) if name else None
 
+    @cached_property
+    def house(self) -> House:
+        return house_in(self.settings.get(settings.HOUSE, {}), SETTINGS)
+
     @property
     def can_ask(self) -> bool:
         """Whether it has the default method, which chooses questions and shows its letters."""
@@ -274,7 +281,11 @@ class Project:
         chosen = replace(patterns.patterns, left=minimums.left, right=minimums.right)
         if self.settings.get("approved_only") and not guesses:
             chosen = PatternSet([], *minimums)
-        language = overruled(with_tag(patterns, self.tag), self.answers, chosen)
+        tagged = copy(with_tag(patterns, self.tag))
+        tagged.house = self.house
+        if chosen.lines:
+            chosen = replace(chosen, rules=lines_for(tagged))
+        language = overruled(tagged, self.answers, chosen)
         language.history = self.history
         folder = self.shelf.folder
         language.inputs = [folder / SETTINGS, folder / LOG] if folder else []

@@ -75,13 +75,17 @@ def keep(key: str, current: Round) -> Round:
     return current
 
 
+def book_of(project: Project, files: books.BookFiles) -> Book:
+    keys = ("other_languages", "passages", "approved_only", "house")
+    settings = repr([project.settings.get(key) for key in keys])
+    language = project.over(project.learn(), guesses=True)
+    return books.read(files, books.Reader(language, project.tag, project.basis.name, settings))
+
+
 def following(last: Round, project: Project, files: books.BookFiles) -> Round:
     printing, is_strict = project.language, project.settings.get("approved_only")
     guessing = project.over(project.learn(), guesses=True) if is_strict else printing
-    others = repr(
-        [project.settings.get(key) for key in ("other_languages", "passages", "approved_only")]
-    )
-    book = books.read(files, books.Reader(guessing, project.tag, project.basis.name, others))
+    book = book_of(project, files)
     reading = Proofreading(guessing, book)
     with speaking(ENGLISH):  # it is stored, and translated when it is shown
         verdict = _coverage(printing, book) if is_strict else reading.verdict()

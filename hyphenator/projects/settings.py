@@ -10,6 +10,7 @@ from ..alphabet.conventions import CHOICES, TOPICS
 from ..alphabet.hints import LIST_KEYS, Hints, letter_list
 from ..boundaries.rules.writing import toml_text
 from ..hosts.options import ExportOptions
+from ..model.house import House
 from ..support.errors import HyphenatorError
 from ..support.options import Option
 from ..support.translation import N_
@@ -20,7 +21,7 @@ from ..training.options import TrainingOptions
 Settings = Mapping[str, Any]  # one that is left out has its default
 
 FORMAT_VERSION = 3
-CONVENTIONS = "conventions"
+CONVENTIONS, HOUSE = "conventions", "house"
 # The name of a file of the project. A stranger may send it, so it is never a path.
 FILE_NAME = re.compile(r"[a-zA-Z0-9][a-zA-Z0-9_-]{0,99}(?:\.[a-z]{2,5}){1,2}")
 
@@ -34,6 +35,7 @@ _OWN = {
     "start": Option("", kind=Path),  # patterns that cannot learn
     "approved_only": Option("", default=False),
     "other_languages": Option("", is_text=True),  # the tags of built-in dictionaries
+    "asked_rules": Option("", is_text=True),  # those that were proposed and not taken
     "passages": Option("", is_text=True),  # each as "tag: its words"
     "print_left": _MINIMUM,
     "print_right": _MINIMUM,
@@ -49,7 +51,7 @@ def _for_learning() -> dict[str, Option]:
 
 def learning_in(settings: Settings) -> dict[str, Any]:
     """Those that patterns depend on."""
-    return {key: value for key, value in settings.items() if key not in _OWN}
+    return {key: value for key, value in settings.items() if key not in _OWN and key != HOUSE}
 
 
 def files_in(settings: Settings) -> dict[str, str]:
@@ -78,10 +80,10 @@ def as_toml(settings: Settings) -> str:
         return toml_text(value) if isinstance(value, str) else str(value).lower()
 
     plain = {"format": FORMAT_VERSION, **settings}
-    conventions = plain.pop(CONVENTIONS, {})
+    tables = {name: plain.pop(name) for name in (CONVENTIONS, HOUSE) if plain.get(name)}
     lines = [_HEADER, *(f"{key} = {written(value)}" for key, value in plain.items())]
-    lines += ["", f"[{CONVENTIONS}]"] * bool(conventions)
-    lines += [f"{key} = {written(value)}" for key, value in conventions.items()]
+    for name, table in tables.items():
+        lines += ["", f"[{name}]", *(f"{key} = {written(value)}" for key, value in table.items())]
     return "".join(line + "\n" for line in lines)
 
 
@@ -94,18 +96,19 @@ def parsed(text: str, name: str) -> dict[str, Any]:
     table = parse_toml(text, name)
     require_known_format(table.number("format", FORMAT_VERSION, 1, 1 << 30), name)
     options = _OWN | _for_learning()
-    table.allow("format", CONVENTIONS, *options)
+    table.allow("format", CONVENTIONS, HOUSE, *options)
     settings = {key: _value(table, key, each) for key, each in options.items() if key in table}
     stated = table.table(CONVENTIONS)
     stated.allow(*TOPICS)
     settings[CONVENTIONS] = {topic: stated.choice(topic, CHOICES) for topic in stated}
+    settings[HOUSE] = House.of(table.table(HOUSE)).stated()
     return tidied(settings | {"lang": canonical(table.text("lang"))})
 
 
 def _value(table: Table, key: str, option: Option) -> Any:
     if option.default is False:
         return table.flag(key, False)
-    if key in ("other_languages", "passages"):
+    if key in ("other_languages", "passages", "asked_rules"):
         return table.texts(key)
     if option.is_text:
         return list(letter_list(key, table.text_or_texts(key)))

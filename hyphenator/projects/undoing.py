@@ -108,6 +108,8 @@ def _setting_called(key: str) -> str:
         return _("the choice of hyphens for print")
     if key in ("other_languages", "passages", "all_languages"):
         return _("the choice of languages")
+    if key in ("house", "asked_rules"):
+        return _("the choice of house rules")
     if key in ("print_left", "print_right"):
         return _("the change to the fewest letters")
     return _("the new name or code") if key in ("name", "lang") else _("the change to the letters")

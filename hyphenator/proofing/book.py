@@ -63,6 +63,7 @@ class Hyphen(NamedTuple):
     file: str
     printed: PrintedHyphen
     other: Language | str | None = None  # its model, or the tag of a language that has none
+    is_name: bool = False  # in this book, and the house keeps names whole
 
     @property
     def place(self) -> Place:
@@ -163,6 +164,8 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
         max(end - len(each.tail), 0)
         for each, end in zip(typeset.hyphens, typeset.ends, strict=True)
     ]
+    everything = language.find_words(typeset.text if language.house.names else "")
+    names = set(everything.strings(language.kept_whole(everything)))
     readings = [_as_words(each, typeset.hyphens) for each in passages.languages]
     for number, (printed, place) in enumerate(zip(typeset.hyphens, places, strict=True)):
         owners = int(division.first[place]), int(division.second[place])
@@ -176,7 +179,16 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
             book.note_spelling(word, written)
             book.counts[word] = book.counts[word] or 1
         book.hyphens.append(
-            Hyphen(written, offset, word, len(fold(written[:offset])), name, printed)
+            Hyphen(
+                written,
+                offset,
+                word,
+                len(fold(written[:offset])),
+                name,
+                printed,
+                None,
+                written in names,
+            )
         )
 
 
@@ -220,7 +232,7 @@ def _add_words(
     words = language.find_words(prose.text)
     book.every_word.update(words.strings(slice(_SAMPLED)))
     chosen = words.ordinary & prose.is_breakable[words.starts] & prose.is_breakable[words.ends - 1]
-    chosen &= words.ends - words.starts <= LONGEST_LEARNED
+    chosen &= (words.ends - words.starts <= LONGEST_LEARNED) & ~language.kept_whole(words)
     written = words.strings(chosen)
     firsts = dict(zip(written[::-1], words.starts[chosen][::-1].tolist(), strict=True))
     counts: Counter[str] = Counter()

@@ -11,14 +11,15 @@ from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, recording_reads
 from ..support.progress import note
 from ..support.translation import _
+from ..text.spelling import count_letters
 from ..training.adjusting import with_starred
-from .book import Book, Place, read_book
+from .book import Book, Hyphen, Place, read_book
 from .findings import Finding, findings
 from .options import ProofOptions
 from .others import with_other_languages
 from .ranking import words_to_read
 from .risks import Risks
-from .verdict import verdict
+from .verdict import verdict, with_broken_rules
 
 
 class Proofreading:
@@ -31,7 +32,16 @@ class Proofreading:
         return Risks(self.language, self.book)
 
     def verdict(self) -> dict[str, Any]:
-        return with_other_languages(verdict(self._risks), self.book, self._findings["hyphens"])
+        found = with_other_languages(verdict(self._risks), self.book, self._findings["hyphens"])
+        names = [
+            each
+            for each in self.book.hyphens
+            if each.written and each.word and self._is_kept_whole(each)
+        ]
+        return with_broken_rules(found, len(self._findings["against_rules"]) + len(names))
+
+    def _is_kept_whole(self, hyphen: Hyphen) -> bool:
+        return hyphen.is_name or count_letters(hyphen.written) < self.language.house.shortest_word
 
     @cached_property
     def _findings(self) -> dict[str, list[Finding]]:

@@ -22,6 +22,7 @@ from .sampling import answered_start, by_lot
 _REFLOW = 0.5
 _LARGEST_SAMPLE = 1000
 _AROUND = 2  # letters on each side of a break, which words that share a doubt have in common
+_RULED = 0.1  # the most doubt of a break that a house rule makes
 _FEWEST_HYPHENS = 200  # for a rate in 100
 
 
@@ -56,6 +57,8 @@ class Risks:
 
         batch = pack(self.words)
         self._starts, self._doubts = word_starts(batch), self.judge.doubts(self.words)
+        is_ruled = language.patterns.ruled_gaps(batch)
+        self._doubts = np.where(is_ruled, np.minimum(self._doubts, _RULED), self._doubts)
         self._is_right = mask_of(batch, [self.approved.get(word, ()) for word in self.words])
         self._allowed = language.patterns.mask(batch)
         self._breaks = self._candidates(self._allowed)

@@ -38,6 +38,20 @@ def verdict(risks: Risks) -> dict[str, Any]:
     return facts | {"text": " ".join(_sentences(facts))}
 
 
+def not_fit(facts: dict[str, Any], reason: str) -> dict[str, Any]:
+    text = facts["text"].replace(" " + _("It is fit to print."), "")
+    return facts | {"is_fit_to_print": False, "text": f"{text} {reason}".strip()}
+
+
+def with_broken_rules(facts: dict[str, Any], count: int) -> dict[str, Any]:
+    message = ngettext(
+        "It goes against the house rules in {count:,} place, and so is not fit to print.",
+        "It goes against the house rules in {count:,} places, and so is not fit to print.",
+        count,
+    )
+    return not_fit(facts, message.format(count=count)) if count else facts
+
+
 def _without_hyphens(risks: Risks) -> str:
     if risks.book.unset:
         return _("This model divides no word of this book, so it will have no hyphens.")

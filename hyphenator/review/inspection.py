@@ -15,8 +15,10 @@ from ..model.learned import LearnedModel, as_learned
 from ..patterns.notation import parse
 from ..support.errors import holding_warnings
 from ..text.records import Verdict
-from ..text.spelling import Minimums, pieces
+from ..text.spelling import Minimums, count_letters, pieces
 from ..text.vocabulary import names_among
+from ..training.effects import effects, matches
+from ..training.housing import usable_rules
 from ..training.stored import as_read, inputs_of
 from .conventions import WORDS_STUDIED, conventions, instances
 from .drafting import draft_rules
@@ -59,6 +61,10 @@ def describe(language: Language) -> dict[str, Any]:
             "percent_wrong": percent_wrong(model),
             "warnings": model.warnings,
         }
+    if language.house:
+        found = effects(language, language.corpus_words())
+        changed = {str(rule): [each.after for each in some or ()] for rule, some in found.items()}
+        facts |= {"house": language.house.stated(), "changed_by_rules": changed}
     readable: dict[str, Any] = language.readable(facts)
     return readable
 
@@ -159,6 +165,14 @@ def _explain(language: Language, text: str) -> list[str]:
         for each in language.answers.words.get(word, ()):
             source = f" ({each.source.strip('()')})" if each.source else ""
             lines += [f"{_SAID[each.verdict]}: {each}{source}"] if each.verdict in _SAID else []
+        lines += [
+            f'house rule: {rule.kind} = "{rule.entry}"'
+            for rule, part in usable_rules(language)
+            if matches(part, word)
+        ]
+        if language.house and language.kept_whole(alone := language.find_words(written))[0]:
+            is_short = count_letters(alone.text) < language.house.shortest_word
+            lines.append("house rule: " + ("shortest_word" if is_short else 'names = "whole"'))
         left, right = language.patterns.left, language.patterns.right
         lines += [
             "",

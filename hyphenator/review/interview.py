@@ -14,7 +14,7 @@ from ..boundaries.auto.unsupervised import parted_multigraphs, study
 from ..boundaries.protocol import TrainingData
 from ..boundaries.svm_hmm import SvmHmm
 from ..model.answers import Answers, breaks_of
-from ..model.language import Language
+from ..model.language import Finder, Language
 from ..model.learned import LearnedModel
 from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorError, holding_warnings
@@ -44,6 +44,8 @@ class Session:
         if inputs.corpus.symbols:
             raise HyphenatorError("an interview needs a model of letters, not one of `--phonemes`")
         self._start = inputs
+        # The house's. A guess must show them, or its answer would undo them.
+        self.rules = PatternSet([])
         self._said: list[tuple[Record, _Judgement]] = []
         self._spellings = open_words(inputs.answers, inputs.written, inputs.corpus.minimums)
         # Only its words and its minimums are used.
@@ -154,10 +156,21 @@ class Session:
         ]
 
     def breaks(self, entries: Sequence[str]) -> list[Breaks]:
-        return self.language.breaks_by(self._printed, entries, self._letters)
+        return self.language.breaks_by(self._ruled(self._printed), entries, self._letters)
 
     def best_guesses(self, entries: Sequence[str]) -> list[Breaks]:
-        return self.language.breaks_by(self.guesses, entries, self._letters)
+        return self.language.breaks_by(self._ruled(self.guesses), entries, self._letters)
+
+    def _ruled(self, find: Finder) -> Finder:
+        def ruled(words: Sequence[str]) -> list[Breaks]:
+            found, said = find(words), self.inputs.answers.approved
+            pairs = zip(words, found, self.rules.ruled(words, found), strict=True)
+            minimums = self._start.data.minimums
+            return [
+                own if word in said else printable(word, new, *minimums) for word, own, new in pairs
+            ]
+
+        return ruled if self.rules.rules else find
 
     @cached_property
     def _letters(self) -> set[str]:

@@ -38,6 +38,9 @@ def spellings_of(records: Iterable[Record], mark: str = "") -> list[str]:
     return [mark.join(each.parts) for each in records]
 
 
+_AFFIX = re.compile(r"\w[\w-]*(?:-\*?|\*)|\*?-\w[\w-]*")  # meng-, meng-* or -kan
+
+
 def entries_of(found: Found, name: str) -> list[Record]:
     # A long list has the same syllables over and over, and one copy of each will do.
     return [
@@ -74,6 +77,8 @@ def plain_entries(cells: list[Cell], name: str, role: Role, is_tex: bool) -> lis
     if not is_tex:
         cells = [Cell(number, _after_its_word(cell)) for number, cell in cells]
     words = list(_words(_without_digits(cells, name), name, role, is_tex))
+    if role is Role.EXCEPTIONS:
+        _warn_of_affixes(cells, name)
     clear = sum(_CLEAR_MARK.search(word) is not None for _, word in words)
     dashed = sum(
         "-" in word.replace(HARD_HYPHEN, "") and not _CLEAR_MARK.search(word) for _, word in words
@@ -93,6 +98,17 @@ def plain_entries(cells: list[Cell], name: str, role: Role, is_tex: bool) -> lis
         return "-".join(filter(None, words)).split("\n")
 
     return entries_of(((number, joined(compound)) for number, compound in words), name)
+
+
+def _warn_of_affixes(cells: list[Cell], name: str) -> None:
+    for each in (Cell(line, word) for line, text in cells for word in text.split()):
+        if _AFFIX.fullmatch(each.text):
+            message = N_(
+                "{entry} holds for that one word alone; for the beginning or the end of words, "
+                "state a house rule; give those with `--house`",
+                entry=each.text[:70],
+            )
+            warn(message, name, each.line)
 
 
 def _without_notes(cells: list[Cell], role: Role) -> list[Cell]:

@@ -251,7 +251,8 @@ def _text_entries(text: str, reading: _Reading) -> list[Record]:
     if header := _LIBREOFFICE_HEADER.match(text):
         text = re.sub(r"[^\r\n]", "", header[0]) + text[header.end() :]
     if not reading.phonemes:
-        if "-" not in letters and not _BEYOND_PLAIN.search(text):
+        has_affix = reading.role is Role.EXCEPTIONS and re.search(r"(?m)^-|-\r?$", text)
+        if "-" not in letters and not (_BEYOND_PLAIN.search(text) or has_affix):
             return _word_a_line(text, name)
         if text.lstrip().startswith("<"):
             return _approved_or_not(partial(_xml_entries, text, name), reading)

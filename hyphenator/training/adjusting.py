@@ -24,6 +24,7 @@ class HouseStyle(Options):
     exceptions: Sequence[PathLike] = option(
         "words to break as listed; an unbroken one stays whole", "FILE", (), kind=Path
     )
+    house: PathLike | None = option("house rules, as TOML", "FILE", kind=Path)
     left: int | None = option(
         "fewest letters before a break, in place of the model's", "N", kind=int, lowest=1, highest=9
     )
@@ -40,8 +41,24 @@ class Adjustments(HouseStyle):
 
 
 def adjusted(language: Language, changes: Adjustments) -> Language:
-    styled = _styled(language, changes)
+    styled = _housed(_styled(language, changes), changes)
     return only_approved(styled) if changes.approved_only else styled
+
+
+def _housed(language: Language, changes: HouseStyle) -> Language:
+    """The file's rules join those that it has."""
+    if not changes.house:
+        return language
+    from . import effects, housing
+
+    with recording_reads() as files:
+        house = housing.read_house(changes.house, changes.encoding)
+    housed = housing.with_house(language, language.house.joined(house))
+    housing.warn_of_faults(housed, house)
+    if words := housed.corpus_words():
+        effects.warn_of_idle_rules(effects.effects(housed, words), house)
+    housed.inputs = [*language.inputs, *files]
+    return housed
 
 
 def only_approved(language: Language) -> Language:

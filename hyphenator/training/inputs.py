@@ -1,7 +1,7 @@
 """A corpus, the settings and a log: all that a model is made from."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -11,6 +11,7 @@ from ..alphabet.hints import Hints
 from ..alphabet.signs import find_extra_letters
 from ..boundaries.protocol import TrainingData
 from ..model.answers import Answers, words_in
+from ..model.house import House
 from ..support.errors import warn
 from ..support.translation import N_
 from ..text.entries import spellings_of
@@ -37,6 +38,7 @@ class Inputs:
     log: Sequence[Record] = ()
     recent: int = 0  # the last records of the log, whose effect is to be told
     files: Sequence[Path] = ()  # that it was read from
+    house: House = field(default_factory=House)
 
     @cached_property
     def answers(self) -> Answers:

@@ -17,6 +17,7 @@ from ..support.errors import HyphenatorWarning, holding_warnings, release, with_
 from ..support.progress import note
 from ..text.tags import canonical
 from .feedback import FEEDBACK, feedback_on
+from .housing import with_house
 from .inputs import Inputs
 from .selfcheck import doubts, for_print_remark
 
@@ -44,6 +45,7 @@ def make_model(
         shape,
         syllabifier.page_margins(data.minimums),
         syllabifier.made_up(len(data.counts)),
+        syllabifier.likely_words(),
     )
     doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]
     # Words that were cut apart make a corpus look small, so the cause comes before that.
@@ -60,7 +62,7 @@ def make_model(
     language = Language(canonical(inputs.tag), inputs.spelling, patterns, data.symbols)
     model = LearnedModel(model_bytes(language, syllabifier, provenance), language.tag)
     model.inputs = inputs.files
-    model = require_learned(overruled(model, inputs.answers), "learn")
+    model = require_learned(with_house(overruled(model, inputs.answers), inputs.house), "learn")
     note(f"Learned {len(patterns.lines):,} patterns from {_source(len(data.counts))}.")
     if data.options.get("for_print") and (remark := for_print_remark(data, syllabifier, patterns)):
         note(remark)

@@ -38,7 +38,14 @@ def inputs_of(model: LearnedModel) -> Inputs:
     # Sorted, as a model's file has its examples.
     log = [each for word in sorted(standing) for each in standing[word]]
     return Inputs(
-        model.tag, model.method, corpus, model.spelling, model.written_words, model.passage, log=log
+        model.tag,
+        model.method,
+        corpus,
+        model.spelling,
+        model.written_words,
+        model.passage,
+        log=log,
+        house=model.house,
     )
 
 

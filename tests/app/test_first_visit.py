@@ -177,7 +177,7 @@ def test_an_unexpected_error_leaves_a_log_with_none_of_the_users_text(cli, home,
     monkeypatch.setattr(text, "rename", fail)
     log = home / "error-log.txt"
     assert os.fspath(log) in tab.refusal("rename", name=SECRET)["text"]
-    monkeypatch.setattr(hyphenator, "load", fail)
+    monkeypatch.setattr(hyphenator.Model, "explain", fail)
     with pytest.raises(ValueError, match="error-log"):
         cli("explain", "-m", "es", SECRET)
     written = log.read_text("utf-8")

@@ -31,11 +31,15 @@ export function documentOptions(view) {
   const [encoding, encodingField] = encodingChoice(view.book ? "document-encoding" : undefined);
   const [skip, only] = ["skip-parts", "only-parts"].map((id) => h("textarea", { id, rows: 2, spellcheck: "false" }));
   const [headings, removes] = [checkbox("headings"), checkbox("removes")];
+  const [syllables, marker] = [checkbox("syllables"), h("input", { id: "marker", value: "·", maxlength: 10 })];
   return {
-    fields: () => ({ encoding: encoding.value, skip: skip.value, only: only.value, headings: headings.checked, old_breaks: removes.checked ? "remove" : "" }),
+    fields: () => ({ syllable_marker: syllables.checked ? marker.value || "·" : "", encoding: encoding.value, skip: skip.value, only: only.value, headings: headings.checked, old_breaks: removes.checked ? "remove" : "" }),
     box: [
       tick(_("Hyphenate headings too"), headings),
       more(_("More options"),
+        view.has_model && h("div", { class: "row level" },
+          h("div", {}, tick(_("Mark every syllable, for a primer or a song book"), syllables)),
+          field(_("With this sign"), marker)),
         tick(_("Remove all the breaks, and add none"), removes),
         h("p", { class: "soft" }, _("To choose parts, write one a line: a style (Heading 1), a USFM marker (s1), or a CSS selector (.brand) for a web page or e-book.")),
         h("div", { class: "row" }, field(_("Leave these whole"), skip), field(_("Hyphenate only these"), only)),

@@ -1,6 +1,7 @@
 import { check } from "./check.js";
 import { oneDocument } from "./document.js";
 import { files } from "./files.js";
+import { house } from "./house.js";
 import { letters } from "./letters.js";
 import { list } from "./list.js";
 import { leadWith, notice, tell } from "./notices.js";
@@ -12,7 +13,7 @@ import { start } from "./start.js";
 import { text } from "./text.js";
 import { _ } from "./words.js";
 
-const PAGES = { start, text, letters, questions, preview, files, check, words: list, alone: oneDocument };
+const PAGES = { start, text, letters, questions, preview, files, check, words: list, house, alone: oneDocument };
 // The numbered steps, in their order.
 const stepNames = () => ({ text: _("Text"), letters: _("Letters"), questions: _("Questions"), preview: _("See it"), files: _("Take it away"), check: _("Check a book") });
 const numbered = (view) => Object.keys(stepNames()).filter((step) => !view.steps || view.steps.includes(step));
@@ -25,6 +26,7 @@ function showFrame(view) {
   fill(byId("tools"),
     view.has_document && button(_("Your document"), () => app.go("alone"), { id: "to-alone", class: "quiet", "aria-current": here("alone") }),
     view.key && button(_("Your words"), () => app.go("words"), { id: "to-words", class: "quiet", "aria-current": here("words") }),
+    view.key && button(_("House rules"), () => app.go("house"), { id: "to-house", class: "quiet", "aria-current": here("house") }),
     view.key && button(_("Languages"), () => app.go("start"), { id: "to-start", class: "quiet" }),
     button(_("Help"), () => open("manual/tutorial.html"), { id: "help", class: "quiet" }),
     button(_("Quit"), quit, { id: "quit", class: "quiet" }));
@@ -47,7 +49,7 @@ function show(view, keepsPlace = false) {
   const main = byId("step");
   main.onkeydown = null;
   main.replaceChildren();
-  PAGES[view.step](view, app, (heading, ...content) => fill(main, heading, view.standing?.map((each) => notice(each)), content));
+  PAGES[view.step](view, app, (heading, ...content) => fill(main, heading, view.standing?.map((each) => notice(each, app.answerProposal)), content));
   if (focused && !main.contains(document.activeElement)) byId(focused)?.focus({ preventScroll: true });
   if (!main.contains(document.activeElement)) main.querySelector("h1").focus({ preventScroll: true });
   if (isNewStep) scrollTo(0, 0);
@@ -59,6 +61,7 @@ const app = {
   // Do something to the open language, and show what comes of it.
   act: (action, fields = {}, uploads = []) => work(action, { key: current.key, step: current.step, undo: current.undo, ...app.looking, ...fields }, uploads, show),
   go: (step) => work(step === "start" ? "home" : "view", { key: current.key, step }, [], show),
+  answerProposal: (fields) => app.act("proposal", fields),
   next: () => app.go(numbered(current)[numbered(current).indexOf(current.step) + 1]),
 };
 

@@ -52,10 +52,10 @@ export function preview(view, app, add) {
     showWords(after, passage, "\u00ad");
     fill(languages, languageChoices(view, app, passage));
   }
-  async function turn(number) {
-    const passage = await ask("passage", { key: view.key, passage: (number + view.passages) % view.passages, haste: isEarly || undefined });
+  async function turn(number, follows) {
+    const passage = await ask("passage", { key: view.key, passage: (number + view.passages) % view.passages, haste: isEarly || undefined, follows });
     if (passage && after.isConnected) showPassage(passage);
-    if (passage) tell(passage.notices);
+    if (passage) tell([...passage.notices, ...passage.proposals], app.answerProposal);
   }
   const tried = h("p", { id: "tried", class: "own", lang: view.tag, dir: "auto", role: "status", onkeydown: rove });
   const attempt = latestOnly(() => showTried());
@@ -72,7 +72,7 @@ export function preview(view, app, add) {
     await ask("patterns", { key: view.key });
     if (!tried.isConnected) return;
     isEarly = false;
-    if (view.passages) await turn(place.number);
+    if (view.passages) await turn(place.number, true);
     if (place.tried) await showTried();
     following.textContent = "";
   }

@@ -7,9 +7,11 @@ from typing import Any, ClassVar, Self
 import numpy as np
 
 from ...alphabet.letters import stored_counts
+from ...alphabet.nasals import nasals_among, with_nasals_apart
 from ...alphabet.scripts import ALPHABET
 from ...patterns.batch import mask_of, pack, words_of
 from ...patterns.nuclei import SyllableShape
+from ...patterns.stems import SHORTEST_PART
 from ...patterns.teacher import Margins
 from ...support.options import Option
 from ...text.spelling import Breaks, Minimums
@@ -22,6 +24,7 @@ from .custom import Custom
 from .cuts import EVEN_ODDS, WORDS_AT_ONCE, CutModel
 from .evidence import Evidence
 from .explanation import explain_cuts
+from .places import LONG_COMPOUND
 from .printing import Candidates, for_page, margins_for_page, stricter
 from .teaching import taught
 from .unsupervised import study
@@ -30,6 +33,7 @@ from .unsupervised import study
 # tagger. Between them, a trial on some of the examples decides.
 _FEW, MANY_EXAMPLES = 1000, 10_000
 _TAGGER = "tagger_"
+_COMPOUNDS, _COMMON_PARTS = 150_000, 100
 _SIGN_JOINS = 12_000  # made-up words, where a break hangs mostly on the two signs beside it
 
 
@@ -181,6 +185,31 @@ class Auto(Syllabifier):
             tuple(gap for gap in answer if gap in kept)
             for answer, kept in zip(answers, sure, strict=True)
         ]
+
+    def syllables(self, words: Sequence[str]) -> list[Breaks]:
+        evidence, found = self.cuts.evidence, self.syllabify(words)
+        if not (nasals := nasals_among(evidence.syllabic)):
+            return found
+        return [
+            with_nasals_apart(word, breaks, evidence.alphabet, nasals)
+            for word, breaks in zip(words, found, strict=True)
+        ]
+
+    @property
+    def parts_compounds(self) -> bool:
+        return LONG_COMPOUND in self.cuts.weights
+
+    def likely_words(self) -> list[str]:
+        """Where compounds are to be divided at their joint: common words, joined at random."""
+        if not self.parts_compounds:
+            return []
+        parts = [word for word in self.cuts.evidence.lexicon.words if len(word) >= SHORTEST_PART]
+        if not parts:
+            return []
+        chances = 1 / np.sqrt(np.arange(len(parts)) + _COMMON_PARTS)
+        count = min(_COMPOUNDS, len(parts) ** 2)
+        pairs = np.random.RandomState(0).choice(len(parts), (count, 2), p=chances / chances.sum())
+        return [parts[head] + parts[tail] for head, tail in pairs.tolist()]
 
     @property
     def is_careful(self) -> bool:

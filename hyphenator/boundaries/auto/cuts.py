@@ -20,7 +20,7 @@ from .design import PREFIX, Design
 from .evidence import Evidence
 from .fitting import Answers, fit
 from .kinds import is_taught
-from .places import place_features
+from .places import LONG_COMPOUND, long_joints, place_features
 from .sites import Sites
 from .surroundings import WINDOW, WindowWeights
 from .weights import CONFIDENCE, variance_of
@@ -105,6 +105,8 @@ class CutModel:
         scores += self._window_weights.scores(sites)
         places = place_features(sites, self.evidence.lexicon)
         scores += sum(self.weights.get(name, 0) * values for name, values in places.items())
+        if weight := self.weights.get(LONG_COMPOUND):
+            scores += weight * long_joints(sites, self.evidence.lexicon)
         odds = np.exp(np.minimum(scores, 50))
         chances = odds / np.repeat(1 + np.add.reduceat(odds, sites.first_cut), sites.sizes)
         if not with_confidence or self.evidence.is_format_1 or self.evidence.script != ALPHABET:

@@ -11,6 +11,7 @@ import numpy as np
 
 from ...alphabet.diphthongs import expected_pairs
 from ...alphabet.letters import Alphabet, Letters, restored_counts, stored_counts
+from ...alphabet.nasals import nasals_among, stands_alone
 from ...alphabet.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
 from ...alphabet.sonority import syllabic_consonants
 from ...alphabet.spelled import Spelled
@@ -20,6 +21,7 @@ from .kinds import format_1_kinds, kinds_of
 from .lexicon import Lexicon
 from .sites import Context, Sites
 
+NO_ONSET = "no onset of this language"
 _SPECIMENS = 30
 
 
@@ -44,6 +46,8 @@ class Evidence:
         spelled = Spelled(words, alphabet)
         onsets, codas, bare = spelled.edge_clusters(alphabet.is_vowel)
         syllabic = sorted({*syllabic_consonants(onsets + bare), *stated})
+        for onset in [each for each in onsets if stands_alone(each, nasals_among(stated))]:
+            onsets[onset[1:]] += onsets.pop(onset)
         lexicon = Lexicon(words)
         evidence = cls(
             ALPHABET,
@@ -130,6 +134,11 @@ class Evidence:
             is_closed = before.endswith(self.alphabet.tones)
             return [{"after a tone": 1} if is_closed else self._hiatus_features(before, after)]
         features = self._clusters.features(cluster)
+        if nasals := nasals_among(self.syllabic):
+            # Such a language seemed to let any cluster begin a syllable, but does not.
+            for cut, each in enumerate(features[:-2]):
+                if stands_alone(cluster[cut:], nasals) or not self.onsets[cluster[cut:]]:
+                    each |= {"syllables are open": 0, NO_ONSET: 1}
         toned = [n for n, each in enumerate(cluster, 1) if each.endswith(self.alphabet.tones)]
         if toned:
             features[toned[-1]]["after a tone"] = 1

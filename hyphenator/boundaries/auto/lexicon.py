@@ -8,6 +8,7 @@ import numpy as np
 
 from ...patterns.batch import pack, word_spans
 from ...patterns.notation import EDGE
+from ...patterns.stems import Stems
 from ...text.substrings import Substrings, Table
 from ...text.words import Array
 
@@ -54,6 +55,11 @@ class Lexicon:
         """The strength of each word."""
         text, starts, stops = self._packed
         return Table(text.hashes(starts, stops), self._strengths)
+
+    @cached_property
+    def compounds(self) -> Stems:
+        """By Zipf's law, a word's count falls with its rank."""
+        return Stems(lambda: {word: 1 / rank for rank, word in enumerate(self.words, 1)}, tuple)
 
     def _affixes(self, longest: int, at_start: bool) -> _Affixes:
         text, starts, stops = self._packed

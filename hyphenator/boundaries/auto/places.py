@@ -8,6 +8,7 @@ from .lexicon import GRAM, Lexicon
 from .sites import Sites
 
 COMPOUND = "joins two words"
+LONG_COMPOUND = "joins two long words"  # only a stated convention gives it weight
 
 
 def place_features(sites: Sites, lexicon: Lexicon) -> dict[str, Array]:
@@ -59,3 +60,9 @@ def place_features(sites: Sites, lexicon: Lexicon) -> dict[str, Array]:
         "coda place: in the first syllable": no_onset & ~is_pair & is_first,
         "coda place: before the last syllable": no_onset & ~is_pair & is_last,
     }
+
+
+def long_joints(sites: Sites, lexicon: Lexicon) -> Array:
+    """For each cut, whether it lies between two long words."""
+    joints = [gap for *_, gaps in lexicon.compounds.in_batch(sites.batch) for gap in gaps]
+    return np.isin(sites.gap, joints)

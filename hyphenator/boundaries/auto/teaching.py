@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 
 from ...alphabet.conventions import APART, COMPOUNDS, TOGETHER, VOWEL_PAIRS
+from ...alphabet.nasals import nasals_among
 from ...text.spelling import Breaks, Minimums, printable
 from ..protocol import TrainingData
 from ..supervision import margins_of
 from .cuts import CutModel
-from .evidence import Evidence
+from .evidence import NO_ONSET, Evidence
+from .places import LONG_COMPOUND
 from .weights import WEIGHTS
 
 _FIRM = 12.0
@@ -29,6 +31,7 @@ def stated_weights(conventions: Mapping[str, str]) -> dict[str, float]:
             weights["between vowels"] += _FIRM if choice == APART else -_FIRM
         elif topic == COMPOUNDS and choice == APART:
             weights["joins two words"] += _FIRM
+            weights[LONG_COMPOUND] = 2 * _FIRM
         elif topic == COMPOUNDS:
             weights |= {name: 0 for name in weights if name.startswith(("joins", "follows", "a "))}
         elif choice == TOGETHER:
@@ -39,7 +42,10 @@ def stated_weights(conventions: Mapping[str, str]) -> dict[str, float]:
 
 
 def taught(evidence: Evidence, data: TrainingData, examples: Mapping[str, Breaks]) -> CutModel:
-    cuts, margins = CutModel(evidence, stated_weights(data.hints.conventions)), margins_for(data)
+    weights = stated_weights(data.hints.conventions)
+    if nasals_among(evidence.syllabic):
+        weights[NO_ONSET] = -_FIRM / 2
+    cuts, margins = CutModel(evidence, weights), margins_for(data)
     whole = [word for word, breaks in examples.items() if not breaks]
     # A name or a long word that is left whole says nothing of how other words break.
     exceptions = {

@@ -11,6 +11,7 @@ from ..dialogue import proofread
 
 _IN_THE_TERMINAL = 20
 _NOTES_SHOWN = 20
+_KINDS = {"ladder": "in_a_row", "page_end": "page_turns"}
 _OTHER_PATTERNS = 0.1  # the share of hyphens that a few stale words would not explain
 
 
@@ -60,6 +61,12 @@ def run(
     if check and result["not_allowed"]:
         say(f"hyphenator: {_failure(result['not_allowed'], len(result['hyphens']))}")
         return 1
+    if check and result["against_rules"]:
+        say(
+            f"hyphenator: the book goes against the house rules in {len(result['against_rules']):,}"
+            " place(s); change its layout, and typeset it again"
+        )
+        return 1
     return 0
 
 
@@ -75,7 +82,11 @@ def _findings(result: dict[str, Any]) -> list[str]:
         "in_a_row": "note: {lines} lines in a row end in a hyphen",
         "page_turns": "note: {printed} is divided across a page turn",
     }
-    for kind, text in notes.items():
+    for each in result["against_rules"]:
+        text = notes[_KINDS[each["rule"]]].removeprefix("note: ")
+        lines.append(f"{place}{text}, against the house rule {{rule}}".format_map(each))
+    broken = {_KINDS[each["rule"]] for each in result["against_rules"]}
+    for kind, text in ((kind, text) for kind, text in notes.items() if kind not in broken):
         lines += [(place + text).format_map(each) for each in result[kind][:_NOTES_SHOWN]]
         if more := len(result[kind][_NOTES_SHOWN:]):
             lines.append(f"note: {more:,} more like these; --json lists them all")

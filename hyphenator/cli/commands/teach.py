@@ -6,7 +6,7 @@ import hyphenator
 from ...support.paths import reachable, readable
 from ..arguments import add_options
 from ..console import print_lines
-from ..dialogue import settle
+from ..dialogue import confirm, settle
 
 
 def add_arguments(parser: ArgumentParser) -> None:
@@ -18,4 +18,4 @@ def add_arguments(parser: ArgumentParser) -> None:
 
 
 def run(model: str, files: list[str], **options: Any) -> None:
-    print_lines(hyphenator.teach(model, files, on_clash=settle, **options)["text"])
+    print_lines(hyphenator.teach(model, files, on_clash=settle, on_rule=confirm, **options)["text"])

@@ -9,8 +9,9 @@ from ...model.log import PROGRAM, handle_of
 from ...support.errors import HyphenatorError, warn
 from ...support.files import PathLike, recording_reads
 from ...text.records import Record, Verdict
+from ...training import effects, housing
 from ...training.approvals import starred_in_lists, starred_words
-from .. import opening, others, paratext, undoing, updating
+from .. import opening, others, paratext, proposals, undoing, updating
 from ..bundle import Bundle, last_written, model_path
 from ..history import written_on
 from ..intake import Intake
@@ -19,11 +20,15 @@ from ..notices import some_of
 from ..project import Project
 from ..teaching import Action, forget, take, take_list
 from .files import read_texts, sort_answers, upload_of
-from .options import OnClash, OptionReplies, TeachOptions
+from .options import OnClash, OnRule, OptionReplies, TeachOptions
 
 
 def teach(
-    folder: PathLike, files: Sequence[PathLike], options: TeachOptions, on_clash: OnClash | None
+    folder: PathLike,
+    files: Sequence[PathLike],
+    options: TeachOptions,
+    on_clash: OnClash | None,
+    on_rule: OnRule | None,
 ) -> dict[str, Any]:
     opened = opening.in_present_form(folder)
     before = last_written(opened) or opened.over(opened.nearly_learned)
@@ -34,6 +39,8 @@ def teach(
             _undo(action, files, options)
         else:
             _take_in(action, files, options)
+    if not options.undo:
+        _propose_rule(action, on_rule)
     project = action.project
     own = {paratext.LIST_FILE, model_path(project).name, *written_on(project.shelf)}
     bundle = Bundle(project, project.folder, [each for each in inputs if each.name not in own])
@@ -58,6 +65,16 @@ def teach(
     }
 
 
+def _propose_rule(action: Action, on_rule: OnRule | None) -> None:
+    """Each is asked about once."""
+    if found := proposals.proposed(action.project):
+        is_accepted = on_rule(found.question) if on_rule else None
+        action.add([], proposals.answered(action.project, found.rule, bool(is_accepted)))
+        if is_accepted is None:
+            how = f"add {found.rule.entry} to the {found.rule.kind} of your house rules (--house)"
+            action.told.append(f"{found.question} If so, {how}.")
+
+
 def _undo(action: Action, files: Sequence[PathLike], options: TeachOptions) -> None:
     if files or options != TeachOptions(undo=True, encoding=options.encoding):
         raise HyphenatorError("`--undo` goes alone; give it a run of its own")
@@ -76,6 +93,14 @@ def _take_in(action: Action, files: Sequence[PathLike], options: TeachOptions) -
         for path in paths:
             take_list(action, upload_of(path), options.encoding, verdict)
     forget(action, options.forget)
+    if options.house:
+        house = housing.read_house(options.house, options.encoding)
+        action.add([], {"house": house.stated()})
+        housing.warn_of_faults(language := action.project.language, house)
+        effects.warn_of_idle_rules(
+            found := effects.effects(language, language.corpus_words()), house
+        )
+        action.told += effects.sentences(found)
     if options.other_languages is not None:
         tags = [
             each for each in options.other_languages.replace(",", " ").split() if each != "none"

@@ -11,6 +11,7 @@ from ...text.listed import Listed
 from ..merging import SIDES, Clash
 
 OnClash = Callable[[dict[str, str]], str | None]
+OnRule = Callable[[str], bool | None]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,6 +23,7 @@ class TeachOptions(Options):
     names: Sequence[PathLike] = option(
         "the same, each for its own spelling only: Dolores, but not dolores", "FILE", (), kind=Path
     )
+    house: PathLike | None = option("house rules, in place of its own", "FILE", kind=Path)
     read: str | None = option(
         "how far it was read, for a sheet that does not say: all, or the last word", "WORD"
     )

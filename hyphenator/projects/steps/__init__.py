@@ -6,7 +6,7 @@ from typing import NamedTuple
 from .. import storage
 from ..notices import Json
 from ..project import Project
-from . import alone, check, files, letters, preview, questions, text, words
+from . import alone, check, files, house, letters, preview, questions, text, words
 
 
 class _Step(NamedTuple):
@@ -22,6 +22,7 @@ STEPS = {
     "preview": _Step(preview.view, is_for_print=True),
     "files": _Step(files.view, is_for_print=True),
     "check": _Step(check.view, is_for_print=True),
+    "house": _Step(house.view),
     "words": _Step(words.view),
     alone.STEP: _Step(alone.view, is_for_print=True),
 }
@@ -42,6 +43,8 @@ def view(project: Project, step: str = "", looking: Mapping[str, str] | None = N
     if STEPS[chosen].is_for_print:
         standing += preview.standing_notices(project)
         preview.tell_of_lost_breaks(project)
+    if chosen in ("preview", "check", "words", "house", "files"):
+        standing += house.proposal_notices(project)
     return {
         "key": project.key,
         "name": project.name,

@@ -88,6 +88,7 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
             current = check.renew(project)
     return {
         "book": {"names": current.names, "documents": current.documents},
+        "has_model": not project.fixed,
         "approved": len(project.answers.in_print),
         "has_breaks": updating.breaks_in(project.language, project.written_words) > 0,
         "dictionary": name_of(_dictionary_for(project)) if _dictionary_for(project) else "",

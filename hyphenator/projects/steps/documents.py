@@ -12,6 +12,7 @@ from ...documents.flow import PARAGRAPH_END
 from ...documents.languages import Passages
 from ...documents.options import ApplyOptions
 from ...model.language import Language
+from ...model.primers import syllabified
 from ...passages.telling import left_whole
 from ...patterns.patternset import PatternSet
 from ...proofing.book import no_book
@@ -36,6 +37,7 @@ class Choices(NamedTuple):
     headings: bool = False
     ignore_tags: bool = False
     stops_auto_hyphenation: bool = False
+    syllable_marker: str = ""  # with one, every syllable is marked
     old_breaks: str = ""  # REDO, KEEP or REMOVE. With none, the user is asked if in doubt
 
 
@@ -56,6 +58,10 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
         stop_auto_hyphenation=choices.stops_auto_hyphenation,
         redo=True,
     )
+    if choices.syllable_marker:
+        return _with_syllables(
+            project, upload, replace(options, marker=choices.syllable_marker, redo=False)
+        )
     is_again = SOFT_HYPHEN in flow.text
     passages = others.passages_for(language, options.goes_by_spelling)
     authorships = authorships_of(passages.languages, keeps_authors=choices.old_breaks != REDO)
@@ -99,6 +105,23 @@ def hyphenated(project: Project, upload: Upload, choices: Choices) -> Download:
             is_good=False,
         )
     preview.tell_of_lost_breaks(project)
+    return download
+
+
+def _with_syllables(project: Project, upload: Upload, options: ApplyOptions) -> Download:
+    """A copy for a primer. A soft hyphen would keep its word from being marked."""
+    language = syllabified(project.over(project.learn(), guesses=True))
+    with on_disk([upload]) as [path]:
+        remove_breaks(path, path, ApplyOptions(encoding=options.encoding))
+        passages = Passages([language], options.goes_by_spelling)
+        count = add_breaks([language], path, path, options, None, (), passages).breaks
+        download = Download(renamed(upload, "-syllables"), path.read_bytes())
+    message = ngettext(
+        "Added {count:,} break. {file} is in your downloads.",
+        "Added {count:,} breaks. {file} is in your downloads.",
+        count,
+    )
+    say(message.format(count=count, file=download.name))
     return download
 
 

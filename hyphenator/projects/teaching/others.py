@@ -14,6 +14,7 @@ from .. import colleagues
 from ..merging import Merged, Words, undecided_in
 from ..notices import some_of
 from ..project import Project
+from ..settings import learning_in
 from ..uploads import Upload
 from .action import Action, coming_from, keeping_words, tell_of_stale
 
@@ -47,6 +48,9 @@ def take_model(action: Action, upload: Upload) -> None:
     model, source = LearnedModel(upload.data, upload.name), action.source(upload)
     model.require_letters(_("the app"))
     action.require_language(source, model.tag)
+    if action.project.house.joined(model.house) != action.project.house:
+        message = _("The house rules of {file} were not taken. They come with its project.")
+        warn(message.format(file=upload.plain_name))
     records = [each for each in model.answers.records if each.approves]
     theirs = Answers(starred_words(records, action.project.spelling), action.project.spelling)
     contents = _of_other_list(action, source, {}, theirs.standing)
@@ -103,5 +107,7 @@ def take_project(action: Action, source: str, other: Project) -> None:
     action.add([], keeping_words(before, action.project))
     action.tell(source, before)
     action.tell_of_texts(before)
-    if joined.settings != before.settings:
+    if joined.house != before.house:
+        action.told.append(_("Their changes to the house rules came too."))
+    if learning_in(joined.settings) != learning_in(before.settings):
         action.told.append(_("Their changes to the letters came too."))

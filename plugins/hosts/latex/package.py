@@ -30,6 +30,7 @@ ADVICE = (
     "For LaTeX: put the .sty file beside your document. LuaLaTeX then breaks every word, "
     "and the README says what the other engines need."
 )
+HOUSE_RULES = ("shortest_word", "ladder", "page_end")
 GUIDE = Guide(
     "LaTeX",
     (
@@ -54,6 +55,7 @@ class Package:
         self.tag = job.tag
         self.name = f"hyphenate-{job.tag}"
         self.tags = list(dict.fromkeys([job.tag, canonical(job.tag, with_region=False)]))
+        self.house = job.language.house
         self.spelling = job.language.spelling
         self.left, self.right = job.language.patterns.left, job.language.patterns.right
 
@@ -173,6 +175,16 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         pdflatex=package.coverage(t1=True),
     )
     job.limits.append(HyphenatorWarning(limit))
+    if package.house.shortest_word:
+        message = N_(
+            "after Install, XeLaTeX and pdfLaTeX cannot keep the rule for the shortest word"
+        )
+        job.limits.append(HyphenatorWarning(message))
+    if package.house.ladder:
+        message = N_(
+            "XeLaTeX and pdfLaTeX only shun hyphenated lines in a row; LuaLaTeX keeps that rule"
+        )
+        job.limits.append(HyphenatorWarning(message))
     return {
         **package.style_files(),
         f"{package.name}-example.tex": package.render("example.tex"),

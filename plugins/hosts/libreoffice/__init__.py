@@ -6,6 +6,7 @@ from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide, one_line
 from hyphenator.model.archive import json_bytes, zip_bytes
+from hyphenator.support.errors import HyphenatorWarning
 from hyphenator.support.templates import fill
 from hyphenator.support.translation import N_
 
@@ -15,6 +16,7 @@ from .locales import served_tags
 
 FILES = ("hyphenation-{tag}.oxt",)
 ADVICE = "For LibreOffice: double-click it, set the text's language, and turn hyphenation on."
+HOUSE_RULES = ("shortest_word", "ladder", "page_end")
 GUIDE = Guide(
     "LibreOffice",
     (
@@ -24,6 +26,10 @@ GUIDE = Guide(
     ),
 )
 LANGUAGE_IDENTIFIER = "corpus-hyphenator.hyphenation."  # and the tag
+_BY_THE_MENU = N_(
+    "LibreOffice keeps the house rules for the page only after “Hyphenate this document” in our "
+    "Hyphenation menu, and the rule for the foot of a page only from version 24.8"
+)
 _PARTS = {
     "META-INF/manifest.xml": "manifest.xml",
     "description.xml": "description.xml",
@@ -57,6 +63,8 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     members[hunspell.file_name(job)] = hunspell.dictionary(job)
     # For the Hyphenation menu. LibreOffice itself does not read it.
     facts = {"name": one_line(job.options.name or ""), "doubts": doubted_words(job.language)}
-    members["language.json"] = json_bytes(facts)
+    if layout := {k: v for k, v in job.language.house.stated().items() if k in HOUSE_RULES}:
+        job.limits.append(HyphenatorWarning(_BY_THE_MENU))
+    members["language.json"] = json_bytes(facts | ({"house": layout} if layout else {}))
     members["README.txt"] = "".join(remark + "\n" for remark in job.remarks).encode()
     return {f"hyphenation-{job.tag}.oxt": zip_bytes(members)}

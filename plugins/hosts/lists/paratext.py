@@ -24,6 +24,7 @@ ADVICE = (
     "For Paratext and PTXprint. To merge it with a project's own, export into that folder. "
     + _PTXPRINT
 )
+HOUSE_RULES = ("names", "shortest_word")
 GUIDE = Guide(
     N_("Paratext and PTXprint"),
     (

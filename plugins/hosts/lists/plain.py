@@ -10,6 +10,7 @@ from . import in_order, spellings
 TAKES_MARKER = True
 COMMON_FILES = ("words-{tag}.txt",)
 ADVICE = "Every word with its breaks, to read through or to give to another program."
+HOUSE_RULES = ("names", "shortest_word")
 GUIDE = Guide(
     N_("A word list"),
     (

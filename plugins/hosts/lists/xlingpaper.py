@@ -14,6 +14,7 @@ from . import in_order
 
 FILES = ("xlingpaper-{tag}.xml",)
 ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your paper."
+HOUSE_RULES = ("names", "shortest_word")
 GUIDE = Guide(
     "XLingPaper",
     (

@@ -18,6 +18,7 @@ from ...helpers.writer import PROBE, PROTOCOL, running_writer
 
 # All break before a t. Theirs does so before a k too.
 OURS, WITH_SCRIPT, INDIC, THEIRS = "cni-PE", "cbu-Latn-PE", "gu-IN", "German (de-DE)"
+HOUSED, HOUSE = "qub-PE", {"shortest_word": 6, "ladder": 1, "page_end": False}
 DOUBTS = {"dotatatatatatata": 30, "dutatatatatatata": 80}
 ON = 'fo:hyphenate="true"'
 # Writer counts Deseret, our script beyond U+FFFF, as complex.
@@ -30,12 +31,15 @@ BOLD = style("Bold", 'fo:font-weight="bold"', family="text")
 def office(tmp_path_factory):
     folder = tmp_path_factory.mktemp("extensions")
     (folder / tools.FILE).write_bytes(tools.extension())
-    for tag, patterns in {OURS: "1t 1𐐻", WITH_SCRIPT: "1t", INDIC: "1ત", "de-DE": "1t 1k"}.items():
+    models = {OURS: "1t 1𐐻", WITH_SCRIPT: "1t", INDIC: "1ત", HOUSED: "1t", "de-DE": "1t 1k"}
+    for tag, patterns in models.items():
         [path] = toy_model(patterns, tag).export("libreoffice", folder)
         with zipfile.ZipFile(path) as archive:
             members = {name: archive.read(name) for name in archive.namelist()}
         if tag == OURS:
             members["language.json"] = json.dumps({"doubts": DOUBTS}).encode()
+        elif tag == HOUSED:
+            members["language.json"] = json.dumps({"house": HOUSE}).encode()
         elif tag == "de-DE":
             members["dictionaries.xcu"] = members["dictionaries.xcu"].replace(b"Hyphenator_", b"")
             del members["language.json"]
@@ -155,6 +159,16 @@ def test_hyphenate_reaches_all_but_headings_and_other_languages_and_one_undo_tak
     assert styles_and_body(writer) == before
     assert not writer.evaluate("document.UndoManager.isUndoPossible()")
     assert writer.evaluate("[each.String for each in view.Selection]") == [""]
+
+
+def test_hyphenate_keeps_the_house_rules_and_one_undo_takes_them_back(writer):
+    writer.open(document(p(text_of("ba", 40))))
+    writer.hyphenate(HOUSED)
+    ends = "".join(line[-1] for line in writer.printed_lines())
+    assert "-" in ends and "--" not in ends
+    assert at(writer, "bata", "ParaHyphenationMinWordLength") == 6
+    undo(writer)
+    assert at(writer, "bata", "ParaHyphenationMaxHyphens") == 0
 
 
 def test_hyphenate_a_selection_with_its_note_and_then_some_cells(writer):

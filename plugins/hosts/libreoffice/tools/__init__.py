@@ -18,6 +18,7 @@ IDENTIFIER = "corpus-hyphenator.tools"
 FILES = (FILE,)
 NEEDS_MODEL = False
 ADVICE = "For LibreOffice Writer: double-click it to get a Hyphenation menu, for any language."
+HOUSE_RULES = ("names", "shortest_word", "ladder", "page_end")  # it holds no language
 GUIDE = Guide(
     N_("Menu for LibreOffice"),
     (

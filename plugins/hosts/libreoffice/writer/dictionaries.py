@@ -58,6 +58,10 @@ class Dictionaries:
         """By word: the chance in 100 that its least sure break is wrong."""
         return dict(self._facts_of(tag).get("doubts", {}))
 
+    def house(self, tag: str) -> dict[str, Any]:
+        """The house rules that are settings of a paragraph."""
+        return dict(self._facts_of(tag).get("house", {}))
+
     def may_respell(self, tag: str) -> bool:
         """Whether a break may change letters, as in Hungarian. It may, if we cannot tell."""
         if tag not in self._respells:

@@ -15,6 +15,12 @@ _HYPHENATES = "ParaIsHyphenation"
 # A language on this much of the text is the document's own, and not that of a passage in it.
 _MOST = 0.75
 _WORDS_TRIED = 200
+# The paragraph's setting for each house rule. The last came with LibreOffice 24.8.
+_HOUSE = {
+    "shortest_word": "ParaHyphenationMinWordLength",
+    "ladder": "ParaHyphenationMaxHyphens",
+    "page_end": "ParaHyphenationKeep",
+}
 _SURVEY = 0.5  # its share of the time
 
 
@@ -162,6 +168,13 @@ class Hyphenating:
             for setting, value in zip((self._slot, _HYPHENATES), values):
                 self._set(document.styles.getByName(name), setting, value)
                 yield _SURVEY
+            if name in changed:
+                self._keep_house_rules(document.styles.getByName(name))
+
+    def _keep_house_rules(self, thing: Uno) -> None:
+        for key, value in self._bench.dictionaries.house(self._tag).items():
+            if key in _HOUSE and thing.getPropertySetInfo().hasPropertyByName(_HOUSE[key]):
+                self._set(thing, _HOUSE[key], not value if key == "page_end" else value)
 
     def _is_heading_in_use(self, name: str) -> bool:
         """The built-in headings that are still to be used all descend from Heading."""
@@ -173,6 +186,8 @@ class Hyphenating:
         if not seen.passages and seen.is_body:
             return
         self._set(seen.source, _HYPHENATES, self._is_target(seen) or seen.was_hyphenated)
+        if self._is_target(seen):
+            self._keep_house_rules(seen.source)
         wanted = {
             each.start: self._tag if seen.is_body and self._takes(each) else each.tag
             for each in seen.passages
