@@ -62,6 +62,16 @@ class LetterCounts:
         """How often its commonest left neighbour stands there."""
         return max(count for (_, second), count in self._pairs.items() if second == letter)
 
+    def is_part_of_digraphs(self, letter: str, vowels: Collection[str]) -> bool:
+        """Whether it stands between consonants only beside one or two, as in `ng` or `zh`."""
+        before, after = Counter[str](), Counter[str]()
+        for (left, middle, right), count in self._triples.items():
+            if middle == letter and left not in {EDGE, letter, *vowels} and right not in vowels:
+                before[left] += count
+                after[right] += count * (right not in (EDGE, letter))
+        beside_two = max(sum(n for _, n in side.most_common(2)) for side in (before, after))
+        return beside_two > _BOUND * before.total()
+
     def company(self, vowels: Collection[str]) -> dict[str, float]:
         """For each other letter, how much more its neighbours are a vowel's than a consonant's.
 

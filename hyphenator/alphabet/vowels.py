@@ -151,8 +151,12 @@ def _leanings(corpus: LetterCounts, vowels: set[str], settled: Collection[str]) 
 def _in_disguise(corpus: LetterCounts, vowels: set[str], settled: Collection[str]) -> str | None:
     """A vowel that often stands beside others is seldom alone, and is known by its company."""
     found = _leanings(corpus, vowels, settled)
-    best = max(found, key=found.__getitem__, default=None)
-    return best if best and found[best] > _CLOSE_CASE else None
+    clear = [
+        letter
+        for letter, leaning in found.items()
+        if leaning > _CLOSE_CASE and not corpus.is_part_of_digraphs(letter, vowels)
+    ]
+    return max(clear, key=found.__getitem__, default=None)
 
 
 def _from_statistics(

@@ -65,3 +65,16 @@ def test_marks_on_an_unusual_vowel():
     words = list(dict.fromkeys(regex.findall(r"[\p{L}\p{M}]+", respelled(text, "o", "v"))))
     words.insert(0, "cantv\u0300")
     assert {"v", "v\u0301", "v\u0300"} <= set(discover_alphabet(words, Hints()).vowels)
+
+
+@pytest.mark.parametrize("tag, letter", [("kln", "g"), ("mvp", "g"), ("txu", "h"), ("kvn", "z")])
+def test_half_of_a_digraph_is_no_vowel(tag, letter):
+    rows = shared(f"faults/alphabets/{tag}.tsv").read_text("utf-8").lower().splitlines()
+    words = [row.split("\t")[0] for row in rows]
+    assert letter not in discover_alphabet(list(dict.fromkeys(words)), Hints()).vowels
+
+
+@pytest.mark.parametrize("consonants", ["n", "nl", "rs"])
+def test_a_letter_that_only_closes_syllables_after_a_few_consonants(consonants):
+    text = (SAMPLES / "corpus.txt").read_text("utf-8").lower().replace("h", "")
+    assert "h" not in vowels_of(regex.sub(f"([{consonants}])(?![aeiouáéíóú])", r"\1h", text))
