@@ -11,7 +11,7 @@ from ..documents.coverage import tell_coverage
 from ..model.archive import zip_bytes
 from ..model.language import Language
 from ..model.learned import as_learned
-from ..patterns.hunspell import require_one_level
+from ..patterns.guards import mark_guards
 from ..patterns.notation import merge, whole_word
 from ..patterns.patternset import PatternSet
 from ..patterns.variants import decomposed, with_apostrophes, with_decomposed
@@ -23,7 +23,7 @@ from ..text.vocabulary import folded_counts
 from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import in_own_language, read_corpus
-from .house import UNLISTED_JOINTS, unkept, with_joints_listed, with_names_listed
+from .house import UNLISTED_JOINTS, differing, unkept, with_listed, with_names_listed
 from .options import LABELS, ExportOptions
 
 
@@ -54,8 +54,9 @@ class Export:
     def __post_init__(self) -> None:
         self.language.require_letters("exporting")
         object.__setattr__(self, "language", with_names_listed(self.language))
-        if self.language.patterns.stems:
-            object.__setattr__(self, "language", with_joints_listed(self.language, self.words))
+        if (patterns := self.language.patterns).stems:
+            missed = differing(self.language, replace(patterns, stems=None), self.words)
+            object.__setattr__(self, "language", with_listed(self.language, patterns, missed))
             self.limits.extend([] if self.options.words else [HyphenatorWarning(UNLISTED_JOINTS)])
 
     @property
@@ -76,13 +77,12 @@ class Export:
         ]
 
     @property
+    def has_text(self) -> bool:
+        return bool(self.options.words or as_learned(self.language) or self._own_words)
+
+    @property
     def has_words(self) -> bool:
-        return bool(
-            self.options.words
-            or as_learned(self.language)
-            or self._exception_words
-            or self._own_words
-        )
+        return self.has_text or bool(self._exception_words)
 
     @property
     def _own_words(self) -> Mapping[str, int]:
@@ -111,11 +111,38 @@ class Export:
         )
 
     @cached_property
+    def one_level(self) -> Language:
+        """For the hosts that cannot first cut a compound into its parts, as libhyphen does."""
+        language = self.language
+        if not language.patterns.compounds:
+            return language
+        bare = replace(language.patterns, compounds=None)
+        if not self.has_text:
+            warn(
+                N_(
+                    "only programs that read a Hunspell dictionary can use its rules for "
+                    "compounds, so the others divide some words wrongly; name your book with "
+                    "`--words`, and its words will all be right"
+                )
+            )
+            return with_listed(language, bare, ())
+        missed = differing(language, bare, self.words)
+        warn(
+            N_(
+                "only programs that read a Hunspell dictionary can use its rules for compounds; "
+                "for the others, the {count:,} of your {total:,} words that need them are listed, "
+                "but as many in another text may be divided wrongly",
+                count=len(missed),
+                total=len(folded_counts(self.words, language.spelling)),
+            )
+        )
+        return with_listed(language, bare, missed)
+
+    @cached_property
     def _flat(self) -> PatternSet:
-        patterns = self.language.patterns
-        require_one_level(patterns)
+        patterns = self.one_level.patterns
         release(*limits_of_case(self.language))
-        flat, words = patterns.flattened(), self._exception_words
+        flat, words = patterns.flattened(), [e.replace("-", "") for e in patterns.exceptions]
         answers = zip(words, flat.breaks(words), patterns.breaks(words), strict=True)
         if beaten := [word for word, exported, own in answers if exported != own]:
             warn(
@@ -127,7 +154,9 @@ class Export:
                     word=beaten[0],
                 )
             )
-        return flat
+        if as_learned(self.language):
+            return flat
+        return replace(flat, lines=merge([*flat.lines, *mark_guards(flat.alphabet)]))
 
     @property
     def _exception_words(self) -> list[str]:
@@ -144,7 +173,7 @@ class Export:
         if model := as_learned(self.language):
             words = [*{**model.counts, **model.examples}, *self._exception_words]
             return self._for_hosts(with_decomposed(self._flat, words))
-        exceptions = [decomposed(whole_word(entry)) for entry in self.language.patterns.exceptions]
+        exceptions = [decomposed(whole_word(entry)) for entry in self.one_level.patterns.exceptions]
         return self._for_hosts(
             merge([*self._flat.lines, *(each for each in exceptions if not each.isascii())])
         )

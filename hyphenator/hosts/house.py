@@ -7,6 +7,7 @@ from ..model.house import House
 from ..model.language import Language
 from ..model.learned import as_learned
 from ..model.names import is_corpus_name
+from ..patterns.patternset import PatternSet
 from ..support.errors import HyphenatorWarning
 from ..support.translation import N_
 from ..text.spelling import pieces
@@ -24,19 +25,19 @@ def with_names_listed(language: Language) -> Language:
     whole = [
         word for word, gaps in zip(folded, language.patterns.breaks(folded), strict=True) if gaps
     ]
-    patterns = replace(language.patterns, exceptions=[*language.patterns.exceptions, *whole])
-    return language.with_patterns(patterns, language.answers) if whole else language
+    return with_listed(language, language.patterns, whole) if whole else language
 
 
-def with_joints_listed(language: Language, written: Iterable[str]) -> Language:
-    """Those of the compounds among these words that the patterns alone would divide otherwise."""
-    patterns, words = language.patterns, list(dict.fromkeys(language.spelling.fold_all([*written])))
-    rows = zip(
-        words, patterns.breaks(words), replace(patterns, stems=None).breaks(words), strict=True
-    )
-    missed = ["-".join(pieces(word, right)) for word, right, bare in rows if right != bare]
-    patterns = replace(patterns, exceptions=[*patterns.exceptions, *missed])
-    return language.with_patterns(patterns, language.answers)
+def differing(language: Language, bare: PatternSet, written: Iterable[str]) -> list[str]:
+    """The words that a host's `bare` patterns would divide otherwise, as its exceptions."""
+    words = list(dict.fromkeys(language.spelling.fold_all([*written])))
+    rows = zip(words, language.patterns.breaks(words), bare.breaks(words), strict=True)
+    return ["-".join(pieces(word, right)) for word, right, found in rows if right != found]
+
+
+def with_listed(language: Language, patterns: PatternSet, entries: Iterable[str]) -> Language:
+    listed = replace(patterns, exceptions=[*patterns.exceptions, *entries])
+    return language.with_patterns(listed, language.answers)
 
 
 UNLISTED_JOINTS = N_(

@@ -29,11 +29,6 @@ class Automaton:
         self._levels = np.zeros((self._depth + 1, len(self._keys)), np.uint8)
         owner = np.repeat(np.arange(len(lengths)), lengths + 1)
         from_end = np.cumsum(lengths + 1)[owner] - 1 - np.arange(len(levels))
-        if longest_only:
-            # Of two patterns with the same letters, the later one stands.
-            latest = np.zeros(len(self._keys), np.int64)
-            np.maximum.at(latest, final_states, np.arange(len(lengths)))
-            levels = levels * (latest[final_states] == np.arange(len(lengths)))[owner]
         used = levels > 0
         np.maximum.at(self._levels, (from_end[used], final_states[owner[used]]), levels[used])
         self._link(layers, inherit_levels=not longest_only)

@@ -77,6 +77,22 @@ def close(patterns: Iterable[str]) -> list[str]:
     return [spell(letters, levels) for letters, levels in sorted(closed.items()) if any(levels)]
 
 
+def close_over(unclosed: Iterable[str], patterns: Iterable[str]) -> list[str]:
+    """For libhyphen: `patterns` hold in full, and `unclosed` go on doing just what they did."""
+    tables = by_letters(unclosed), by_letters(close(patterns))
+    states = [{each[:end] for each in ["", *t] for end in range(len(each) + 1)} for t in tables]
+    lines = []
+    for letters in sorted(states[0] | states[1]):
+        levels = (0,) * (len(letters) + 1)
+        for table, known in zip(tables, states, strict=True):
+            start = next(n for n in range(len(letters) + 1) if letters[n:] in known)
+            if found := table.get(letters[start:]):
+                levels = tuple(map(max, levels, (0,) * start + found))
+        if any(levels) or letters in tables[0]:
+            lines.append(spell(letters, levels))
+    return lines
+
+
 def whole_word(entry: str) -> str:
     """The pattern that dictates every gap of a word written like `ta-ble`."""
     return EDGE + "9".join("8".join(part) for part in entry.split("-") if part) + EDGE

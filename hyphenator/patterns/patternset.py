@@ -1,7 +1,7 @@
 """A language's patterns with their minimums: everything needed to break folded words."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -11,6 +11,7 @@ from ..text.words import Array
 from .automaton import Automaton
 from .batch import SEPARATOR, breaks_of, mask_of, pack, within_minimums
 from .notation import EDGE, letters_of, merge, whole_word
+from .respellings import Respelling
 from .stems import Stems
 
 _remembered_automaton = lru_cache(4)(Automaton)  # a project lays its rules over each new model
@@ -18,11 +19,15 @@ _remembered_automaton = lru_cache(4)(Automaton)  # a project lays its rules over
 
 @dataclass(frozen=True)
 class CompoundLevel:
-    """A Hunspell dictionary's first level: it cuts a word into parts that break separately."""
+    """A Hunspell dictionary's first level: it cuts a word into parts that break separately.
+
+    Only libhyphen reads one, so both levels of such a dictionary are matched as it does.
+    """
 
     lines: Sequence[str]
     left: int
     right: int
+    no_hyphen: str = ""  # the signs beside which libhyphen must not break, as the file lists them
 
 
 @dataclass(frozen=True)
@@ -32,13 +37,14 @@ class PatternSet:
     right: int = 2
     exceptions: Sequence[str] = ()  # TeX's, written like ta-ble
     compounds: CompoundLevel | None = None
-    longest_only: bool = False  # match as libhyphen does
     rules: Sequence[str] = ()  # a house's patterns, which outrank the lines
     stems: Stems | None = field(default=None, compare=False)  # if compounds part at their joint
+    respellings: Sequence[Respelling] = ()  # a dictionary's; `lines` has each as a ban
+    notice: Sequence[str] = field(default=(), compare=False)  # a dictionary's credits and licence
 
     @cached_property
     def _automaton(self) -> Automaton:
-        return Automaton(self.lines, longest_only=self.longest_only)
+        return Automaton(self.lines, longest_only=bool(self.compounds))
 
     @cached_property
     def _exception_automaton(self) -> Automaton:
@@ -116,6 +122,24 @@ class PatternSet:
     def breaks(self, words: Sequence[str]) -> list[Breaks]:
         batch = pack(words)
         return breaks_of(batch, self.mask(batch))
+
+    @cached_property
+    def respelling(self) -> "PatternSet":
+        """With the breaks that change the spelling, as a host that makes them has it."""
+        patterns = {each.ban: each.pattern for each in self.respellings}
+        return replace(self, lines=[patterns.get(line, line) for line in self.lines])
+
+    def before_respelling(self, head: str, tail: str) -> str | None:
+        """The folded word that such a host prints as `head`, a hyphen and `tail`."""
+        changes = {(each.before, each.replaced, each.after) for each in self.respellings}
+        for before, replaced, after in sorted(changes):
+            if head.endswith(before) and tail.startswith(after):
+                start = len(head) - len(before)
+                word = head[:start] + replaced + tail[len(after) :]
+                gaps = {*self.respelling.breaks([word])[0]} - {*self.breaks([word])[0]}
+                if any(start <= gap <= start + len(replaced) for gap in gaps):
+                    return word
+        return None
 
     def flattened(self) -> "PatternSet":
         """With each exception as a pattern, which is all that most hosts can read."""

@@ -13,6 +13,7 @@ from ..model.log import PLACES
 from ..proofing.book import Book
 from ..proofing.findings import findings
 from ..proofing.proof import Proofreading
+from ..proofing.verdict import with_unresolved
 from ..review.interview import MANY_WORDS
 from ..support.errors import HyphenatorError
 from ..support.progress import Listener, listening
@@ -88,7 +89,9 @@ def following(last: Round, project: Project, files: books.BookFiles) -> Round:
     book = book_of(project, files)
     reading = Proofreading(guessing, book)
     with speaking(ENGLISH):  # it is stored, and translated when it is shown
-        verdict = _coverage(printing, book) if is_strict else reading.verdict()
+        verdict = (
+            with_unresolved(_coverage(printing, book), book) if is_strict else reading.verdict()
+        )
     not_allowed = findings(printing, book.hyphens)["not_allowed"]
     fold, read = project.spelling.fold, _read_words(project)
     earlier = [each for each in last.words if fold(each["word"]) in read][-_UNDOABLE:]

@@ -4,7 +4,7 @@ import os
 import unicodedata
 from collections import Counter
 from collections.abc import Container, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -25,7 +25,7 @@ from ..support.files import PathLike, display_name, files_below, read_bytes
 from ..support.progress import track
 from ..support.translation import N_, _
 from ..text import ownsheets
-from ..text.pdf import PrintedHyphen, is_pdf, read_typeset
+from ..text.pdf import PrintedHyphen, Typeset, is_pdf, read_typeset
 from ..text.records import Record
 from ..text.vocabulary import LONGEST_LEARNED
 from ..training.approvals import starred_entries, starred_words
@@ -51,7 +51,8 @@ class Place(NamedTuple):
 
 
 class Hyphen(NamedTuple):
-    """A hyphen at a line's end. Its word is empty for a hard one, or one in an address.
+    """A hyphen at a line's end. Its word is empty for a hard one, one in an address, or one
+    that changes the spelling as its dictionary says.
 
     In another language it has no folded `word`, as nobody is asked about it.
     """
@@ -80,6 +81,7 @@ class Book:
     spellings: dict[str, str] = field(default_factory=dict)  # the plainest of each
     places: dict[str, Place] = field(default_factory=dict)  # in documents, the first of each
     hyphens: list[Hyphen] = field(default_factory=list)
+    unresolved: list[Place] = field(default_factory=list)  # line-end hyphens that escape the check
     pages: int = 0
     foreign: list[Found] = field(default_factory=list)  # the languages that have no model
     every_word: Counter[str] = field(default_factory=Counter)  # a sample, in any language
@@ -160,6 +162,7 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
     division = passages.divide_all(typeset.text, unclear=_UNCLEAR_IN_PRINT)
     _add_words(book, Prose(typeset.text, division.first == 0), language)
     book.pages += typeset.pages
+    book.unresolved += _unresolved(typeset, name, passages.languages)
     places = [
         max(end - len(each.tail), 0)
         for each, end in zip(typeset.hyphens, typeset.ends, strict=True)
@@ -192,6 +195,33 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
         )
 
 
+def _unresolved(typeset: Typeset, name: str, languages: Sequence[Language]) -> list[Place]:
+    """A hyphen that may be the spelling's is right either way, if a model allows a break there."""
+    unclear = [replace(each, is_hard=False) for each in typeset.hyphens if each.is_unclear]
+    for language in languages:
+        readings = _as_words(language, unclear)
+        breaks = language.breaks([word for word, _ in readings])
+        unclear = [
+            each
+            for each, (_, offset), allowed in zip(unclear, readings, breaks, strict=True)
+            if offset not in allowed
+        ]
+    places = [Place(name, f"{h.text} / {h.next_text}", h.page, h.line) for h in unclear]
+    places += [Place(name, each.text, each.page, each.line) for each in typeset.loose_ends]
+    return sorted(places, key=lambda place: (place.page, place.line))
+
+
+def _is_respelled(language: Language, word: str, offset: int) -> bool:
+    """As Hungarian asszony is printed asz-szony. A word that a person gave has no such break."""
+    patterns, fold = language.patterns, language.spelling.fold
+    return bool(
+        patterns.respellings
+        and patterns.before_respelling(fold(word[:offset]), fold(word[offset:]))
+        and offset not in language.breaks([word])[0]
+        and not language.answers.holding(word)
+    )
+
+
 def _as_words(language: Language, hyphens: Sequence[PrintedHyphen]) -> list[tuple[str, int]]:
     """The word that each divides, and where."""
     joined = [each.head + each.tail for each in hyphens]
@@ -203,7 +233,8 @@ def _as_words(language: Language, hyphens: Sequence[PrintedHyphen]) -> list[tupl
         is_inside = number < len(words.ends) and words.starts[number] < gap
         if is_inside and words.ordinary[number] and not printed.is_hard:
             begin = int(words.starts[number])
-            found.append((words.text[begin : words.ends[number]], gap - begin))
+            word = words.text[begin : words.ends[number]], gap - begin
+            found.append(("", 0) if _is_respelled(language, *word) else word)
         else:
             found.append(("", 0))
     return found

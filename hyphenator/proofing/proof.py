@@ -19,7 +19,7 @@ from .options import ProofOptions
 from .others import with_other_languages
 from .ranking import words_to_read
 from .risks import Risks
-from .verdict import verdict, with_broken_rules
+from .verdict import verdict, with_broken_rules, with_unresolved
 
 
 class Proofreading:
@@ -38,6 +38,7 @@ class Proofreading:
             for each in self.book.hyphens
             if each.written and each.word and self._is_kept_whole(each)
         ]
+        found = with_unresolved(found, self.book)
         return with_broken_rules(found, len(self._findings["against_rules"]) + len(names))
 
     def _is_kept_whole(self, hyphen: Hyphen) -> bool:
@@ -73,6 +74,7 @@ class Proofreading:
             "verdict": self.verdict(),
             "words": [each | {"where": where(each, is_several)} for each in words],
             **self._findings,
+            "unresolved": [each._asdict() for each in self.book.unresolved],
         }
 
 

@@ -6,11 +6,13 @@ from typing import Any
 import numpy as np
 
 from ..support.translation import _, ngettext
+from .book import Book
 from .estimating import Range
 from .ranking import SAMPLE_EVERY
 from .risks import Risks
 
 FIT_TO_PRINT = 1.0  # wrong hyphens in 100, at the top of the range
+_PAGES_NAMED = 10
 _FEWEST_SAMPLED = 15  # words, before anything is said of patterns that have no confidence
 
 
@@ -50,6 +52,26 @@ def with_broken_rules(facts: dict[str, Any], count: int) -> dict[str, Any]:
         count,
     )
     return not_fit(facts, message.format(count=count)) if count else facts
+
+
+def with_unresolved(facts: dict[str, Any], book: Book) -> dict[str, Any]:
+    """For all we know, each of them is wrong."""
+    if not (count := len(book.unresolved)):
+        return facts
+    message = ngettext(
+        "{count:,} hyphen at a line's end could not be checked. Look at it on page {pages}.",
+        "{count:,} hyphens at line ends could not be checked. Look at them on page {pages}.",
+        count,
+    )
+    pages = list(dict.fromkeys(str(each.page) for each in book.unresolved))
+    listed = ", ".join(pages[:_PAGES_NAMED]) + ", …" * (len(pages) > _PAGES_NAMED)
+    sentence = message.format(count=count, pages=listed)
+    if not (book.hyphens or book.unset):
+        return facts | {"text": sentence}
+    share = 100 * count / max(len(book.hyphens), count)
+    if facts.get("is_fit_to_print") and facts["high"] + share <= FIT_TO_PRINT:
+        return facts | {"text": f"{facts['text']} {sentence}"}
+    return not_fit(facts, sentence)
 
 
 def _without_hyphens(risks: Risks) -> str:

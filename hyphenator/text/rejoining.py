@@ -93,6 +93,9 @@ class Usage:
         hyphenated, solid = self._spellings(*_halves(head, tail))
         return solid > 0 and not hyphenated
 
+    def is_known_hard(self, head: str, tail: str) -> bool:
+        return self._spellings(*_halves(head, tail))[0] > 0
+
     def joint(self, head: str, tail: str, is_added: bool | None = None) -> Joint:
         """is_added: whether the file says that the typesetter added the hyphen, or that not."""
         head, tail = _halves(head, tail)

@@ -8,7 +8,6 @@ from collections.abc import Iterable
 from typing import Any
 
 from hyphenator.model.language import Language
-from hyphenator.patterns.hunspell import require_one_level
 from hyphenator.patterns.notation import EDGE, by_letters, parse, whole_word
 from hyphenator.patterns.patternset import PatternSet
 from hyphenator.text.spelling import JOINERS, SOFT_HYPHEN, Spelling, graphemes, is_diacritic, pieces
@@ -33,9 +32,7 @@ def word_rules(language: Language) -> dict[str, Any]:
 
 
 def pattern_levels(patterns: PatternSet) -> dict[str, tuple[int, ...]]:
-    require_one_level(patterns)
-    # Of two patterns with the same letters, libhyphen keeps the later.
-    return dict(map(parse, patterns.lines)) if patterns.longest_only else by_letters(patterns.lines)
+    return by_letters([*patterns.lines, *patterns.rules])
 
 
 def exception_levels(patterns: PatternSet) -> dict[str, tuple[int, ...]]:

@@ -12,7 +12,9 @@ HEAD = "MATEO"
 _NOTE = re.compile(r"\[\[(.*?)\]\]")
 
 
-def typeset(name, text, model, folder, columns=1, *, justify=True, heads=True, width=45, height=90):
+def typeset(
+    name, text, model, folder, columns=1, *, justify=True, heads=True, width=45, height=90, more=""
+):
     """The path of a PDF whose words are broken as the model says.
 
     name: one of PROGRAMS, "pdflatex", "xelatex", or "typst-own" for Typst's Spanish patterns.
@@ -20,6 +22,7 @@ def typeset(name, text, model, folder, columns=1, *, justify=True, heads=True, w
     model: None adds no breaks to the soft hyphens that the text has.
     heads: whether pages have a running head, which changes, and a number.
     width, height: of a column, in millimetres.
+    more: for LaTeX's preamble, or LibreOffice's styles.
     """
     folder.mkdir(parents=True, exist_ok=True)
     page = {
@@ -28,6 +31,7 @@ def typeset(name, text, model, folder, columns=1, *, justify=True, heads=True, w
         "heads": heads,
         "width": columns * (width + 5) - 5 + 30,
         "height": height + 40,
+        **({"more": more} if more else {}),
     }
     setter = _latex if name.endswith("latex") else _SETTERS[name]
     return setter(name, text, model, folder, **page)
@@ -41,7 +45,7 @@ def _paragraphs(text):
     return [line for line in text.splitlines() if line.strip()]
 
 
-def _latex(name, text, model, folder, columns, justify, heads, width, height):
+def _latex(name, text, model, folder, columns, justify, heads, width, height, more=""):
     if name == "lualatex" and model:
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "XeLaTeX and pdfLaTeX cannot load patterns")
@@ -59,6 +63,7 @@ def _latex(name, text, model, folder, columns, justify, heads, width, height):
         rf"\usepackage[paperwidth={width}mm,paperheight={height}mm,hmargin=15mm,vmargin=20mm,"
         r"columnsep=5mm,headsep=4mm,footskip=8mm]{geometry}",
         language,
+        more,
         rf"\makeatletter\def\@oddhead{{{HEAD} \thepage\hfil}}\makeatother"
         if heads
         else r"\pagestyle{empty}",
@@ -128,7 +133,7 @@ def _chromium(name, text, model, folder, columns, justify, heads, width, height)
     return source.with_suffix(".pdf")
 
 
-def _libreoffice(name, text, model, folder, columns, justify, heads, width, height):
+def _libreoffice(name, text, model, folder, columns, justify, heads, width, height, more=""):
     spaces = {
         "office": "office",
         "style": "style",
@@ -164,7 +169,7 @@ def _libreoffice(name, text, model, folder, columns, justify, heads, width, heig
         <style:text-properties fo:font-family="Liberation Serif" fo:font-size="10pt"/></style:style>
         <style:style style:name="Note" style:family="paragraph" style:parent-style-name="Body">
         <style:text-properties fo:font-size="8pt"/></style:style>
-        </office:styles>
+        {more}</office:styles>
         <office:automatic-styles><style:page-layout style:name="Page">
         <style:page-layout-properties fo:page-width="{width}mm" fo:page-height="{height}mm"
             fo:margin-left="15mm" fo:margin-right="15mm" fo:margin-top="14mm"

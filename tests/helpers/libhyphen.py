@@ -15,21 +15,30 @@ class Libhyphen:
         with open(path, "rb") as file:
             self.charset = file.readline().decode().strip()
 
-    def breaks(self, word):
-        """Without the breaks that change the spelling."""
+    def _hyphenated(self, word):
         data = word.encode(self.charset)
         marks = ctypes.create_string_buffer(len(data) + 5)
         changes = ctypes.POINTER(ctypes.c_char_p)()
-        places, cuts = ctypes.c_void_p(), ctypes.c_void_p()
+        places, cuts = ctypes.POINTER(ctypes.c_int)(), ctypes.POINTER(ctypes.c_int)()
         outputs = map(ctypes.byref, (changes, places, cuts))
         self._library.hnj_hyphen_hyphenate2(
             self._dictionary, data, len(data), marks, None, *outputs
         )
-        return tuple(
-            place + 1
-            for place, mark in enumerate(marks.raw[: len(word) - 1])
-            if mark & 1 and not (changes and changes[place])
-        )
+        for place, mark in enumerate(marks.raw[: len(word) - 1]):
+            if mark & 1 and changes and changes[place]:
+                start = place + 1 - places[place]
+                change = changes[place].decode(self.charset)
+                yield place + 1, word[:start] + change + word[start + cuts[place] :]
+            elif mark & 1:
+                yield place + 1, None
+
+    def respelled(self, word):
+        """The word as each break that changes its spelling prints it."""
+        return [printed for _, printed in self._hyphenated(word) if printed]
+
+    def breaks(self, word):
+        """Without the breaks that change the spelling."""
+        return tuple(gap for gap, printed in self._hyphenated(word) if not printed)
 
     def hyphenate(self, word):
         breaks = self.breaks(word)

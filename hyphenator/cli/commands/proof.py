@@ -90,7 +90,8 @@ def _findings(result: dict[str, Any]) -> list[str]:
         lines += [(place + text).format_map(each) for each in result[kind][:_NOTES_SHOWN]]
         if more := len(result[kind][_NOTES_SHOWN:]):
             lines.append(f"note: {more:,} more like these; --json lists them all")
-    return lines
+    unresolved = place + "this hyphen could not be checked: {text}"
+    return lines + [unresolved.format_map(each) for each in result["unresolved"]]
 
 
 def _failure(found: list[dict[str, Any]], printed: int) -> str:

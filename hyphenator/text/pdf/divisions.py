@@ -11,12 +11,13 @@ import regex
 from ..rejoining import HYPHENS, Joint, Usage, divides_a_word
 from ..spelling import SOFT_HYPHEN
 from .flow import Flow
-from .hyphens import PrintedHyphen
+from .hyphens import LooseEnd, PrintedHyphen
 from .lines import Line
 from .margins import usual_step, without_margins
 
 # Chromium names the hyphens that it adds so. Typst calls them soft hyphens.
 _TRUE_HYPHEN = "\u2010"
+_PART_OF_A_WORD = regex.compile(r"[\p{L}\p{M}\ufffd]['’]?.$")
 
 
 @dataclass(eq=False)
@@ -27,14 +28,16 @@ class _Division:
     head: str
     tail: str
     is_repeated: bool
+    is_below: bool  # the next line is the one under it, and not the start of another block
+    is_unclear: bool = False
     is_added: bool | None = None  # by the typesetter; None where the file does not say
     joint: Joint = Joint.SOFT
 
 
 def read_divisions(
     pages: list[list[Line]], is_word: Callable[[str], bool]
-) -> tuple[list[str], list[PrintedHyphen]]:
-    """The book's words, rejoined, and its hyphens."""
+) -> tuple[list[str], list[PrintedHyphen], list[LooseEnd]]:
+    """The book's words, rejoined, its hyphens, and the lines that could not be followed."""
     step = usual_step(pages)
     pages = without_margins(pages, step)
     lines = [line for page in pages for line in page]
@@ -53,9 +56,19 @@ def read_divisions(
     for division, (head, tail) in halves.items():
         is_added = False if division.is_repeated else division.is_added
         division.joint = usage.joint(head, tail, is_added)
+        is_name = division.is_below and tail[:1].isupper()
+        is_settled = is_added is False or is_name or usage.is_known_hard(head, tail)
+        is_before_number = tail[:1].isdecimal() and head[-1:].isalpha()
+        division.is_unclear = not is_settled and (division.joint is Joint.HARD or is_before_number)
     tokens = _rejoined(lines, words)
     counts = dict(zip(tokens, accumulate(map(len, tokens.values())), strict=True))
-    return [*chain(*tokens.values())], _printed(divisions, words, counts)
+    loose = [
+        LooseEnd(line.page, number, line.text)
+        for page in pages
+        for number, line in enumerate(page, 1)
+        if line.hyphen and _PART_OF_A_WORD.search(line.text) and divisions.get(line) not in halves
+    ]
+    return [*chain(*tokens.values())], _printed(divisions, words, counts), loose
 
 
 def _divisions(
@@ -84,8 +97,9 @@ def _divisions(
             if divides_a_word(head, tail):
                 taken.add(following)
                 is_repeated = tail[0] in HYPHENS
+                is_below = flow.is_one_step_down(line, following)
                 divisions[line] = _Division(
-                    line, place + 1, following, head, tail[is_repeated:], is_repeated
+                    line, place + 1, following, head, tail[is_repeated:], is_repeated, is_below
                 )
     return divisions
 
@@ -180,6 +194,7 @@ def _printed(
                 next_text=following.text,
                 in_a_row=in_a_row,
                 is_hard=division.joint is not Joint.SOFT,
+                is_unclear=division.is_unclear,
                 token=tokens[division],
             )
         )

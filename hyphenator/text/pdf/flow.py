@@ -18,10 +18,10 @@ class Flow:
     def next_line(self, line: Line, place: int, fit: Callable[[Line], int]) -> Line | None:
         """place: the line's index on its page. fit: how well a line would end the word."""
         page = self._pages[line.page - 1]
-        for other in chain(islice(page, place + 1, None), islice(page, place)):
-            # The end of a paragraph may be shorter than the indent of its first line.
-            is_in_column = line.overlaps(other) or page[place + 1 : place + 2] == [other]
-            if self._is_one_step_down(line, other) and is_in_column and not other.starts_raised:
+        in_column = filter(line.overlaps, chain(islice(page, place + 1, None), islice(page, place)))
+        # The end of a paragraph may be shorter than the indent of its first line.
+        for other in chain(in_column, filter(line.has_size_of, page[place + 1 : place + 2])):
+            if self.is_one_step_down(line, other) and not other.starts_raised:
                 return other
         ahead = self._pages[line.page : line.page + _PAGES_AHEAD]
         candidates = list(islice(self._starts(line, page[place + 1 :], ahead), _MOST_CANDIDATES))
@@ -29,10 +29,10 @@ class Flow:
             candidates = [other for other in page[place + 1 :][:1] if not other.starts_raised]
         return max(candidates, key=fit, default=None)
 
-    def _is_one_step_down(self, line: Line, other: Line) -> bool:
+    def is_one_step_down(self, line: Line, other: Line) -> bool:
         step = (line.y - other.y) / line.size
         return (
-            line.page == other.page
+            (line.page, line.turns) == (other.page, other.turns)
             and 0.5 < step <= APART * self._step
             and (line.has_size_of(other) or step <= 1.02 * self._step)
         )
@@ -41,7 +41,7 @@ class Flow:
         """The first line of each block in the same type, up to one too long for a caption."""
         before, length, in_notes = line, 0, False
         for other in chain(rest, *ahead):
-            goes_on = before is not line and self._is_one_step_down(before, other)
+            goes_on = before is not line and self.is_one_step_down(before, other)
             if other.page != before.page or other.y > before.y + before.size:
                 in_notes = False
             in_notes |= other.starts_raised and not goes_on and other.page == line.page

@@ -74,9 +74,19 @@ class Glyphs:
         self.turns = np.zeros(self._count, int)
         points = self._origins()
         for run in re.finditer(r"[^ \r\n\x02][^\r\n\x02]*\x02?", self.text):
-            self.turns[run.start() : run.end()] = _quarter_turns(text.raw, run.start())
+            self._note_turns(run.start(), run.start() + len(run[0].rstrip(" ")), run.end())
         points *= np.array([1, -1j, -1, 1j])[self.turns]
         self.x, self.y = points.real, points.imag
+
+    def _note_turns(self, start: int, last: int, end: int) -> None:
+        """pdfium may put no line end between an upright head and the turned text after it."""
+        turns = _quarter_turns(self._text.raw, start)
+        if turns == _quarter_turns(self._text.raw, last - 1):
+            self.turns[start:end] = turns
+            return
+        for index in range(start, end):
+            turns = turns if self.text[index] == " " else _quarter_turns(self._text.raw, index)
+            self.turns[index] = turns
 
     def _signs(self) -> str:
         units = (ctypes.c_ushort * (self._count + 1))()

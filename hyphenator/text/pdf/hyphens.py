@@ -1,6 +1,15 @@
 """What is known of a hyphen at the end of a printed line."""
 
 from dataclasses import dataclass, field
+from typing import NamedTuple
+
+
+class LooseEnd(NamedTuple):
+    """A line that ends in a part of a word, whose rest was not found or cannot be read."""
+
+    page: int
+    line: int
+    text: str
 
 
 @dataclass(frozen=True)
@@ -16,4 +25,5 @@ class PrintedHyphen:
     next_text: str  # the line where the word goes on
     in_a_row: int  # how many lines of its column end in a hyphen, up to this one
     is_hard: bool  # the hyphen belongs to the spelling, as far as can be told
+    is_unclear: bool = field(default=False, compare=False)  # it is only a guess that it is hard
     token: int = field(default=0, compare=False)  # which of the book's runs of signs holds it

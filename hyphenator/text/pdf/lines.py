@@ -16,6 +16,7 @@ from ..rejoining import HYPHENS
 from ..spelling import SOFT_HYPHEN
 from .arranging import ACCENTS, LOWERED, RIGHT_TO_LEFT, arranged
 from .glyphs import SOME_HYPHEN, Glyphs
+from .numbers import with_numbers_apart
 
 # As shares of the font's size. Raised signs stay below the first.
 _SMALLEST_LINE_STEP, _RAISED, _NARROWEST_HYPHEN = 0.6, 0.2, 0.15
@@ -46,6 +47,11 @@ class Line:
     hyphen: str = ""  # the sign that ends it, as the file names it
     hyphen_font: bytes = b""
     hyphen_is_typed: bool = False  # by the way in which it was drawn
+    turns: int = 0  # quarter turns on the paper. Positions compare only between lines turned alike.
+
+    @property
+    def has_letters(self) -> bool:
+        return _LETTER.search(self.text) is not None
 
     def overlaps(self, other: "Line") -> bool:
         return self.left < other.right and other.left < self.right
@@ -57,8 +63,9 @@ class Line:
 def read_lines(glyphs: Glyphs, page: int, added_hyphens_are_apart: bool) -> list[Line]:
     from_right = 2 * len(RIGHT_TO_LEFT.findall(glyphs.text)) > sum(map(str.isalpha, glyphs.text))
     lines, hidden = [], {}
-    for span in _parted_at_gutters(glyphs, _spans(glyphs), from_right):
+    for span in with_numbers_apart(glyphs, _parted_at_gutters(glyphs, _spans(glyphs), from_right)):
         line = _line(glyphs, span, page, from_right)
+        line.turns = int(glyphs.turns[span[0]])
         if not line.text:
             continue
         lines.append(line)
@@ -119,13 +126,17 @@ def _parted_at_gutters(glyphs: Glyphs, spans: list[_Span], from_right: bool) -> 
     def is_edge(index: int) -> bool:
         return edges[at(index)] >= fewest
 
+    def ends_its_line(last: int, following: int) -> bool:
+        return glyphs.text[last] in _ALL_HYPHENS and (
+            at(last) in hyphens or abs(glyphs.size(following) - glyphs.size(last)) > 0.1 * size
+        )
+
     parted, rows = [], Counter[int]()
     for span, places in zip(spans, gaps, strict=True):
         cuts = [
             place
             for place in places
-            if is_edge(span[place])
-            or (glyphs.text[span[place - 1]] in _ALL_HYPHENS and at(span[place - 1]) in hyphens)
+            if is_edge(span[place]) or ends_its_line(int(span[place - 1]), int(span[place]))
         ]
         if not cuts:
             parted.append(span)

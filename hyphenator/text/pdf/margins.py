@@ -1,8 +1,9 @@
-"""Running heads and page numbers, which would come between the halves of a divided word."""
+"""Heads, numbers and crop marks, which would come between the halves of a divided word."""
 
 import re
 from collections import Counter, defaultdict
 from itertools import chain, pairwise, product
+from math import inf
 from statistics import median
 from typing import NamedTuple
 
@@ -34,6 +35,40 @@ def usual_step(pages: list[list[Line]]) -> float:
 
 
 def without_margins(pages: list[list[Line]], step: float) -> list[list[Line]]:
+    """Each direction is taken apart, since a turned page may keep its upright head."""
+    kept = set[Line]()
+    for turns in {line.turns for lines in pages for line in lines}:
+        alike = [[line for line in lines if line.turns == turns] for lines in pages]
+        for lines in _without_heads(_without_printers_marks(alike), step):
+            kept.update(_without_line_numbers(lines))
+    return [[line for line in lines if line in kept] for lines in pages]
+
+
+def _without_printers_marks(pages: list[list[Line]]) -> list[list[Line]]:
+    """Crop marks and the file's name stand alike on every page, outside even the heads."""
+
+    def key(line: Line) -> tuple[int, str]:
+        return round(line.y), _wording(line.text)
+
+    everywhere = Counter(each for lines in pages for each in set(map(key, lines)))
+    fewest = max(2, 0.9 * sum(map(bool, pages)))
+    kept = []
+    for lines in pages:
+        # A bare number is left to show that the head beside it is one.
+        own = [n.y for n in lines if everywhere[key(n)] < fewest or n.hyphen or not key(n)[1]]
+        foot, top = min(own, default=-inf), max(own, default=inf)
+        kept.append([n for n in lines if foot - 2 * n.size <= n.y <= top + 2 * n.size])
+    return kept
+
+
+def _without_line_numbers(lines: list[Line]) -> list[Line]:
+    def is_beside_a_line(number: Line) -> bool:
+        return any(abs(n.y - number.y) < n.size / 2 and n.has_letters for n in lines)
+
+    return [line for line in lines if not (line.text.isdecimal() and is_beside_a_line(line))]
+
+
+def _without_heads(pages: list[list[Line]], step: float) -> list[list[Line]]:
     if not any(pages):
         return pages
     size = median(line.size for lines in pages for line in lines)

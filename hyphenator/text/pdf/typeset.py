@@ -7,7 +7,7 @@ from itertools import accumulate
 
 from ...support.errors import HyphenatorError, warn
 from ...support.translation import N_
-from .hyphens import PrintedHyphen
+from .hyphens import LooseEnd, PrintedHyphen
 
 # pdfium takes glyphs that are merely numbered (a1, a2) for the ornaments that have such names.
 _DINGBATS = re.compile("[\u2700-\u27bf]")
@@ -19,6 +19,7 @@ class Typeset:
     hyphens: list[PrintedHyphen]
     pages: int
     ends: Sequence[int] = ()  # for each hyphen, where its run of signs ends in the text
+    loose_ends: Sequence[LooseEnd] = ()
 
 
 def read_typeset(
@@ -30,7 +31,7 @@ def read_typeset(
     from .glyphs import UNKNOWN
 
     pages = read_pages(data, name)
-    words, hyphens = read_divisions(pages, is_word)
+    words, hyphens, loose = read_divisions(pages, is_word)
     # A word with an unknown glyph is left out whole, also where it is divided.
     readable = [word for word in words if UNKNOWN not in word]
     if sum(not _DINGBATS.match(word) for word in readable) < len(words) / 2:
@@ -59,6 +60,8 @@ def read_typeset(
             ),
             name,
         )
+    loose += [LooseEnd(h.page, h.line, h.text) for h in hyphens if UNKNOWN in h.head + h.tail]
     hyphens = [hyphen for hyphen in hyphens if UNKNOWN not in hyphen.head + hyphen.tail]
     ends = list(accumulate((len(word) + 1) * (UNKNOWN not in word) for word in words))
-    return Typeset(" ".join(readable), hyphens, len(pages), [ends[h.token] - 1 for h in hyphens])
+    places = [ends[each.token] - 1 for each in hyphens]
+    return Typeset(" ".join(readable), hyphens, len(pages), places, sorted(loose))

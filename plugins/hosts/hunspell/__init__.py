@@ -2,14 +2,18 @@
 
 import textwrap
 from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.patterns.notation import EDGE, FORBID, close
+from hyphenator.patterns.respellings import with_changes
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.patterns.variants import with_hard_hyphens
 from hyphenator.support.errors import warn
 from hyphenator.support.translation import N_
+
+from .compounds import two_levels
 
 FILES = ("hyph_{tag}.dic",)
 ADVICE = "For pyphen and other programs that take a Hunspell hyphenation dictionary."
@@ -36,15 +40,21 @@ def file_name(job: Export) -> str:
 def dictionary(job: Export, *remarks: str) -> bytes:
     spelling, patterns = job.language.spelling, job.language.patterns
     lines = ["UTF-8", f"LEFTHYPHENMIN {patterns.left}", f"RIGHTHYPHENMIN {patterns.right}"]
-    # pyphen crashes on a dictionary with no pattern.
-    body = job.all_patterns or [f"{EDGE}{FORBID}a"]
-    if spelling.apostrophe_inside:
+    if patterns.compounds:
+        body = two_levels(job, patterns.compounds)
+    elif spelling.apostrophe_inside:
         # This stops libhyphen from cutting words at apostrophes, but at hyphens too.
         lines.append("NEXTLEVEL")
-        body = with_hard_hyphens(body)
-    for remark in [*remarks, *job.remarks]:
-        lines += _comment(remark)
-    lines += [*spelling_note(spelling).splitlines(), *close(body)]
+        body = close(with_hard_hyphens(job.all_patterns))
+    elif patterns.respellings:
+        body = _with_respellings(job)
+    else:
+        # pyphen crashes on a dictionary with no pattern.
+        body = close(job.all_patterns or [f"{EDGE}{FORBID}a"])
+    comments = [line for remark in [*remarks, *job.remarks] for line in _comment(remark)]
+    comments += spelling_note(spelling).splitlines()
+    notice = [line for text in patterns.notice for line in _comment(text)]
+    lines += [*comments, *(line for line in notice if line not in comments), *body]
     kept = [line for line in lines if len(line.encode()) <= _LONGEST_LINE]
     if len(kept) < len(lines):
         warn(
@@ -54,6 +64,13 @@ def dictionary(job: Export, *remarks: str) -> bytes:
             )
         )
     return "".join(line + "\n" for line in kept).encode()
+
+
+def _with_respellings(job: Export) -> list[str]:
+    patterns = job.language.patterns
+    language = job.language.with_patterns(patterns.respelling, job.language.answers)
+    closed = close(replace(job, language=language).all_patterns)
+    return list(with_changes(closed, patterns.respellings))
 
 
 def _comment(text: str) -> Iterator[str]:

@@ -99,7 +99,7 @@ class Package:
         """The exceptions that lose to a pattern of the highest level."""
         if not self._dictated:
             return []
-        patterns, words = self.job.language.patterns, list(self._dictated)
+        patterns, words = self.job.one_level.patterns, list(self._dictated)
         answers = zip(
             words, patterns.flattened().breaks(words), patterns.breaks(words), strict=True
         )

@@ -26,7 +26,7 @@ _PUNCTUATION = ",.;:!?()“”‘«»¿¡"
 
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
-    patterns, name = job.language.patterns, f"hyphenate-{job.tag}.typ"
+    patterns, name = job.one_level.patterns, f"hyphenate-{job.tag}.typ"
     extra_letters = job.language.spelling.extra_letters
     rules = word_rules(job.language) | {
         "expressions": expressions(job.language),
@@ -58,7 +58,7 @@ def _states(patterns: PatternSet) -> dict[str, list[tuple[int, int]]]:
     Closed patterns need one step a letter, which matters in so slow an interpreter.
     """
     own = pattern_levels(patterns)
-    levels = own if patterns.longest_only else dict(map(parse, close(patterns.lines)))
+    levels = dict(map(parse, close([*patterns.lines, *patterns.rules])))
     prefixes = {letters[:end] for letters in own for end in range(len(letters) + 1)} | {""}
     return {
         prefix: [(len(prefix) - gap, n) for gap, n in enumerate(levels.get(prefix, ())) if n]

@@ -29,7 +29,7 @@ _SOURCES = ("words.js", "page.js")
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     patterns = expressions(job.language)
     word_shape = patterns.pop("word").replace(patterns["letter"], "%")
-    values = _values(job.language) | {"wordShape": word_shape}
+    values = _values(job.one_level) | {"wordShape": word_shape}
     sources = "".join(Path(__file__).with_name(each).read_text("utf-8") for each in _SOURCES)
     function = shrink([*(f"{name}Pattern" for name in patterns), *values], sources)
     # With the flag u, \p{L} would be a syntax error in an old browser, which no `try` catches.
@@ -45,7 +45,6 @@ def _values(language: Language) -> dict[str, object]:
     """By the names that the sources rely on."""
     return word_rules(language) | {
         "subtags": language.tag.lower().split("-")[1:],
-        "longestOnly": int(language.patterns.longest_only),
         "patternLines": _spelled(pattern_levels(language.patterns)),
         "exceptionLines": _spelled(exception_levels(language.patterns)),
         "casedWords": _cased_words(language),

@@ -37,15 +37,11 @@ const withLetters = shape => RegExp(shape.split("%").join(letterPattern.source),
       };
     if (exception) raise(0, exception);
     else
-      for (let start = 0, reached = 0; start < padded.length; start++) {
+      for (let start = 0; start < padded.length; start++) {
         let letters = "";
         for (const sign of padded.slice(start)) {
           if (!patterns.has((letters += sign))) break;
-          // libhyphen applies only the longest match that ends at each letter.
-          if (start + letters.length > reached) {
-            raise(start, patterns.get(letters));
-            if (longestOnly) reached = start + letters.length;
-          }
+          raise(start, patterns.get(letters));
         }
       }
     return levels;

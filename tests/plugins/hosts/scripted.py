@@ -31,7 +31,7 @@ _SPELLINGS = {
     "apostrophe anywhere": Spelling(True, True, True),
     "extra letters": Spelling(extra_letters="7:^/"),
 }
-CASES = [*_SPELLINGS, "minimums", "learned", "en-US", "exceptions"]
+CASES = [*_SPELLINGS, "minimums", "learned", "en-US", "exceptions", "house"]
 
 
 @cache
@@ -48,6 +48,10 @@ def case(name):
     if name == "en-US":
         prose = (SAMPLES.parent / "LICENSE").read_text("utf-8").replace('"', "")
         return hyphenator.load("en-US"), f"{prose} {case('learned')[1]} {_AWKWARD}"
+    if name == "house":
+        with tempfile.TemporaryDirectory() as folder:
+            Path(folder, "house.toml").write_text('whole = "komuni"\nprefixes = "prog"', "utf-8")
+            return hyphenator.load("cs", house=Path(folder, "house.toml")), "komunikaci programem"
     with tempfile.TemporaryDirectory() as folder:
         listed = Path(folder, "mine.txt")
         listed.write_text("hyphenation\nbea-utif-ul\nrés-umés\nStau-bé-cken\nstaub-écken", "utf-8")

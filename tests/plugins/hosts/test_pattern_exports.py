@@ -8,7 +8,7 @@ import yaml
 
 import hyphenator
 
-from ...helpers.machine import program, run
+from ...helpers.luatex import in_luatex
 from ...helpers.models import bible_model, toy_model
 
 TAGS = ["sw", "uk", "ee", "ppk"]
@@ -40,46 +40,11 @@ def test_libhyphen_on_decomposed_words(tag, tmp_path, libhyphen):
     assert list(map(libhyphen(path).hyphenate, words + seen)) == model.hyphenate_words(words + seen)
 
 
-LUATEX = r"""
-\newlanguage\test \language\test \lefthyphenmin2 \righthyphenmin2 \lccode39=39
-\directlua{for _, code in utf8.codes(io.open("words.txt"):read("a")) do
-  if code > 127 then tex.setlccode(code, code) end end}
-\input hyph-%s.tex
-\directlua{dofile("breaks.lua")}
-\bye
-"""
-BREAKS_LUA = """
-local out = io.open("breaks.txt", "w")
-for word in io.lines("words.txt") do
-  local head = node.new("glue")
-  for _, code in utf8.codes(word) do
-    local glyph = node.new("glyph", 1)
-    glyph.char, glyph.lang, glyph.font = code, tex.language, font.current()
-    glyph.left, glyph.right = 2, 2
-    node.insert_after(head, node.tail(head), glyph)
-  end
-  node.insert_after(head, node.tail(head), node.new("glue"))
-  lang.hyphenate(head)
-  for item in node.traverse(head) do
-    local kind = node.type(item.id)
-    out:write(kind == "glyph" and utf8.char(item.char) or kind == "disc" and "-" or "")
-  end
-  out:write("\\n")
-end
-out:close()
-"""
-
-
 @pytest.mark.parametrize("tag", TAGS)
-def test_luatex(tag, tmp_path, write):
+def test_luatex(tag, tmp_path):
     model, words = model_and_words(tag)
-    model.export("tex", tmp_path)
-    write("words.txt", "\n".join(words) + "\n")
-    write("breaks.lua", BREAKS_LUA)
-    run(
-        program("luatex"), "-interaction=nonstopmode", write("test.tex", LUATEX % tag), cwd=tmp_path
-    )
-    assert (tmp_path / "breaks.txt").read_text("utf-8").split() == model.hyphenate_words(words)
+    patterns, _ = model.export("tex", tmp_path)
+    assert in_luatex(patterns, words) == model.hyphenate_words(words)
 
 
 @pytest.mark.parametrize("tag", ["uk", "ppk"])

@@ -6,7 +6,6 @@ import unicodedata
 import pytest
 import typst
 
-import hyphenator
 from hyphenator.text.spelling import Spelling
 
 from ...helpers.machine import pdf_lines
@@ -103,10 +102,3 @@ def test_by_word_lets_other_rules_find_their_words(typeset):
 
 def test_credits_stay_text(typeset):
     assert typeset(toy_model("1t"), "patata", **HOSTILE_CREDITS) == "pa-ta-ta"
-
-
-@pytest.mark.parametrize("host", ["typst", "web"])
-def test_two_levels_are_refused(host, write, tmp_path):
-    model = hyphenator.load(write("hyph_de.dic", "UTF-8\na1b\nNEXTLEVEL\n1t\n"))
-    with pytest.raises(hyphenator.HyphenatorError, match="two levels"):
-        model.export(host, tmp_path)

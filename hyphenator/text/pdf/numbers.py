@@ -1,0 +1,54 @@
+"""Line numbers, which are drawn as a part of their line but stand in the margin beside it."""
+
+import re
+
+import numpy as np
+
+from .glyphs import Glyphs
+
+_AT_THE_ENDS = re.compile(r"(\d*)(.*?)(\d*)", re.DOTALL)
+_NEIGHBOURS = 2  # lines on each side, which show how far the column reaches
+_CLEAR = 0.9  # from the start of one sign to that of the next, as a share of the font's size
+
+
+def with_numbers_apart(glyphs: Glyphs, spans: list[np.ndarray]) -> list[np.ndarray]:
+    """A number becomes a line of its own if no letter of the lines around it is as far out."""
+    text, x = glyphs.text, glyphs.x
+    bodies = [
+        _without_numbers(text, span)
+        if text[span[0]].isdecimal() or text[span[-1]].isdecimal()
+        else span
+        for span in spans
+    ]
+    parted = []
+    for place, (span, body) in enumerate(zip(spans, bodies, strict=True)):
+        if len(body) in (0, len(span)):
+            parted.append(span)
+            continue
+        left, right = x[body].min(), x[body].max()
+        around = [x[each] for each in bodies[max(place - _NEIGHBOURS, 0) : place + _NEIGHBOURS + 1]]
+        column = [xs for xs in around if len(xs) and xs.min() <= right and left <= xs.max()]
+        reach = np.concatenate(column)
+        first, last = span[span < body[0]], span[span > body[-1]]
+        is_first, is_last = (
+            len(column) > 1 and _is_outside(glyphs, each, body, reach) for each in (first, last)
+        )
+        parted += [first] * is_first + [last] * is_last
+        parted.append(span[len(first) * is_first : len(span) - len(last) * is_last])
+    return parted
+
+
+def _without_numbers(text: str, span: np.ndarray) -> np.ndarray:
+    """The line's signs between the digits that open and close it."""
+    found = _AT_THE_ENDS.fullmatch(text, span[0], span[-1] + 1)
+    start, end = found.span(2) if found else (0, 0)
+    return span[(span >= start) & (span < end)]
+
+
+def _is_outside(glyphs: Glyphs, number: np.ndarray, body: np.ndarray, reach: np.ndarray) -> bool:
+    if not len(number):
+        return False
+    size, xs = glyphs.size(int(number[0])), glyphs.x[number]
+    is_level = abs(glyphs.y[number[0]] - np.median(glyphs.y[body])) < 0.1 * size  # no note's mark
+    clear = max(reach.min() - xs.max(), xs.min() - reach.max())
+    return bool(is_level and clear > _CLEAR * size)

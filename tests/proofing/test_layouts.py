@@ -1,0 +1,110 @@
+"""Whatever stands around the text, the same hyphens are found in it."""
+
+import json
+
+import pytest
+
+import hyphenator
+
+from ..helpers.books import typeset
+from ..text.drawn import lines_at, pdf
+from .conftest import CORPUS
+
+TEXT = CORPUS.read_text("utf-8").replace("#", "")
+NUMBERS = (
+    '<text:linenumbering-configuration text:number-lines="true" text:offset="{}mm" '
+    'style:num-format="1" text:number-position="{}" text:increment="{}"/>'
+)
+IN_THE_MARGIN = (
+    r"\setlength\marginparwidth{11mm}\setlength\marginparsep{3mm}%s"
+    r"\renewcommand\footnote[1]{\marginpar{\tiny #1}}"
+)
+
+
+def found(model, book):
+    result = hyphenator.proof(model, book, count=0)
+    assert result["unresolved"] == []
+    return (
+        [(each["printed"], each["is_allowed"], each["is_hard"]) for each in result["hyphens"]],
+        [each["printed"] for each in result["page_turns"]],
+    )
+
+
+@pytest.mark.parametrize(
+    ("name", "columns", "more"),
+    [
+        ("xelatex", 1, r"\usepackage{lineno}\linenumbers"),
+        ("xelatex", 1, r"\usepackage[right,modulo]{lineno}\linenumbers"),
+        ("xelatex", 2, r"\usepackage[switch]{lineno}\linenumbers"),
+        ("xelatex", 2, r"\usepackage[cam,a4,center,info]{crop}"),
+        ("libreoffice", 1, NUMBERS.format(5, "left", 1)),
+        ("libreoffice", 1, NUMBERS.format(3, "right", 1)),
+        ("libreoffice", 1, NUMBERS.format(3, "outer", 5)),
+    ],
+    ids=range(7),
+)
+def test_line_numbers_and_crop_marks_hide_nothing(spanish, tmp_path, name, columns, more):
+    plain, marked = (
+        found(spanish, typeset(name, TEXT, spanish, tmp_path / key, columns, height=40, more=each))
+        for key, each in (("plain", ""), ("marked", more))
+    )
+    assert len(plain[0]) > 50 and plain[1]
+    assert marked == plain
+
+
+@pytest.mark.parametrize("side", ["", r"\reversemarginpar"])
+def test_notes_in_the_margin_keep_to_themselves(spanish, tmp_path, side):
+    note = "[[Pelota paloma campana ventana camino]] "
+    words = TEXT.split()
+    text = (note + "y el mar\n").join(" ".join(words[at : at + 45]) for at in range(0, len(words), 45))
+    hyphens, _ = found(
+        spanish, typeset("xelatex", text, spanish, tmp_path, more=IN_THE_MARGIN % side)
+    )
+    assert len(hyphens) > 50
+    assert [each for each in hyphens if each[1:] != (True, False)] == []
+
+
+def test_turned_pages_with_upright_heads(spanish, tmp_path):
+    turned = r"\usepackage{pdflscape}\AtBeginDocument{\landscape}\AtEndDocument{\endlandscape}"
+    book = typeset("xelatex", TEXT, spanish, tmp_path, width=30, height=50, more=turned)
+    hyphens, page_turns = found(spanish, book)
+    assert len(hyphens) > 50 and page_turns
+    assert [each for each in hyphens if each[1:] != (True, False)] == []
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        ["una pe-", "lota y la palo-"],
+        ["una pe-", "lota y la palom-", "2 a en la ventana"],
+        ["una pe-", "lota, el mar, un elo, y mar-", "elo"],
+    ],
+    ids=["no rest", "a number", "a guess at a hard hyphen"],
+)
+def test_a_hyphen_that_cannot_be_checked_is_reported(cli, spanish_file, write, lines):
+    book = write("book.pdf", pdf(lines_at(50, 700, *lines)))
+    done = cli("proof", book, "-m", spanish_file, "--check")
+    assert f"{book}: page 1, line 2: this hyphen could not be checked: {lines[1]}" in done.out
+    assert "1 hyphen at a line's end could not be checked. Look at it on page 1." in done.out
+    result = json.loads(cli("proof", book, "-m", spanish_file, "--json").out)
+    assert len(result["unresolved"]) == 1 and not result["verdict"]["is_fit_to_print"]
+
+
+def test_a_book_is_not_fit_with_a_hyphen_unchecked(spanish_file, write):
+    model = hyphenator.load(spanish_file, exceptions=[write("own.txt", "pe-lo-ta")])
+    for last, is_fit in (("lota", True), ("lota y la palo-", False)):
+        book = write("book.pdf", pdf(lines_at(50, 700, "una pe-", last)))
+        assert hyphenator.proof(model, book)["verdict"]["is_fit_to_print"] is is_fit
+
+
+@pytest.mark.parametrize(
+    ("tag", "right", "wrong"),
+    [
+        ("hu", ["egy asz-", "szony"], ["egy as-", "szony"]),
+        ("ca", ["la novel-", "la"], ["nov-", "ella"]),
+    ],
+)
+def test_a_break_that_changes_the_spelling_is_allowed(write, tag, right, wrong):
+    book = write("book.pdf", pdf(lines_at(50, 700, *right, *wrong)))
+    result = hyphenator.proof(tag, book, count=0)
+    assert [each["is_allowed"] for each in result["hyphens"]] == [True, False]
