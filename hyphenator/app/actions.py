@@ -147,6 +147,11 @@ def add(form: Form) -> Json:
 
 
 @action
+def add_team_list(form: Form) -> Json:
+    return form.viewed(text.add_team_list(form.project(), form.uploads, form.reading()))
+
+
+@action
 def rename(form: Form) -> Json:
     return form.viewed(text.rename(form.project(), form.text("name"), form.text("tag")))
 
@@ -260,7 +265,7 @@ def minimums(form: Form) -> Json:
 
 @action
 def download(form: Form) -> Json:
-    made = files.file_for(form.project(), form.text("program"), form.uploads)
+    made = files.file_for(form.project(), form.text("program"), form.uploads, form.text("folder"))
     say(_("{file} is in your downloads.").format(file=made.name))
     return _sent(made)
 

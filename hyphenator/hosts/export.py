@@ -5,6 +5,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from pathlib import Path
+from textwrap import TextWrapper
 from typing import Any, NamedTuple, Protocol, Self
 
 from ..documents.coverage import tell_coverage
@@ -18,8 +19,9 @@ from ..patterns.variants import decomposed, with_apostrophes, with_decomposed
 from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files, writing_into
-from ..support.translation import N_
-from ..text.vocabulary import folded_counts
+from ..support.translation import ENGLISH, N_, _, speaking
+from ..text.spelling import Minimums
+from ..text.vocabulary import Vocabulary, folded_counts
 from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
 from ..training.corpus import in_own_language, read_corpus
@@ -90,16 +92,26 @@ class Export:
         return model.written_words if model else history.written_words() if history else {}
 
     @cached_property
+    def _named_texts(self) -> Vocabulary:
+        letters = self.language.spelling.extra_letters
+        with recording_reads() as files:
+            vocabulary = read_corpus(self.options.words, letters, self.options.encoding)
+        self.word_files.extend(files)
+        return vocabulary
+
+    @property
+    def is_decomposed(self) -> bool:
+        """Whether the text of the `words` is in NFD. A model's file does not say."""
+        if self.options.words:
+            return self._named_texts.is_decomposed()
+        return bool(self.language.history and self.language.history.is_decomposed())
+
+    @cached_property
     def words(self) -> dict[str, int]:
         """The words for a list, as written and commonest first."""
         language = self.language
         if self.options.words:
-            with recording_reads() as files:
-                vocabulary = read_corpus(
-                    self.options.words, language.spelling.extra_letters, self.options.encoding
-                )
-            self.word_files.extend(files)
-            return in_own_language(vocabulary, language.tag).written(language.spelling)
+            return in_own_language(self._named_texts, language.tag).written(language.spelling)
         if self.has_words:
             model = as_learned(language)
             given = [*(model.examples if model else ()), *self._exception_words]
@@ -203,6 +215,29 @@ class Guide(NamedTuple):
     # For files in a folder, or named as another's: the app and `build` give FORMAT-TAG.zip.
     is_zipped: bool = False
     fields: Callable[[str], Mapping[str, str]] | None = None  # for a tag, the steps' other {fields}
+    # If the file is named after the folder that it goes into, how the app asks for that name.
+    # `build` has no such folder, and leaves the file out.
+    folder_question: str = ""
+
+    def steps_for(self, tag: str, minimums: Minimums, **fields: str) -> list[str]:
+        """The app and each README take them from here. Not by `format`, as TeX has braces too."""
+        own = self.fields(tag) if self.fields else {}
+        steps = [_(step) for step in self.steps]
+        for name, value in {"tag": tag, **minimums._asdict(), **own, **fields}.items():
+            steps = [step.replace(f"{{{name}}}", str(value)) for step in steps]
+        return steps
+
+    def numbered(self, job: "Export", **fields: str) -> str:
+        """For a README, which is in English."""
+        with speaking(ENGLISH):
+            steps = self.steps_for(job.tag, job.language.patterns.minimums, **fields)
+        wrapper = TextWrapper(
+            80, subsequent_indent="   ", break_long_words=False, break_on_hyphens=False
+        )
+        paragraphs = (f"{number}. {step}".split("\n") for number, step in enumerate(steps, 1))
+        return "\n\n".join(
+            "\n       ".join([wrapper.fill(first), *rest]) for first, *rest in paragraphs
+        )
 
 
 class Exporter(Protocol):

@@ -35,6 +35,7 @@ class History(Protocol):
 
     credits: dict[str, str]  # the name, author and licence that its exports give
     overruled: Sequence[tuple[str, str]]  # passages, each after the language that the user chose
+    is_decomposed: Callable[[], bool]  # whether its texts write their accents apart (NFD)
 
     def other_languages(self) -> list["Language"]:
         """The dictionaries for the other languages of its books."""

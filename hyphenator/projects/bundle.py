@@ -95,6 +95,8 @@ class Bundle:
         self.purposes |= dict.fromkeys(files, purpose)
 
     def _export(self, job: Export, kind: str) -> Iterator[Advice]:
+        if load_exporter(kind).GUIDE.folder_question:
+            return
         try:
             exported, purpose = render(job, kind, self._folder), load_exporter(kind).ADVICE
         except HyphenatorError:

@@ -42,10 +42,11 @@ class ProjectHistory:
         spelling: Spelling,
         minimums: Minimums,
         words: Callable[[], Mapping[str, int]],
+        is_decomposed: Callable[[], bool],
         settings: Settings,
     ) -> None:
         self._log, self._shelf, self._spelling, self._minimums = log, shelf, spelling, minimums
-        self._words, self._settings = words, settings
+        self._words, self.is_decomposed, self._settings = words, is_decomposed, settings
         self.credits = {key: settings[key] for key in LABELS if key in settings}
         chosen = (each.partition(":") for each in settings.get("passages", ()))
         self.overruled: Sequence[tuple[str, str]] = [(tag, text) for tag, _, text in chosen]

@@ -62,6 +62,13 @@ class Basis:
     def texts(self) -> list[Text]:
         return [texts.from_shelf(self.shelf, each, "") for each in self.text_files]
 
+    @cached_property
+    def is_decomposed(self) -> bool:
+        with suppress(HyphenatorError):  # a missing text is told when it is needed
+            if any(each.vocabulary.loose_accents for each in self.texts):
+                return Vocabulary.joined(each.vocabulary for each in self.texts).is_decomposed()
+        return False
+
     @property
     def left_out(self) -> Sequence[Found]:
         """The other languages of its texts."""

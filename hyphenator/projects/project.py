@@ -270,6 +270,7 @@ class Project:
             self.spelling,
             self.minimums,
             lambda: self.written_words,
+            lambda: self.basis.is_decomposed,
             self.settings,
         )
 

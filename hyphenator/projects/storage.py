@@ -8,6 +8,7 @@ from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager, suppress
 from dataclasses import replace
 from pathlib import Path
+from typing import Any
 
 from ..support.errors import HyphenatorError
 from ..support.files import PathLike, read_bytes, write_files
@@ -124,14 +125,23 @@ def remember_warnings(key: str, warnings: Iterable[str]) -> None:
     write_beside(key, {_WARNINGS: text.encode(errors="replace")})
 
 
-def listing(is_deleted: bool = False) -> list[dict[str, str]]:
+def listing(is_deleted: bool = False) -> list[dict[str, Any]]:
     """The latest first. Work that cannot be read is listed too, and says why when it is opened."""
     found = {}
     for own in (home() / _DELETED if is_deleted else home()).glob("*"):
         marks = [own / _STEP, own / _LINK, own / PROJECT / LOG, own / WORK_FILE]
         if _KEY.fullmatch(own.name) and any(map(Path.exists, marks[1:])):
             found[own] = max(each.stat().st_mtime for each in marks if each.exists())
-    return [_entry(own) for own in sorted(found, key=found.__getitem__, reverse=True)]
+    latest_first = sorted(found, key=found.__getitem__, reverse=True)
+    return [{**_entry(own), "changed": found[own]} for own in latest_first]
+
+
+def approved_in(key: str, is_deleted: bool = False) -> int | None:
+    """How many words. Nothing is migrated or learned for it, so it may not be known."""
+    with suppress(HyphenatorError, *MALFORMED):
+        if (path := _project_folder(_folder(key, is_deleted)) / PROJECT / LOG).exists():
+            return len(opening.opened(path.parent.parent).answers.in_print)
+    return None
 
 
 def _entry(own: Path) -> dict[str, str]:

@@ -53,6 +53,7 @@ class Text(NamedTuple):
             "spelling": self.spelling and asdict(self.spelling),
             "words": by_frequency(self.vocabulary.tokens),
             **({"parts": parts} if parts else {}),
+            **({"loose_accents": loose} if (loose := self.vocabulary.loose_accents) else {}),
         }
         if not shelf.has(name := self.file_name):
             shelf.unsaved[name] = json.dumps(stored, ensure_ascii=False, indent=0).encode(
@@ -88,6 +89,7 @@ def _parsed(data: bytes) -> Text:
         raise ValueError("not a count")
     spelling = Spelling(**stored["spelling"]) if stored["spelling"] else None
     vocabulary = Vocabulary.restored(words, stored["passage"], signs)
+    vocabulary.loose_accents = int(stored.get("loose_accents", 0))
     vocabulary.parts = {tag: Vocabulary.restored(each, "", {}) for tag, each in parts.items()}
     return Text("", vocabulary, passages, spelling)
 

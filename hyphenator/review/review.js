@@ -55,8 +55,9 @@ function save() {
   link.click();
 }
 
-byId("accept").onclick = () => answer(true);
-byId("skip").onclick = () => answer(false);
+// The second half of a double click would answer the next word, which nobody has read.
+byId("accept").onclick = ({ detail }) => detail > 1 || answer(true);
+byId("skip").onclick = ({ detail }) => detail > 1 || answer(false);
 byId("back").onclick = () => show(state.at - 1);
 byId("save").onclick = save;
 

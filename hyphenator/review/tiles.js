@@ -30,6 +30,11 @@ function showTiles(box, preview, { tiles, shown, direction }, breaks, onChange) 
   box.querySelector(".gap")?.focus({ preventScroll: true });
 }
 
+function isInView(box) {
+  const { top, bottom, height } = box.getBoundingClientRect();
+  return (top >= -1 && bottom <= innerHeight + 1) || (height > innerHeight && top < innerHeight && bottom > 0);
+}
+
 // The arrows move among the gaps. `buttons` has those that Enter, Backspace and KeyS press.
 function handleTileKey(event, box, buttons) {
   const step = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
@@ -42,6 +47,8 @@ function handleTileKey(event, box, buttons) {
     const gaps = [...box.querySelectorAll(".gap")];
     const next = gaps.indexOf(document.activeElement) + (box.dir === "rtl" ? -step : step);
     gaps[Math.max(0, Math.min(next, gaps.length - 1))]?.focus();
+  } else if (event.key === "Enter" && !isInView(box)) {
+    box.scrollIntoView({ block: "center" });
   } else if (!event.repeat) {
     // A key held down must not answer words that nobody has read.
     button.click();

@@ -211,10 +211,15 @@ def require_unread(targets: Iterable[PathLike], inputs: Iterable[PathLike]) -> N
             )
 
 
+def earlier_name(path: Path) -> Path:
+    """A free one, for what the file holds now."""
+    names = (path.with_stem(f"{path.stem}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
+    return next(each for each in names if not each.exists())
+
+
 def write_keeping(path: Path, new: bytes, old: bytes, inputs: Iterable[PathLike]) -> Path:
     """What the file held goes beside it, under a free name."""
-    names = (path.with_stem(f"{path.stem}-earlier{f'-{n}' * (n > 1)}") for n in count(1))
-    kept = next(each for each in names if not each.exists())
+    kept = earlier_name(path)
     write_files({path: new, kept: old}, inputs)
     note(f"Kept what {path.name} held as {kept.name}.")
     return kept

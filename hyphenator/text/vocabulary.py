@@ -88,6 +88,7 @@ class Vocabulary:
         # Strings between spaces wait here, so that each distinct one is searched for words once.
         self._waiting: Counter[str] = Counter()
         self._waiting_signs = 0
+        self.loose_accents = 0  # those that the text wrote apart from their letters, as NFD does
         # By language: the passages that may be in another one, counted a second time.
         self.parts: dict[str, Vocabulary] = {}
 
@@ -109,6 +110,7 @@ class Vocabulary:
             whole._add_to_sample(part._sample)
             whole._opening += part._opening[: _OPENING_TOKENS - len(whole._opening)]
             whole._signs |= part._signs
+            whole.loose_accents += part.loose_accents
             for tag, each in part.parts.items():
                 whole.part_in(tag)._add_tokens(dict(each.tokens))
         return whole
@@ -166,8 +168,20 @@ class Vocabulary:
         """With every apostrophe that touches a letter."""
         return Counter(count_words(self.tokens, Spelling(True, True, True, extra_letters)))
 
+    def is_decomposed(self) -> bool:
+        """Whether most of the text's accents stand apart. The tokens are always composed."""
+        accents = (
+            n * (len(unicodedata.normalize("NFD", t)) - len(t)) for t, n in self.tokens.items()
+        )
+        return self.loose_accents > 0 and 2 * self.loose_accents > sum(accents)
+
+    def _clean(self, text: str, times: int = 1) -> str:
+        composed = unicodedata.normalize("NFC", bare := text.replace(SOFT_HYPHEN, ""))
+        self.loose_accents += times * max(len(bare) - len(composed), 0)
+        return composed
+
     def add_text(self, text: str) -> None:
-        tokens = _clean(text).split()
+        tokens = self._clean(text).split()
         self._opening += tokens[: _OPENING_TOKENS - len(self._opening)]
         self._waiting.update(tokens)
         self._waiting_signs += len(text)
@@ -177,7 +191,7 @@ class Vocabulary:
     def add_counts(self, counts: Iterable[tuple[str, int]]) -> None:
         tokens: Counter[str] = Counter()
         for token, count in counts:
-            tokens[_clean(token)] += max(count, 1)
+            tokens[self._clean(token, max(count, 1))] += max(count, 1)
         self._take_in_waiting()
         self._add(tokens)
 
@@ -193,7 +207,3 @@ class Vocabulary:
         size = min(_PASSAGE_TOKENS, len(self._opening))
         start = min(starts, key=lambda n: capitals[n + size] - capitals[n])
         return " ".join(self._opening[start : start + size])[:3000]
-
-
-def _clean(text: str) -> str:
-    return unicodedata.normalize("NFC", text.replace(SOFT_HYPHEN, ""))

@@ -3,6 +3,7 @@
 import os
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from itertools import chain, islice
 from pathlib import Path
 
@@ -109,6 +110,26 @@ def read_file(
                 "give answers to `hyphenator teach`, or with `--examples`"
             )
             warn(message, display_name(path))
+    except _Unreadable as unreadable:
+        error, name = unreadable.args[0], display_name(path)
+        place, reason = as_written(error)
+        if not in_folder or "`--encoding" in reason:  # which the other files will need too
+            raise error from None
+        if place != f"{name}: " or "`" in reason:  # else it stays a phrase to translate
+            reason = with_flags(error).removeprefix(f"{name}: ")
+        warn(N_("skipped: {reason}", reason=reason), name)
+
+
+class _Unreadable(Exception):
+    """It holds the error of a file of which nothing was taken."""
+
+
+@contextmanager
+def _opening() -> Iterator[None]:
+    try:
+        yield
+    except HyphenatorError as error:
+        raise _Unreadable(error) from None
 
 
 class _OwnSheet(Exception):
@@ -134,21 +155,14 @@ def _read_file(
             return
         if is_pdf(head) or is_rtf(head) or spreadsheets.may_be_spreadsheet(head):
             head += stream.read()
-            try:
+            with _opening():
                 if _read_corpus_only_format(head, vocabulary, name):
                     return
-            except HyphenatorError as error:
-                if not in_folder:
-                    raise
-                place, reason = as_written(error)
-                if place != f"{name}: " or "`" in reason:  # else it stays a phrase to translate
-                    reason = with_flags(error).removeprefix(f"{name}: ")
-                warn(N_("skipped: {reason}", reason=reason), name)
-                return
         if in_folder and is_unsupported(head):
             warn(N_("skipped, because this kind of file cannot be read; save it as text"), name)
             return
-        kind = identify(name, head)
+        with _opening():
+            kind = identify(name, head)
         if kind in (None, PLAIN):
             if in_folder and looks_binary(head):
                 warn(N_("skipped, because it is not text"), name)
@@ -159,7 +173,8 @@ def _read_file(
             flow, data = Flow(), head + stream.read()
             if ownsheets.is_page(data):
                 raise _OwnSheet
-            load_format(kind).read(Source(name, data, encoding), flow)
+            with _opening():
+                load_format(kind).read(Source(name, data, encoding), flow)
             _no_sheet(flow.text)
             for block in track(flow.blocks(), N_("Reading")):
                 corpora.add_text(vocabulary, block)

@@ -182,7 +182,7 @@ def test_a_compound_keeps_its_star_and_its_parts_get_none(tab):
     tab("add", team_list("*e-Ga=li=le", "*ama-Ju=da") | {"a.txt": "na-se-Je-ru-sal-em-a\nme-sa"})
     assert set(tab.words()) == {"e[-]Ga-li-le", "ama[-]Ju-da", "na-se-Je-ru-sal-em-a", "me-sa"}
     tab("answer", word="Gali-le")
-    assert stars(tab) == {"*e-Ga=li=le", "*ama-Ju=da", "*Gali=le", "*me=sa", "*na=se=je=ru=sal=ema"}
+    assert stars(tab) == {"*e-Ga=li=le", "*ama-Ju=da", "*gali=le", "*me=sa", "*na=se=je=ru=sal=ema"}
     assert (
         tab.printed("e-Galile Galile nase-Jerusalema") == "e-Ga-li-le Gali-le na-se-Je-ru-sal-ema"
     )

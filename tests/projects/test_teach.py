@@ -371,4 +371,5 @@ def test_a_name_is_stored_with_the_model_and_its_limit_is_told(folder, write):
     assert (
         hyphenator.load(folder / "es.hyph").hyphenate("Dolores dolores", "-") == "Dolores do-lo-res"
     )
-    assert starred(folder) == {"*Dolores"} and approved(folder / "es.hyph") == {"Dolores"}
+    # Paratext takes no capitals, and nobody has approved dolores.
+    assert starred(folder) == set() and approved(folder / "es.hyph") == {"Dolores"}

@@ -105,10 +105,11 @@ def test_paratext_stars_the_approved_words_and_no_others(cli, answered, write, t
         "--words",
         write("b.txt", TEXT),
     )
-    assert starred(tmp_path / "hyphenatedWords.txt") == ["*campana", "*pe=lo=ta", "*Pe=lo=ta"]
-    assert "3 of the Paratext list's 5 words are approved" in done.err and "PTXprint" in done.err
+    assert starred(tmp_path / "hyphenatedWords.txt") == ["*campana", "*pe=lo=ta"]
+    assert "2 of the Paratext list's 4 words are approved. Only the starred words last" in done.err
 
 
+@pytest.mark.filterwarnings("ignore:the list had breaks")
 def test_a_star_is_never_changed_and_a_difference_is_told(answered, project):
     with pytest.warns(HyphenatorWarning, match="like pel=ota, differ from your answers"):
         [path] = hyphenator.load(answered).export("paratext", project)
@@ -174,6 +175,7 @@ def test_a_projects_unreadable_list_stops_nothing(cli, spanish_file, project, tm
     assert done.status == 0 and "starred words were not used" in done.err
 
 
+@pytest.mark.filterwarnings("ignore:the list had breaks")
 def test_a_model_goes_back_into_the_project_that_it_was_learned_from(project):
     [path] = hyphenator.learn(project, lang="es").export("paratext", project)
     assert "*pel=ota" in starred(path) and "pa=lo=ma" in path.read_text("utf-8")

@@ -56,7 +56,9 @@ def test_line_numbers_and_crop_marks_hide_nothing(spanish, tmp_path, name, colum
 def test_notes_in_the_margin_keep_to_themselves(spanish, tmp_path, side):
     note = "[[Pelota paloma campana ventana camino]] "
     words = TEXT.split()
-    text = (note + "y el mar\n").join(" ".join(words[at : at + 45]) for at in range(0, len(words), 45))
+    text = (note + "y el mar\n").join(
+        " ".join(words[at : at + 45]) for at in range(0, len(words), 45)
+    )
     hyphens, _ = found(
         spanish, typeset("xelatex", text, spanish, tmp_path, more=IN_THE_MARGIN % side)
     )

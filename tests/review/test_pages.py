@@ -90,6 +90,13 @@ def test_a_correction_reaches_the_dictionary(page, spanish, tmp_path):
     )
 
 
+def test_a_double_click_answers_one_word(page, spanish, tmp_path):
+    spanish.review(path := tmp_path / "review.html", count=5)
+    page.goto(path.as_uri())
+    page.dblclick("#accept")
+    assert page.inner_text("#status") == "Word 2 of 5. 1 answered."
+
+
 def test_a_busy_browser_loses_no_answer(unix, page, browser, spanish, tmp_path):
     """A page that asks for its storage too early finds it empty in one load of four."""
     spanish.review(path := tmp_path / "review.html", count=5)

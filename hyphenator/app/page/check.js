@@ -72,7 +72,7 @@ function unsureWords(view, app) {
 function elsewhere(view, app) {
   const get = (table) => () => saveEach([["sheet", { key: view.key, table }, []]]);
   return more(_("Ask a speaker who is elsewhere"),
-    h("p", {}, _("Send them these words. The page works with no internet, also on a phone.")),
+    h("p", {}, _("Send them these words, and those that you were not sure of. The page works with no internet, also on a phone.")),
     h("div", { class: "actions" },
       button(_("As a page"), get(false), { id: "sheet-page" }),
       button(_("As a Word table"), get(true), { id: "sheet-table" })),

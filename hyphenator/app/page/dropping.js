@@ -82,18 +82,22 @@ export function textChoice(hint, onFiles = () => {}) {
   let files = [];
   const summary = h("p", { class: "soft", role: "status" }, hint);
   const pickers = [[_("Choose files"), { multiple: "", id: "texts" }], [_("Choose a folder"), { webkitdirectory: "", id: "folder" }]];
-  function choose(chosen) {
+  const clear = button(_("Choose afresh"), () => (hold([]), clear.closest(".drop").querySelector("button").focus()), { id: "choose-afresh", class: "quiet", hidden: "" });
+  function hold(chosen) {
     files = chosen;
-    summary.className = "chosen";
+    clear.hidden = !files.length;
+    summary.className = files.length ? "chosen" : "soft";
     summary.textContent = files.length === 1
       ? _("Chosen: {name}", { name: files[0].name })
-      : ngettext("Chosen: {count} file", "Chosen: {count} files", files.length);
+      : files.length ? ngettext("Chosen: {count} file", "Chosen: {count} files", files.length) : hint;
     onFiles(files);
   }
+  // Each drop adds to the earlier ones.
+  const choose = (more) => hold([...new Map([...files, ...more].map((file) => [`${file.size} ${file.name}`, file])).values()]);
   const [encoding, encodingField] = encodingChoice();
   const letters = textInput("letters");
   return {
-    zone: dropZone(_("Drop files here, or a folder such as a Paratext project."), pickers, choose, summary),
+    zone: dropZone(_("Drop files here, or a folder such as a Paratext project."), pickers, choose, summary, clear),
     options: (...rest) => more(_("More options"), rest,
       h("div", { class: "row" }, field(_("Signs that are letters"), letters, _("Such as : or ? inside words. It counts for the files that you choose now.")), encodingField)),
     choose,

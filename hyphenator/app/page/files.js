@@ -1,6 +1,6 @@
 import { careChoice } from "./care.js";
 import { dropZone, encodingChoice, fileInput } from "./dropping.js";
-import { button, byId, checkbox, field, fill, form, h, more, onward, tick, title } from "./parts.js";
+import { button, byId, checkbox, field, fill, form, h, more, onward, textInput, tick, title } from "./parts.js";
 import { save, work } from "./server.js";
 import { _ } from "./words.js";
 
@@ -24,7 +24,7 @@ const modelFile = () => ({
 });
 
 // The program that was chosen last stays chosen.
-let chosenId;
+let [chosenId, folderName] = [undefined, ""];
 
 export function documentOptions(view) {
   // Beside a book, the remedy for a wrong encoding leads to where the book is dropped.
@@ -64,18 +64,19 @@ function documentZone(view) {
   return [dropZone(_("Drop a document here. Your original stays as it is."), [[_("Choose a document"), { id: "document", multiple: "" }]], hyphenate), options.box];
 }
 
-function fileButtons({ key }, { id, installs }) {
-  const download = (documents = []) => work("download", { key, program: id }, documents, save);
-  return h("div", { class: "actions" },
+function fileButtons({ key }, { id, installs, folder_question }) {
+  const folder = textInput("folder-name", { value: folderName, oninput: () => (folderName = folder.value) });
+  const download = (documents = []) => work("download", { key, program: id, folder: folder.value }, documents, save);
+  return [folder_question && h("div", { class: "row" }, field(folder_question, folder)), h("div", { class: "actions" },
     button(_("Get the file"), () => download(), { class: "primary", id: "download" }),
     installs && button(_("Install"), () => work("install", { key, program: id }), { id: "install" }),
-    fileInput({ id: "for-document", multiple: "" }, download));
+    fileInput({ id: "for-document", multiple: "" }, download))];
 }
 
 // Replacing the project's list must not lose a word that the team has starred.
 function teamList(view, app) {
   async function merge(files) {
-    if (!(await app.act("add", {}, files))) return;
+    if (!(await app.act("add_team_list", {}, files))) return;
     const said = [...byId("messages").children];
     await work("download", { key: view.key, program: "paratext" }, [], save);
     byId("messages").prepend(...said);
@@ -105,19 +106,20 @@ const guideTo = (view, app, program) => [
   program.takesDocuments ? documentZone(view) : fileButtons(view, program),
 ];
 
-export const paratextGuide = (view, app) => view.programs.filter(({ id }) => id === "paratext").map((each) => guideBox(guideTo(view, app, each)));
+export const paratextGuide = (view, app) => programChoice(view, app, ["paratext", "ptxprint"]);
 
-export function programChoice(view, app) {
+export function programChoice(view, app, only) {
   const guide = guideBox();
   const [word, indesign, other] = byDocument();
-  const programs = [word, indesign, ...view.programs, other, ...(view.has_model ? [modelFile()] : [])];
+  const programs = [word, indesign, ...view.programs, other, ...(view.has_model ? [modelFile()] : [])].filter(({ id }) => !only || only.includes(id));
+  if (!programs.length) return [];
   const buttons = programs.map((program) => button(program.name, () => (choose(program), guide.scrollIntoView({ block: "nearest" })), { id: `program-${program.id}` }));
   function choose(program) {
     chosenId = program.id;
     buttons.forEach((each, number) => each.setAttribute("aria-pressed", programs[number] === program));
     fill(guide, guideTo(view, app, program));
   }
-  choose(programs.find((each) => each.id === chosenId) ?? word);
+  choose(programs.find((each) => each.id === chosenId) ?? programs[0]);
   return [h("div", { class: "programs", role: "group", "aria-label": _("Programs") }, buttons), guide];
 }
 

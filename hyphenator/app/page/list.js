@@ -10,7 +10,7 @@ function count({ rows, matches, total }) {
   if (!total) return _("No words yet. Each answer and correction will be listed here.");
   if (!matches) return _("None of your words has these letters.");
   if (matches === rows.length) return ngettext("{count} word", "{count} words", matches);
-  return _("Here are {shown} of {count} words. Search to find the others.", { shown: rows.length, count: matches });
+  return _("Here are {shown} of {count} words.", { shown: rows.length, count: matches });
 }
 
 export function list(view, app, add) {
@@ -22,8 +22,17 @@ export function list(view, app, add) {
       button([own(view, entry), h("small", { class: "soft" }, kinds[kind], lesson)], () => correct(view, app, word), { id: `word-${word}` }),
       button(_("Remove"), () => app.act("forget", { word }), { class: "quiet", "aria-label": _("Remove {word}", { word }) }));
   }
+  async function showMore() {
+    const next = items.children.length;
+    const found = await ask("search", { key: view.key, search: app.looking.search, pages: app.looking.pages + 1 });
+    if (!found || !items.isConnected) return;
+    showRows(found);
+    items.children[next]?.querySelector("button").focus();
+  }
+  const further = button(_("Show more"), showMore, { id: "more-words" });
   function showRows(found) {
-    app.looking.search = found.search;
+    Object.assign(app.looking, { search: found.search, pages: found.pages });
+    further.hidden = found.rows.length === found.matches;
     status.textContent = count(found);
     fill(items, found.rows.map(row));
   }
@@ -45,6 +54,7 @@ export function list(view, app, add) {
       undoButton(view, app)),
     status,
     items,
+    further,
     takenFiles(view, app),
   );
   showRows(view);

@@ -38,10 +38,19 @@ function showFrame(view) {
   }));
 }
 
+// Finds the button that has the focus again after a redraw. If its row of a list is gone, the next row takes over.
+function focusFinder() {
+  const { id } = document.activeElement ?? {};
+  const row = document.activeElement?.closest("ul[id] > li");
+  if (id || !row) return () => byId(id);
+  const [list, place, column] = [row.parentElement.id, [...row.parentElement.children].indexOf(row), [...row.children].indexOf(document.activeElement)];
+  return () => (byId(list)?.children[place] ?? byId(list)?.lastElementChild)?.children[column];
+}
+
 // `keepsPlace` is for a view that the browser's history has led to.
 function show(view, keepsPlace = false) {
   const isNewStep = view.step !== current.step || view.key !== current.key;
-  const focused = !isNewStep && document.activeElement?.id;
+  const focused = !isNewStep && focusFinder();
   current = view;
   app.looking = {};
   history[isNewStep && !keepsPlace ? "pushState" : "replaceState"](null, "", view.key ? `#${view.key}/${view.step}` : "#");
@@ -50,7 +59,7 @@ function show(view, keepsPlace = false) {
   main.onkeydown = null;
   main.replaceChildren();
   PAGES[view.step](view, app, (heading, ...content) => fill(main, heading, view.standing?.map((each) => notice(each, app.answerProposal)), content));
-  if (focused && !main.contains(document.activeElement)) byId(focused)?.focus({ preventScroll: true });
+  if (focused && !main.contains(document.activeElement)) focused()?.focus({ preventScroll: true });
   if (!main.contains(document.activeElement)) main.querySelector("h1").focus({ preventScroll: true });
   if (isNewStep) scrollTo(0, 0);
 }

@@ -7,6 +7,7 @@ export function naming(known = {}, onSuggestions = () => {}) {
   const name = textInput("name", { value: known.name });
   const tag = textInput("tag", { value: known.tag, dir: "ltr", autocapitalize: "off" });
   const offers = h("div", { id: "offers", class: "offers", role: "group", "aria-label": _("Languages of this name") });
+  const none = h("p", { id: "no-match", class: "soft", role: "status", hidden: "" }, _("No language of this name was found. Try another of its names, or type its code."));
   let offered;
   const suggest = latestOnly(async () => {
     const reply = await ask("suggest", { name: name.value, tag: tag.value });
@@ -17,6 +18,7 @@ export function naming(known = {}, onSuggestions = () => {}) {
       offered = JSON.stringify(matches);
       fill(offers, matches.map((each) => button([each.name, " ", h("code", {}, each.tag)], () => (set(each), tag.focus()))));
     }
+    none.hidden = reply.matches.length > 0 || name.value.trim().length < 3 || tag.value.trim() !== "";
     onSuggestions(reply);
   });
   function set(chosen) {
@@ -27,7 +29,7 @@ export function naming(known = {}, onSuggestions = () => {}) {
   tag.addEventListener("led", suggest);
   return {
     box: h("div", { class: "row" },
-      h("div", {}, field(_("Name of the language"), name), offers),
+      h("div", {}, field(_("Name of the language"), name), offers, none),
       field(_("Its code"), tag, _("Type the name to find it. Leave it empty if there is none."))),
     fields: () => ({ name: name.value, tag: tag.value }),
     fillIn: (found) => set({ name: name.value || found.name, tag: tag.value || found.tag }),

@@ -25,7 +25,9 @@ export function notice({ text, kind = "warning", remedies = [] }, again) {
 
 export function tell(notices, again) {
   byId("messages").append(...notices.map((each) => notice(each, again)));
-  if (notices.length) byId("messages").scrollIntoView({ block: "nearest" });
+  // Good news must not take someone from their place in a list.
+  const keepsPlace = document.activeElement?.closest("ul[id] > li") && notices.every(({ kind }) => kind === "done");
+  if (notices.length && !keepsPlace) byId("messages").scrollIntoView({ block: "nearest" });
 }
 
 export const warn = (text) => (byId("messages").replaceChildren(), tell([{ text }]));

@@ -32,6 +32,17 @@ export function openDialog(label, ...content) {
   return dialog;
 }
 
+// A double click must not press what its first half has put under the pointer, nor a held key what gets the focus next.
+let pressed;
+addEventListener("click", (event) => {
+  const control = event.target.closest("button, input, summary, .word");
+  if (event.detail === 1) pressed = control;
+  if (event.detail < 2 || control === pressed || control?.closest(".turning")) return;
+  event.preventDefault();
+  event.stopPropagation();
+}, true);
+addEventListener("keydown", (event) => event.repeat && event.key === "Enter" && event.target.matches("button") && event.preventDefault(), true);
+
 // Calls `work` for the latest input only, and never twice at once.
 export function latestOnly(work) {
   let [isRunning, isDue] = [false, false];

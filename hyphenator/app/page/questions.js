@@ -36,5 +36,6 @@ export function questions(view, app, add) {
     onward(button(_("See the result"), app.next, { id: "onward", class: isEnough && "primary" })),
   );
   if (question) showTiles(tiles, preview, question, breaks, (changed) => (breaks = changed));
+  if (question) requestAnimationFrame(() => tiles.scrollIntoView({ block: "nearest" }));
   byId("step").onkeydown = (event) => handleTileKey(event, tiles, keys);
 }

@@ -1,6 +1,8 @@
 // A screenful of a book's words to read. Only a word that the reader has seen is saved.
+import { choose } from "./notices.js";
 import { button, checkbox, h, own, tick } from "./parts.js";
-import { _ } from "./words.js";
+import { beforeWork } from "./server.js";
+import { _, ngettext } from "./words.js";
 
 const GLANCE = 400; // milliseconds in view. A double click, or a jump to the end, gives less.
 const ON_A_PHONE = 5;
@@ -21,8 +23,8 @@ function row(view, word, number) {
   const state = { word, breaks: word.guess, isSeen: false, unsure: checkbox(`unsure-${number}`) };
   const shown = h("div", { class: "preview own", lang: view.tag });
   state.tiles = h("div", { class: "tiles own", lang: view.tag });
-  showTiles(state.tiles, shown, word, word.guess, (breaks) => Object.assign(state, { breaks, isSeen: true }));
-  state.unsure.onchange = () => (state.isSeen = true);
+  showTiles(state.tiles, shown, word, word.guess, (breaks) => Object.assign(state, { breaks, isSeen: true, isWaived: false }));
+  state.unsure.onchange = () => Object.assign(state, { isSeen: true, isWaived: false });
   state.item = h("li", {},
     state.tiles,
     h("div", { class: "context" }, shown, h("small", { class: "soft" }, h("span", { class: "place" }, placeOf(view, word)), " ", own(view, marked(word)))),
@@ -48,22 +50,26 @@ function watch(rows) {
 
 export function screenful(view, app, undo) {
   const rows = view.rows.slice(0, matchMedia("(max-width: 34rem)").matches ? ON_A_PHONE : undefined).map((word, n) => row(view, word, n));
+  const reminder = h("p", { id: "unseen", class: "warning", role: "alert" }, _("Nothing is saved yet, because this word was out of view. Read on from here, and then press “These are right” again."));
   function send() {
     const unseen = rows.find((each) => !each.isSeen);
-    if (unseen) return unseen.focus();
-    const [sure, unsure] = [false, true].map((isUnsure) => rows.filter((each) => each.unsure.checked === isUnsure));
-    app.act("screenful", {
+    if (!unseen) return save(rows);
+    unseen.item.append(reminder);
+    unseen.focus();
+  }
+  function save(read) {
+    const [sure, unsure] = [false, true].map((isUnsure) => read.filter((each) => each.unsure.checked === isUnsure));
+    return app.act("screenful", {
       reading: true,
       word: sure.map(({ word, breaks }) => spell(word.tiles, breaks)),
       unsure: unsure.map(({ word }) => word.word),
     });
   }
-  const accept = button(_("These are right"), (event) => event.detail > 1 || send(), { id: "accept", class: "primary" });
+  const accept = button(_("These are right"), send, { id: "accept", class: "primary" });
   function onkeydown(event) {
     const number = rows.findIndex(({ item }) => item.contains(event.target));
     const here = rows[number];
     if (!here) {
-      if (event.key === "Enter" && event.repeat) event.preventDefault();
       if (event.key === "ArrowUp") event.preventDefault(), rows.at(-1).focus();
       return;
     }
@@ -76,6 +82,18 @@ export function screenful(view, app, undo) {
       Backspace: undo,
     });
   }
+  async function settle(changed, action) {
+    const text = ngettext("You changed {count} word, and have not saved it.", "You changed {count} words, and have not saved them.", changed.length);
+    const remedies = [action !== "undo" && { label: _("Save my changes, and go on"), again: { saves: true } }, { label: _("Go on without them"), again: {} }];
+    const chosen = await choose({ text, remedies: remedies.filter(Boolean) });
+    if (chosen?.saves) return save(changed);
+    for (const each of changed) each.isWaived = Boolean(chosen);
+    return chosen;
+  }
+  beforeWork((action) => {
+    const changed = rows.filter((each) => each.item.isConnected && !each.isWaived && (each.unsure.checked || `${each.breaks}` !== `${each.word.guess}`));
+    return !changed.length || ["screenful", "tiles"].includes(action) || settle(changed, action);
+  });
   watch(rows);
   const box = h("section", { onkeydown },
     h("ol", { id: "rows", class: "rows" }, rows.map(({ item }) => item)),

@@ -6,6 +6,9 @@ const TICKET = "ticket";
 const post = (action, body) => fetch(action, { method: "POST", body });
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 let [isWorking, limit] = [false, Infinity];
+// A step with changes that are not saved yet has its say before any work. It answers whether to go on.
+let mayWork = () => true;
+export const beforeWork = (ask) => (mayWork = ask);
 
 async function send(action, fields = {}, files = []) {
   const form = new FormData();
@@ -37,7 +40,8 @@ export async function ask(action, fields, files) {
 
 // Passes the reply to `then` and returns it, or says why there is none. A second press meanwhile does nothing.
 export async function work(action, fields = {}, files = [], then = () => {}) {
-  if (isWorking) return null;
+  const consent = isWorking || mayWork(action);
+  if ((consent !== true && !(await consent)) || isWorking) return null;
   if (files.reduce((sum, file) => sum + file.size, 0) > limit) {
     warn(_("That is over the limit of {megabytes} MB. Choose fewer files.", { megabytes: limit / 2 ** 20 }));
     return null;

@@ -4,18 +4,21 @@ import { naming } from "./naming.js";
 import { choose, warn } from "./notices.js";
 import { button, field, form, h, more, onward, title } from "./parts.js";
 import { ask } from "./server.js";
-import { _ } from "./words.js";
+import { _, ngettext } from "./words.js";
 
-const label = ({ name, tag }) => [h("bdi", {}, name), ` (${tag})`];
+function label({ name, tag, changed, words }) {
+  const date = new Date(1000 * changed).toLocaleString(document.documentElement.lang, { dateStyle: "medium", timeStyle: "short" });
+  return [h("bdi", {}, name), ` (${tag})`, h("small", { class: "soft" }, date, words !== null && [" · ", ngettext("{count} approved word", "{count} approved words", words)])];
+}
 
 function savedWork({ saved }, app) {
-  const items = saved.map(({ key, name, tag, folder }) =>
+  const items = saved.map(({ key, name, tag, folder, ...facts }) =>
     h("li", {},
-      button([label({ name, tag }), folder && h("small", { class: "soft" }, folder)], () => app.act("view", { key, step: "" })),
+      button([label({ name, tag, ...facts }), folder && h("small", { class: "soft" }, folder)], () => app.act("view", { key, step: "" })),
       folder
         ? button(_("Take off this list"), () => app.act("delete", { key }), { class: "quiet" })
         : button(_("Delete"), () => app.act("delete", { key }), { class: "quiet", "aria-label": _("Delete {name}", { name }) })));
-  return saved.length > 0 && [h("h2", {}, _("Go on where you stopped")), h("ul", { class: "saved" }, items)];
+  return saved.length > 0 && [h("h2", {}, _("Go on where you stopped")), h("ul", { id: "saved", class: "saved" }, items)];
 }
 
 function deletedWork({ deleted }, app) {

@@ -8,5 +8,15 @@ const options = Object.entries(catalogue.names).map(([code, name]) => {
   return h("option", { value: code, lang, selected: lang === document.documentElement.lang && "" }, name);
 });
 const choice = h("select", { id: "page-language", "aria-label": _("Language of this page"), autocomplete: "off" }, options);
-choice.onchange = async () => (await ask("page-language", { language: choice.value })) && location.reload();
+const spoken = choice.value;
+const change = async () => choice.value !== spoken && (await ask("page-language", { language: choice.value })) && location.reload();
+// The arrow keys change a closed menu's value at each press, so their choice waits for Enter or for leaving.
+let isBrowsing = false;
+choice.onkeydown = ({ key }) => {
+  if (key === "Enter") change();
+  isBrowsing = key !== "Enter";
+  setTimeout(() => (isBrowsing = false));
+};
+choice.onchange = () => isBrowsing || change();
+choice.onblur = () => document.hasFocus() && change();
 byId("tools").before(choice);

@@ -119,15 +119,16 @@ def read(project: Project, entries: Sequence[str], unsure: Sequence[str]) -> Pro
 
 
 def sheet(project: Project, is_table: bool) -> Download:
-    """The words to read, for a speaker who is elsewhere."""
+    """The words to read and those that were too hard, for a speaker who is elsewhere."""
     suffix = ".docx" if is_table else ".html"
     current = open_round(project)
     if not current.is_current(project):
         current = renew(project)
-    rows = current.unread(project)
-    if not rows:
+    places = {each["word"]: where(each, False) for each in current.words}
+    unread = (each["word"] for each in current.unread(project))
+    if not (asked := list(dict.fromkeys([*project.answers.unsure.values(), *unread]))):
         raise HyphenatorError(_("There are no more words to ask about."))
-    listed = Sheet([each["word"] for each in rows], [where(each, False) for each in rows])
+    listed = Sheet(asked, [places.get(word, "") for word in asked])
     guessing = project.over(project.learn(), project.widest_minimums, guesses=True)
     return Download(f"words-{project.tag}{suffix}", sheet_bytes(guessing, listed, suffix))
 

@@ -1,10 +1,11 @@
 """What a project hands over: a file for each program."""
 
+import re
 import tempfile
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from ...hosts.export import Export, Guide, Installer, load_exporter, render
+from ...hosts.export import Export, Installer, load_exporter, render
 from ...model.learned import as_learned, require_learned
 from ...model.log import APP
 from ...support import registry
@@ -21,6 +22,7 @@ from . import preview
 MODEL, WORK = "model", "work"
 
 _HIGHEST_MINIMUM = 9
+_FOLDER_NAME = re.compile(r"\w[\w .-]{0,80}")
 
 
 def view(project: Project, looking: Mapping[str, str]) -> Json:
@@ -40,7 +42,8 @@ def _programs(project: Project) -> list[Json]:
         {
             "id": kind,
             "name": _(guide.program),
-            "steps": _steps(guide, project.tag),
+            "steps": guide.steps_for(project.tag, project.minimums),
+            "folder_question": guide.folder_question and _(guide.folder_question),
             "installs": kind in registry.names(registry.INSTALLERS),
         }
         for kind in registry.names(registry.EXPORTERS)
@@ -53,14 +56,6 @@ def _programs(project: Project) -> list[Json]:
         return not host, each["id"] == "list", host or each["name"], each["id"]
 
     return sorted(listed, key=place)
-
-
-def _steps(guide: Guide, tag: str) -> list[str]:
-    """Not by `format`, since TeX's braces are no fields."""
-    steps = [_(step) for step in guide.steps]
-    for name, value in {"tag": tag, **(guide.fields(tag) if guide.fields else {})}.items():
-        steps = [step.replace(f"{{{name}}}", value) for step in steps]
-    return steps
 
 
 def set_minimums(project: Project, left: int, right: int) -> Project:
@@ -77,19 +72,27 @@ def set_minimums(project: Project, left: int, right: int) -> Project:
     return project
 
 
-def file_for(project: Project, program: str, documents: Sequence[Upload] = ()) -> Download:
-    """With `documents`, a list holds their words in place of the language's."""
+def file_for(
+    project: Project, program: str, documents: Sequence[Upload] = (), folder: str = ""
+) -> Download:
+    """With `documents`, a list holds their words in place of the language's.
+
+    folder: the name of the one that it will go into, if the program's guide asks for that.
+    """
     if program == WORK:
         return sharing.packed(project)
     if program == MODEL:
         return Download(
             model_file_name(project.tag), require_learned(project.language, "saving").data
         )
+    folder = folder.strip() if load_exporter(program).GUIDE.folder_question else "out"
+    if not _FOLDER_NAME.fullmatch(folder):
+        raise HyphenatorError(_("Type the name of the project's folder, such as CNI."))
     with (
         export_job(project, documents) as job,
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as to,
     ):
-        path, data = next(iter(render(job, program, Path(to)).items()))
+        path, data = next(iter(render(job, program, Path(to, folder)).items()))
     release(*job.limits)
     preview.tell_of_lost_breaks(project)
     return Download(path.name, data)

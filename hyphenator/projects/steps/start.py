@@ -27,9 +27,13 @@ _SAMPLE = "sample.txt"  # marks work to which real files are not offered
 
 
 def view() -> Json:
+    def listed(is_deleted: bool) -> list[Json]:
+        entries = storage.listing(is_deleted)
+        return [each | {"words": storage.approved_in(each["key"], is_deleted)} for each in entries]
+
     return {
-        "saved": storage.listing(),
-        "deleted": storage.listing(is_deleted=True),
+        "saved": listed(is_deleted=False),
+        "deleted": listed(is_deleted=True),
         "dictionaries": languages.dictionaries(),
     }
 
@@ -83,6 +87,7 @@ def begin(
         (ready.settings.get("name", ""), ready.tag) if ready else intake.settings[:2]
     )
     name = languages.tidy_name(name or own_name)
+    is_named = bool(name)
     stated = languages.checked_tag(tag) if tag.strip() else own_tag * (own_tag != UNDETERMINED)
     tag = stated or languages.tag_named(name) or languages.NO_CODE
     name = name or languages.name_of(tag) or _("My language")
@@ -98,7 +103,7 @@ def begin(
         project = text.taken_in(project, intake, reading)
     project.learn()
     if not stated:
-        _explain_code(name, tag)
+        _explain_code(name, tag, is_named)
     project = storage.added(project)
     storage.remember_step(
         project.key, "letters" if project.can_ask and not is_shared else "preview"
@@ -156,7 +161,7 @@ def _ask_if_there(name: str, tag: str) -> None:
         if storage.read_beside(each["key"], _SAMPLE):
             continue
         is_named_alike = each["name"].casefold() == name.casefold()
-        if each["tag"] == tag and (is_named_alike or tag != languages.NO_CODE):
+        if languages.is_same(each["tag"], tag) and (is_named_alike or tag != languages.NO_CODE):
             raise Question(
                 _("You have work on {name} ({tag}) already. Add these files to it?").format(**each),
                 Remedy(_("Add to it, and keep my answers"), {"into": each["key"]}),
@@ -169,15 +174,21 @@ def _unused(name: str, tag: str) -> str:
     return next(each for n in count(1) if (each := f"{name} {n}" if n > 1 else name) not in taken)
 
 
-def _explain_code(name: str, tag: str) -> None:
-    if tag == languages.NO_CODE:
+def _explain_code(name: str, tag: str, is_named: bool) -> None:
+    if is_missed := is_named and tag == languages.NO_CODE:
+        message = _(
+            "Programs know a language by its code. No one language is called just “{name}”, so "
+            "this one has qaa, the code that is kept for languages without their own."
+        )
+    elif tag == languages.NO_CODE:
         message = _(
             "Programs know a language by its code. None was given, so this one has qaa, "
             "the code that is kept for languages without their own."
         )
     else:
         message = _("Programs know a language by its code. The code for {name} is {tag}.")
-    say(message.format(name=name, tag=tag), Remedy(_("Change the code"), None, "text", "tag"))
+    remedy = Remedy(_("Change the code"), None, "text", "tag")
+    say(message.format(name=name, tag=tag), remedy, is_good=not is_missed)
 
 
 def delete(key: str) -> None:

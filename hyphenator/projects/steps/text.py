@@ -9,7 +9,7 @@ from ...support.errors import HyphenatorError, holding_warnings
 from ...support.translation import _, ngettext
 from ...text.vocabulary import Vocabulary
 from ...training.corpus import require_words
-from .. import languages, storage, teaching, undoing
+from .. import languages, paratext, storage, teaching, undoing
 from ..choosing import Replies
 from ..intake import Intake, sorted_uploads
 from ..notices import Json, Notice, Remedy, asks_for_more_words, say, shown, shown_text
@@ -94,6 +94,18 @@ def add(project: Project, uploads: Sequence[Upload], reading: Reading = AS_USUAL
     if intake.texts:
         storage.remember_warnings(project.key, intake.warnings)
     return project
+
+
+def add_team_list(project: Project, uploads: Sequence[Upload], reading: Reading) -> Project:
+    """Nothing else is taken, since a wrong file would be learned as text."""
+    lists = sorted_uploads(uploads, reading.encoding).team_lists
+    if not lists:
+        message = _(
+            "That is not Paratext's list. Choose hyphenatedWords.txt in the project's folder."
+        )
+        raise HyphenatorError(message)
+    settings = [each for each in uploads if each.plain_name == paratext.SETTINGS_FILE]
+    return add(project, [*settings, *lists], reading)
 
 
 def taken_in(project: Project, intake: Intake, reading: Reading) -> Project:

@@ -24,6 +24,7 @@ _LISTED = 100
 def view(project: Project, looking: Mapping[str, str]) -> Json:
     """The latest answers first. Capitals, accents and hyphens do not count in a search."""
     search, answers = looking.get("search", ""), project.answers
+    pages = int(stated) if (stated := looking.get("pages", "")).isdecimal() else 1
     wanted, own = _plain(search), answers.in_print
     matches = [each for each in own if wanted in _plain(each.word)] if wanted else list(own)
 
@@ -42,10 +43,11 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
     matches.sort(key=lambda each: (bool(wanted) and _plain(each.word) == wanted, each.action))
     return {
         "files": text.files_view(project, with_texts=False),
-        "rows": list(map(row, matches[: -_LISTED - 1 : -1])),
+        "rows": list(map(row, matches[::-1][: _LISTED * max(pages, 1)])),
         "matches": len(matches),
         "total": len(own),
         "search": search,
+        "pages": pages,
     }
 
 

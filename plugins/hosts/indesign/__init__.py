@@ -16,14 +16,38 @@ ADVICE = "For InDesign: unpack it, and follow the README inside. It has not been
 GUIDE = Guide(
     N_("InDesign dictionary"),
     (
-        N_("Unpack the file. Its README says where each folder is."),
         N_(
-            "Copy the folder {locale} among InDesign's dictionaries, and add {locale} to "
-            "Info.plist as the README shows. You need an administrator's rights."
+            "Unpack the file, and quit InDesign. You need an administrator's rights. These steps "
+            "have not been run in InDesign."
         ),
         N_(
-            "Restart InDesign, and give your text the language. We have not run these steps in "
-            "InDesign."
+            "Find AdobeHunspellPlugin in the folder where InDesign is installed, and copy it to a "
+            "safe place. To undo these steps, put that copy back.\n"
+            "Resources/Dictionaries/LILO/Linguistics/Providers/Plugins2"
+        ),
+        N_(
+            "Copy the folder {locale} among the plug-in's dictionaries. If one of that name is "
+            "there, replace only each hyph_{locale}.dic in it. On macOS, right-click the plug-in "
+            "and choose Show Package Contents.\n"
+            "Windows: Dictionaries\nmacOS: Contents/SharedSupport/Dictionaries"
+        ),
+        N_(
+            "Open the plug-in's Info.plist in a plain text editor. On macOS it is in Contents. "
+            "Add this line to the list under HyphenationService, unless it is there:\n"
+            "<string>{locale}</string>"
+        ),
+        N_(
+            "On macOS, sign the changed plug-in, or InDesign may stop hyphenating in every "
+            "language. In Terminal, type this and a space, drag the plug-in into the window, and "
+            "press Return:\nsudo codesign --force --sign -"
+        ),
+        N_(
+            "Start InDesign, and give your text the language. Under Preferences > Dictionary, its "
+            "Hyphenation must be Hunspell."
+        ),
+        N_(
+            "In the paragraph's Hyphenation settings, turn on Hyphenate. Set After First to at "
+            "least {left} letters, and Before Last to at least {right}."
         ),
     ),
     is_zipped=True,
@@ -46,8 +70,8 @@ def locale_of(tag: str) -> str:
 
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
-    locale, patterns = locale_of(job.tag), job.language.patterns
-    readme = fill(__file__, "README.txt", remarks=job.remarks, locale=locale, patterns=patterns)
+    locale = locale_of(job.tag)
+    readme = fill(__file__, "README.txt", remarks=job.remarks, steps=GUIDE.numbered(job))
     return {
         f"{locale}/hyph_{locale}.dic": hunspell.dictionary(job),
         f"indesign-{job.tag}-README.txt": readme.encode(),

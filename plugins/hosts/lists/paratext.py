@@ -1,38 +1,43 @@
-"""Paratext's hyphenatedWords.txt, which PTXprint reads too."""
+"""Paratext's hyphenatedWords.txt."""
 
+from collections import defaultdict
+from collections.abc import Iterator
 from pathlib import Path
 from zlib import crc32
 
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.model.log import CONFLICT
+from hyphenator.support.errors import warn
 from hyphenator.support.progress import note
 from hyphenator.support.translation import N_
 from hyphenator.text.decoding import read_text, split_lines
 from hyphenator.text.records import Record
 from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
-from hyphenator.training.adjusting import warn_of_differing_stars
+from hyphenator.training.adjusting import limits_of_case, warn_of_differing_stars
 
-from . import in_order, spellings
+from . import in_form, in_lower_case, in_order, paratext_folder, spellings
 
-_PTXPRINT = (
-    'PTXprint divides only the approved (*) words, unless you untick "Only Use Approved '
-    'Hyphenation Words" there.'
-)
 COMMON_FILES = ("hyphenatedWords.txt",)
+_ONLY_STARS = N_(
+    "Only the starred words last in Paratext, which guesses the others anew whenever its Wordlist "
+    "closes."
+)
 ADVICE = (
-    "For Paratext and PTXprint. To merge it with a project's own, export into that folder. "
-    + _PTXPRINT
+    "For Paratext. To merge it with a project's own, export into that folder. "
+    f"{_ONLY_STARS} For PTXprint, export with --to ptxprint."
 )
 HOUSE_RULES = ("names", "shortest_word")
 GUIDE = Guide(
-    N_("Paratext and PTXprint"),
+    "Paratext",
     (
         N_("Close Paratext, and keep a copy of any hyphenatedWords.txt in the project's folder."),
         N_("Put this file there in its place."),
+        _ONLY_STARS,
         N_(
-            "Turn on hyphenation in PTXprint. It divides only the words that you approved, "
-            'unless you untick "Only Use Approved Hyphenation Words".'
+            'To print from this list in PTXprint, set "Minimum affix" and "Minimum length" to 1, '
+            'untick "Only Use Approved Hyphenation Words", press "Import List...", and turn on '
+            "hyphenation. Our file for PTXprint needs fewer steps, and loses no word."
         ),
     ),
     needs_words=True,
@@ -59,8 +64,8 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     """A list already in the folder keeps its header, its approved entries and all its words."""
     merged = _list_to_merge(job, folder / _FILE_NAME)
     old = merged or _NEW_FILE
-    marker, fold = paratext_marker(old), job.language.spelling.fold
-    header, approved, words = [], {}, spellings(job)
+    marker = paratext_marker(old)
+    header, approved, guessed = [], {}, []
     for line in filter(str.strip, split_lines(old)):
         entry = line.strip()
         if CONFLICT.match(entry):
@@ -70,26 +75,19 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         elif entry.startswith("*") and not _is_outdated(job, entry[1:].split(marker)):
             approved[line] = entry[1:].split(marker)
         else:
-            words.add(entry.lstrip("*").replace(marker, ""))
-    # Of several spellings, the one with the fewest capitals comes last.
-    by_case = sorted(approved.values(), key=lambda parts: -sum(map(str.isupper, "".join(parts))))
-    settled = {fold("".join(parts)): parts for parts in by_case}
-    answers = job.language.answers
-    # A compound gets its star as it was given, and the words in it get none.
-    whole = {each.word: each for each in answers.in_print if fold(each.word) not in answers.words}
-    open_words = sorted({*words, *whole} - {"".join(parts) for parts in approved.values()})
+            guessed.append(entry)
+    words = [in_form(entry.lstrip("*").replace(marker, ""), False) for entry in guessed]
+    is_decomposed = paratext_folder.is_decomposed(job, folder, merged.replace(marker, ""))
+    own = _own_entries(job, {*spellings(job), *words}, [*approved.values()], is_decomposed)
+    job.limits.extend(limits_of_case(job.language))
     word_of = {line: "".join(parts) for line, parts in approved.items()}
-    for word, entry in zip(open_words, job.language.hyphenate_all(open_words, marker), strict=True):
-        # Another spelling of an approved word follows it.
-        parts = None if fold(word) in job.language.cased else settled.get(fold(word))
-        if parts and len("".join(parts)) == len(word):
-            word_of[marker.join(pieces(word, breaks_between(parts)))] = word
-        elif not parts:
-            entry = marker.join(whole[word].parts) if word in whole else entry
-            word_of["*" * bool(answers.given(word)) + entry] = word
+    word_of |= {"*" * is_given + marker.join(parts): "".join(parts) for parts, is_given in own}
     if merged or not job.is_build:  # `build` gives the advice anyway
-        starred = sum(line.lstrip().startswith("*") for line in word_of)
-        _tell_of_stars(job, by_case, starred, len(word_of))
+        warn_of_differing_stars(job.language, [Record(tuple(each)) for each in approved.values()])
+        _tell_of_stars([*word_of])
+    if not job.is_build or paratext_folder.is_project(folder):
+        theirs = [entry for entry in guessed if marker in entry and not entry.startswith("*")]
+        _warn_of_replaced(job, theirs, [*word_of])
     rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
     header += [_FILLER] * (_HEADER_LINES - len(header))
     lines = header + sorted(word_of, key=lambda line: rank[word_of[line]])
@@ -97,6 +95,38 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         lines[_HEADER_LINES - 1] = _seal_of(lines)
     line_end = "\r\n" if "\r" in old else "\n"
     return {_FILE_NAME: "".join(line + line_end for line in lines).encode("utf-8-sig")}
+
+
+def _own_entries(
+    job: Export, words: set[str], approved: list[list[str]], is_decomposed: bool
+) -> Iterator[tuple[list[str], bool]]:
+    """The pieces of each word that has no starred line yet, and whether a person gave them.
+
+    Paratext wants each word once, in small letters.
+    """
+    language, answers = job.language, job.language.answers
+    lower, fold = language.spelling.lower, language.spelling.fold
+    # Of several spellings, the one with the fewest capitals comes last.
+    by_case = sorted(approved, key=lambda parts: -sum(map(str.isupper, "".join(parts))))
+    settled = {fold("".join(parts)): [in_form(p, False) for p in parts] for parts in by_case}
+    starred = {lower("".join(parts)) for parts in approved}
+    forms = defaultdict(list)
+    for word in words:
+        forms[lower(word)].append(word)
+    entries = {
+        word: (parts, all(map(answers.given, forms[word])) and fold(word) not in language.cased)
+        for word, parts in in_lower_case(language, words).items()
+    }
+    # A compound gets its star as it was given, and the words in it get none.
+    for each in (each for each in answers.in_print if fold(each.word) not in answers.words):
+        entries[lower(each.word)] = [*map(lower, each.parts)], True
+    for word, (parts, is_given) in entries.items():
+        if in_form(word, is_decomposed) in starred:
+            continue
+        # Another spelling of a starred word follows it.
+        if (theirs := settled.get(fold(word))) and len("".join(theirs)) == len(word):
+            parts, is_given = pieces(word, breaks_between(theirs)), False
+        yield [in_form(part, is_decomposed) for part in parts], is_given
 
 
 def _list_to_merge(job: Export, path: Path) -> str:
@@ -119,7 +149,22 @@ def _seal_of(lines: list[str]) -> str:
     return f"{_SEAL}{crc32(others.encode()):08x}"
 
 
-def _tell_of_stars(job: Export, approved: list[list[str]], starred: int, words: int) -> None:
-    warn_of_differing_stars(job.language, [Record(tuple(parts)) for parts in approved])
-    if starred < words:
-        note(f"{starred:,} of the Paratext list's {words:,} words are approved. {_PTXPRINT}")
+def _tell_of_stars(lines: list[str]) -> None:
+    if (starred := sum(line.lstrip().startswith("*") for line in lines)) < len(lines):
+        note(f"{starred:,} of the Paratext list's {len(lines):,} words are approved. {_ONLY_STARS}")
+
+
+def _warn_of_replaced(job: Export, divided_before: list[str], lines: list[str]) -> None:
+    def plain(entry: str) -> str:
+        return job.language.spelling.lower(entry.strip().lstrip("*"))
+
+    now = set(map(plain, lines))
+    if replaced := sum(plain(entry) not in now for entry in divided_before):
+        warn(
+            N_(
+                "the list had breaks in {total:,} words with no star, and those of {count:,} were "
+                "replaced; to keep a word as it is, approve it in Paratext",
+                total=len(divided_before),
+                count=replaced,
+            )
+        )

@@ -5,7 +5,7 @@ from pathlib import Path
 from hyphenator.hosts.export import Export, Guide
 from hyphenator.support.translation import N_
 
-from . import in_order, spellings
+from . import in_form, in_order, spellings
 
 TAKES_MARKER = True
 COMMON_FILES = ("words-{tag}.txt",)
@@ -24,4 +24,5 @@ GUIDE = Guide(
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     entries = job.language.hyphenate_all(in_order(spellings(job)), job.options.marker)
-    return {f"words-{job.tag}.txt": "".join(entry + "\n" for entry in entries).encode()}
+    text = in_form("".join(entry + "\n" for entry in entries), job.is_decomposed)
+    return {f"words-{job.tag}.txt": text.encode()}

@@ -10,7 +10,7 @@ from hyphenator.text.spelling import APOSTROPHES
 from hyphenator.training.adjusting import limits_of_case
 
 from ..latex.package import ROOM
-from . import in_order
+from . import in_form, in_order
 
 FILES = ("xlingpaper-{tag}.xml",)
 ADVICE = "For XLingPaper: use it as the hyphenation exceptions file of your paper."
@@ -38,7 +38,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         )
         job.limits.append(HyphenatorWarning(limit))
     job.limits.extend(limits_of_case(job.language))
-    spelling = job.language.spelling
+    spelling, is_decomposed = job.language.spelling, job.is_decomposed
     signs = APOSTROPHES * spelling.apostrophe_inside + spelling.extra_letters
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
@@ -46,7 +46,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         # Its DTD wants the signs first.
         *(f"<wordformingcharacter>{escape(sign, False)}</wordformingcharacter>" for sign in signs),
         *(
-            f"<word>{escape(entry, False)}</word>"
+            f"<word>{escape(in_form(entry, is_decomposed), False)}</word>"
             for entry in job.language.case_blind.hyphenate_all(words, "-")
         ),
         "</exceptions>",

@@ -21,9 +21,14 @@ ADVICE = "For Scribus: unpack it, and follow the README inside."
 GUIDE = Guide(
     "Scribus",
     (
-        N_("Unpack the file. Its README says where each folder is."),
-        N_("Copy {file} into Scribus's folder dicts/hyph, and restart Scribus."),
-        N_("Give your text the language {language}, then choose Extras > Hyphenate Text."),
+        N_(
+            "Unpack the file. Copy {file} into this folder, and make it if it is missing.\n"
+            "Windows: %APPDATA%\\Scribus\\dicts\\hyph\n"
+            "macOS: ~/Library/Application Support/Scribus/dicts/hyph\n"
+            "Linux: ~/.local/share/scribus/dicts/hyph"
+        ),
+        N_("Restart Scribus, and give your text the language {language}."),
+        N_("Select the text frame, and choose Extras > Hyphenate Text. Do so again after an edit."),
     ),
     is_zipped=True,
     fields=_fields,
@@ -40,6 +45,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         remarks=job.remarks,
         tag=job.tag,
         entry=entry,
+        steps=GUIDE.numbered(job, file=entry.file, language=entry.name),
         is_own=bool(own),
         others=[each for each in stand_ins() if each != entry],
     )

@@ -24,7 +24,7 @@ from ...helpers.models import toy_model
 def test_the_folder_the_file_and_the_steps_name_one_locale(tag, locale, tmp_path):
     dictionary, readme = toy_model("1t", tag, right=3).export("indesign", tmp_path)
     assert dictionary == tmp_path / locale / f"hyph_{locale}.dic"
-    steps = readme.read_text("utf-8")
+    steps = " ".join(readme.read_text("utf-8").split())
     assert f"<string>{locale}</string>" in steps and "have not been run" in steps
     assert "at least 2 letters, and Before Last to at least 3" in steps
 

@@ -55,6 +55,7 @@ def test_a_new_paratext_list(spanish, tmp_path):
 
 
 @pytest.mark.parametrize("sample", ["hyphenatedWords.txt", "hyphenatedWordsNHS.txt"])
+@pytest.mark.filterwarnings("ignore:the list had breaks")
 def test_merging_keeps_the_header_and_approved_entries(spanish, tmp_path, write, sample):
     path = write(
         "hyphenatedWords.txt",
@@ -67,21 +68,23 @@ def test_merging_keeps_the_header_and_approved_entries(spanish, tmp_path, write,
     assert sorted(line for line in new if line[0] == "*") == sorted(
         line for line in old if line[:1] == "*"
     )
-    assert {line.replace("=", "") for line in old if line} <= {
-        line.replace("=", "") for line in new
-    }
-    assert {"pe=lo=ta", "Pal=abra"} <= set(new)
-    assert "pa=la=bra" not in new
+    before, after = (
+        {line.lower().replace("=", "").lstrip("*") for line in each} for each in (old, new)
+    )
+    assert before - {""} <= after
+    assert {"pe=lo=ta", "*pal=abra"} <= set(new)
+    assert not {"pa=la=bra", "Pal=abra", "pal=abra"} & set(new)
     spanish.export("paratext", tmp_path)
     assert lines(path) == new
 
 
+@pytest.mark.filterwarnings("ignore:the list had breaks")
 def test_merging_follows_the_lists_own_marker_and_line_ends(tmp_path, write):
     path = write("hyphenatedWords.txt", 'SoftHyphen = "~"\n*pat~ata\nmat~a\n')
     toy_model("1t").export("paratext", tmp_path, words=write("w.txt", "Patata lata"))
     written = path.read_bytes().decode("utf-8-sig").removesuffix("\n").split("\n")
     assert written[0] == 'SoftHyphen = "~"'
-    assert sorted(written[8:]) == ["*pat~ata", "Pat~ata", "la~ta", "ma~ta"]
+    assert sorted(written[8:]) == ["*pat~ata", "la~ta", "ma~ta"]
 
 
 def test_a_list_too_long_for_xlingpaper_is_reported(tmp_path, write):
@@ -138,6 +141,7 @@ def test_building_again_keeps_what_somebody_changed_in_the_list(write, tmp_path,
         assert new in path.read_bytes()
 
 
+@pytest.mark.filterwarnings("ignore:the list had breaks")
 def test_an_export_keeps_the_stars_of_an_earlier_build(spanish, write, tmp_path):
     built(write, tmp_path / "out", "pa-lab-ra")
     [path] = spanish.export("paratext", tmp_path / "out")
