@@ -7,6 +7,8 @@ from functools import cache
 
 import regex
 
+from ..text.spelling import SHOWN_VIRAMA
+
 ALPHABET, ABUGIDA, SYLLABARY, ABJAD, UNSPACED = (
     "alphabet",
     "abugida",
@@ -29,6 +31,7 @@ _KINDS = {
     ),
 }
 _VIRAMA_LAST = regex.compile(r"\p{ccc=Virama}$")
+_TAMIL_LIGATURES = ("க்ஷ", "ஸ்ரீ", "ஶ்ரீ")
 _CLOSES_SYLLABLE = regex.compile(r"[\p{Lm}\p{InSC=Consonant_Dead}\p{InSC=Avagraha}']")
 _FINAL_NAME = regex.compile(r"^CANADIAN SYLLABICS (?:.*FINAL.*|.*\b[^AEIOU -]+)$")
 
@@ -45,8 +48,11 @@ def may_part(before: str, after: str) -> bool:
     """Whether two aksharas or syllabic signs are sure to belong to different syllables.
 
     A consonant with a virama may close one syllable or open the next, so neither side breaks.
+    But where the script shows its virama instead of joining letters, it closes one.
     """
-    return not (_is_final(after) or _has_virama(before) or _has_virama(after))
+    is_joined = _has_virama(before) and not SHOWN_VIRAMA.match(before[-1])
+    is_joined |= (before + after).startswith(_TAMIL_LIGATURES)
+    return not (_is_final(after) or is_joined or _has_virama(after))
 
 
 @cache

@@ -4,14 +4,32 @@ import atexit
 import gc
 import io
 import os
+import signal
 import sys
+import threading
 import warnings
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 from ..support.errors import HyphenatorError, HyphenatorWarning
 from ..support.progress import listening
 from .console import Console, complain, say
 from .parser import parse_command
+
+
+@contextmanager
+def _tidying_when_stopped() -> Iterator[None]:
+    """By default these signals end the process at once, and a half-written draft would stay."""
+    known = (getattr(signal, name, None) for name in ("SIGTERM", "SIGHUP", "SIGBREAK"))
+    usual = [each for each in known if each and signal.getsignal(each) == signal.SIG_DFL]
+    stops = usual if threading.current_thread() is threading.main_thread() else []
+    for each in stops:
+        signal.signal(each, lambda number, _frame: sys.exit(128 + number))
+    try:
+        yield
+    finally:
+        for each in stops:
+            signal.signal(each, signal.SIG_DFL)
 
 
 def main(arguments: Sequence[str] | None = None) -> int:
@@ -25,7 +43,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     try:
-        with listening(Console()), warnings.catch_warnings():
+        with _tidying_when_stopped(), listening(Console()), warnings.catch_warnings():
             warnings.simplefilter("always", HyphenatorWarning)
             warnings.showwarning = lambda message, *_, **__: complain(message, "warning: ")
             status = parse_command(sys.argv[1:] if arguments is None else arguments)()

@@ -97,7 +97,7 @@ def format_for_suffix(name: str) -> str | None:
     if suffix in _PLAIN_SUFFIXES:
         return PLAIN
     kinds = registry.names(registry.DOCUMENTS)
-    return next((kind for kind in kinds if suffix in load_format(kind).SUFFIXES), None)
+    return next((kind for kind in kinds if name.lower().endswith(load_format(kind).SUFFIXES)), None)
 
 
 def require_plain(name: str) -> None:

@@ -12,15 +12,16 @@ from ..documents.coverage import tell_coverage
 from ..model.archive import zip_bytes
 from ..model.language import Language
 from ..model.learned import as_learned
-from ..patterns.guards import mark_guards
-from ..patterns.notation import merge, whole_word
+from ..patterns.guards import joiner_guards, mark_guards
+from ..patterns.notation import letters_of, merge, whole_word
 from ..patterns.patternset import PatternSet
-from ..patterns.variants import decomposed, with_apostrophes, with_decomposed
+from ..patterns.variants import decomposed, with_apostrophes, with_decomposed, without_letters
 from ..support import registry
 from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
 from ..support.files import recording_reads, write_files, writing_into
 from ..support.translation import ENGLISH, N_, _, speaking
 from ..text.spelling import Minimums
+from ..text.tags import english_name
 from ..text.vocabulary import Vocabulary, folded_counts
 from ..training.adjusting import limits_of_case, only_approved, with_starred
 from ..training.approvals import starred_entries, starred_words
@@ -67,7 +68,12 @@ class Export:
 
     @property
     def title(self) -> str:
-        return f"{LABELS['name']} {one_line(self.options.name or self.tag)}"
+        is_bare = self.options.name or self.name == self.tag
+        return f"{LABELS['name']} {self.name}" + ("" if is_bare else f" ({self.tag})")
+
+    @cached_property
+    def name(self) -> str:
+        return one_line(self.options.name or english_name(self.tag) or self.tag)
 
     @property
     def remarks(self) -> list[str]:
@@ -166,9 +172,9 @@ class Export:
                     word=beaten[0],
                 )
             )
-        if as_learned(self.language):
-            return flat
-        return replace(flat, lines=merge([*flat.lines, *mark_guards(flat.alphabet)]))
+        guards = joiner_guards(flat.alphabet)
+        guards += [] if as_learned(self.language) else mark_guards(flat.alphabet)
+        return replace(flat, lines=merge([*flat.lines, *guards])) if guards else flat
 
     @property
     def _exception_words(self) -> list[str]:
@@ -193,12 +199,13 @@ class Export:
     def _for_hosts(self, lines: list[str]) -> list[str]:
         spelling = self.language.spelling
         if twins := set(spelling.twins.values()):
-            lines = list(filter(twins.isdisjoint, lines))
+            seen = "".join(model.counts) if (model := as_learned(self.language)) else ""
+            lines = without_letters(lines, twins, {*seen, *letters_of("".join(lines))})
             warn(
                 N_(
                     "a pattern file cannot hold {letters}, so the patterns with such a letter "
-                    "were left out, and words that have one get fewer breaks; `hyphenator apply` "
-                    "and the word lists break them in full",
+                    "were left out, and words that have one get fewer breaks, and very seldom a "
+                    "wrong one; `hyphenator apply` and the word lists break them in full",
                     letters=" ".join(spelling.twins),
                 )
             )

@@ -11,7 +11,7 @@ from ..text.spelling import APOSTROPHES, Breaks, Spelling
 
 Held = tuple[Record, ...]
 
-_QUOTES = APOSTROPHES + "‘"
+_INNER_SIGNS = APOSTROPHES + "‘·"
 
 
 @lru_cache(maxsize=1 << 14)
@@ -38,8 +38,8 @@ def records_of(entries: Iterable[str], verdict: Verdict, spelling: Spelling) -> 
 
 @lru_cache(8)
 def _joints(spelling: Spelling) -> re.Pattern[str]:
-    """Hard hyphens, and the apostrophes that are no part of a word."""
-    signs = {*_QUOTES} - {*spelling.extra_letters}
+    """Hard hyphens, and the apostrophes and raised dots that are no part of a word."""
+    signs = {*_INNER_SIGNS} - {*spelling.extra_letters}
     if not spelling.apostrophe_inside:
         return re.compile("|".join(["-", *signs]))
     edge = "|".join(signs - {"ʼ"}) or "(?!)"
@@ -50,7 +50,7 @@ def _joints(spelling: Spelling) -> re.Pattern[str]:
 
 
 def has_joints(text: str) -> bool:
-    return any(sign in text for sign in "-" + _QUOTES)
+    return any(sign in text for sign in "-" + _INNER_SIGNS)
 
 
 def words_in(record: Record, spelling: Spelling) -> list[Record]:

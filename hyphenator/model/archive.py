@@ -11,10 +11,10 @@ import numpy as np
 
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
+from ..support.unpacking import GuardedZip
 
 _COMMENT = b"hyphenator crc32 %08x"
 _COMMENT_SIZE = len(_COMMENT % 0)
-_LARGEST_MEMBER = 1 << 30
 _QUICK_LEVEL = 4  # a quarter of the usual level's time, for a twentieth more bytes
 
 
@@ -62,11 +62,9 @@ class Archive:
         if data[-_COMMENT_SIZE:] != _COMMENT % zlib.crc32(memoryview(data)[:-_COMMENT_SIZE]):
             raise damaged(name)
         try:
-            self._zip = zipfile.ZipFile(io.BytesIO(data))
+            self._zip = GuardedZip(data, name)
         except zipfile.BadZipFile:
             raise damaged(name) from None
-        if any(info.file_size > _LARGEST_MEMBER for info in self._zip.infolist()):
-            raise damaged(name)
         self.data = data
 
     def names(self) -> list[str]:

@@ -1,21 +1,26 @@
 """Level 8, which forbids a break inside a multigraph, or before a mark or a sign."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 
 import numpy as np
 import regex
 
+from ..text.spelling import CLOSING_LETTERS, SHOWN_VIRAMA
 from ..text.words import Array
 from .batch import signs_of
-from .notation import FORBID
+from .notation import EDGE, FORBID
 from .nuclei import SyllableShape
 
 _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T}]")
+_CONSONANT, _VIRAMA = regex.compile(r"\p{InSC=Consonant}"), regex.compile(r"\p{InSC=Virama}")
 
 
-def guards_for(shape: SyllableShape, signs: Iterable[str]) -> list[str]:
+def guards_for(shape: SyllableShape, signs: Collection[str]) -> list[str]:
     ban = str(FORBID)
     guards = [*mark_guards(signs), *(ban + sign for sign in shape.signs)]
+    # A word's first consonant is no syllable, if a virama takes its vowel away.
+    for virama in filter(SHOWN_VIRAMA.match, signs):
+        guards += [EDGE + each + virama + ban for each in signs if _CONSONANT.match(each)]
     for each in shape.multigraphs:
         guards.append(ban.join(each))
         if each in shape.consonants and each[-1] in shape.peaks:  # the u of qu is no nucleus
@@ -26,6 +31,14 @@ def guards_for(shape: SyllableShape, signs: Iterable[str]) -> list[str]:
 def mark_guards(signs: Iterable[str]) -> list[str]:
     """TeX and libhyphen know nothing of graphemes, so the patterns forbid a break before a mark."""
     return [f"{FORBID}{sign}" for sign in signs if _MARK.match(sign)]
+
+
+def joiner_guards(signs: Collection[str]) -> list[str]:
+    """Our patterns are made for words without their joiners, which TeX and libhyphen leave in."""
+    if not any(map(_VIRAMA.match, signs)):
+        return []
+    closing = [f"{FORBID}{each}" for each in CLOSING_LETTERS if each[0] in signs]
+    return [*closing, *(f"{FORBID}{joiner}{FORBID}" for joiner in "\u200c\u200d")]
 
 
 def before_marks(batch: Array) -> Array:

@@ -1,7 +1,7 @@
 """More spellings of the same patterns, for hosts that fold nothing but case."""
 
 import unicodedata
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from itertools import product
 
 from ..text.spelling import APOSTROPHES, Breaks, Spelling
@@ -10,7 +10,7 @@ from .batch import mask_of, pack, within_minimums, words_of
 from .generate import amend
 from .guards import before_marks, mark_guards
 from .inventing import joined
-from .notation import EDGE, FORBID, letters_of, merge
+from .notation import EDGE, FORBID, letters_of, merge, parse, spell
 from .patternset import PatternSet
 from .targets import Targets
 
@@ -93,3 +93,22 @@ def with_hard_hyphens(lines: Sequence[str]) -> list[str]:
                 "-".join(line.rsplit(EDGE, 1)),
             ]
     return merge(variants)
+
+
+def without_letters(lines: Sequence[str], lost: Set[str], letters: Set[str]) -> list[str]:
+    """For a host that cannot be told of the `lost` letters, such as digits.
+
+    A ban like `７2w` is lost with them, and `1wa` would then break after the digit. So each break
+    at a pattern's end gets every other letter beside it: `a1wa`, `e1wa` and so on.
+    """
+    kept = []
+    for line in filter(lost.isdisjoint, lines):
+        own, (first, *inner, last) = parse(line)
+        kept.append(spell(own, (first * (1 - first % 2), *inner, last * (1 - last % 2))))
+        blank = (0,) * len(own)
+        for letter in letters - lost - {EDGE}:
+            if first % 2 and not own.startswith(EDGE):
+                kept.append(spell(letter + own, (0, first, *blank)))
+            if last % 2 and not own.endswith(EDGE):
+                kept.append(spell(own + letter, (*blank, last, 0)))
+    return merge(line for line in kept if line != letters_of(line))

@@ -15,6 +15,7 @@ from ..proofing.book import Book, read_book
 from ..proofing.options import ProofOptions
 from ..support.errors import HyphenatorError
 from ..support.translation import _
+from ..support.unpacking import GuardedZip
 from . import storage
 from .texts import MALFORMED
 from .uploads import Upload, on_disk
@@ -54,7 +55,7 @@ class Reader:
 
 def kept(key: str) -> BookFiles:
     try:
-        archive = ZipFile(io.BytesIO(storage.read_beside(key, FILE)))
+        archive = GuardedZip(storage.read_beside(key, FILE), FILE)
         about = json.loads(archive.read(_ABOUT))
         uploads = (Upload(name, archive.read(str(n))) for n, name in enumerate(about["uploads"]))
         return BookFiles(**about | {"uploads": tuple(uploads)})

@@ -12,10 +12,11 @@ from ..support.errors import HyphenatorError, as_written, holding_warnings
 from ..support.progress import track
 from ..support.translation import _
 from ..text import ownsheets
-from ..text.columns import bare
+from ..text.columns import CLEAR_MARKS, bare
 from ..text.decoding import preview
 from ..text.lexicons import is_word_list
 from ..text.pdf import is_pdf, pdf_text
+from ..text.spelling import SOFT_HYPHEN
 from ..text.tables import layout_of
 from ..text.texlists import without_comments
 from ..text.verdicts import is_writers_own
@@ -27,7 +28,8 @@ from .uploads import Upload, on_disk
 
 _MODELS = (".hyph", ".dic", ".pat.txt")
 _HIDDEN = re.compile(r"(?:^|/)(?:\.[^./]|~\$)")
-_MARKED = regex.compile(r"[\p{L}\p{M}'’] ?[-‐‑–.*=·‧•|][\p{L}'’]")
+_SEEN_MARKS = CLEAR_MARKS.replace(SOFT_HYPHEN, "")  # running text may have soft hyphens
+_MARKED = regex.compile(rf"[\p{{L}}\p{{M}}'’] ?[-‐‑–.*{_SEEN_MARKS}][\p{{L}}'’]")
 _LINES_JUDGED = 2000
 _LONGEST_NOTE = 20  # words
 _INSTRUCTIONS = 1500  # signs, at most, above a list or a table of words

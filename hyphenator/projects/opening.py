@@ -85,7 +85,8 @@ def _credits(model: Path) -> dict[str, str]:
     found = {
         key: re.search(f"^% {label} (.+)", text, re.MULTILINE) for key, label in LABELS.items()
     }
-    return {key: each[1].strip() for key, each in found.items() if each and each[1] != tag}
+    credits = {key: each[1].strip() for key, each in found.items() if each}
+    return {key: each for key, each in credits.items() if each != tag and f"({tag})" not in each}
 
 
 def _models_of(folder: Path, tag: str) -> list[Path]:

@@ -1,15 +1,15 @@
 """A project as one file. One that arrives is trusted in nothing."""
 
-import io
 import json
 import re
 import zlib
 from collections.abc import Sequence
-from zipfile import BadZipFile, ZipFile
+from zipfile import BadZipFile
 
 from ..model.archive import json_bytes, zip_bytes
 from ..support.errors import HyphenatorError
 from ..support.translation import _
+from ..support.unpacking import GuardedZip
 from ..training.ownfiles import PROJECT
 from . import migration, settings
 from .project import LOG, SETTINGS, Project
@@ -19,7 +19,6 @@ from .uploads import Download, Upload
 
 SUFFIX = ".hyphenator"
 
-_LARGEST = 200 << 20  # unpacked
 _UNREADABLE = (*MALFORMED, BadZipFile, zlib.error, EOFError, OSError, RuntimeError)
 # The first member, by which every release knows the file and its format.
 _FORMAT = {migration.WORK_FILE: json_bytes({"format": settings.FORMAT_VERSION})}
@@ -53,25 +52,18 @@ def folders_among(uploads: Sequence[Upload]) -> tuple[list[Upload], list[Upload]
 def unpacked(upload: Upload) -> Project:
     """It has no folder yet."""
     try:
-        archive = _bounded(upload.data)
+        archive = GuardedZip(upload.data, upload.name)
         names = filter(settings.FILE_NAME.fullmatch, archive.namelist())
         members = {name: archive.read(name) for name in names}
         stored = json.loads(members.pop(migration.WORK_FILE))
         settings.require_known_format(stored["format"], upload.name)
         for data in members.values():
             if data.startswith(b"PK"):
-                _bounded(data)
+                GuardedZip(data, upload.name)
         return _tried_out(stored, members)
     except _UNREADABLE:
         message = _("This file is damaged, or it is not Hyphenator's. Ask for it again.")
         raise HyphenatorError(message, upload.name) from None
-
-
-def _bounded(data: bytes) -> ZipFile:
-    archive = ZipFile(io.BytesIO(data))
-    if sum(each.file_size for each in archive.infolist()) > _LARGEST:
-        raise ValueError("it unpacks to too much")
-    return archive
 
 
 def _tried_out(stored: dict[str, object], members: dict[str, bytes]) -> Project:

@@ -31,7 +31,7 @@ class Upload(NamedTuple):
 
     @property
     def suffix(self) -> str:
-        found = re.search(r"(?:\.pat)?\.[a-z0-9]{1,10}\Z", self.name.lower())
+        found = re.search(r"(?:(?:\.pat)?\.[a-z0-9]{1,10}|\.fb2\.zip)\Z", self.name.lower())
         return found[0] if found else ""
 
 

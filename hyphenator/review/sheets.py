@@ -13,6 +13,7 @@ from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike, is_standard_stream, read_bytes, write_files, write_keeping
 from ..support.templates import fill
 from ..support.translation import N_, _
+from ..support.unpacking import GuardedZip
 from ..text import ownsheets
 from ..text.spelling import pieces
 from ..text.wordlists import read_list
@@ -70,11 +71,19 @@ def write_sheet(
     new = sheet_bytes(language, sheet, path.suffix)
     is_page = path.suffix.lower().startswith(".htm") and path.is_file()
     old = read_bytes(path) if earlier or is_page else b""
-    # Words that were all right look the same before reading and after.
-    if old and (not ownsheets.is_page(old) if is_page else list(earlier) != list(sheet.words)):
+    # It may hold notes, and words that were all right look the same before reading and after.
+    if old and (not ownsheets.is_page(old) if is_page else _content(old) != _content(new)):
         write_keeping(path, new, old, inputs)
     else:
         write_files({path: new}, inputs)
+
+
+def _content(sheet: bytes) -> object:
+    """Without the time at which it was saved."""
+    if not sheet.startswith(b"PK\3\4"):
+        return sheet.splitlines()
+    with GuardedZip(sheet, "") as archive:
+        return {info.filename: info.CRC for info in archive.infolist()}
 
 
 def way_back(language: Language) -> str:

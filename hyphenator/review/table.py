@@ -30,6 +30,7 @@ def word_table(
 ) -> bytes:
     import docx
     from docx.oxml import OxmlElement
+    from docx.oxml.ns import qn
     from docx.shared import Pt
 
     document = docx.Document()
@@ -51,10 +52,16 @@ def word_table(
     table.rows[0]._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
     for row in zip(*columns.values(), strict=True):
         for cell, text, column in zip(table.add_row().cells, row, columns.values(), strict=True):
-            font = cell.paragraphs[0].add_run(text).font
+            run = cell.paragraphs[0].add_run(text)
+            font, size = run.font, 9 if column is places else 14
             # Word would otherwise underline every word, and "correct" some.
             font.no_proof, font.rtl = True, direction(text) == "rtl"
-            font.size = Pt(9 if column is places else 14)
+            font.size = Pt(size)
+            # Word sizes Arabic, Indic and other complex scripts apart.
+            own_size = OxmlElement("w:szCs", {qn("w:val"): str(2 * size)})
+            run.element.findall(f".//{qn('w:sz')}")[0].addnext(own_size)
+            if font.rtl:
+                cell.paragraphs[0]._p.get_or_add_pPr().append(OxmlElement("w:bidi"))
     codes = document.add_paragraph().add_run(
         " ".join([ownsheets.GUESSES, *ownsheets.coded(guesses)])
     )

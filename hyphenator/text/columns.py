@@ -4,7 +4,9 @@ import re
 from collections import Counter, defaultdict
 from typing import NamedTuple
 
-from ..support.errors import warn
+import regex
+
+from ..support.errors import HyphenatorError, warn
 from ..support.translation import N_
 from . import ownsheets
 from .counttables import count_of
@@ -12,7 +14,9 @@ from .delimited import SAMPLE_ROWS, Row
 from .records import HARD_HYPHEN
 from .spelling import SOFT_HYPHEN
 
-ANY_MARK = re.compile(f"[-‐‑–.*=·‧•|{SOFT_HYPHEN}]+")
+# Beside one of these, a hyphen is part of the spelling. Some lists number their breaks: ➊ and ❶.
+CLEAR_MARKS = f"=·‧•|{SOFT_HYPHEN}➊-➓❶-❿"
+ANY_MARK = re.compile(f"[-‐‑–.*{CLEAR_MARKS}]+")
 # Unlike "text" or "entry", nobody lists one of these as a word without breaks.
 SURE_TITLE = re.compile(
     r"(?:hyphenated|syllabified)(?:[ _]?(?:words?|forms?))?|correct[ _]\w+"
@@ -26,6 +30,7 @@ _TITLE = re.compile(
     rf"|category|pos|id|{ownsheets.WORD.pattern}",
     re.IGNORECASE,
 )
+_INNER_SIGN = regex.compile(r"(?<=\S)[^\p{L}\p{M}\s'’](?=\S)")
 _MOST_TITLE_ROWS = 6
 
 
@@ -85,6 +90,13 @@ def marked_cells(rows: list[Row], name: str, letters: str, may_be_list: bool) ->
             if SURE_TITLE.fullmatch(cell)
         }
     )
+    if not repeating.total() and (unknown := _unknown_mark(sample, letters)):
+        message = N_(
+            "{entry} is divided with {mark}, which is not known as a break; use a hyphen instead",
+            entry=unknown[0].text[:70],
+            mark=unknown[1],
+        )
+        raise HyphenatorError(message, name, unknown[0].line)
     scores = +repeating or +titled or marked
     column = max(sorted(scores), key=scores.__getitem__, default=0)
     start = _first_entry(sample, column, repeating.total() > 0)
@@ -92,6 +104,18 @@ def marked_cells(rows: list[Row], name: str, letters: str, may_be_list: bool) ->
     if may_be_list and has_no_main_column and not repeating.total() and not start:
         return [Cell(row.number, cell) for row in rows for cell in row.filled()]
     return _column(_true_to_their_words(rows[start:], column, name), column)
+
+
+def _unknown_mark(rows: list[Row], letters: str) -> tuple[Cell, str] | None:
+    """A sign that many rows put into their word. Its words would all be taken for whole ones."""
+    found = []
+    for row in rows:
+        words = {cell.casefold() for cell in row.cells}
+        for cell in row.cells:
+            signs = {sign for sign in _INNER_SIGN.findall(cell) if sign not in letters}
+            if signs and "".join(s for s in cell if s not in signs).casefold() in words:
+                found.append((Cell(row.number, cell), min(signs)))
+    return found[0] if 3 * len(found) > len(rows) else None
 
 
 def _true_to_their_words(rows: list[Row], column: int, name: str) -> list[Row]:

@@ -7,12 +7,11 @@ from sys import intern
 
 from ..support.errors import HyphenatorError, warn
 from ..support.translation import N_
-from .columns import ANY_MARK, Cell, bare, differ_in_case
+from .columns import ANY_MARK, CLEAR_MARKS, Cell, bare, differ_in_case
 from .records import HARD_HYPHEN, Record, Verdict
-from .spelling import SOFT_HYPHEN
 
-# Beside one of these, a hyphen is part of the spelling.
-_CLEAR_MARK = re.compile(f"[=·‧•|{SOFT_HYPHEN}]")
+_CLEAR_MARK = re.compile(f"[{CLEAR_MARKS}]")
+_DOT_OF_SPELLING = re.compile("(?i)(?<=l)·(?=l)|(?<=[ns])·(?=h)")  # Catalan's and Gascon's
 _NON_BREAKING = "‑"
 _PAIR = re.compile(r"([^\s=:]+)[\s=:]+(\S+)")
 # After a word with its breaks: a note in brackets, or one that a dash or a colon sets off.
@@ -54,7 +53,14 @@ def with_hard_hyphens(line: int, entry: str) -> Found:
     """Of an entry whose breaks have a clear mark."""
     for word in re.sub("[‐‑]", "-", entry).split():
         if word := word.strip("-"):
-            yield line, _CLEAR_MARK.split(word)
+            hidden = _DOT_OF_SPELLING.sub("\0", word)
+            yield line, [part.replace("\0", "·") for part in _CLEAR_MARK.split(hidden)]
+
+
+def spells_with_dots(cells: list[Cell]) -> bool:
+    """As in no-vel·la. A list that marks its breaks with dots has them elsewhere too."""
+    text = "\n".join(cell.text for cell in cells)
+    return 0 < len(_DOT_OF_SPELLING.findall(text)) == text.count("·")
 
 
 def phoneme_entries(cells: list[Cell], name: str, role: Role) -> list[Record]:

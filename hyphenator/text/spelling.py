@@ -17,6 +17,11 @@ from ..support.translation import N_
 SOFT_HYPHEN = "\xad"
 APOSTROPHES = "'’ʼ"
 JOINERS = "\u200c\u200d\u2060\ufeff"
+# Malayalam's chillus and Bengali's khanda ta, as older texts write them. Each ends a syllable, but
+# folding drops its joiner, and it then looks like the start of the next.
+CLOSING_LETTERS = (*(each + "\u0d4d\u200d" for each in "ണനരറലളകമയഴ"), "ত\u09cd\u200d")
+# Tamil's and Sinhala's, and those that never join. Meetei Mayek's marks a cluster of the onset.
+SHOWN_VIRAMA = regex.compile(r"[\u0bcd\u0dca\p{InSC=Pure_Killer}--\p{Meetei_Mayek}]", regex.V1)
 
 Breaks = tuple[int, ...]
 
@@ -28,6 +33,7 @@ class Minimums(NamedTuple):
     right: int
 
 
+_BINDING = (*JOINERS, *CLOSING_LETTERS)
 _GRAPHEME = regex.compile(r"\X")
 _DIACRITIC = regex.compile(r"[\p{M}&&\p{Script=Inherited}]", regex.V1)
 _INVISIBLE = regex.compile(f"[{JOINERS}\\p{{Variation_Selector}}]")
@@ -160,7 +166,8 @@ class Spelling:
         """
         folded, gaps, offset = "", {}, 0
         for grapheme in graphemes(word):
-            if folded and word[offset - 1] not in JOINERS and grapheme[0] not in JOINERS:
+            is_bound = word[offset - 1] in JOINERS or grapheme.startswith(_BINDING)
+            if folded and not is_bound:
                 gaps[len(folded)] = offset
             for sign, optional in _signs(self, grapheme):
                 if not optional or sign in known:

@@ -1,6 +1,5 @@
 """The paragraphs and the rows of tables in Word and LibreOffice files."""
 
-import io
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -8,16 +7,21 @@ from typing import NamedTuple
 
 from ..support.errors import HyphenatorError
 from ..support.translation import N_
+from ..support.unpacking import GuardedZip
 from .delimited import Row
 from .spelling import SOFT_HYPHEN
 from .xmlparsing import Element, parse_xml
 
 STRUCK = "\u0336"  # stands for text that has a line through it
 
-_LARGEST_PART = 256 << 20
 _WORD_PART, _WRITER_PART = "word/document.xml", "content.xml"
 _WORD_SIGNS = {"noBreakHyphen": "-", "softHyphen": SOFT_HYPHEN, "tab": " ", "br": " ", "p": " "}
-_AS_WRITTEN = ["r", "rPr", "noProof", "sz", "rtl", "t"]
+# The elements of a cell in our table: before it had sizes for every script, and now, both ways.
+_AS_WRITTEN = (
+    "r rPr noProof sz rtl t",
+    "r rPr noProof sz szCs rtl t",
+    "pPr bidi r rPr noProof sz szCs rtl t",
+)
 _WRITER_SPACES = ("s", "tab", "line-break", "p", "h")
 
 
@@ -31,10 +35,10 @@ class Layout(NamedTuple):
 def layout_of(data: bytes, name: str) -> Layout:
     """As if tracked changes were accepted, which python-docx does not do."""
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with GuardedZip(data, name) as archive:
             is_writers = _WRITER_PART in archive.namelist()
-            with archive.open(_WRITER_PART if is_writers else _WORD_PART) as part:
-                root = parse_xml(part.read(_LARGEST_PART).decode("utf-8-sig"), name)[0]
+            part = archive.read(_WRITER_PART if is_writers else _WORD_PART)
+            root = parse_xml(part.decode("utf-8-sig"), name)[0]
     except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError, ValueError):
         raise HyphenatorError(
             N_("this is no whole Word file; save it again as .docx"), name
@@ -48,7 +52,7 @@ def layout_of(data: bytes, name: str) -> Layout:
         (number, column)
         for number, row in enumerate(rows, 1)
         for column, cell in enumerate(row.iter("{*}tc"))
-        if [_local(each.tag) for each in cell.iterfind("{*}p//{*}*")] == _AS_WRITTEN
+        if " ".join(_local(each.tag) for each in cell.iterfind("{*}p//{*}*")) in _AS_WRITTEN
     )
     return _layout(root, rows, "{*}tc", _word_text)._replace(untouched=untouched)
 

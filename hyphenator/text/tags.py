@@ -75,6 +75,17 @@ def _usual_code(language: str) -> str:
     return "nb" if code == "no" else code
 
 
+def english_name(tag: str) -> str | None:
+    """The language's, in ISO 639-3."""
+    import pycountry
+
+    code = tag.partition("-")[0]
+    known = pycountry.languages.get(**{f"alpha_{len(code)}": code})
+    return (
+        re.sub(r" \(\w* ?\w*language\)", "", known.name) if known and known.scope != "S" else None
+    )
+
+
 def writes_dotless_i(tag: str) -> bool:
     """Unicode's own case rules name these two."""
     return canonical(tag).partition("-")[0] in ("tr", "az")

@@ -12,14 +12,21 @@ from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, read_bytes
 from ..support.translation import N_
 from . import ownsheets, verdicts
-from .columns import ANY_MARK, SURE_TITLE, Cell, bare, is_marked, marked_cells
+from .columns import ANY_MARK, CLEAR_MARKS, SURE_TITLE, Cell, bare, is_marked, marked_cells
 from .countlists import content_lines
 from .decoding import decode, split_lines
 from .delimited import Row, delimited_rows, find_delimiter
-from .entries import Found, Role, entries_of, phoneme_entries, plain_entries, with_hard_hyphens
+from .entries import (
+    Found,
+    Role,
+    entries_of,
+    phoneme_entries,
+    plain_entries,
+    spells_with_dots,
+    with_hard_hyphens,
+)
 from .listed import Kind, Listed
 from .records import Record, Verdict
-from .spelling import SOFT_HYPHEN
 from .spreadsheets import Sheet, is_spreadsheet, read_sheets
 from .texlists import hyphenation_lines, without_comments
 
@@ -34,7 +41,7 @@ _OTHER_COMMENT = re.compile(
     r"(?<![^\r\n]) *(?:;+ *\w+(?: \w+)+[.:]? *(?![^\r\n])|(?:--+|==+) [^\r\n]*)| //[^\t\r\n]*"
 )
 # With none of these, a text is one word a line, with hyphens for breaks.
-_BEYOND_PLAIN = re.compile(rf'[^\S\r\n]|[0-9,;:"#%/`<\[}}\\\ufeff‐‑–.*=·‧•|{SOFT_HYPHEN}]')
+_BEYOND_PLAIN = re.compile(rf'[^\S\r\n]|[0-9,;:"#%/`<\[}}\\\ufeff‐‑–.*{CLEAR_MARKS}]')
 
 
 def read_entries(path: PathLike, **how: Any) -> list[Record]:
@@ -87,6 +94,13 @@ def read_list(
         listed = _of_text(text, reading)
     if not listed.rows and listed.kind is not Kind.SHEET:
         raise _nothing_found(text, reading)
+    is_list = role is Role.EXAMPLES and listed.kind is Kind.LIST and len(listed.rows) > 1
+    if is_list and not any(each.parts[1:] for each in listed.rows):
+        message = N_(
+            "no word of this list has a break, so each was taken for one that is never divided; "
+            "mark breaks with a hyphen, like hy-phen"
+        )
+        warn(message, name)
     return listed
 
 
@@ -300,9 +314,8 @@ def _word_a_line(text: str, name: str) -> list[Record]:
 
 def _cell_entries(cells: list[Cell], reading: _Reading, is_tex: bool = False) -> list[Record]:
     # Signs that are letters here hide behind private code points, so as not to be read as breaks.
-    marks = "".join(
-        sign for sign in reading.letters if sign in "0123456789:" or ANY_MARK.match(sign)
-    )
+    letters = reading.letters + "·" * spells_with_dots(cells)
+    marks = "".join(sign for sign in letters if sign in "0123456789:" or ANY_MARK.match(sign))
     stand_ins = "".join(chr(0xF0000 + n) for n in range(len(marks)))
     hide, restore = str.maketrans(marks, stand_ins), str.maketrans(stand_ins, marks)
     if marks:

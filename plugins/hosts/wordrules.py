@@ -10,7 +10,15 @@ from typing import Any
 from hyphenator.model.language import Language
 from hyphenator.patterns.notation import EDGE, by_letters, parse, whole_word
 from hyphenator.patterns.patternset import PatternSet
-from hyphenator.text.spelling import JOINERS, SOFT_HYPHEN, Spelling, graphemes, is_diacritic, pieces
+from hyphenator.text.spelling import (
+    CLOSING_LETTERS,
+    JOINERS,
+    SOFT_HYPHEN,
+    Spelling,
+    graphemes,
+    is_diacritic,
+    pieces,
+)
 from hyphenator.text.tags import best_match
 from hyphenator.text.words import LONGEST_WORD, MARKED, OPAQUE
 
@@ -99,6 +107,9 @@ def expressions(language: Language) -> dict[str, str]:
         "spoiler": rf"[^\P{{Nd}}{_listed(extra)}]|[{_listed(_SPOILERS, extra)}]",
         "addressSign": f"[{address_signs}]",
         "joiner": f"[{JOINERS}]",
+        "binding": "|".join(
+            [f"^[{JOINERS}]", *(f"^{e}" for e in CLOSING_LETTERS if e[0] in known)]
+        ),
         "accent": f"[^{_NO_ACCENT}]",
         "ignored": f"[^{_NO_ACCENT}{known_accents}]|[{_listed(_INVISIBLE, known)}]",
     }

@@ -4,10 +4,12 @@ import random
 import re
 import warnings
 
+import pyphen
 import pytest
 
 import hyphenator
 from hyphenator import HyphenatorWarning
+from hyphenator.text.spelling import breaks_between
 
 from ..helpers.latex import paragraphs, typeset
 from ..helpers.machine import SAMPLES, shared
@@ -78,7 +80,11 @@ def test_a_digit_as_a_letter(learned, write, tmp_path, libhyphen):
     assert "la-7e-ra" in model.export("list", tmp_path)[0].read_text("utf-8").split()
     with pytest.warns(HyphenatorWarning, match="cannot hold 7"):
         [path] = model.export("hunspell", tmp_path)
-    assert libhyphen(path).hyphenate("pelota") == "pe-lo-ta"
+    words = sorted({word for word in " ".join(verses).lower().split() if word.strip("7").isalpha()})
+    for host in (libhyphen(path).breaks, pyphen.Pyphen(filename=path, cache=False).positions):
+        for word in [*words, *(each.replace("s", "7") for each in words)]:
+            found, own = {*host(word)}, {*breaks_between(model.split(word))}
+            assert found <= own if "7" in word else found == own, word
     assert (
         learned("\n".join(verses), not_letters="7", vowels="aeiou").inspect()["extra_letters"] == []
     )

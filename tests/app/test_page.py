@@ -244,7 +244,7 @@ def test_the_second_week(page, tmp_path, write):
         assert hyphenated(authors, "Remove all the breaks")[1] == ["pelota"]
         page.click("#program-paratext")
         merged = downloaded(page, tmp_path, lambda: page.click("#download")).read_text("utf-8")
-        assert {"*Jesu=krístu", "*pelo=ta"} < set(merged.split())
+        assert {"*jesu=krístu", "*pelo=ta"} < set(merged.split())
 
         click(page, "#to-text")
         shared = downloaded(page, tmp_path, lambda: page.click("#share"))

@@ -18,7 +18,7 @@ from hyphenator.model.archive import zip_bytes
 from .machine import is_root, pdf_lines, program, require, run
 
 NOBODY = 65534
-SYSTEM_PYTHON = "/usr/bin/python3"
+SYSTEM_PYTHON = shutil.which("office-python") or "/usr/bin/python3"  # see .ci/newer-libreoffice
 _PATIENCE = 30
 _FILTERS = {"pdf": "writer_pdf_Export", "docx": "MS Word 2007 XML", "odt": "writer8"}
 _NO_GREETINGS = """<oor:items xmlns:oor="http://openoffice.org/2001/registry">

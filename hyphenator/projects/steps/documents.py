@@ -172,7 +172,9 @@ def _without_breaks(upload: Upload, choices: Choices) -> Download:
 
 def renamed(upload: Upload, ending: str) -> str:
     earlier = r"(?:-(?:hyphenated|no-breaks)(?: ?\(\d+\))?)?"
-    return re.sub(earlier + r"(\.[^.]*)?\Z", ending + r"\1", upload.plain_name, count=1)
+    return re.sub(
+        earlier + r"((?i:\.fb2\.zip)|\.[^.]*)?\Z", ending + r"\1", upload.plain_name, count=1
+    )
 
 
 def _lines(text: str) -> list[str]:

@@ -53,7 +53,7 @@ def _programs(project: Project) -> list[Json]:
 
     def place(each: Json) -> tuple[bool, bool, str, str]:
         host = installed.get(each["id"].partition("-")[0])
-        return not host, each["id"] == "list", host or each["name"], each["id"]
+        return not host, each["id"] == "list", (host or each["name"]).casefold(), each["id"]
 
     return sorted(listed, key=place)
 

@@ -1,6 +1,7 @@
 """A language's files and name: adding the one or taking it out, and changing the other."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from ...alphabet.hints import letter_list
@@ -128,6 +129,8 @@ def taken_in(project: Project, intake: Intake, reading: Reading) -> Project:
 def texts_in(intake: Intake, letters: str) -> list[Text]:
     texts = intake.read_texts(letters)
     if intake.texts and not texts and not intake.has_answers:
+        if intake.texts[1:]:  # read by itself, a file says why it was passed over
+            replace(intake, texts=intake.texts[:1]).read_texts(letters)
         require_words(Vocabulary(), [intake.texts[0].name])
     return texts
 

@@ -1,6 +1,5 @@
 """The sheets of .xlsx, .xlsb, .xls and .ods files."""
 
-import io
 import re
 import zipfile
 from collections.abc import Iterable
@@ -9,6 +8,7 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...support.errors import HyphenatorError, Label
 from ...support.translation import N_
+from ...support.unpacking import GuardedZip
 from ..delimited import Row
 from .cells import Allowance, Table, encrypted
 
@@ -41,7 +41,7 @@ def is_spreadsheet(data: bytes, name: str) -> bool:
         is_other = _has_stream(data, "WordDocument", "PowerPoint Document")
         return not is_other and (is_named_so or _has_stream(data, "Workbook", "Book"))
     try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        with GuardedZip(data, name) as archive:
             return _is_ods(archive, is_named_so) or _is_excel(archive, is_named_so)
     except Exception:
         return is_named_so or _ODS_TYPE in data[:200]
@@ -70,7 +70,7 @@ def _tables(data: bytes, name: str) -> Iterable[Table]:
         if _has_stream(data, "EncryptedPackage"):
             raise encrypted(name)
         return _binary_tables(data, name)
-    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+    with GuardedZip(data, name) as archive:
         Allowance(name).spend(0, sum(part.file_size for part in archive.infolist()))
         if _is_ods(archive, is_named_so=True):
             return ods.tables(archive, Allowance(name))

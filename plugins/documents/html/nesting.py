@@ -22,3 +22,5 @@ IMPLIED_ENDS: dict[str, tuple[set[str], set[str]]] = {
     "option": ({"option"}, {"select"}),
     "body": ({"head"}, set()),
 }
+# Browsers supply these where a page has no tag for them. Each has an offset that no tag has.
+IMPLIED_STARTS = {"html": -2, "body": -1}

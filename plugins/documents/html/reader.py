@@ -14,7 +14,7 @@ from ..markup.selection import Selection
 from ..markup.textfile import WORD_BREAK_TAG, TextFile
 from ..markup.xmlfile import CDATA, END, START, TEXT
 from .linked import sheets_of
-from .nesting import HEADINGS, IMPLIED_ENDS, LOOK_BACK, VOID
+from .nesting import HEADINGS, IMPLIED_ENDS, IMPLIED_STARTS, LOOK_BACK, VOID
 from .styles import Styles
 from .tokens import Token, tokens
 
@@ -62,9 +62,20 @@ def read_html(
         from .selectors import excluded_offsets
 
         reader.excluded = excluded_offsets(file.part.source, is_xml, selection, file.name)
-    for token in tokens(file.part.source, is_xml):
+    for token in _with_implied(list(tokens(file.part.source, is_xml))):
         reader.take(token)
     flow.end_paragraph()
+
+
+def _with_implied(found: list[Token]) -> list[Token]:
+    """With start tags for `html` and `body`, which a page may leave out and still style."""
+    place = 0
+    for name, offset in IMPLIED_STARTS.items():
+        own = (n for n, each in enumerate(found) if (each.kind, each.name) == (START, name))
+        if (at := next(own, None)) is None:
+            found.insert(at := place, Token(START, offset, offset, name))
+        place = at + 1
+    return found
 
 
 class _Reader:

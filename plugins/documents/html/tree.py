@@ -5,7 +5,7 @@ from collections import Counter, defaultdict
 from xml.etree.ElementTree import Element, SubElement
 
 from ..markup.xmlfile import END, START, TEXT
-from .nesting import IMPLIED_ENDS, LOOK_BACK, VOID
+from .nesting import IMPLIED_ENDS, IMPLIED_STARTS, LOOK_BACK, VOID
 from .tokens import Token, tokens
 
 NAMESPACES = {"epub": "http://www.idpf.org/2007/ops", "xml": "http://www.w3.org/XML/1998/namespace"}
@@ -25,7 +25,7 @@ class Tree:
         self.root = Element(_XHTML + "html")
         # For each element, the offsets at which its own texts and word breaks start.
         self.contents: defaultdict[Element, list[int]] = defaultdict(list)
-        self.starts: dict[Element, int] = {}  # of the start tags that the text has
+        self.starts: dict[Element, int] = {}  # the offset of each one's start tag
         self._is_xml = is_xml
         self._frame = {
             "html": self.root,
@@ -42,6 +42,8 @@ class Tree:
                 self._start(token)
             elif token.kind == END and self._open_names[token.name]:
                 self._close(token.name)
+        for name, offset in IMPLIED_STARTS.items():
+            self.starts.setdefault(self._frame[name], offset)
 
     def _start(self, token: Token) -> None:
         name, attributes = token.name, _attributes(token)

@@ -11,16 +11,13 @@ from dataclasses import replace
 from hyphenator.documents.formats import Source
 from hyphenator.support.errors import HyphenatorError, Label, warn
 from hyphenator.support.translation import N_
+from hyphenator.support.unpacking import GuardedZip
 
 from .textfile import TextFile
 
 ZIP_SIGNATURE = b"PK\3\4"
 
-_MEGABYTE = 1 << 20
-_LARGEST_TOTAL = 2048 * _MEGABYTE
-_LARGEST_TEXT = 256 * _MEGABYTE
-_ALWAYS_PLAUSIBLE = 64 * _MEGABYTE
-_HIGHEST_RATIO = 100
+_LARGEST_TEXT = 256 << 20
 
 
 class Container:
@@ -31,23 +28,12 @@ class Container:
         if not source.data:
             raise self.damaged(N_("it is empty"))
         with self._unpacking():
-            self._zip = zipfile.ZipFile(io.BytesIO(source.data))
+            self._zip = GuardedZip(source.data, source.name)
         members = self._zip.infolist()
         # Office and EPUB readers disagree on case, and some writers use backslashes.
         self._members = {_key(info.filename): info for info in members}
         if any(info.flag_bits & 1 for info in members):
             raise self.encrypted()
-        size = sum(info.file_size for info in members)
-        if size > min(_LARGEST_TOTAL, max(_ALWAYS_PLAUSIBLE, _HIGHEST_RATIO * len(source.data))):
-            raise HyphenatorError(
-                N_(
-                    "it would unpack to {megabytes} MB, like a zip bomb; the limit is 64 MB, or "
-                    "{ratio} times the file's size up to 2 GB",
-                    megabytes=size // _MEGABYTE,
-                    ratio=_HIGHEST_RATIO,
-                ),
-                source.name,
-            )
         if len({info.filename for info in members}) < len(members):
             raise self.damaged(N_("two parts have the same name"))
 
@@ -75,11 +61,7 @@ class Container:
 
     def _unpack(self, info: zipfile.ZipInfo) -> bytes:
         with self._unpacking():
-            if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                raise NotImplementedError
-            with self._zip.open(info) as stream:
-                # A bounded read, since the declared size may be a lie.
-                return stream.read(info.file_size + 1)
+            return self._zip.read(info)
 
     def __iter__(self) -> Iterator[str]:
         return iter(self._zip.namelist())

@@ -2,10 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from lxml import etree
 
+from hyphenator.documents.causes import NOT_PROSE as UNDIVIDED
 from hyphenator.documents.causes import UNSELECTED
 from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
@@ -15,12 +17,13 @@ from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
 from ..idml import icml
+from ..markup.container import ZIP_SIGNATURE, Container
 from ..markup.xmlfile import CDATA, END, START, XML_LANG, XmlFile, local_name, namespace
 from ..usfm import HEADINGS, NOT_PROSE, NOTE_PARTS
 from ..usfm.keys import LOOKED_UP, is_key
 from .vocabulary import Vocabulary, declared_languages, vocabulary_of
 
-SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2", ".nxml")
+SUFFIXES = (".xml", ".tei", ".usx", ".dbk", ".dita", ".fb2", ".fb2.zip", ".nxml")
 SELECTS = True
 FRAGMENT = r"</[\w:.-]+>|<[\w:.-]+\s[^<>]*=[^<>]*>"
 
@@ -39,12 +42,28 @@ class _Context(NamedTuple):
 def recognises(head: bytes) -> bool:
     if icml.recognises(head):
         return False
+    if head.startswith(ZIP_SIGNATURE):
+        name = head[30:][: int.from_bytes(head[26:28], "little")]  # of the first member
+        return name.lower().endswith(b".fb2")
     text = preview(head).lstrip()
     return text.startswith("<?xml") and not re.search(r"<html[\s>]|<office:document\s", text)
 
 
 def read(source: Source, flow: Flow) -> Writer:
-    file = XmlFile(source)
+    if not (source.data.startswith(ZIP_SIGNATURE) or source.name.lower().endswith(".zip")):
+        return _read(source, XmlFile(source), flow)
+    container = Container(source)
+    books = [member for member in container if member.lower().endswith(".fb2")]
+    if not books:
+        raise container.damaged(N_("{part} is missing", part="*.fb2"))
+    for member in books:
+        part = replace(container.source(member), encoding=source.encoding)
+        container.watch(member, file := XmlFile(part))
+        _read(part, file, flow)
+    return container.write
+
+
+def _read(source: Source, file: XmlFile, flow: Flow) -> Writer:
     if any(host in namespace(file.root) for host in _OFFICE):
         raise HyphenatorError(N_("this is Word's own XML; save the document as .docx"), source.name)
     if file.root.get("DOMVersion"):
@@ -64,6 +83,8 @@ def read(source: Source, flow: Flow) -> Writer:
             _edge(stack[-1], flow)
         elif kind == END:
             _edge(stack.pop(), flow)
+        elif context.protected and local_name(element) in vocabulary.data:
+            flow.add_unreadable()
         elif kind == CDATA or context.protected:
             # CDATA nearly always holds code or markup.
             flow.add_code(file.part.source[start:end])
@@ -88,10 +109,13 @@ def _enter(
         (outer.place.breakable or chosen) and not skipped,
         cause=LOOKED_UP if is_looked_up else outer.place.cause,
     )
+    if name in vocabulary.whole and not chosen:
+        place = place.kept_whole(UNDIVIDED)
     mixed = any((text or "").strip() for text in (element.text, *(child.tail for child in element)))
     protected = (
         outer.protected
         or name in vocabulary.protected
+        or name in vocabulary.data
         or style in NOT_PROSE
         or element.get("style") == "id"
     )

@@ -15,6 +15,8 @@ class Vocabulary(NamedTuple):
     """vocabularies.toml explains the fields."""
 
     protected: frozenset[str]
+    data: frozenset[str]
+    whole: frozenset[str]
     inline: frozenset[str]
     word_ends: frozenset[str]
     blocks: frozenset[str]

@@ -1,7 +1,5 @@
 """A LibreOffice extension that holds the Hunspell dictionary."""
 
-import os
-import time
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide, one_line
@@ -10,7 +8,7 @@ from hyphenator.support.errors import HyphenatorWarning
 from hyphenator.support.templates import fill
 from hyphenator.support.translation import N_
 
-from .. import hunspell
+from .. import hunspell, publishing
 from .doubts import doubted_words
 from .locales import served_tags
 
@@ -43,8 +41,7 @@ def identifier(job: Export) -> str:
 
 def version() -> str:
     """The time of the export, so that a later extension counts as newer."""
-    fixed = os.environ.get("SOURCE_DATE_EPOCH", "")
-    now = time.gmtime(int(fixed) if fixed.isdecimal() else None)
+    now = publishing.now()
     return f"{now.tm_year}.{now.tm_yday}.{now.tm_hour * 3600 + now.tm_min * 60 + now.tm_sec}"
 
 
@@ -53,6 +50,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         "identifier": identifier(job),
         "version": version(),
         "title": job.title,
+        "publisher": one_line(job.options.author or ""),
         "tag": job.tag,
         "dictionary": hunspell.file_name(job),
         "tags": served_tags(job.tag, "".join(job.language.patterns.lines)),
@@ -67,4 +65,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
         job.limits.append(HyphenatorWarning(_BY_THE_MENU))
     members["language.json"] = json_bytes(facts | ({"house": layout} if layout else {}))
     members["README.txt"] = "".join(remark + "\n" for remark in job.remarks).encode()
+    if terms := publishing.licence_text(job):
+        paragraphs = filter(None, [publishing.copyright_line(job), terms])
+        members["LICENSE.txt"] = ("\n\n".join(paragraphs) + "\n").encode()
     return {f"hyphenation-{job.tag}.oxt": zip_bytes(members)}

@@ -1,6 +1,7 @@
 """TeX patterns, following the conventions of hyph-utf8."""
 
 import json
+import time
 from collections.abc import Sequence
 from importlib.metadata import version
 from pathlib import Path
@@ -10,6 +11,8 @@ from hyphenator.patterns.notation import letters_of
 from hyphenator.patterns.spelling_note import spelling_note
 from hyphenator.support.errors import warn
 from hyphenator.support.translation import N_
+
+from ..publishing import copyright_line, licence_text, now
 
 FILES = ("hyph-{tag}.tex", "hyph-{tag}.pat.txt")
 ADVICE = "TeX patterns in the form that TeX Live collects, for other programs that read them."
@@ -60,15 +63,21 @@ def header(job: Export) -> str:
     minimums = [f"        left: {patterns.left}", f"        right: {patterns.right}"]
     fields = [f"title: {_quoted(job.title)}"]
     if job.options.author:
-        fields += [f"copyright: {_quoted('Copyright (C) ' + job.options.author)}"]
+        fields += [f"copyright: {_quoted(copyright_line(job))}"]
         fields += ["authors:", f"    - name: {_quoted(job.options.author)}"]
+    text = licence_text(job) or "Not stated"
     fields += [
         f"notice: Made by Hyphenator {version('corpus-hyphenator')}",
         "language:",
-        f"    name: {_quoted(job.options.name or job.tag)}",
+        f"    name: {_quoted(job.name)}",
         f"    tag: {_quoted(job.tag)}",
+        f"version: {_quoted(time.strftime('%Y-%m-%d', now()))}",
         "licence:",
-        f"    text: {_quoted(job.options.licence or 'Not stated')}",
+        *(
+            ["    name: MIT", "    text: >", *(" " * 8 + line for line in text.splitlines())]
+            if "\n" in text
+            else [f"    text: {_quoted(text)}"]
+        ),
         "hyphenmins:",
         "    generation:",
         *minimums,
@@ -76,4 +85,8 @@ def header(job: Export) -> str:
         *minimums,
         "=" * 42,
     ]
-    return "".join(f"% {field}\n" for field in fields) + spelling_note(job.language.spelling) + "\n"
+    return (
+        "".join(f"% {each}".rstrip() + "\n" for each in fields)
+        + spelling_note(job.language.spelling)
+        + "\n"
+    )

@@ -28,6 +28,7 @@ _SOURCES = ("words.js", "page.js")
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     patterns = expressions(job.language)
+    del patterns["joiner"]  # which `binding` holds too
     word_shape = patterns.pop("word").replace(patterns["letter"], "%")
     values = _values(job.one_level) | {"wordShape": word_shape}
     sources = "".join(Path(__file__).with_name(each).read_text("utf-8") for each in _SOURCES)

@@ -51,7 +51,8 @@ const withLetters = shape => RegExp(shape.split("%").join(letterPattern.source),
       gaps = new Map();
     for (const cluster of segmenter.segment(word)) {
       const offset = cluster.index;
-      if (folded && !(word[offset - 1] + word[offset]).match(joinerPattern)) gaps.set(folded, offset);
+      if (folded && !word[offset - 1].match(bindingPattern) && !cluster.segment.match(bindingPattern))
+        gaps.set(folded, offset);
       folded += cluster.segment
         .normalize()
         .replace(/./gu, sign => swaps[sign] || sign)

@@ -5,9 +5,11 @@ import unicodedata
 import pyphen
 import pytest
 import yaml
+from lxml import etree
 
 import hyphenator
 
+from ...helpers.containers import members
 from ...helpers.luatex import in_luatex
 from ...helpers.models import bible_model, toy_model
 
@@ -67,6 +69,26 @@ def test_the_tex_header_is_yaml_and_users_text_stays_text(tmp_path):
     assert header["authors"] == [{"name": " ".join(HOSTILE.split())}]
     assert header["hyphenmins"]["typesetting"] == {"left": 1, "right": 3}
     assert hyphenator.load(tex).split("atatata") == ["a", "ta", "tata"]
+
+
+def test_what_a_collection_asks_for(tmp_path, monkeypatch):
+    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
+    model, credits = toy_model("1ta", "cni-PE"), {"author": "The <Press>", "licence": "MIT"}
+    tex, _ = model.export("tex", tmp_path, **credits)
+    comments = tex.read_text("utf-8").partition("% ====")[0].splitlines()
+    header = yaml.safe_load("\n".join(line[2:] for line in comments))
+    assert header["language"] == {"name": "Asháninka", "tag": "cni-PE"}
+    assert (header["version"], header["copyright"]) == (
+        "2027-01-15",
+        "Copyright (C) 2027 The <Press>",
+    )
+    assert header["licence"]["name"] == "MIT" and "WITHOUT WARRANTY" in header["licence"]["text"]
+    [extension] = model.export("libreoffice", tmp_path, **credits)
+    parts = members(extension)
+    description = etree.fromstring(parts["description.xml"])
+    assert description.findtext("{*}publisher/{*}name") == "The <Press>"
+    assert "Asháninka (cni-PE)" in description.findtext("{*}display-name/{*}name")
+    assert parts["LICENSE.txt"].startswith(b"Copyright (C) 2027 The <Press>\n\nPermission is")
 
 
 def test_users_text_adds_no_pattern_to_a_dictionary(tmp_path, libhyphen):

@@ -120,6 +120,10 @@ def test_copied_text_has_no_soft_hyphens(visit):
     assert page.text_content("p").count("\xad") == 4
 
 
+def test_no_break_comes_before_a_chillu(visit):
+    assert shown(visit("<p>അവകള്\u200d അവകളക</p>", toy_model("1ള 8്"))) == "അവകള്\u200d അവക|ളക"
+
+
 def test_credits_stay_text(visit):
     assert shown(visit("patata", **HOSTILE_CREDITS)) == "pa|ta|ta"
 

@@ -239,6 +239,20 @@ def test_check_finds_every_divided_word_once_and_the_doubted_first(writer):
     assert not writer.evaluate("document.isModified()")
 
 
+def test_check_counts_down_to_its_end(writer):
+    words = [start + "ta" * 13 for start in ("ne", "ni", "no")]
+    body = "".join(p(" ".join([word] * 12)) for word in (*words, words[0], *DOUBTS))
+    writer.open(document(body, READY))
+    shown, counts = writer.command("check"), []
+    while shown["fields"]:
+        counts.append(
+            re.search(r"after this one: (\d+). Doubtful ones: (\d+)", shown["text"]).groups()
+        )
+        shown = writer.answer("Skip")
+    writer.close()
+    assert counts == [("4", "1"), ("3", "0"), ("2", "0"), ("1", "0"), ("0", "0")]
+
+
 def test_check_reaches_protected_text_and_needs_a_text_cursor(writer):
     protected = f'<text:section text:name="P" text:protected="true">{p(text_of("va"))}'
     writer.open(document(p(frame(p(text_of("wa")))) + protected + "</text:section>", READY))
@@ -371,6 +385,19 @@ def test_why(writer):
         writer.put_cursor(f"{number}: ", True)
         writer.evaluate("view.ViewCursor.collapseToEnd()")
         assert sentence in writer.told("why")
+
+
+def test_a_character_style_that_forbids_hyphens_is_named(writer):
+    whole = style("Whole", 'fo:hyphenate="false"', family="text")
+    writer.open(document(p(" ".join([span("ze" + "ta" * 13, "Whole")] * 8)), READY, whole))
+    writer.put_cursor("zeta", False)
+    # An older LibreOffice ignores that setting.
+    cause = (
+        "is divided when a line needs it"
+        if "-" in "".join(writer.printed_lines())
+        else "character style"
+    )
+    assert cause in writer.told("why")
 
 
 DELETED_ACROSS_PARAGRAPHS = (

@@ -82,7 +82,7 @@ class WordDialog:
         self.dialog = dialog = Dialog(
             office, parent, title, max(row_width([*actions, _("Close")]), 230)
         )
-        self._place, self._context = dialog.text(), dialog.text(lines=2)
+        self._place, self._context = dialog.text(lines=2), dialog.text(lines=2)
         self._field = dialog.add("Edit", 2 * LINE, FontHeight=_LARGE)
         self._advice = dialog.text(lines=2)
         dialog.buttons(

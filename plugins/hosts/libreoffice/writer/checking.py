@@ -20,6 +20,7 @@ from .workbench import Steps, Word, Workbench
 
 # After this many seconds, the most doubted word so far is good enough.
 _PATIENCE = 0.8
+_COUNTING = 0.15  # seconds at each later word, until a long book has been counted
 _PUNCTUATION = re.compile(r"[\s\d!-&(-/:-@\[-`{-~¡«»¿\u2010-\u2018\u201a-\u203a،؛؟।॥]+")
 
 
@@ -34,6 +35,14 @@ class Division(NamedTuple):
         return head.replace(SOFT_HYPHEN, ""), tail.replace(SOFT_HYPHEN, "")
 
 
+class Left(NamedTuple):
+    """The distinct words that are still to be shown."""
+
+    words: int
+    doubted: int
+    is_all: bool  # or else only a part of the document has been counted
+
+
 class Search:
     def __init__(self, bench: Workbench) -> None:
         self._bench = bench
@@ -43,6 +52,8 @@ class Search:
         # Minus the greatest doubt that a paragraph may still hold, and its number.
         self._waiting: list[tuple[int, int]] = []
         self._shown: set[tuple[str, str]] = set()
+        # By paragraph, for those that have been counted: whether each divided word is doubted.
+        self._counted: dict[int, dict[tuple[str, str], bool]] = {}
         self._doubts = {
             tag: {fold(word, tag): doubt for word, doubt in bench.dictionaries.doubts(tag).items()}
             for tag in bench.dictionaries.our_tags
@@ -78,6 +89,7 @@ class Search:
         key, waiting = _loosely(word.letters), {number for _, number in self._waiting}
         for number, text in enumerate(self._texts):
             if key in text:
+                self._counted.pop(number, None)
                 if number in waiting:
                     self._waiting = [each for each in self._waiting if each[1] != number]
                     heapq.heapify(self._waiting)
@@ -85,6 +97,7 @@ class Search:
 
     def next(self) -> Steps[Division | None]:
         deadline = time.monotonic() + _PATIENCE
+        counts_until = deadline - _PATIENCE + _COUNTING if self._sources else deadline
         if not self._sources:
             yield from self._read()
         best: tuple[tuple[int, int], Division] | None = None
@@ -102,15 +115,36 @@ class Search:
         if not best:
             return None
         word = best[1].word
-        self._shown.add((word.tag, fold(word.letters, word.tag)))
+        self._shown.add(_key(word))
         self._open_doubts.pop(_loosely(word.letters), None)
+        yield from self._count(max(counts_until, time.monotonic() + _COUNTING / 3))
         return best[1]
+
+    def _count(self, deadline: float) -> Steps[None]:
+        for number, source in enumerate(self._sources):
+            if number in self._counted:
+                continue
+            if time.monotonic() > deadline:
+                return
+            found = {}
+            if _is_hyphenated(source) and self._texts[number]:
+                paragraph = Paragraph(source)
+                for offset in self._line_ends(paragraph):
+                    if division := self._open_division(paragraph, offset):
+                        found[_key(division.word)] = self.doubt(division.word) > 0
+                    yield 1
+            self._counted[number] = found
+
+    def left(self) -> Left:
+        divided = (each for found in self._counted.values() for each in found.items())
+        doubts = {word: is_doubted for word, is_doubted in divided if word not in self._shown}
+        return Left(len(doubts), sum(doubts.values()), len(self._counted) == len(self._sources))
 
     def _most_doubted(self, number: int, bound: int) -> Steps[Division | None]:
         source, found = self._sources[number], None
         done = 1 - len(self._waiting) / len(self._sources)
         yield done
-        if not source.ParaIsHyphenation and SOFT_HYPHEN not in source.getString():
+        if not _is_hyphenated(source):
             return None
         self.has_met_hyphenation = True
         paragraph = Paragraph(source)
@@ -150,8 +184,16 @@ class Search:
         if before != SOFT_HYPHEN and not bench.breaker.gaps(word.letters, word.tag):
             return None
         division = Division(word, offset)
-        is_shown = (word.tag, fold(word.letters, word.tag)) in self._shown
+        is_shown = _key(word) in self._shown
         return None if is_shown or is_settled(bench, word, division.halves[0]) else division
+
+
+def _is_hyphenated(source: Uno) -> bool:
+    return bool(source.ParaIsHyphenation or SOFT_HYPHEN in source.getString())
+
+
+def _key(word: Word) -> tuple[str, str]:
+    return word.tag, fold(word.letters, word.tag)
 
 
 def _loosely(text: str) -> str:

@@ -138,6 +138,12 @@ class _Commands:
             )
             if search.doubt(word):
                 place += " — " + _("the model is unsure of this word")
+            left = search.left()
+            if left.is_all:
+                to_come = _("Words left after this one: {words}. Doubtful ones: {doubted}.")
+            else:
+                to_come = _("Words left: at least {words}. Doubtful ones: at least {doubted}.")
+            place += "\n" + to_come.format(**left._asdict())
             asking.present(
                 word, correcting.current_pieces(bench, word), place, "- / ".join(division.halves)
             )

@@ -54,7 +54,7 @@ def settle(bench: Workbench, word: Word, pieces: Sequence[str]) -> Steps[bool]:
     if word.tag in bench.dictionaries.tags and bench.breaker.gaps(letters, word.tag) != wanted:
         message = _(
             "Another user dictionary divides {word} differently. Remove the word from it under "
-            "Tools > Options > Language Settings > Writing Aids."
+            "Writing Aids, which is among the language options of Tools > Options."
         )
         raise Refusal(message.format(word=letters))
     return is_changed

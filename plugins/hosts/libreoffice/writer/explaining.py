@@ -43,10 +43,15 @@ def explanation(bench: Workbench, word: Word) -> str:
         sentence = _(
             "Hyphenation is off in this paragraph; turn it on under Format > Paragraph > Text Flow."
         )
+    elif word.paragraph.forbids_breaks(word.paragraph.run_at(word.start)):
+        sentence = _(
+            "The character formatting of {word} forbids hyphens in it; change that under Format > "
+            "Character > Position, or in its character style."
+        )
     elif word.is_exempt:
         sentence = _(
-            "The formatting of {word} forbids hyphens in it, as Format > Paragraph > Text Flow can "
-            "for words in capitals."
+            "This paragraph keeps words in capitals whole; change that under Format > Paragraph > "
+            "Text Flow."
         )
     elif gaps and _is_spared_last_word(word):
         sentence = _(
