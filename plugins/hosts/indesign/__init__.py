@@ -39,7 +39,7 @@ GUIDE = Guide(
         N_(
             "On macOS, sign the changed plug-in, or InDesign may stop hyphenating in every "
             "language. In Terminal, type this and a space, drag the plug-in into the window, and "
-            "press Return:\nsudo codesign --force --sign -"
+            "press Return:\n{signing}"
         ),
         N_(
             "Start InDesign, and give your text the language. Under Preferences > Dictionary, its "
@@ -51,7 +51,7 @@ GUIDE = Guide(
         ),
     ),
     is_zipped=True,
-    fields=lambda tag: {"locale": locale_of(tag)},
+    fields=lambda tag: {"locale": locale_of(tag), "signing": "sudo codesign --force --sign -"},
 )
 
 

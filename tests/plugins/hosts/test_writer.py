@@ -167,6 +167,8 @@ def test_hyphenate_keeps_the_house_rules_and_one_undo_takes_them_back(writer):
     ends = "".join(line[-1] for line in writer.printed_lines())
     assert "-" in ends and "--" not in ends
     assert at(writer, "bata", "ParaHyphenationMinWordLength") == 6
+    # A LibreOffice from before 24.8 has no setting for the foot of a page.
+    assert writer.evaluate("getattr(view.ViewCursor, 'ParaHyphenationKeep', True)")
     undo(writer)
     assert at(writer, "bata", "ParaHyphenationMaxHyphens") == 0
 
