@@ -38,6 +38,7 @@ class Export:
     limits: list[HyphenatorWarning] = field(default_factory=list)
     word_files: list[Path] = field(default_factory=list)
     is_build: bool = False  # which gives each program's advice in the report
+    is_download: bool = False  # so that the folder is not the user's
 
     @classmethod
     def of(cls, language: Language, options: ExportOptions, approved_only: bool) -> Self:
@@ -56,6 +57,13 @@ class Export:
 
     def __post_init__(self) -> None:
         self.language.require_letters("exporting")
+        if self.options.licence and self.language.patterns.lines and not as_learned(self.language):
+            warn(
+                N_(
+                    "a ready dictionary has authors and a licence of its own, which yours does not "
+                    "replace; read it before you publish these files"
+                )
+            )
         object.__setattr__(self, "language", with_names_listed(self.language))
         if (patterns := self.language.patterns).stems:
             missed = differing(self.language, replace(patterns, stems=None), self.words)
@@ -77,12 +85,18 @@ class Export:
 
     @property
     def remarks(self) -> list[str]:
-        """The title and the user's credits, each on one line."""
+        """The title and the user's credits, and then a ready dictionary's own. Each is one line."""
         credits = {LABELS[key]: getattr(self.options, key) for key in ("author", "licence")}
-        return [
+        own = [
             self.title,
             *(f"{label} {one_line(text)}" for label, text in credits.items() if text),
         ]
+        return [*own, *(line for line in self.notice if line not in own)]
+
+    @property
+    def notice(self) -> list[str]:
+        """What a ready dictionary says of its authors and its licence."""
+        return [*filter(None, map(one_line, self.language.patterns.notice))]
 
     @property
     def has_text(self) -> bool:

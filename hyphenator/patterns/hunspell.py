@@ -7,6 +7,7 @@ from ..text.decoding import codec_named, decode, marked_encoding, split_lines
 from .notation import letters_of
 from .patternset import CompoundLevel, PatternSet
 from .respellings import Respelling, read_respelling
+from .spelling_note import is_spelling_note
 
 _MINIMUM = re.compile(r"^((?:COMPOUND)?(?:LEFT|RIGHT))HYPHENMIN[ \t]*([0-9]{1,3})", re.MULTILINE)
 _NO_HYPHEN = re.compile(r"^NOHYPHEN[ \t]+(\S+)", re.MULTILINE)
@@ -42,8 +43,12 @@ def read_dictionary(text: str) -> PatternSet:
         minimums.get("RIGHT") or 2,
         compounds=compounds,
         respellings=[each for each in patterns if isinstance(each, Respelling)],
-        notice=[row.lstrip("%#").strip() for row in opening if row.startswith(("%", "#"))],
+        notice=[row.lstrip("%#").strip() for row in opening if _is_credit(row)],
     )
+
+
+def _is_credit(row: str) -> bool:
+    return row.startswith(("%", "#")) and not is_spelling_note(row)
 
 
 def _patterns(section: str, keeps_bare: bool) -> list[str | Respelling]:

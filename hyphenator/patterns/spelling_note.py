@@ -22,6 +22,10 @@ def spelling_note(spelling: Spelling) -> str:
     return note + f"\n{_DOTLESS}" * spelling.dotless_i
 
 
+def is_spelling_note(line: str) -> bool:
+    return line == _DOTLESS or _NOTE.match(line) is not None
+
+
 def read_spelling(text: str, patterns: PatternSet, tag: str) -> Spelling:
     dotless_i = _DOTLESS in text or (writes_dotless_i(tag) and "ı" in patterns.alphabet)
     if note := _NOTE.search(text, 0, 1 << 16):

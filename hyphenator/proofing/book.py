@@ -2,13 +2,13 @@
 
 import os
 import unicodedata
+from bisect import bisect
 from collections import Counter
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple
 
-import numpy as np
 import regex
 
 from ..documents.flow import PARAGRAPH_END
@@ -33,10 +33,14 @@ from ..training.ownfiles import without_own_files
 from .options import ProofOptions
 from .scripts import require_same_script
 
+_Readings = list[tuple[str, int]]  # for each hyphen, the word that it divides, and where
+
 _SAMPLED = 1000  # words of each file
 # A PDF shows no styles, marks or paragraphs, so it is less clear whose a word is.
 _UNCLEAR_IN_PRINT = 7.0
 _CONTEXT = 30  # signs on each side of a word
+_BESIDE_A_WORD = (r"^\P{{L}}*?{}(?=\P{{L}}*\p{{L}})", r"(?<=\p{{L}}\P{{L}}*){}\P{{L}}*$")
+_RESPELLED = ("", -1)  # in place of a word and its gap
 _SPACE = regex.compile(r"\s")
 _LINE_END = regex.compile(f"[\r\n{PARAGRAPH_END}]")
 
@@ -162,7 +166,6 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
     division = passages.divide_all(typeset.text, unclear=_UNCLEAR_IN_PRINT)
     _add_words(book, Prose(typeset.text, division.first == 0), language)
     book.pages += typeset.pages
-    book.unresolved += _unresolved(typeset, name, passages.languages)
     places = [
         max(end - len(each.tail), 0)
         for each, end in zip(typeset.hyphens, typeset.ends, strict=True)
@@ -170,10 +173,12 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
     everything = language.find_words(typeset.text if language.house.names else "")
     names = set(everything.strings(language.kept_whole(everything)))
     readings = [_as_words(each, typeset.hyphens) for each in passages.languages]
+    book.unresolved += _unresolved(typeset, name, passages.languages, readings)
     for number, (printed, place) in enumerate(zip(typeset.hyphens, places, strict=True)):
         owners = int(division.first[place]), int(division.second[place])
         owner = _owner_of(owners, passages.languages, [each[number] for each in readings])
         written, offset = readings[max(owner, 0)][number]
+        offset = max(offset, 0)
         if owner:
             other = passages.languages[owner] if owner > 0 else passages.tag_of(owner)
             book.hyphens.append(Hyphen(written, offset, "", 0, name, printed, other))
@@ -195,7 +200,9 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
         )
 
 
-def _unresolved(typeset: Typeset, name: str, languages: Sequence[Language]) -> list[Place]:
+def _unresolved(
+    typeset: Typeset, name: str, languages: Sequence[Language], found: Sequence[_Readings]
+) -> list[Place]:
     """A hyphen that may be the spelling's is right either way, if a model allows a break there."""
     unclear = [replace(each, is_hard=False) for each in typeset.hyphens if each.is_unclear]
     for language in languages:
@@ -204,8 +211,13 @@ def _unresolved(typeset: Typeset, name: str, languages: Sequence[Language]) -> l
         unclear = [
             each
             for each, (_, offset), allowed in zip(unclear, readings, breaks, strict=True)
-            if offset not in allowed
+            if offset not in allowed or not each.tail[:1].islower()
         ]
+    unclear += [
+        each
+        for each, *readings in zip(typeset.hyphens, *found, strict=True)
+        if not (each.is_hard or each.is_unclear or any(offset for _, offset in readings))
+    ]
     places = [Place(name, f"{h.text} / {h.next_text}", h.page, h.line) for h in unclear]
     places += [Place(name, each.text, each.page, each.line) for each in typeset.loose_ends]
     return sorted(places, key=lambda place: (place.page, place.line))
@@ -222,19 +234,22 @@ def _is_respelled(language: Language, word: str, offset: int) -> bool:
     )
 
 
-def _as_words(language: Language, hyphens: Sequence[PrintedHyphen]) -> list[tuple[str, int]]:
+def _as_words(language: Language, hyphens: Sequence[PrintedHyphen]) -> _Readings:
     """The word that each divides, and where."""
-    joined = [each.head + each.tail for each in hyphens]
+    letters = regex.escape(language.spelling.extra_letters)
+    # A verse's number or a note's touches its word.
+    before, after = (regex.compile(each.format(rf"[^\D{letters}]+")) for each in _BESIDE_A_WORD)
+    heads = [before.sub("", each.head) for each in hyphens]
+    joined = [head + after.sub("", each.tail) for head, each in zip(heads, hyphens, strict=True)]
     words, start, found = language.find_words(" ".join(joined)), 0, []
-    for printed, token in zip(hyphens, joined, strict=True):
-        gap = start + len(printed.head)
+    starts, ends, ordinary = words.starts.tolist(), words.ends.tolist(), words.ordinary.tolist()
+    for printed, head, token in zip(hyphens, heads, joined, strict=True):
+        gap = start + len(head)
         start += len(token) + 1
-        number = int(np.searchsorted(words.ends, gap, "right"))
-        is_inside = number < len(words.ends) and words.starts[number] < gap
-        if is_inside and words.ordinary[number] and not printed.is_hard:
-            begin = int(words.starts[number])
-            word = words.text[begin : words.ends[number]], gap - begin
-            found.append(("", 0) if _is_respelled(language, *word) else word)
+        number = bisect(ends, gap)
+        if number < len(ends) and starts[number] < gap and ordinary[number] and not printed.is_hard:
+            word = words.text[starts[number] : ends[number]], gap - starts[number]
+            found.append(_RESPELLED if _is_respelled(language, *word) else word)
         else:
             found.append(("", 0))
     return found

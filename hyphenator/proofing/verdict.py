@@ -5,13 +5,14 @@ from typing import Any
 
 import numpy as np
 
-from ..support.translation import _, ngettext
+from ..support.translation import N_, _, ngettext
 from .book import Book
 from .estimating import Range
 from .ranking import SAMPLE_EVERY
 from .risks import Risks
 
 FIT_TO_PRINT = 1.0  # wrong hyphens in 100, at the top of the range
+_NONE_IS_WRONG = N_("No hyphen in this book is wrong, as far as can be told.")
 _PAGES_NAMED = 10
 _FEWEST_SAMPLED = 15  # words, before anything is said of patterns that have no confidence
 
@@ -66,7 +67,7 @@ def with_unresolved(facts: dict[str, Any], book: Book) -> dict[str, Any]:
     pages = list(dict.fromkeys(str(each.page) for each in book.unresolved))
     listed = ", ".join(pages[:_PAGES_NAMED]) + ", …" * (len(pages) > _PAGES_NAMED)
     sentence = message.format(count=count, pages=listed)
-    if not (book.hyphens or book.unset):
+    if not (book.unset or any(each.written for each in book.hyphens)):
         return facts | {"text": sentence}
     share = 100 * count / max(len(book.hyphens), count)
     if facts.get("is_fit_to_print") and facts["high"] + share <= FIT_TO_PRINT:
@@ -77,6 +78,8 @@ def with_unresolved(facts: dict[str, Any], book: Book) -> dict[str, Any]:
 def _without_hyphens(risks: Risks) -> str:
     if risks.book.unset:
         return _("This model divides no word of this book, so it will have no hyphens.")
+    if not (risks.book.unresolved or all(each.printed.is_hard for each in risks.book.hyphens)):
+        return _(_NONE_IS_WRONG)  # as each changes the spelling, in a way that the model allows
     return _(
         "No word is divided at a line's end in this PDF, so there is nothing to proofread; "
         "if you expected hyphens, turn on hyphenation where you typeset it."
@@ -114,7 +117,7 @@ def _words_to_halve(risks: Risks) -> int:
 def _sentences(facts: dict[str, Any]) -> list[str]:
     shown = {key: f"{value:g}" for key, value in facts.items() if value is not None}
     if not facts["high"]:
-        sentences = [_("No hyphen in this book is wrong, as far as can be told.")]
+        sentences = [_(_NONE_IS_WRONG)]
     else:
         about = _(
             "About {wrong_in_100} of 100 hyphens in this book are wrong (between {low} and {high})."

@@ -34,7 +34,7 @@ def without_own_files(files: list[Path]) -> list[Path]:
 
 def _is_export(name: str, listed: Listed, words: Collection[str] = ()) -> bool:
     """Whether a list may be our own: by its name, or as it has the text's `words` in our order."""
-    names = (each for each in (*_exported("FILES"), *_exported("COMMON_FILES")) if "{tag}" in each)
+    names = (each for each in (*_exported("FILES"), *_exported("COMMON_FILES")) if "{" in each)
     if _is_named(Path(without_copy_number(name)), names):
         return True
     own, wanted = [each.word.lower() for each in listed.rows], set(map(str.lower, words))
@@ -72,5 +72,8 @@ def _exported(kind: str) -> list[str]:
 
 
 def _is_named(file: Path, names: Iterable[str]) -> bool:
-    found = (re.fullmatch(re.escape(name).replace(r"\{tag\}", "(.+)"), file.name) for name in names)
+    forms = (
+        re.escape(name).replace(r"\{tag\}", "(.+)").replace(r"\{folder\}", ".+") for name in names
+    )
+    found = (re.fullmatch(form, file.name) for form in forms)
     return any(each and all(map(is_tag, each.groups())) for each in found)

@@ -211,12 +211,12 @@ def members_of(data):
     return {name: archive.read(name) for name in archive.namelist()}
 
 
-def assert_refused_whole(home, tab, files):
+def assert_refused_whole(home, tab, files, reason="This file is damaged"):
     before = sorted(home.parent.rglob("*"))
     for data in files:
         for action in ("begin", "add"):
             refusal = tab.refusal(action, {"x.hyphenator": data}, into="apart")
-            assert refusal["text"].startswith("x.hyphenator: This file is damaged")
+            assert refusal["text"].startswith(f"x.hyphenator: {reason}")
     assert sorted(home.parent.rglob("*")) == before
 
 
@@ -273,8 +273,9 @@ def test_a_file_of_format_2_from_a_stranger_is_refused_whole(home, begun):
     ]
     bad += [b"", good[:200], zip_bytes(members | {work["source"]: model[:-9]})]
     bad += [zip_bytes(members | {"work.json": b"[" * 100_000})]
-    bad += [zip_bytes(members | {"padding": bytes(201 << 20)})]
     assert_refused_whole(home, begun, bad)
+    bomb = zip_bytes(members | {"padding": bytes(201 << 20)})
+    assert_refused_whole(home, begun, [bomb], "it would unpack to 201 MB")
 
 
 def test_a_models_exceptions_in_two_cases_outlast_an_answer(tab, spanish, write, tmp_path):

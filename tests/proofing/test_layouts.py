@@ -35,13 +35,14 @@ def found(model, book):
     [
         ("xelatex", 1, r"\usepackage{lineno}\linenumbers"),
         ("xelatex", 1, r"\usepackage[right,modulo]{lineno}\linenumbers"),
+        ("xelatex", 1, r"\usepackage{lineno}\linenumbers\def\thelinenumber{\roman{linenumber}}"),
         ("xelatex", 2, r"\usepackage[switch]{lineno}\linenumbers"),
         ("xelatex", 2, r"\usepackage[cam,a4,center,info]{crop}"),
         ("libreoffice", 1, NUMBERS.format(5, "left", 1)),
         ("libreoffice", 1, NUMBERS.format(3, "right", 1)),
         ("libreoffice", 1, NUMBERS.format(3, "outer", 5)),
     ],
-    ids=range(7),
+    ids=range(8),
 )
 def test_line_numbers_and_crop_marks_hide_nothing(spanish, tmp_path, name, columns, more):
     plain, marked = (
@@ -80,8 +81,9 @@ def test_turned_pages_with_upright_heads(spanish, tmp_path):
         ["una pe-", "lota y la palo-"],
         ["una pe-", "lota y la palom-", "2 a en la ventana"],
         ["una pe-", "lota, el mar, un elo, y mar-", "elo"],
+        ["una pe-", "lota y la palom-", "(3) a en la ventana"],
     ],
-    ids=["no rest", "a number", "a guess at a hard hyphen"],
+    ids=["no rest", "a number", "a guess at a hard hyphen", "a label"],
 )
 def test_a_hyphen_that_cannot_be_checked_is_reported(cli, spanish_file, write, lines):
     book = write("book.pdf", pdf(lines_at(50, 700, *lines)))
@@ -110,3 +112,13 @@ def test_a_break_that_changes_the_spelling_is_allowed(write, tag, right, wrong):
     book = write("book.pdf", pdf(lines_at(50, 700, *right, *wrong)))
     result = hyphenator.proof(tag, book, count=0)
     assert [each["is_allowed"] for each in result["hyphens"]] == [True, False]
+
+
+@pytest.mark.parametrize(
+    "lines", [["y 2palom-", "a en el mar"], ["y palom-", "a12 en el mar"], ["y 2palom-", "a,3 sí"]]
+)
+def test_a_number_that_touches_a_divided_word_hides_no_error(spanish, write, lines):
+    result = hyphenator.proof(spanish, write("book.pdf", pdf(lines_at(50, 700, *lines))), count=0)
+    assert [(each["printed"], each["is_allowed"]) for each in result["hyphens"]] == [
+        ("palom-a", False)
+    ]

@@ -121,7 +121,7 @@ def test_stars_that_differ_in_case(english, write, tmp_path):
     stars = "*Stau=be=cken\n*staub=ecken\n"
     write("hyphenatedWords.txt", "#Hyphenated Word List v2.0\n" + stars)
     [path] = english.export("paratext", tmp_path, words=write("w.txt", "STAUBECKEN"))
-    assert set(path.read_text("utf-8").split()[-3:]) == {*stars.split(), "STAUB=ECKEN"}
+    assert sorted(path.read_text("utf-8").splitlines()[8:]) == stars.split()
 
 
 def test_word_lists_hold_each_spelling(english, write, tmp_path):

@@ -90,10 +90,9 @@ export function screenful(view, app, undo) {
     for (const each of changed) each.isWaived = Boolean(chosen);
     return chosen;
   }
-  beforeWork((action) => {
-    const changed = rows.filter((each) => each.item.isConnected && !each.isWaived && (each.unsure.checked || `${each.breaks}` !== `${each.word.guess}`));
-    return !changed.length || ["screenful", "tiles"].includes(action) || settle(changed, action);
-  });
+  const unsaved = () => rows.filter((each) => each.item.isConnected && !each.isWaived && (each.unsure.checked || `${each.breaks}` !== `${each.word.guess}`));
+  beforeWork((action) => !unsaved().length || ["screenful", "tiles"].includes(action) || settle(unsaved(), action));
+  window.onbeforeunload = (event) => void (unsaved().length && event.preventDefault());
   watch(rows);
   const box = h("section", { onkeydown },
     h("ol", { id: "rows", class: "rows" }, rows.map(({ item }) => item)),

@@ -3,6 +3,7 @@
 import re
 import tempfile
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ...hosts.export import Export, Installer, load_exporter, render
@@ -92,7 +93,9 @@ def file_for(
         export_job(project, documents) as job,
         tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as to,
     ):
-        path, data = next(iter(render(job, program, Path(to, folder)).items()))
+        path, data = next(
+            iter(render(replace(job, is_download=True), program, Path(to, folder)).items())
+        )
     release(*job.limits)
     preview.tell_of_lost_breaks(project)
     return Download(path.name, data)

@@ -11,7 +11,7 @@ from ...support.errors import HyphenatorError
 from ...support.progress import track
 from ...support.translation import N_
 from .glyphs import Glyphs, upright_text
-from .lines import Line, read_lines
+from .lines import Line, LineReader
 from .unpacking import check_unpacked_size, too_large
 
 # pdfium must not be entered by two threads, even for different files.
@@ -28,8 +28,8 @@ def read_pages(data: bytes, name: str) -> list[list[Line]]:
             if raw.FPDF_GetSecurityHandlerRevision(document.raw) >= 0:
                 check_unpacked_size(_decrypted(document), name)
             apart = any(program in _producer(document) for program in _DRAW_ADDED_HYPHENS_APART)
-            numbers = track(range(len(document)), N_("Reading"))
-            return [_read_page(document, number, apart, name) for number in numbers]
+            reader, numbers = LineReader(apart), track(range(len(document)), N_("Reading"))
+            return [_read_page(document, number, reader, name) for number in numbers]
     except pypdfium2.PdfiumError as error:
         if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             raise HyphenatorError(
@@ -52,8 +52,10 @@ def _producer(document: pypdfium2.PdfDocument) -> str:
         return ""
 
 
-def _read_page(document: pypdfium2.PdfDocument, number: int, apart: bool, name: str) -> list[Line]:
+def _read_page(
+    document: pypdfium2.PdfDocument, number: int, reader: LineReader, name: str
+) -> list[Line]:
     with closing(document[number]) as page, closing(upright_text(page)) as text:
         if text.count_chars() > _MOST_SIGNS_ON_A_PAGE:
             raise too_large(name)
-        return read_lines(Glyphs(page, text), number + 1, apart)
+        return reader.lines(Glyphs(page, text), number + 1)

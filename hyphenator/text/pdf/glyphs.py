@@ -1,31 +1,38 @@
 """What pdfium knows of the signs on a page: which they are, and where."""
 
 import ctypes
-import math
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import closing
-from itertools import repeat
+from functools import cached_property
+from itertools import chain, repeat
 from typing import Any, NamedTuple
 
 import numpy as np
 import pypdfium2  # type: ignore[import-untyped]
+import regex
 from pypdfium2 import raw
 
 UNKNOWN = "\ufffd"
 # pdfium puts this in place of any kind of hyphen that it takes for a line's end.
 SOME_HYPHEN = "\x02"
 _NO_CHARACTER = re.compile("[\0\x01\x03-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\ue000-\uf8ff\ufffe\uffff]")
+_RUN = re.compile(r"[^ \r\n\x02][^\r\n\x02]*\x02?")  # what pdfium takes for a line
 _ADDRESS, _INT = ctypes.c_void_p, ctypes.c_int
 
 
-def _on_addresses(function: Any, result: Any, *arguments: Any) -> Callable[..., int]:
+def _on_addresses(function: Any, result: Any, *arguments: Any) -> Callable[..., Any]:
     """With plain numbers for arguments, `map` can call it a million times a second."""
     return ctypes.cast(function, ctypes.CFUNCTYPE(result, *arguments))
 
 
 _origin = _on_addresses(raw.FPDFText_GetCharOrigin, _INT, _ADDRESS, _INT, _ADDRESS, _ADDRESS)
 _loose_box = _on_addresses(raw.FPDFText_GetLooseCharBox, _INT, _ADDRESS, _INT, _ADDRESS)
+_matrix = _on_addresses(raw.FPDFText_GetMatrix, _INT, _ADDRESS, _INT, _ADDRESS)
+_font_size = _on_addresses(raw.FPDFText_GetFontSize, ctypes.c_double, _ADDRESS, _INT)
+_font_info = _on_addresses(
+    raw.FPDFText_GetFontInfo, ctypes.c_ulong, _ADDRESS, _INT, _ADDRESS, ctypes.c_ulong, _ADDRESS
+)
 _unicode = _on_addresses(raw.FPDFText_GetUnicode, ctypes.c_uint, _ADDRESS, _INT)
 _is_unmapped = _on_addresses(raw.FPDFText_HasUnicodeMapError, _INT, _ADDRESS, _INT)
 _object = _on_addresses(raw.FPDFPage_GetObject, _ADDRESS, _ADDRESS, _INT)
@@ -43,7 +50,7 @@ def upright_text(page: pypdfium2.PdfPage) -> pypdfium2.PdfTextPage:
     """pdfium sorts what is level on the page as shown, so most of the text must be level."""
     text = page.get_textpage()
     count = text.count_chars()
-    turns = [_quarter_turns(text.raw, count * place // 8) for place in range(1, 8)]
+    turns = _quarter_turns(_address(text.raw), [count * n // 8 for n in range(1, 8)]).tolist()
     rotation = 90 * max(turns, key=turns.count)
     if rotation == page.get_rotation():
         return text
@@ -52,11 +59,18 @@ def upright_text(page: pypdfium2.PdfPage) -> pypdfium2.PdfTextPage:
     return page.get_textpage()
 
 
-def _quarter_turns(text: Any, index: int) -> int:
-    matrix = raw.FS_MATRIX(1, 0, 0, 1, 0, 0)
-    raw.FPDFText_GetMatrix(text, index, matrix)
-    angle = math.atan2(matrix.b, matrix.a)
-    return round(angle / (math.pi / 2)) % 4 if math.isfinite(angle) else 0
+def _matrices(text: int, indices: Sequence[int]) -> np.ndarray:
+    """A row of six numbers for each sign, which scale, turn and move it."""
+    matrices = np.zeros((len(indices), 6), np.float32)
+    start = matrices.ctypes.data
+    sum(map(_matrix, repeat(text), indices, range(start, start + matrices.nbytes, 24)))
+    return np.asarray(np.nan_to_num(matrices, posinf=0, neginf=0), float)
+
+
+def _quarter_turns(text: int, indices: Sequence[int]) -> np.ndarray:
+    a, b = _matrices(text, indices).T[:2]
+    turns: np.ndarray = np.rint(np.arctan2(b, a) / (np.pi / 2)).astype(int) % 4
+    return turns
 
 
 def _address(pointer: Any) -> int:
@@ -71,22 +85,32 @@ class Glyphs:
         self._count = max(0, text.count_chars())
         self.text = self._signs()
         self.codes = np.frombuffer(self.text.encode("utf-32-le", "surrogatepass"), np.uint32)
-        self.turns = np.zeros(self._count, int)
-        points = self._origins()
-        for run in re.finditer(r"[^ \r\n\x02][^\r\n\x02]*\x02?", self.text):
-            self._note_turns(run.start(), run.start() + len(run[0].rstrip(" ")), run.end())
+        self.turns, points = self._turns(), self._origins()
         points *= np.array([1, -1j, -1, 1j])[self.turns]
         self.x, self.y = points.real, points.imag
 
-    def _note_turns(self, start: int, last: int, end: int) -> None:
+    def _turns(self) -> np.ndarray:
         """pdfium may put no line end between an upright head and the turned text after it."""
-        turns = _quarter_turns(self._text.raw, start)
-        if turns == _quarter_turns(self._text.raw, last - 1):
-            self.turns[start:end] = turns
-            return
-        for index in range(start, end):
-            turns = turns if self.text[index] == " " else _quarter_turns(self._text.raw, index)
-            self.turns[index] = turns
+        turns, runs = np.zeros(self._count, int), list(_RUN.finditer(self.text))
+        ends = [(run.start(), run.start() + len(run[0].rstrip(" ")) - 1) for run in runs]
+        at_ends = _quarter_turns(self._handle, [*chain(*ends)]).reshape(-1, 2)
+        for number in np.flatnonzero(at_ends.any(1)).tolist():
+            (start, end), (first, last) = runs[number].span(), at_ends[number]
+            turns[start:end] = first
+            if first != last:
+                signs = [index for index in range(start, end) if self.text[index] != " "]
+                sizes = np.diff([*signs, end])
+                turns[start:end] = np.repeat(_quarter_turns(self._handle, signs), sizes)
+        return turns
+
+    def where(self, kind: regex.Pattern[str]) -> np.ndarray:
+        """A mask of the signs of one kind. A page has few distinct ones to look at."""
+        found = [*map(ord, kind.findall(self.distinct))]
+        return np.isin(self.codes, found) if found else np.zeros(self._count, bool)
+
+    @cached_property
+    def distinct(self) -> str:
+        return "".join(set(self.text))
 
     def _signs(self) -> str:
         units = (ctypes.c_ushort * (self._count + 1))()
@@ -110,15 +134,17 @@ class Glyphs:
         sum(map(_origin, repeat(self._handle), range(self._count), xs, ys))
         return np.nan_to_num(points, posinf=0, neginf=0)
 
+    def sizes(self, indices: Sequence[int]) -> np.ndarray:
+        c, d = _matrices(self._handle, indices).T[2:4]
+        sizes = np.abs([*map(_font_size, repeat(self._handle), indices)]) * np.hypot(c, d)
+        return np.where((sizes > 0) & np.isfinite(sizes), sizes, 1.0)
+
     def size(self, index: int) -> float:
-        matrix = raw.FS_MATRIX()
-        raw.FPDFText_GetMatrix(self._text.raw, index, matrix)
-        size = abs(raw.FPDFText_GetFontSize(self._text.raw, index)) * math.hypot(matrix.c, matrix.d)
-        return float(size) if 0 < size < math.inf else 1.0
+        return float(self.sizes([index])[0])
 
     def font(self, index: int) -> bytes:
         name = ctypes.create_string_buffer(128)
-        raw.FPDFText_GetFontInfo(self._text.raw, index, name, len(name), None)
+        _font_info(self._handle, index, name, len(name), None)
         return name.value
 
     def extents(self, start: int, end: int) -> list[list[float]]:

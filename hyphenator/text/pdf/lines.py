@@ -1,37 +1,32 @@
-"""The lines of a page, in the order in which they were drawn.
+"""The lines of a page, each with its text and its place."""
 
-That is the order of reading in most files. A guess from positions alone takes the wide spaces of
-narrow columns for gutters. pdfium's own line ends come at raised signs too and miss some columns.
-"""
-
+import re
 import unicodedata
 from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 import regex
 
-from ..rejoining import HYPHENS
 from ..spelling import SOFT_HYPHEN
 from .arranging import ACCENTS, LOWERED, RIGHT_TO_LEFT, arranged
 from .glyphs import SOME_HYPHEN, Glyphs
 from .numbers import with_numbers_apart
+from .spans import ALL_HYPHENS, Span, parted_at_gutters, spans_of
 
-# As shares of the font's size. Raised signs stay below the first.
-_SMALLEST_LINE_STEP, _RAISED, _NARROWEST_HYPHEN = 0.6, 0.2, 0.15
-_BESIDE_A_MARGIN, _GUTTER = 0.8, 1.3  # from the start of the last glyph before the gap
-_ALL_HYPHENS = HYPHENS + SOME_HYPHEN
-_MARKS = regex.compile(r"[\p{Mn}\p{Me}]+")
+# As shares of the font's size.
+_RAISED, _NARROWEST_HYPHEN = 0.2, 0.15
+_PLAIN_ENOUGH = 100  # hyphens of a font, to show that the file gives the added ones no other name
 # pdfium guesses spaces and line ends badly around these, and in spaced capitals before a hyphen.
 _NEEDS_ARRANGING = regex.compile(
-    rf" [-\x02](?! )|[\n\p{{Mn}}\p{{Me}}\p{{bc=R}}\p{{bc=AL}}{regex.escape(''.join(ACCENTS))}]"
+    rf"[\n\p{{Mn}}\p{{Me}}\p{{bc=R}}\p{{bc=AL}}{regex.escape(''.join(ACCENTS))}]"
 )
+_SPACED_HYPHEN = re.compile(" [-\x02](?! )")
+_DOT = regex.compile("[.,]")
 _LIGATURE_OR_SHAPE = regex.compile("[\ufb00-\ufdff\ufe70-\ufefc]+")
 _SURROGATES = regex.compile("[\ud800-\udfff]+")
-_LETTER = regex.compile(r"\p{L}")
-
-_Span = np.ndarray  # the indices of a line's signs, without its spaces
 
 
 @dataclass(eq=False, slots=True)
@@ -43,15 +38,11 @@ class Line:
     y: float
     size: float
     starts_raised: bool  # as a footnote does
-    prints_soft_hyphen: bool  # within the line, so the name says nothing at its end
+    prints_soft_hyphen: bool = False  # within the line, so the name says nothing at its end
     hyphen: str = ""  # the sign that ends it, as the file names it
     hyphen_font: bytes = b""
     hyphen_is_typed: bool = False  # by the way in which it was drawn
     turns: int = 0  # quarter turns on the paper. Positions compare only between lines turned alike.
-
-    @property
-    def has_letters(self) -> bool:
-        return _LETTER.search(self.text) is not None
 
     def overlaps(self, other: "Line") -> bool:
         return self.left < other.right and other.left < self.right
@@ -60,117 +51,111 @@ class Line:
         return abs(self.size - other.size) <= 0.04 * self.size
 
 
-def read_lines(glyphs: Glyphs, page: int, added_hyphens_are_apart: bool) -> list[Line]:
-    from_right = 2 * len(RIGHT_TO_LEFT.findall(glyphs.text)) > sum(map(str.isalpha, glyphs.text))
-    lines, hidden = [], {}
-    for span in with_numbers_apart(glyphs, _parted_at_gutters(glyphs, _spans(glyphs), from_right)):
-        line = _line(glyphs, span, page, from_right)
-        line.turns = int(glyphs.turns[span[0]])
-        if not line.text:
-            continue
-        lines.append(line)
-        last = int(span[-1])
-        if line.hyphen and glyphs.text[last] in _ALL_HYPHENS:
-            line.hyphen_font = glyphs.font(last)
-            if added_hyphens_are_apart and not from_right:
-                line.hyphen_is_typed = not glyphs.is_drawn_apart(last)
-                line.hyphen = "-" if line.hyphen_is_typed else SOFT_HYPHEN
-        if line.hyphen == SOME_HYPHEN:
-            hidden[line] = last
-    for line, sign in zip(hidden, glyphs.true_hyphens(hidden.values()), strict=True):
-        line.hyphen = sign
-    return lines
+class LineReader:
+    """For the pages of one file."""
 
+    def __init__(self, added_hyphens_are_apart: bool) -> None:
+        self._added_hyphens_are_apart = added_hyphens_are_apart
+        self._names = Counter[tuple[bytes, str]]()  # that each font has given to its hyphens
 
-def _spans(glyphs: Glyphs) -> list[_Span]:
-    is_sign = ~np.isin(glyphs.codes, (9, 10, 13, 32, 0xA0))
-    is_placed = is_sign & (glyphs.codes != ord("¯"))  # TeX sets it far down, to underline a letter
-    for marks in _MARKS.finditer(glyphs.text):
-        is_placed[marks.start() : marks.end()] = False
-    placed, signs = np.flatnonzero(is_placed), np.flatnonzero(is_sign)
-    if not len(placed):
-        return []
-    steps, advances = np.abs(np.diff(glyphs.y[placed])), np.diff(glyphs.x[placed])
-    starts = []
-    for place in np.flatnonzero(steps > 0.5).tolist():
-        before, after = placed[place : place + 2].tolist()
-        smaller, larger = sorted((glyphs.size(before), glyphs.size(after)))
-        goes_back = advances[place] < -2 * larger
-        if steps[place] > _SMALLEST_LINE_STEP * (smaller if goes_back else larger):
-            # A mark may come before its letter, at the start of a right-to-left line.
-            starts.append(glyphs.text.rfind("\n", before, after) + 1 or after)
-    return np.split(signs, np.searchsorted(signs, starts))
-
-
-def _parted_at_gutters(glyphs: Glyphs, spans: list[_Span], from_right: bool) -> list[_Span]:
-    """Columns that are drawn row by row, and notes or numbers in the margin beside a line."""
-    if from_right or not spans:
-        return spans
-    size = float(np.median([glyphs.size(int(span[len(span) // 2])) for span in spans[::4]]))
-
-    def at(index: int) -> int:
-        return round(float(glyphs.x[index]) * 4)
-
-    starts = Counter(at(span[0]) for span in spans)
-    fewest = max(4, 0.3 * len(spans))
-    is_at_margin = np.zeros(len(glyphs.x), bool)
-    for margin in (start for start, count in starts.items() if count >= fewest):
-        is_at_margin |= np.round(glyphs.x * 4) == margin
-    least = np.where(is_at_margin, _BESIDE_A_MARGIN, _GUTTER) * size
-    gaps = [(np.flatnonzero(np.diff(glyphs.x[s]) > least[s[1:]]) + 1).tolist() for s in spans]
-    edges = starts + Counter(
-        at(span[place]) for span, places in zip(spans, gaps, strict=True) for place in places
-    )
-    hyphens = {at(span[-1]) for span in spans if glyphs.text[span[-1]] in _ALL_HYPHENS}
-
-    def is_edge(index: int) -> bool:
-        return edges[at(index)] >= fewest
-
-    def ends_its_line(last: int, following: int) -> bool:
-        return glyphs.text[last] in _ALL_HYPHENS and (
-            at(last) in hyphens or abs(glyphs.size(following) - glyphs.size(last)) > 0.1 * size
+    def lines(self, glyphs: Glyphs, page: int) -> list[Line]:
+        rightward = int(glyphs.where(RIGHT_TO_LEFT).sum())
+        from_right = rightward > 0 and 2 * rightward > sum(map(str.isalpha, glyphs.text))
+        spans = spans_of(glyphs)
+        spans = with_numbers_apart(
+            glyphs, spans if from_right else parted_at_gutters(glyphs, spans)
         )
+        lines, hidden = [], {}
+        for line, last in _lines(glyphs, spans, page, from_right) if spans else ():
+            lines.append(line)
+            if line.hyphen and glyphs.text[last] in ALL_HYPHENS:
+                line.hyphen_font = glyphs.font(last)
+                if self._added_hyphens_are_apart and not from_right:
+                    line.hyphen_is_typed = not glyphs.is_drawn_apart(last)
+                    line.hyphen = "-" if line.hyphen_is_typed else SOFT_HYPHEN
+            if line.hyphen == SOME_HYPHEN:
+                line.hyphen, hidden[line] = "-", last
+        self._name_hyphens(glyphs, hidden)
+        return [line for line in lines if line.text]
 
-    parted, rows = [], Counter[int]()
-    for span, places in zip(spans, gaps, strict=True):
-        cuts = [
-            place
-            for place in places
-            if is_edge(span[place]) or ends_its_line(int(span[place - 1]), int(span[place]))
-        ]
-        if not cuts:
-            parted.append(span)
-            continue
-        parts = [p for p in np.split(span, cuts) if _LETTER.search(glyphs.text, p[0], p[-1] + 1)]
-        rows.update(at(part[0]) for part in parts[1:] if is_edge(part[0]))
-        parted += parts or [span]
-    gutters = [edge for edge, count in rows.items() if count >= 0.5 * len(spans)]
-    return sorted(parted, key=lambda span: sum(at(span[0]) >= edge for edge in gutters))
+    def _name_hyphens(self, glyphs: Glyphs, hidden: dict[Line, int]) -> None:
+        """Asking is slow, so a font that has only had plain ones is asked once a page."""
+        firsts = list({line.hyphen_font: line for line in reversed(hidden)}.values())
+        for lines in (firsts, [line for line in hidden if line not in firsts]):
+            asked = [
+                line for line in lines if lines is firsts or not self._is_plain(line.hyphen_font)
+            ]
+            for line, sign in zip(
+                asked, glyphs.true_hyphens([hidden[each] for each in asked]), strict=True
+            ):
+                line.hyphen = sign
+                self._names[line.hyphen_font, sign] += 1
+
+    def _is_plain(self, font: bytes) -> bool:
+        return self._names[font, "-"] >= _PLAIN_ENOUGH and not self._names[font, SOFT_HYPHEN]
 
 
-def _line(glyphs: Glyphs, span: _Span, page: int, from_right: bool) -> Line:
-    start, end, xs, ys = int(span[0]), int(span[-1]) + 1, glyphs.x[span], glyphs.y[span]
-    y = float(np.sort(ys)[len(ys) // 2])
-    level = span[ys == y].tolist()
-    size = sorted(glyphs.size(level[len(level) * place // 4]) for place in (1, 2, 3))[1]
-    text = glyphs.text[start:end]
-    if SOFT_HYPHEN in text[:-1]:
-        text = _with_printed_soft_hyphens(glyphs, start, end, size)
-    prints_soft_hyphen = text != glyphs.text[start:end]
+def _lines(
+    glyphs: Glyphs, spans: list[Span], page: int, from_right: bool
+) -> Iterator[tuple[Line, int]]:
+    """Each with the index of its last sign. They are measured all at once, which is far quicker."""
+    signs, counts = np.concatenate(spans), np.array([len(span) for span in spans])
+    firsts, owners = np.cumsum(counts) - counts, np.repeat(np.arange(len(spans)), counts)
+    xs, ys = glyphs.x[signs], glyphs.y[signs]
+    y = ys[np.lexsort((ys, owners))[firsts + counts // 2]]
+    heights = ys - y[owners]
+    on_line = np.bincount(owners[heights == 0])
+    quartiles = np.cumsum(on_line) - on_line + np.outer((1, 2, 3), on_line) // 4
+    size = np.sort(glyphs.sizes(signs[heights == 0][quartiles.ravel()].tolist()).reshape(3, -1), 0)[
+        1
+    ]
     # A space that stands past the next sign is a wrong guess.
-    goes_back = (xs[1:] < xs[:-1]).any() or (xs[1:] < glyphs.x[span[1:] - 1] - 0.01).any()
-    has_dot_below = any(glyphs.text[n] in ".," for n in span[y - ys > LOWERED * size].tolist())
-    if goes_back or has_dot_below or _NEEDS_ARRANGING.search(text):
-        text = arranged(glyphs, start, end, size, from_right)
-    starts_raised = bool(ys[0] - y > _RAISED * size) and glyphs.size(start) < 0.9 * size
-    if starts_raised:
+    is_odd = (xs < np.roll(xs, 1)) | (xs < glyphs.x[signs - 1] - 0.01)
+    is_odd[firsts] = False
+    is_odd |= glyphs.where(_DOT)[signs] & (-heights > LOWERED * size[owners])
+    high = np.flatnonzero(heights > _RAISED * size[owners])
+    raised = set(
+        signs[high[glyphs.sizes(signs[high].tolist()) < 0.9 * size[owners[high]]]].tolist()
+    )
+    starts, ends = signs[firsts], signs[firsts + counts - 1] + 1
+    special = np.append(0, np.cumsum(glyphs.where(_NEEDS_ARRANGING)))
+    is_unordered = np.logical_or.reduceat(is_odd, firsts) | (special[ends] > special[starts])
+    lefts, rights = np.minimum.reduceat(xs, firsts), np.maximum.reduceat(xs, firsts) + size / 3
+    facts = (starts, ends, is_unordered, glyphs.turns[starts], lefts, rights, y, size)
+    for start, end, is_mixed, turns, left, right, height, scale in zip(
+        *(each.tolist() for each in facts), strict=True
+    ):
+        line = Line("", page, left, right, height, scale, start in raised, turns=turns)
+        text = drawn = glyphs.text[start:end]
+        if SOFT_HYPHEN in text[:-1]:
+            text = _with_printed_soft_hyphens(glyphs, start, end, line.size)
+            line.prints_soft_hyphen = text != drawn
+        if is_mixed or _SPACED_HYPHEN.search(text):
+            text = arranged(glyphs, start, end, line.size, from_right)
+        elif raised:
+            text = _with_callers_apart(text, start, raised)
+        _set_text(line, text)
+        yield line, end - 1
+
+
+def _with_callers_apart(text: str, start: int, raised: set[int]) -> str:
+    """A note's raised letter is no part of the line's first word, or of its last."""
+    first, last = len(text.partition(" ")[0]), text.rfind(" ") + 1
+    if start + last in raised and start + last + 1 not in raised and text[-1] in ALL_HYPHENS:
+        text = f"{text[: last + 1]} {text[last + 1 :]}" if text[last].isalpha() else text
+    if first > 1 and start + first - 1 in raised and start + first - 2 not in raised:
+        text = f"{text[: first - 1]} {text[first - 1 :]}" if text[first - 1].isalpha() else text
+    return text
+
+
+def _set_text(line: Line, text: str) -> None:
+    if line.starts_raised:
         text = regex.sub(r"^\d+(?=\p{L})", r"\g<0> ", text)
     text = text.strip()
-    hyphen = text[-1] if text and text[-1] in _ALL_HYPHENS else ""
-    if hyphen in (SOFT_HYPHEN, SOME_HYPHEN):
+    line.hyphen = text[-1] if text and text[-1] in ALL_HYPHENS else ""
+    if line.hyphen in (SOFT_HYPHEN, SOME_HYPHEN):
         text = text.rstrip(SOFT_HYPHEN + SOME_HYPHEN) + "-"
-    left, right = float(xs.min()), float(xs.max()) + size / 3
-    return Line(_plain(text), page, left, right, y, size, starts_raised, prints_soft_hyphen, hyphen)
+    line.text = _plain(text)
 
 
 def _with_printed_soft_hyphens(glyphs: Glyphs, start: int, end: int, size: float) -> str:

@@ -2,12 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
+from functools import lru_cache
 from itertools import chain, pairwise, product
 from math import inf
 from statistics import median
 from typing import NamedTuple
 
 from .lines import Line
+from .numbers import NUMBER
 
 # A step between lines that is this many times the usual one sets them apart.
 APART = 1.25
@@ -63,9 +65,9 @@ def _without_printers_marks(pages: list[list[Line]]) -> list[list[Line]]:
 
 def _without_line_numbers(lines: list[Line]) -> list[Line]:
     def is_beside_a_line(number: Line) -> bool:
-        return any(abs(n.y - number.y) < n.size / 2 and n.has_letters for n in lines)
+        return any(abs(n.y - number.y) < n.size / 2 and not NUMBER.fullmatch(n.text) for n in lines)
 
-    return [line for line in lines if not (line.text.isdecimal() and is_beside_a_line(line))]
+    return [line for line in lines if not (NUMBER.fullmatch(line.text) and is_beside_a_line(line))]
 
 
 def _without_heads(pages: list[list[Line]], step: float) -> list[list[Line]]:
@@ -114,6 +116,7 @@ def _outer_row(lines: list[Line], at_top: bool, step: float) -> _Row:
     return _Row(row, "".join(_wording(line.text) for line in row), is_apart)
 
 
+@lru_cache(1 << 16)
 def _wording(text: str) -> str:
     return _NUMBERS.sub("", text)
 

@@ -6,20 +6,17 @@ import numpy as np
 
 from .glyphs import Glyphs
 
-_AT_THE_ENDS = re.compile(r"(\d*)(.*?)(\d*)", re.DOTALL)
+NUMBER = re.compile(r"\d+|(?<!\S)[ivxlc]+(?!\S)")
+_AT_THE_END = re.compile(r"(?:\d+|[ivxlc]+)$")
+_LONGEST = 12  # signs of a number
 _NEIGHBOURS = 2  # lines on each side, which show how far the column reaches
 _CLEAR = 0.9  # from the start of one sign to that of the next, as a share of the font's size
 
 
 def with_numbers_apart(glyphs: Glyphs, spans: list[np.ndarray]) -> list[np.ndarray]:
     """A number becomes a line of its own if no letter of the lines around it is as far out."""
-    text, x = glyphs.text, glyphs.x
-    bodies = [
-        _without_numbers(text, span)
-        if text[span[0]].isdecimal() or text[span[-1]].isdecimal()
-        else span
-        for span in spans
-    ]
+    x = glyphs.x
+    bodies = [_without_numbers(glyphs, span) for span in spans]
     parted = []
     for place, (span, body) in enumerate(zip(spans, bodies, strict=True)):
         if len(body) in (0, len(span)):
@@ -38,11 +35,17 @@ def with_numbers_apart(glyphs: Glyphs, spans: list[np.ndarray]) -> list[np.ndarr
     return parted
 
 
-def _without_numbers(text: str, span: np.ndarray) -> np.ndarray:
-    """The line's signs between the digits that open and close it."""
-    found = _AT_THE_ENDS.fullmatch(text, span[0], span[-1] + 1)
-    start, end = found.span(2) if found else (0, 0)
-    return span[(span >= start) & (span < end)]
+def _without_numbers(glyphs: Glyphs, span: np.ndarray) -> np.ndarray:
+    """The line's signs between the numbers that open and close it."""
+    text, start, end = glyphs.text, int(span[0]), int(span[-1]) + 1
+    first, stop = NUMBER.match(text, start, end), end
+    if last := _AT_THE_END.search(text, max(end - _LONGEST, start + 1), end):
+        # Only its place tells a Roman number from the last letters of a word that it follows.
+        jumps = (n for n in range(*last.span()) if glyphs.x[n] < glyphs.x[start] < glyphs.x[n - 1])
+        stop = last.start() if NUMBER.match(text, last.start(), end) else next(jumps, end)
+    if not first and stop == end:
+        return span
+    return span[(span >= (first.end() if first else start)) & (span < stop)]
 
 
 def _is_outside(glyphs: Glyphs, number: np.ndarray, body: np.ndarray, reach: np.ndarray) -> bool:

@@ -28,6 +28,7 @@ SELECTS = True
 FRAGMENT = r"</[\w:.-]+>|<[\w:.-]+\s[^<>]*=[^<>]*>"
 
 _OFFICE = ("schemas.openxmlformats.org", "schemas.microsoft.com/office", "purl.oclc.org/ooxml")
+_BOOK = re.compile(r"(?i)(?:^|/)(?!\._)[^/]*\.fb2$")  # macOS adds a ._ file for each
 _NAME = re.compile(r"[^\W\d][\w.-]*(?::[^\W\d][\w.-]*)?")
 
 
@@ -53,7 +54,7 @@ def read(source: Source, flow: Flow) -> Writer:
     if not (source.data.startswith(ZIP_SIGNATURE) or source.name.lower().endswith(".zip")):
         return _read(source, XmlFile(source), flow)
     container = Container(source)
-    books = [member for member in container if member.lower().endswith(".fb2")]
+    books = [member for member in container if _BOOK.search(member)]
     if not books:
         raise container.damaged(N_("{part} is missing", part="*.fb2"))
     for member in books:

@@ -52,9 +52,7 @@ def dictionary(job: Export, *remarks: str) -> bytes:
         # pyphen crashes on a dictionary with no pattern.
         body = close(job.all_patterns or [f"{EDGE}{FORBID}a"])
     comments = [line for remark in [*remarks, *job.remarks] for line in _comment(remark)]
-    comments += spelling_note(spelling).splitlines()
-    notice = [line for text in patterns.notice for line in _comment(text)]
-    lines += [*comments, *(line for line in notice if line not in comments), *body]
+    lines += [*comments, *spelling_note(spelling).splitlines(), *body]
     kept = [line for line in lines if len(line.encode()) <= _LONGEST_LINE]
     if len(kept) < len(lines):
         warn(

@@ -1,9 +1,11 @@
 """A dictionary whose first level cuts compounds, with the corrections laid over it."""
 
+from itertools import product
+
 from hyphenator.hosts.export import Export
 from hyphenator.hosts.house import differing
 from hyphenator.patterns.hunspell import read_dictionary
-from hyphenator.patterns.notation import FORBID, close_over, whole_word
+from hyphenator.patterns.notation import EDGE, FORBID, close_over, whole_word
 from hyphenator.patterns.patternset import CompoundLevel
 from hyphenator.patterns.variants import decomposed
 from hyphenator.support.errors import release
@@ -21,7 +23,12 @@ def two_levels(job: Export, first: CompoundLevel) -> list[str]:
         whole = [
             form for entry in entries for form in {whole_word(entry), whole_word(decomposed(entry))}
         ]
-        uncut = [each.replace("9", str(FORBID)) for each in whole]
+        # Beside a hard hyphen too, or the first level would cut the word before it stands alone.
+        uncut = [
+            before + each[1:-1].replace("9", str(FORBID)) + after
+            for each in whole
+            for before, after in product(EDGE + "-", repeat=2)
+        ]
         return [
             f"COMPOUNDLEFTHYPHENMIN {first.left}",
             f"COMPOUNDRIGHTHYPHENMIN {first.right}",

@@ -14,7 +14,7 @@ from hyphenator.text.decoding import read_text, split_lines
 from hyphenator.text.records import Record
 from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
-from hyphenator.training.adjusting import limits_of_case, warn_of_differing_stars
+from hyphenator.training.adjusting import warn_of_differing_stars
 
 from . import in_form, in_lower_case, in_order, paratext_folder, spellings
 
@@ -79,7 +79,6 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     words = [in_form(entry.lstrip("*").replace(marker, ""), False) for entry in guessed]
     is_decomposed = paratext_folder.is_decomposed(job, folder, merged.replace(marker, ""))
     own = _own_entries(job, {*spellings(job), *words}, [*approved.values()], is_decomposed)
-    job.limits.extend(limits_of_case(job.language))
     word_of = {line: "".join(parts) for line, parts in approved.items()}
     word_of |= {"*" * is_given + marker.join(parts): "".join(parts) for parts, is_given in own}
     if merged or not job.is_build:  # `build` gives the advice anyway
@@ -102,7 +101,7 @@ def _own_entries(
 ) -> Iterator[tuple[list[str], bool]]:
     """The pieces of each word that has no starred line yet, and whether a person gave them.
 
-    Paratext wants each word once, in small letters.
+    Paratext wants each word once, in small letters. Only a person may tell two cases apart.
     """
     language, answers = job.language, job.language.answers
     lower, fold = language.spelling.lower, language.spelling.fold
@@ -114,14 +113,17 @@ def _own_entries(
     for word in words:
         forms[lower(word)].append(word)
     entries = {
-        word: (parts, all(map(answers.given, forms[word])) and fold(word) not in language.cased)
+        word: (parts, all(map(answers.given, forms[word])))
         for word, parts in in_lower_case(language, words).items()
+        if fold(word) not in language.cased
     }
+    for word in filter(lambda word: fold(word) in language.cased, forms):
+        entries |= {each.word: ([*each.parts], True) for each in language.cased[fold(word)]}
     # A compound gets its star as it was given, and the words in it get none.
     for each in (each for each in answers.in_print if fold(each.word) not in answers.words):
         entries[lower(each.word)] = [*map(lower, each.parts)], True
     for word, (parts, is_given) in entries.items():
-        if in_form(word, is_decomposed) in starred:
+        if in_form(lower(word), is_decomposed) in starred:
             continue
         # Another spelling of a starred word follows it.
         if (theirs := settled.get(fold(word))) and len("".join(theirs)) == len(word):

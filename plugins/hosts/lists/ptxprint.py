@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from hyphenator.hosts.export import Export, Guide
-from hyphenator.support.errors import HyphenatorWarning
+from hyphenator.support.errors import HyphenatorWarning, warn
 from hyphenator.support.files import earlier_name, read_bytes
 from hyphenator.support.paths import resolved
 from hyphenator.support.progress import note
@@ -13,6 +13,7 @@ from hyphenator.training.approvals import starred_entries, starred_words
 
 from . import in_form, in_lower_case, paratext_folder
 
+COMMON_FILES = ("hyphen-{folder}.tex",)
 ADVICE = "For PTXprint: export into the Paratext project's folder, and turn hyphenation on."
 HOUSE_RULES = ("names", "shortest_word")
 GUIDE = Guide(
@@ -36,6 +37,8 @@ _COMMANDS = frozenset("\\{}%#$&^_~")  # to TeX
 def export(job: Export, folder: Path) -> dict[str, bytes]:
     # PTXprint names a project by its folder, up to any dot.
     name = f"shared/ptxprint/hyphen-{resolved(folder).name.partition('.')[0]}.tex"
+    if not (job.is_download or paratext_folder.is_project(folder)):
+        warn(N_("it has no Settings.xml; name the Paratext project's own folder"), folder)
     is_decomposed = paratext_folder.is_decomposed(job, folder)
     entries = [in_form(entry, is_decomposed) for entry in _entries(job, folder)]
     files = {name: _tex([each for each in entries if len(each) - each.count("-") <= _LONGEST])}

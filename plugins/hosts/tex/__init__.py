@@ -65,7 +65,7 @@ def header(job: Export) -> str:
     if job.options.author:
         fields += [f"copyright: {_quoted(copyright_line(job))}"]
         fields += ["authors:", f"    - name: {_quoted(job.options.author)}"]
-    text = licence_text(job) or "Not stated"
+    text = licence_text(job) or ("As below" if job.notice else "Not stated")
     fields += [
         f"notice: Made by Hyphenator {version('corpus-hyphenator')}",
         "language:",
@@ -84,6 +84,7 @@ def header(job: Export) -> str:
         "    typesetting:",
         *minimums,
         "=" * 42,
+        *job.notice,
     ]
     return (
         "".join(f"% {each}".rstrip() + "\n" for each in fields)

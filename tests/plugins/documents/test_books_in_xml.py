@@ -60,3 +60,8 @@ def test_a_style_for_the_frame_holds_without_its_tags(english, write, tmp_path, 
     )
     hyphenator.apply(english, write("a.html", page.replace("|", "")), result := tmp_path / "b.html")
     assert result.read_text("utf-8") == page.replace("|", "&shy;")
+
+
+def test_a_book_that_a_mac_zipped(english, write, tmp_path):
+    book = zipped({"a.fb2": FB2.replace("|", ""), "__MACOSX/._a.fb2": "\0\5\26\7"})
+    assert hyphenator.apply(english, write("a.fb2.zip", book), tmp_path / "b.fb2.zip") == 2

@@ -140,3 +140,18 @@ def test_other_hosts_are_told_how_close_german_comes(tmp_path, write):
     wrong = sum(map(str.__ne__, in_luatex(bare, words), model.hyphenate_words(words)))
     with pytest.warns(HyphenatorWarning, match=f"the {wrong:,} of your {len(words):,} words"):
         model.export("tex", tmp_path, words=[write("book.txt", " ".join(words))])
+
+
+@pytest.mark.filterwarnings("ignore:.*(cannot|otherwise|compounds)")
+@pytest.mark.parametrize("to", ["tex", "latex", "typst", "web"])
+def test_a_users_licence_replaces_no_dictionarys(tmp_path, to):
+    with pytest.warns(HyphenatorWarning, match="a licence of its own"):
+        files = hyphenator.load("ca").export(to, tmp_path, licence="MIT")
+    assert any(b"This program is free software" in each.read_bytes() for each in files)
+
+
+def test_a_correction_holds_beside_a_hard_hyphen(tmp_path, write, libhyphen):
+    model = hyphenator.load("de", exceptions=[write("own.txt", "haust-ür\n")])
+    [path] = model.export("hunspell", tmp_path)
+    found = map(libhyphen(path).hyphenate, ["haustür-amt", "amt-haustür"])
+    assert ["haust-ür" in each for each in found] == [True, True]

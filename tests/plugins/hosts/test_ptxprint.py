@@ -127,3 +127,16 @@ def test_replaced_breaks_are_counted(project, write):
     with pytest.warns(HyphenatorWarning, match="in 3 words with no star, and those of 2 were"):
         toy_model("1t").export("paratext", folder, words=folder)
     toy_model("1t").export("paratext", folder, words=folder)
+
+
+def test_a_folder_that_is_no_project_gets_a_warning(spanish, tmp_path):
+    with pytest.warns(HyphenatorWarning, match="it has no Settings.xml"):
+        spanish.export("ptxprint", tmp_path)
+
+
+def test_our_own_list_comes_back_with_no_word_approved(cli, project, write, tmp_path):
+    hyphenator.build(write("a.txt", TEXT), out := tmp_path / "out", lang="es")
+    [path] = hyphenator.load(out).export("ptxprint", project("pelota"))
+    cli("teach", "-m", out, path)
+    [listed] = hyphenator.load(out).export("paratext", tmp_path / "lists")
+    assert entries(listed) and not [each for each in entries(listed) if each[0] == "*"]

@@ -40,7 +40,7 @@ class Scribus:
         steps = readme.read_text("utf-8")
         assert f"Copy {dictionary.name} " in steps
         assert f"~/{self.dictionaries.relative_to(self.home)}\n" in steps
-        return re.search("Give your text the language (.+), in Text", steps)[1]
+        return re.search(r"give your text the language (.+?)\. \d", " ".join(steps.split()))[1]
 
     def hyphenated(self, texts):
         """`texts` has a text for each language's name."""

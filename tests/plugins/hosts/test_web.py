@@ -121,7 +121,7 @@ def test_copied_text_has_no_soft_hyphens(visit):
 
 
 def test_no_break_comes_before_a_chillu(visit):
-    assert shown(visit("<p>അവകള്\u200d അവകളക</p>", toy_model("1ള 8്"))) == "അവകള്\u200d അവക|ളക"
+    assert shown(visit("<p>അവകള്\u200d അവകളക</p>", toy_model("1ള 8്"))) == "<p>അവകള്\u200d അവക|ളക</p>"
 
 
 def test_credits_stay_text(visit):
