@@ -6,8 +6,8 @@ import numpy as np
 
 from .glyphs import Glyphs
 
-NUMBER = re.compile(r"\d+|(?<!\S)[ivxlc]+(?!\S)")
-_AT_THE_END = re.compile(r"(?:\d+|[ivxlc]+)$")
+NUMBER = re.compile(r"\d+|[ivxlc]+(?!\S)")
+_AT_THE_END = re.compile(r"(?:\d+|(?<!\S)[ivxlc]+)$")
 _LONGEST = 12  # signs of a number
 _NEIGHBOURS = 2  # lines on each side, which show how far the column reaches
 _CLEAR = 0.9  # from the start of one sign to that of the next, as a share of the font's size
@@ -16,7 +16,7 @@ _CLEAR = 0.9  # from the start of one sign to that of the next, as a share of th
 def with_numbers_apart(glyphs: Glyphs, spans: list[np.ndarray]) -> list[np.ndarray]:
     """A number becomes a line of its own if no letter of the lines around it is as far out."""
     x = glyphs.x
-    bodies = [_without_numbers(glyphs, span) for span in spans]
+    bodies = [_without_numbers(glyphs.text, span) for span in spans]
     parted = []
     for place, (span, body) in enumerate(zip(spans, bodies, strict=True)):
         if len(body) in (0, len(span)):
@@ -35,17 +35,15 @@ def with_numbers_apart(glyphs: Glyphs, spans: list[np.ndarray]) -> list[np.ndarr
     return parted
 
 
-def _without_numbers(glyphs: Glyphs, span: np.ndarray) -> np.ndarray:
+def _without_numbers(text: str, span: np.ndarray) -> np.ndarray:
     """The line's signs between the numbers that open and close it."""
-    text, start, end = glyphs.text, int(span[0]), int(span[-1]) + 1
-    first, stop = NUMBER.match(text, start, end), end
-    if last := _AT_THE_END.search(text, max(end - _LONGEST, start + 1), end):
-        # Only its place tells a Roman number from the last letters of a word that it follows.
-        jumps = (n for n in range(*last.span()) if glyphs.x[n] < glyphs.x[start] < glyphs.x[n - 1])
-        stop = last.start() if NUMBER.match(text, last.start(), end) else next(jumps, end)
-    if not first and stop == end:
+    start, end = int(span[0]), int(span[-1]) + 1
+    first = NUMBER.match(text, start, end)
+    last = _AT_THE_END.search(text, max(end - _LONGEST, start), end)
+    if not (first or last):
         return span
-    return span[(span >= (first.end() if first else start)) & (span < stop)]
+    start, end = first.end() if first else start, last.start() if last else end
+    return span[(span >= start) & (span < end)]
 
 
 def _is_outside(glyphs: Glyphs, number: np.ndarray, body: np.ndarray, reach: np.ndarray) -> bool:
