@@ -6,8 +6,9 @@ import numpy as np
 
 from .glyphs import Glyphs
 
-NUMBER = re.compile(r"\d+|[ivxlc]+(?!\S)")
-_AT_THE_END = re.compile(r"(?:\d+|(?<!\S)[ivxlc]+)$")
+_ROMAN = "(?=[mdclxvi])m?(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})"
+NUMBER = re.compile(rf"\d+|{_ROMAN}(?!\S)")
+_AT_THE_END = re.compile(rf"(?:\d+|(?<!\S){_ROMAN})$")
 _LONGEST = 12  # signs of a number
 _NEIGHBOURS = 2  # lines on each side, which show how far the column reaches
 _CLEAR = 0.9  # from the start of one sign to that of the next, as a share of the font's size
