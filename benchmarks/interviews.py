@@ -7,11 +7,11 @@ from pathlib import Path
 
 from panel import reference
 
-from hyphenator.boundaries.auto.asking import Chooser
+from hyphenator.boundaries.auto.asking import GaussianChooser
 from hyphenator.boundaries.auto.cuts import CutModel
 from hyphenator.boundaries.auto.teaching import taught
 from hyphenator.boundaries.auto.unsupervised import study
-from hyphenator.review.selection import chooser_for
+from hyphenator.review.selection import pool_for
 from hyphenator.text.spelling import Minimums, printable
 from hyphenator.training.options import TrainingOptions
 from hyphenator.training.reading import read_inputs
@@ -46,10 +46,9 @@ class Speaker:
         return answers
 
     @cached_property
-    def _chooser(self) -> Chooser:
-        return chooser_for(
-            self.evidence, self.data, [word for word in self.pool if len(word) > 3], 200
-        )
+    def _chooser(self) -> GaussianChooser:
+        words = [word for word in self.pool if len(word) > 3]
+        return GaussianChooser(self.evidence, pool_for(self.data, words, 200))
 
 
 speaker = cache(Speaker)

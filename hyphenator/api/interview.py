@@ -4,10 +4,10 @@ from collections.abc import Sequence
 from dataclasses import replace
 from typing import Unpack
 
-from ..boundaries.auto import Auto, cuts_of
+from ..boundaries import default_method
 from ..model.learned import require_learned
 from ..model.overruling import for_asking
-from ..review.interview import Session
+from ..review.interview import Session, already_studied
 from ..support.errors import HyphenatorError
 from ..support.files import Paths
 from ..support.options import takes
@@ -24,7 +24,7 @@ _FROM_THE_MODEL = ("lang", "for_print")  # unless they are given
 _NOT_HERE = ("method", "rules", "phonemes")
 _OPTIONS = {
     k: each
-    for k, each in (TrainingOptions.declared() | dict(Auto.OPTIONS)).items()
+    for k, each in (TrainingOptions.declared() | dict(default_method().OPTIONS)).items()
     if k not in _NOT_HERE
 }
 
@@ -54,11 +54,9 @@ class Interview:
                 "write its questions to a file with `-o`"
             )
         inputs = restated(inputs_of(model), options)
-        cuts = cuts_of(model.syllabifier)
-        is_current = cuts and not options and not cuts.evidence.is_format_1 and not model.warnings
         files = [] if corpus._is_loaded else list(model.inputs)
         inputs = replace(inputs, tag=options.get("lang") or model.tag, files=files)
-        self._session = Session(inputs, cuts.evidence if cuts and is_current else None)
+        self._session = Session(inputs, None if options else already_studied(model))
         self._session.rules = model.patterns
 
     def ask(self) -> str | None:

@@ -3,7 +3,7 @@
 from importlib import import_module
 
 from ..support.errors import HyphenatorError
-from .protocol import Syllabifier
+from .protocol import Learner, Syllabifier
 
 _RULES = "rule_based:RuleBased"
 METHODS = {
@@ -26,3 +26,9 @@ def method_named(name: str, with_rules: bool = False) -> type[Syllabifier]:
     module, _, attribute = (_RULES if with_rules else METHODS[name]).partition(":")
     method: type[Syllabifier] = getattr(import_module(f"{__name__}.{module}"), attribute)
     return method
+
+
+def default_method() -> type[Learner]:
+    from .auto import Auto
+
+    return Auto

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol, Self
 
 from ..alphabet.hints import Hints
 from ..patterns.nuclei import SyllableShape
@@ -13,6 +13,10 @@ from ..text.spelling import Breaks, Minimums
 from ..text.symbols import Symbols
 
 if TYPE_CHECKING:
+    from ..patterns.patternset import PatternSet
+    from ..text.words import Array
+    from .candidates import Candidates
+    from .orthography import Orthography
     from .rules.parser import RuleParser
 
 State = dict[str, Any]
@@ -68,6 +72,11 @@ class Syllabifier(ABC):
         """Whether it keeps some of its best guesses out of print."""
         return False
 
+    @property
+    def has_confidence(self) -> bool:
+        """Whether it is a `Learner` whose doubts were checked against real languages."""
+        return False
+
     def syllables(self, words: Sequence[str]) -> list[Breaks]:
         """As `syllabify`, with any syllables that are never a piece of a divided word."""
         return self.syllabify(words)
@@ -114,3 +123,97 @@ class Syllabifier(ABC):
     def pattern_words(self, words: list[str]) -> list[str]:
         """The words to make patterns from, given the corpus's."""
         return words
+
+
+class Pool(NamedTuple):
+    """What questions are chosen from."""
+
+    corpus: Mapping[str, float]  # a sample of words, each with how many it stands for
+    candidates: Mapping[str, float]  # the words that may be asked, each with how welcome it is
+    minimums: Minimums
+
+
+class Stake(NamedTuple):
+    """What an answer would mend in its own word, beyond what it teaches."""
+
+    gain: float
+    doubt: str  # words that have the same are asked one at a time
+
+
+class Question(NamedTuple):
+    word: str
+    gain: float  # roughly the share of the corpus's decisions that its answer would mend
+
+
+class Chooser(Protocol):
+    def choose(
+        self,
+        weights: Mapping[str, float],
+        answered: Sequence[str],
+        count: int,
+        barred: Collection[str] = (),
+        stakes: Mapping[str, Stake] | None = None,
+    ) -> list[Question]:
+        """The words that would teach most to a `Learner` with these weights."""
+
+
+class Learner(Syllabifier):
+    """A method that knows its doubts, asks questions and learns from each answer."""
+
+    MANY_EXAMPLES: ClassVar[int]  # from which `without` is too slow to use
+
+    @classmethod
+    @abstractmethod
+    def untaught(cls, data: TrainingData) -> Self:
+        """With the corpus studied, which is the slow part, and with no example or convention."""
+
+    @abstractmethod
+    def with_examples(self, data: TrainingData) -> Self: ...
+
+    @abstractmethod
+    def in_haste(self, data: TrainingData, latest: Collection[str], earlier: Self | None) -> Self:
+        """As `with_examples`, but quick with any number. It samples all but the `latest`, and
+        keeps whatever took `earlier` long to learn.
+        """
+
+    @abstractmethod
+    def without(self, data: TrainingData, words: Collection[str]) -> Self:
+        """The same kind of model, had these examples not been given."""
+
+    @property
+    @abstractmethod
+    def orthography(self) -> "Orthography": ...
+
+    @property
+    @abstractmethod
+    def weights(self) -> Mapping[str, float]:
+        """What it has been taught, for its `chooser`."""
+
+    @property
+    @abstractmethod
+    def heeds_each_answer(self) -> bool:
+        """Whether one more answer corrects other words too. After thousands it may not."""
+
+    @abstractmethod
+    def doubts(self, words: Sequence[str]) -> "Array":
+        """For each gap of the words' batch, the chance that a break there is wrong."""
+
+    @abstractmethod
+    def candidates(self, words: Sequence[str], minimums: Minimums) -> "Candidates":
+        """The best guesses that could be printed, with the doubt about each."""
+
+    @abstractmethod
+    def share_wrong(self, words: Sequence[str], patterns: "PatternSet") -> float | None:
+        """Of the breaks that these patterns give, if it can say."""
+
+    @abstractmethod
+    def is_surprised(self, word: str, breaks: Breaks, minimums: Minimums) -> bool:
+        """Whether this answer may be a slip."""
+
+    @abstractmethod
+    def chooser(self, pool: Pool) -> Chooser:
+        """It also serves any learner that comes from this one by `with_examples`."""
+
+    @abstractmethod
+    def draft_rules(self, words: Sequence[str]) -> str:
+        """A rules file that comes near to what it does with these words."""

@@ -5,6 +5,7 @@ from collections.abc import Container, Mapping, Sequence
 
 import numpy as np
 
+from ..alphabet.conventions import APART, S_FIRST, pair_topic
 from ..alphabet.discovery import discover_alphabet, stated_kinds
 from ..alphabet.letters import Alphabet
 from ..alphabet.spelled import Spelled
@@ -114,3 +115,30 @@ def shape_of(alphabet: Alphabet, syllabic: Sequence[str] = ()) -> SyllableShape:
     return SyllableShape(
         alphabet.vowels, alphabet.consonants, alphabet.multigraphs, single, alphabet.signs
     )
+
+
+def parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:
+    """Those that a stated convention divides, or two examples and about half of all."""
+    left, right = margins_of(data.examples)
+    apart = {topic for topic, choice in data.hints.conventions.items() if choice == APART}
+    balance: Counter[str] = Counter()
+    for word, breaks in data.examples.items() if alphabet.multigraphs else ():
+        start = 0
+        for letter in alphabet.letters(word):
+            inner = [
+                gap
+                for gap in range(start + 1, start + len(letter))
+                if left <= gap <= len(word) - right
+            ]
+            if inner:
+                balance[letter] += 2 if set(inner) & set(breaks) else -1
+            start += len(letter)
+    return [
+        each
+        for each in alphabet.multigraphs
+        if each not in data.hints.multigraphs
+        and (
+            balance[each] > 2
+            or (each in alphabet.consonants and pair_topic(each[0], each[1]) in apart - {S_FIRST})
+        )
+    ]

@@ -18,7 +18,8 @@ from ..passages.letters import FEWEST_WORDS, Profile
 from ..patterns.notation import EDGE, with_letters
 from ..patterns.patternset import PatternSet
 from ..patterns.stems import Stems
-from ..support.errors import HyphenatorError
+from ..support.errors import HyphenatorError, HyphenatorWarning, with_flags
+from ..support.stored_messages import restored_warning, stored_warning
 from ..support.translation import N_
 from ..text.records import Record, Verdict, listed
 from ..text.spelling import Breaks, Minimums, Spelling, pieces, printable
@@ -47,7 +48,7 @@ class Provenance:
     words: Mapping[str, int]  # as written, commonest first
     examples: Mapping[str, Breaks]
     passage: str
-    warnings: Sequence[str]
+    warnings: Sequence[HyphenatorWarning]
     feedback: Mapping[str, int]
 
 
@@ -59,10 +60,12 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
         "right": language.patterns.right,
         "spelling": asdict(language.spelling),
         "settings": dict(provenance.settings),
-        "warnings": list(provenance.warnings),
+        "warnings": list(map(with_flags, provenance.warnings)),
         "feedback": dict(provenance.feedback),
         "symbols": language.symbols.names if language.symbols else None,
     }
+    if provenance.warnings:
+        header["messages"] = list(map(stored_warning, provenance.warnings))
     header |= {"joints": True} if syllabifier.parts_compounds else {}
     state = syllabifier.state()
     arrays = {key: state.pop(key) for key in list(state) if isinstance(state[key], np.ndarray)}
@@ -132,6 +135,8 @@ class LearnedModel(Language):
             self.symbols = Symbols(header["symbols"]) if header["symbols"] else None
             self.feedback: dict[str, int] = dict(header["feedback"])
             self.warnings: list[str] = list(map(str, header["warnings"]))
+            # The same, ready to be translated. Older models have only the English.
+            self.caveats = list(map(restored_warning, header.get("messages", self.warnings)))
 
     @contextmanager
     def _reading(self) -> Iterator[None]:

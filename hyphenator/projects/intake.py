@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 import regex
 
 from ..documents.formats import project_uploads
-from ..support.errors import HyphenatorError, as_written, holding_warnings
+from ..support.errors import HyphenatorError, HyphenatorWarning, holding_warnings
 from ..support.progress import track
 from ..support.translation import _
 from ..text import ownsheets
@@ -45,7 +45,7 @@ class Intake:
     team_lists: list[Upload] = field(default_factory=list)  # Paratext's
     models: list[Upload] = field(default_factory=list)
     shared: list[Upload] = field(default_factory=list)
-    warnings: list[str] = field(default_factory=list)  # from reading the texts
+    warnings: list[HyphenatorWarning] = field(default_factory=list)  # from reading the texts
 
     @property
     def has_answers(self) -> bool:
@@ -58,7 +58,7 @@ class Intake:
             for path, (name, _data) in track([*zip(paths, self.texts, strict=True)], _("Reading")):
                 text = Text.read(path, name, letters, self.encoding, in_folder=len(paths) > 1)
                 found.append(text._replace(passages=self.passages.get(name, ())))
-        self.warnings += ["".join(as_written(each)) for each in caveats]
+        self.warnings += caveats
         return with_few_passages(found)
 
     def sort(self, upload: Upload) -> None:

@@ -4,7 +4,7 @@ import threading
 from contextlib import suppress
 
 from ..model.learned import as_learned
-from ..support.errors import HyphenatorError, as_written, holding_warnings
+from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import write_files
 from ..training.ownfiles import REPORT
 from . import bundle, storage, updating
@@ -33,8 +33,8 @@ def bring_up_to_date(key: str) -> None:
             files = Bundle(project, project.folder)
             caveats.clear()
             files.write()
-            if told := ["".join(as_written(each)) for each in caveats]:
-                storage.remember_warnings(key, [*storage.warnings_of(key), *told])
+            if caveats:
+                storage.remember_warnings(key, [*storage.warnings_of(key), *caveats])
         elif model := as_learned(project.language):
             with storage.locked():  # it may have been deleted meanwhile
                 if project.folder.is_dir():

@@ -9,13 +9,11 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from ..boundaries.auto import cuts_of
-from ..boundaries.auto.custom import Custom
-from ..boundaries.auto.unsupervised import study
+from ..boundaries import default_method
 from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned
 from ..model.log import APP, UNDATED, Change, Content, Event, Line, Log
-from ..review.interview import Session
+from ..review.interview import Session, already_studied
 from ..support.errors import holding_warnings
 from ..text.listed import Kind
 from ..text.records import Record, Verdict, parts_of
@@ -140,15 +138,14 @@ def _patterns(
     if is_same and not (letters or is_asked) and project.answers.lessons == start.examples:
         return start
     inputs = restated(inputs_of(start), {**letters, "for_print": for_print})
-    evidence = cuts.evidence if (cuts := cuts_of(start.syllabifier)) else None
     with holding_warnings():
-        if not evidence or letters or evidence.is_format_1 or start.warnings:
-            evidence = study(inputs.data)
+        studied = None if letters else already_studied(start)
+        studied = studied or default_method().untaught(inputs.data)
         inputs = replace(inputs, log=project.log.records, doubts=start.warnings)
-        auto = Session(inputs, evidence).taught()
-        if version == 1:  # which decided each word by itself
-            auto.cuts.custom = Custom.restore({})
-        return make_model(inputs, auto)
+        method = Session(inputs, studied).taught()
+        if version == 1:  # which decided each word by itself, with no usual cuts
+            method = method.restore(method.state() | {"custom": {}})
+        return make_model(inputs, method)
 
 
 def _of_format_1(old: Mapping[str, Any], start: Language) -> dict[str, Any]:

@@ -9,7 +9,6 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
 from ..support.errors import HyphenatorError, HyphenatorWarning, as_written, release
-from ..support.recognition import recognised
 from ..support.translation import N_, Phrase, _, chosen_catalogue, filled
 from ..support.wording import NAMED, app_wording, without_flags
 
@@ -106,16 +105,12 @@ def shown(message: HyphenatorError | HyphenatorWarning) -> Json:
 
 
 def shown_text(text: str, place: str = "") -> Json:
-    """`text` is a phrase, or the English that was stored of one."""
+    """`text` is a phrase, or plain English."""
     remedies = list(_remedies(text))
-    if not isinstance(text, Phrase):
-        text = without_flags(text)
-        own_place, text = recognised(text) or ("", text)
-        place += own_place
     if isinstance(text, Phrase):
         text = _worded(text, is_first=not place)
     else:  # from a plugin or another release
-        text = re.sub(NAMED, _label, text)
+        text = re.sub(NAMED, _label, without_flags(text))
         if not place and re.match("[a-z]{2,} ", text):
             text = text[0].upper() + text[1:]
     return _json(
@@ -123,8 +118,8 @@ def shown_text(text: str, place: str = "") -> Json:
     )
 
 
-def asks_for_more_words(text: str) -> bool:
-    return ADD_TEXT in _remedies(text)
+def asks_for_more_words(warning: HyphenatorWarning) -> bool:
+    return ADD_TEXT in _remedies(as_written(warning)[1])
 
 
 def _worded(phrase: Phrase, is_first: bool = False) -> str:

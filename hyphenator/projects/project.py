@@ -18,7 +18,7 @@ from ..model.log import HEADER, Change, Content, Event, Line, Log, as_text
 from ..model.overruling import overruled
 from ..model.tagging import with_tag
 from ..patterns.patternset import PatternSet
-from ..support.errors import HyphenatorError, holding_warnings
+from ..support.errors import HyphenatorError, HyphenatorWarning, holding_warnings
 from ..support.files import write_files
 from ..support.translation import N_
 from ..text.decoding import decode
@@ -304,10 +304,10 @@ class Project:
         return [name for name in dict.fromkeys([*names, self._model_name]) if self.shelf.has(name)]
 
     @property
-    def warnings(self) -> Sequence[str]:
+    def warnings(self) -> Sequence[HyphenatorWarning]:
         """About its text."""
         model = as_learned(self.fixed or self.basis.of_same_text() or self.learn())
-        return model.warnings if model else ()
+        return model.caveats if model else ()
 
     @cached_property
     def state(self) -> str:

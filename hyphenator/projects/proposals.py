@@ -12,7 +12,7 @@ from ..support.translation import _, ngettext
 from ..text.spelling import Breaks, pieces
 from ..training.effects import effects
 from ..training.housing import with_house
-from ..training.stored import inputs_of, learning_cuts
+from ..training.stored import inputs_of, teachable
 from .project import Project
 from .settings import Settings
 
@@ -93,7 +93,7 @@ def _candidates(language: Language, written: Mapping[str, int]) -> Iterator[Rule
 def _first_guesses(language: Language, words: list[str]) -> list[Breaks]:
     """With the rules, but with no answers."""
     patterns, model = replace(language.patterns, exceptions=()), as_learned(language)
-    if not (model and learning_cuts(model)):
+    if not (model and teachable(model)):
         return patterns.breaks(words)
     untaught = model.syllabifier.with_examples(inputs_of(model).corpus) or model.syllabifier
     return patterns.ruled(words, untaught.best_guesses(words))

@@ -17,6 +17,7 @@ from ..proofing.verdict import with_unresolved
 from ..review.interview import MANY_WORDS
 from ..support.errors import HyphenatorError
 from ..support.progress import Listener, listening
+from ..support.stored_messages import restored, stored
 from ..support.translation import ENGLISH, speaking
 from ..training.examples import typed
 from . import asking, books, storage
@@ -51,6 +52,13 @@ class Round:
     def to_bytes(self) -> bytes:
         return json.dumps(vars(self)).encode()
 
+    @property
+    def verdict_text(self) -> str:
+        try:
+            return str(restored(self.verdict["text"]))
+        except MALFORMED:
+            return ""
+
     def has_settings_of(self, project: Project) -> bool:
         return self.settings == _settings(project)
 
@@ -64,9 +72,9 @@ class Round:
 
 def kept(key: str) -> Round | None:
     try:
-        stored = json.loads(storage.read_beside(key, FILE))
-        stored.pop("screenfuls", None)  # an earlier release's way to undo
-        return Round(**stored)
+        fields = json.loads(storage.read_beside(key, FILE))
+        fields.pop("screenfuls", None)  # an earlier release's way to undo
+        return Round(**fields)
     except MALFORMED:
         return None
 
@@ -106,7 +114,7 @@ def following(last: Round, project: Project, files: books.BookFiles) -> Round:
         foreign=list(book.foreign),
         settings=_settings(project),
         replies=project.state,
-        verdict=verdict,
+        verdict=verdict | {"text": stored(verdict["text"])},
         first_estimate=verdict.get("wrong_in_100") if first is None else first,
         words=[*earlier, *named(_to_read(project, reading))],
         not_allowed=named(not_allowed[:_MOST_LISTED]),

@@ -10,11 +10,12 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..support.errors import HyphenatorError
+from ..support.errors import HyphenatorError, HyphenatorWarning, with_flags
 from ..support.files import PathLike, read_bytes, write_files
 from ..support.home import home
 from ..support.paths import resolved
 from ..support.patience import patiently, remove_file, remove_folder
+from ..support.stored_messages import restored_warning, stored_warning
 from ..support.translation import _
 from ..training.ownfiles import PROJECT
 from . import opening, sharing, shelf
@@ -57,8 +58,10 @@ def opened(key: str) -> Project:
         with suppress(HyphenatorError, *MALFORMED):
             old = json.loads(read_bytes(folder / WORK_FILE))
             remember_step(key, str(old["step"]))
-            told = set(project.warnings)  # these are the model's, and go when their cause does
-            remember_warnings(key, (w for w in old["warnings"] if w.replace("`", "") not in told))
+            # The model's own go when their cause does.
+            told = set(map(with_flags, project.warnings))
+            others = (each for each in old["warnings"] if each.replace("`", "") not in told)
+            remember_warnings(key, map(HyphenatorWarning, others))
         project = opening.migrated(project)
     return replace(project, key=key)
 
@@ -115,14 +118,21 @@ def remember_step(key: str, step: str) -> None:
         write_beside(key, {_STEP: step.encode(errors="replace")})
 
 
-def warnings_of(key: str) -> list[str]:
-    """From the last reading of text, in English."""
-    return read_beside(key, _WARNINGS).decode(errors="replace").splitlines()
+def warnings_of(key: str) -> list[HyphenatorWarning]:
+    """From the last reading of text. Each line is JSON, or English from an earlier release."""
+
+    def read(line: str) -> HyphenatorWarning:
+        try:
+            return restored_warning(json.loads(line))
+        except MALFORMED:
+            return HyphenatorWarning(line)
+
+    return list(map(read, read_beside(key, _WARNINGS).decode(errors="replace").splitlines()))
 
 
-def remember_warnings(key: str, warnings: Iterable[str]) -> None:
-    text = "".join(" ".join(each.split()) + "\n" for each in warnings)
-    write_beside(key, {_WARNINGS: text.encode(errors="replace")})
+def remember_warnings(key: str, warnings: Iterable[HyphenatorWarning]) -> None:
+    lines = (json.dumps(stored_warning(each)) + "\n" for each in warnings)
+    write_beside(key, {_WARNINGS: "".join(lines).encode()})
 
 
 def listing(is_deleted: bool = False) -> list[dict[str, Any]]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..boundaries.auto.printing import Candidates, lengths_of, spans_of
+from ..boundaries.candidates import Candidates, lengths_of, spans_of
 from ..text.words import Array
 from .book import Book
 

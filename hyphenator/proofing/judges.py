@@ -7,12 +7,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..boundaries.auto import MANY_EXAMPLES, Auto
-from ..boundaries.auto.cuts import CutModel
-from ..boundaries.auto.printing import Candidates
-from ..boundaries.auto.teaching import taught
-from ..boundaries.auto.unsupervised import study
-from ..boundaries.protocol import TrainingData
+from ..boundaries import default_method
+from ..boundaries.candidates import Candidates
+from ..boundaries.protocol import Learner, TrainingData
 from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned
 from ..patterns.batch import mask_of, pack, word_starts
@@ -54,35 +51,35 @@ class Judge(ABC):
 
 def judge_for(language: Language, book: Book) -> Judge:
     model = as_learned(language)
-    if model and isinstance(model.syllabifier, Auto):
-        auto, data = as_read(model)
-        if isinstance(auto, Auto) and auto.has_confidence:
-            return _OwnConfidence(model, auto, data)
+    if model and isinstance(model.syllabifier, Learner):
+        learner, data = as_read(model)
+        if isinstance(learner, Learner) and learner.has_confidence:
+            return _OwnConfidence(model, learner, data)
     return _SecondOpinion(language, book)
 
 
 class _OwnConfidence(Judge):
     has_confidence = True
 
-    def __init__(self, model: LearnedModel, auto: Auto, data: TrainingData) -> None:
+    def __init__(self, model: LearnedModel, learner: Learner, data: TrainingData) -> None:
         super().__init__(model)
-        self._auto, self._data = auto, data
+        self._learner, self._data = learner, data
 
     def doubts(self, words: Sequence[str]) -> Array:
-        return self._auto.doubts(words)
+        return self._learner.doubts(words)
 
     def can_forget(self, word: str) -> bool:
         examples = self._data.examples
-        return len(examples) < MANY_EXAMPLES or word not in examples
+        return len(examples) < self._learner.MANY_EXAMPLES or word not in examples
 
     def unaided(self, words: Sequence[str]) -> Candidates:
         data, parts = self._data, []
-        folds = 1 if self._auto.tagger or data.examples.keys().isdisjoint(words) else _FOLDS
+        folds = _FOLDS if self._learner.heeds_each_answer and data.examples.keys() & words else 1
         for fold in range(folds):
-            some, auto = words[fold::folds], self._auto
+            some, learner = words[fold::folds], self._learner
             if not data.examples.keys().isdisjoint(some):
-                auto = auto.without(data, set(some))
-            found = auto.candidates(some, data.minimums)
+                learner = learner.without(data, set(some))
+            found = learner.candidates(some, data.minimums)
             parts.append(found._replace(word=found.word * folds + fold))
         return Candidates(*map(np.concatenate, zip(*parts, strict=True)))
 
@@ -99,7 +96,7 @@ class _SecondOpinion(Judge):
         self._bare = replace(language.patterns, exceptions=())
 
     @cached_property
-    def _cuts(self) -> CutModel:
+    def _imitator(self) -> Learner:
         book, patterns = self._book, self.language.patterns
         counts = dict(book.counts.most_common(_WORDS_STUDIED))
         long = [word for word in counts if len(word) > sum(patterns.minimums)]
@@ -107,10 +104,10 @@ class _SecondOpinion(Judge):
         lessons = dict(zip(words, self._bare.breaks(words), strict=True))
         data = TrainingData(counts, examples=lessons, minimums=patterns.minimums)
         with holding_warnings():
-            return taught(study(data), data, lessons)
+            return default_method().learn(data)
 
     def doubts(self, words: Sequence[str]) -> Array:
-        batch, opinion = pack(words), np.clip(self._cuts.doubts(words), 1e-3, 1 - 1e-3)
+        batch, opinion = pack(words), np.clip(self._imitator.doubts(words), 1e-3, 1 - 1e-3)
         is_name = np.array([False, *(self._book.spellings[word].istitle() for word in words)])
         in_name = is_name[np.searchsorted(word_starts(batch), np.arange(len(batch)), "right")]
         odds = _USUAL + _BY_OPINION * np.log(opinion / (1 - opinion)) + _IN_A_NAME * in_name

@@ -6,9 +6,10 @@ from typing import Any
 
 from ..model.language import Language
 from ..passages.telling import name_of
-from ..support.translation import _, ngettext
+from ..support.translation import _, ngettext, prose
 from .book import Book
 from .findings import Finding
+from .verdict import not_fit
 
 
 def with_other_languages(
@@ -22,10 +23,9 @@ def with_other_languages(
     unchecked = Counter(other for other, _ in others if isinstance(other, str))
     checked = [found["is_allowed"] for other, found in others if isinstance(other, Language)]
     has_own = book.unset or any(each.word for each in book.hyphens)
+    if unchecked or not all(checked):
+        verdict = not_fit(verdict)
     sentences = [verdict["text"]] if has_own or not others else []
-    is_fit = verdict["is_fit_to_print"] and not unchecked and all(checked)
-    if not is_fit:
-        sentences = [each.removesuffix(" " + _("It is fit to print.")) for each in sentences]
     if checked:
         message = ngettext(
             "Besides, {count:,} hyphen is in another language. Its model forbids {forbidden:,}.",
@@ -42,4 +42,4 @@ def with_other_languages(
             count,
         )
         sentences.append(message.format(count=count, name=_(name_of(tag))))
-    return verdict | {"is_fit_to_print": is_fit, "text": " ".join(sentences)}
+    return verdict | {"text": prose(*sentences)}

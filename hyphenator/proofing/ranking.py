@@ -7,10 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..boundaries.auto.asking import Chooser, Stake
-from ..boundaries.auto.cuts import CutModel
+from ..boundaries.protocol import Learner, Pool, Stake
 from ..model.learned import require_learned
-from ..training.stored import learning_cuts
+from ..training.stored import teachable
 from .risks import Risks
 
 # One word in so many is drawn by lot. Patterns need more, as the sample is all that is known.
@@ -43,24 +42,24 @@ def riskiest(risks: Risks, count: int, barred: Collection[str] = ()) -> list[str
     order = np.argsort(-risks.stakes, kind="stable")
     ranked = [risks.words[n] for n in order[risks.is_open[order]].tolist()]
     ranked = [word for word in ranked if word not in barred]
-    if ranked and (cuts := learning_cuts(risks.language)):
-        chosen = set(_one_for_each_doubt(risks, cuts, ranked, min(count, _MOST_GROUPED)))
+    if ranked and (learner := teachable(risks.language)):
+        chosen = set(_one_for_each_doubt(risks, learner, ranked, min(count, _MOST_GROUPED)))
         ranked.sort(key=lambda word: word not in chosen)
     return ranked[:count]
 
 
-def _one_for_each_doubt(risks: Risks, cuts: CutModel, ranked: list[str], count: int) -> list[str]:
+def _one_for_each_doubt(risks: Risks, learner: Learner, ranked: list[str], count: int) -> list[str]:
     """An answer teaches the words like it, so they wait for a later proof."""
     corpus = _weighted_sample(risks)
     most = max(bisect(list(accumulate(map(len, ranked))), _CANDIDATES), 2 * count)
     minimums = risks.language.patterns.minimums
-    chooser = Chooser(cuts.evidence, corpus, dict.fromkeys(ranked[:most], 1), minimums)
+    chooser = learner.chooser(Pool(corpus, dict.fromkeys(ranked[:most], 1), minimums))
     # The chooser counts in shares of the book's hyphens.
     shares = risks.stakes / (_TEACHING * max(risks.hyphens, 1))
     own = dict(zip(risks.words, map(Stake, shares.tolist(), risks.main_doubts()), strict=True))
     examples = require_learned(risks.language, "proof").examples
     answered = [word for word in examples if word in risks.approved][:_MOST_EXAMPLES]
-    return [each.word for each in chooser.choose(cuts.weights, answered, count, (), own)]
+    return [each.word for each in chooser.choose(learner.weights, answered, count, (), own)]
 
 
 def _weighted_sample(risks: Risks) -> dict[str, float]:

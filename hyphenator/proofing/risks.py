@@ -4,8 +4,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..boundaries.auto.cuts import NO_CUT
-from ..boundaries.auto.printing import Candidates, lengths_of, looseness
+from ..boundaries.candidates import MOST_DOUBT, Candidates, lengths_of, looseness
 from ..model.language import Language
 from ..patterns.batch import mask_of, pack, within_minimums, word_starts
 from ..text.records import Verdict
@@ -154,7 +153,7 @@ class Risks:
     def main_doubts(self) -> list[str]:
         """The letters around the gap of each word that is nearest to even odds."""
         shows = within_minimums(pack(self.words), *self.language.patterns.minimums)
-        closeness = np.minimum(self._doubts, NO_CUT - self._doubts) * shows
+        closeness = np.minimum(self._doubts, MOST_DOUBT - self._doubts) * shows
         doubts = []
         for word, start in zip(self.words, self._starts.tolist(), strict=True):
             gap = int(closeness[start : start + len(word)].argmax())

@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from ..support.translation import N_, _, ngettext
+from ..support.translation import N_, _, ngettext, prose, sentences_of
 from .book import Book
 from .estimating import Range
 from .ranking import SAMPLE_EVERY
@@ -38,12 +38,12 @@ def verdict(risks: Risks) -> dict[str, Any]:
         facts["is_fit_to_print"] = True
     elif risks.wrong.any():
         facts["words_to_halve"] = _words_to_halve(risks)
-    return facts | {"text": " ".join(_sentences(facts))}
+    return facts | {"text": prose(*_sentences(facts))}
 
 
-def not_fit(facts: dict[str, Any], reason: str) -> dict[str, Any]:
-    text = facts["text"].replace(" " + _("It is fit to print."), "")
-    return facts | {"is_fit_to_print": False, "text": f"{text} {reason}".strip()}
+def not_fit(facts: dict[str, Any], reason: str = "") -> dict[str, Any]:
+    kept = [each for each in sentences_of(facts["text"]) if each != _("It is fit to print.")]
+    return facts | {"is_fit_to_print": False, "text": prose(*kept, reason)}
 
 
 def with_broken_rules(facts: dict[str, Any], count: int) -> dict[str, Any]:
@@ -71,7 +71,7 @@ def with_unresolved(facts: dict[str, Any], book: Book) -> dict[str, Any]:
         return facts | {"text": sentence}
     share = 100 * count / max(len(book.hyphens), count)
     if facts.get("is_fit_to_print") and facts["high"] + share <= FIT_TO_PRINT:
-        return facts | {"text": f"{facts['text']} {sentence}"}
+        return facts | {"text": prose(facts["text"], sentence)}
     return not_fit(facts, sentence)
 
 
@@ -115,17 +115,17 @@ def _words_to_halve(risks: Risks) -> int:
 
 
 def _sentences(facts: dict[str, Any]) -> list[str]:
-    shown = {key: f"{value:g}" for key, value in facts.items() if value is not None}
     if not facts["high"]:
         sentences = [_(_NONE_IS_WRONG)]
     else:
         about = _(
-            "About {wrong_in_100} of 100 hyphens in this book are wrong (between {low} and {high})."
+            "About {wrong_in_100:g} of 100 hyphens in this book are wrong "
+            "(between {low:g} and {high:g})."
         )
-        sentences = [about.format_map(shown)]
+        sentences = [about.format_map({key: facts[key] for key in ("wrong_in_100", "low", "high")})]
     if facts["once_mended"] is not None:
-        again = _("Typeset it again with this model, and about {once_mended} of 100 will be.")
-        sentences.append(again.format_map(shown))
+        again = _("Typeset it again with this model, and about {once_mended:g} of 100 will be.")
+        sentences.append(again.format(once_mended=facts["once_mended"]))
     if facts["is_fit_to_print"]:
         sentences.append(_("It is fit to print."))
     if count := facts["words_to_halve"]:

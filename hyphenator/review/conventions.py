@@ -16,7 +16,7 @@ from ..alphabet.conventions import (
 )
 from ..alphabet.prior import Usual, usual
 from ..alphabet.scripts import ALPHABET
-from ..boundaries.auto.evidence import Evidence
+from ..boundaries.orthography import Orthography
 from ..support.translation import N_, _
 from ..text.spelling import Breaks, Minimums, graphemes, pieces
 
@@ -78,15 +78,15 @@ class Instance(NamedTuple):
     gap: int
 
 
-def instances(evidence: Evidence, words: Sequence[str], minimums: Minimums) -> Iterator[Instance]:
+def instances(writing: Orthography, words: Sequence[str], minimums: Minimums) -> Iterator[Instance]:
     """Each gap that a convention speaks of, where a break could be printed."""
-    strength = evidence.lexicon.strength
+    strength = writing.lexicon.strength
 
     def is_part(text: str) -> bool:
         return strength.get(text, 0) > _CLEAR_WORD
 
     for word, (_before, cluster, _after), offsets in (
-        evidence.sites(words) if evidence.script == ALPHABET else ()
+        writing.sites(words) if writing.script == ALPHABET else ()
     ):
         if offsets[0] < minimums.left or offsets[-1] > len(word) - minimums.right:
             continue

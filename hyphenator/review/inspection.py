@@ -4,12 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from ..alphabet.letters import Alphabet
-from ..boundaries.auto import cuts_of
-from ..boundaries.auto.cuts import CutModel
-from ..boundaries.auto.evidence import Evidence
-from ..boundaries.auto.lexicon import Lexicon
-from ..boundaries.auto.unsupervised import study
-from ..boundaries.auto.weights import WEIGHTS
+from ..boundaries import default_method
+from ..boundaries.lexicon import Lexicon
+from ..boundaries.orthography import Orthography
+from ..boundaries.protocol import Learner
 from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned
 from ..patterns.notation import parse
@@ -21,7 +19,6 @@ from ..training.effects import effects, matches
 from ..training.housing import usable_rules
 from ..training.stored import as_read, inputs_of
 from .conventions import WORDS_STUDIED, conventions, instances
-from .drafting import draft_rules
 
 _SAID = {
     Verdict.ANSWER: "given as an example",
@@ -69,22 +66,21 @@ def describe(language: Language) -> dict[str, Any]:
     return readable
 
 
-def cut_model(model: LearnedModel) -> CutModel:
+def learner_of(model: LearnedModel) -> Learner:
     """The default method's view of the model's words, whichever method made the patterns."""
-    if cuts := cuts_of(model.syllabifier):
-        return cuts
+    if isinstance(model.syllabifier, Learner):
+        return model.syllabifier
     data = inputs_of(model).data
     with holding_warnings():
-        return CutModel(study(data), WEIGHTS)
+        return default_method().untaught(data)
 
 
-def _evidence(model: LearnedModel) -> Evidence:
-    """Enough of it to find the sites of the method's own letters."""
-    if cuts := cuts_of(model.syllabifier):
-        return cuts.evidence
-    return Evidence(
-        alphabet=alphabet_from(model.syllabifier.describe()), lexicon=Lexicon(list(model.counts))
-    )
+def _orthography(model: LearnedModel) -> Orthography:
+    """With the method's own letters."""
+    if isinstance(model.syllabifier, Learner):
+        return model.syllabifier.orthography
+    alphabet = alphabet_from(model.syllabifier.describe())
+    return Orthography(alphabet=alphabet, lexicon=Lexicon(list(model.counts)))
 
 
 def alphabet_from(facts: Mapping[str, Any]) -> Alphabet:
@@ -104,39 +100,33 @@ def conventions_of(model: LearnedModel, word: str | None = None) -> dict[str, st
     """All of them, or those that bear on one folded word."""
     if model.symbols:
         return {}
-    words, minimums, evidence = (
+    words, minimums, writing = (
         _plain_words(model)[:WORDS_STUDIED],
         model.patterns.minimums,
-        _evidence(model),
+        _orthography(model),
     )
-    found = list(instances(evidence, words, minimums))
+    found = list(instances(writing, words, minimums))
     sentences = conventions(found, dict(zip(words, model.guesses(words), strict=True)))
     topics = (
-        {each.topic for each in instances(evidence, [word], Minimums(1, 1))} if word else sentences
+        {each.topic for each in instances(writing, [word], Minimums(1, 1))} if word else sentences
     )
     return {topic: sentence for topic, sentence in sentences.items() if topic in topics}
 
 
 def percent_wrong(model: LearnedModel) -> float | None:
     """An estimate for the printed breaks of words that no example gives, where one can be made."""
-    cuts = cuts_of(as_read(model)[0] if model.answers.unread else model.syllabifier)
-    if (
-        not cuts
-        or cuts.evidence.is_format_1
-        or not model.syllabifier.shape()
-        or not cuts.evidence.medial
-    ):
+    method = as_read(model)[0] if model.answers.unread else model.syllabifier
+    if not (isinstance(method, Learner) and model.syllabifier.shape()):
         return None
     words = [word for word in _plain_words(model) if word not in model.approved]
-    verdicts = cuts.judge(words[:: len(words) // WORDS_STUDIED + 1])
-    printed = verdicts.confidences[model.patterns.mask(verdicts.sites.batch)[verdicts.sites.gap]]
-    return round(100 * (1 - float(printed.mean())), 1) if len(printed) else None
+    share = method.share_wrong(words[:: len(words) // WORDS_STUDIED + 1], model.patterns)
+    return None if share is None else round(100 * share, 1)
 
 
 def rules_of(model: LearnedModel) -> str:
     model.require_letters("drafting rules")
     return model.syllabifier.rules_text or str(
-        model.readable(draft_rules(cut_model(model), list(model.counts or model.examples)))
+        model.readable(learner_of(model).draft_rules(list(model.counts or model.examples)))
     )
 
 

@@ -6,13 +6,9 @@ from itertools import islice
 from typing import NamedTuple
 
 from ..alphabet.letters import Alphabet
-from ..boundaries.auto import Auto
-from ..boundaries.auto.asking import Chooser, Question
-from ..boundaries.auto.design import Design
-from ..boundaries.auto.evidence import Evidence
-from ..boundaries.auto.unsupervised import parted_multigraphs, study
-from ..boundaries.protocol import TrainingData
-from ..boundaries.svm_hmm import SvmHmm
+from ..boundaries import default_method
+from ..boundaries.protocol import Chooser, Learner, Question, TrainingData
+from ..boundaries.supervision import parted_multigraphs
 from ..model.answers import Answers, breaks_of
 from ..model.language import Finder, Language
 from ..model.learned import LearnedModel
@@ -23,10 +19,9 @@ from ..text.spelling import Breaks, pieces, printable
 from ..training.inputs import Inputs
 from ..training.pipeline import make_model
 from .conventions import WORDS_STUDIED, conventions, instances
-from .selection import asked_words, chooser_for, open_words
+from .selection import asked_words, open_words, pool_for
 
 _MOST_EXAMPLES = 999  # past these, learning from all after each answer would take too long
-_SURPRISE = 0.03  # an answer given less chance than this may be a slip
 _WAIT = 2  # other questions before it is asked again
 _LITTLE_GAIN = 0.003
 _STREAK = 10
@@ -40,7 +35,8 @@ class _Judgement(NamedTuple):
 
 
 class Session:
-    def __init__(self, inputs: Inputs, evidence: Evidence | None = None) -> None:
+    def __init__(self, inputs: Inputs, studied: Learner | None = None) -> None:
+        """`studied` has studied the same corpus already."""
         if inputs.corpus.symbols:
             raise HyphenatorError("an interview needs a model of letters, not one of `--phonemes`")
         self._start = inputs
@@ -53,8 +49,8 @@ class Session:
             inputs.tag, inputs.spelling, PatternSet([], *inputs.corpus.minimums)
         )
         with holding_warnings() as self._caveats:
-            self._first = evidence or study(inputs.data)
-        self._evidence: dict[tuple[str, ...], Evidence] = {(): self._first}
+            self._first = studied or default_method().untaught(inputs.data)
+        self._studied: dict[tuple[str, ...], Learner] = {(): self._first}
         self._choosers: dict[int, Chooser] = {}
 
     @property
@@ -77,45 +73,42 @@ class Session:
 
     @property
     def alphabet(self) -> Alphabet:
-        return self._auto.cuts.evidence.alphabet
+        return self._learner.orthography.alphabet
 
     def _unlearn(self, record: Record) -> None:
         """Learning waits until it is needed, so that many changes cost no more than one."""
         is_lesson = record.teaches or record.verdict is Verdict.WITHDRAWN
-        for name in ("inputs", "_best", *["_auto"] * is_lesson):
+        for name in ("inputs", "_best", *["_learner"] * is_lesson):
             vars(self).pop(name, None)
 
-    def _evidence_for(self, data: TrainingData) -> Evidence:
+    def _studied_for(self, data: TrainingData) -> Learner:
         # The letters are studied again only if the answers divide a multigraph.
-        parted = tuple(parted_multigraphs(self._first.alphabet, data))
-        if parted not in self._evidence:
+        parted = tuple(parted_multigraphs(self._first.orthography.alphabet, data))
+        if parted not in self._studied:
             with holding_warnings():
-                self._evidence[parted] = study(data)
-        return self._evidence[parted]
+                self._studied[parted] = self._first.untaught(data)
+        return self._studied[parted]
 
     @cached_property
-    def _auto(self) -> Auto:
+    def _learner(self) -> Learner:
         data = self.data
         if len(data.examples) <= _MOST_EXAMPLES:
-            return Auto.from_evidence(self._evidence_for(data), data)
-        return Auto.in_haste(self._evidence_for(data), data, self.answers, self._tagger)
+            return self._studied_for(data).with_examples(data)
+        return self._studied_for(data).in_haste(data, self.answers, self._from_many)
 
     @cached_property
-    def _tagger(self) -> SvmHmm | None:
+    def _from_many(self) -> Learner | None:
         data = self._start.data
-        is_few = len(data.examples) <= _MOST_EXAMPLES
-        return None if is_few else Auto.from_evidence(self._first, data).tagger
+        return self._first.with_examples(data) if len(data.examples) > _MOST_EXAMPLES else None
 
     @cached_property
     def _best(self) -> Question | None:
-        cuts, data = self._auto.cuts, self._start.data
-        if id(cuts.evidence) not in self._choosers:
-            self._choosers[id(cuts.evidence)] = chooser_for(
-                cuts.evidence, data, list(self._spellings), 200
-            )
-        answers = self.inputs.answers
-        chosen = self._choosers[id(cuts.evidence)].choose(
-            cuts.weights, list(answers.lessons)[-_MOST_EXAMPLES:], 1, asked_words(answers)
+        learner, answers = self._learner, self.inputs.answers
+        if (key := id(learner.orthography)) not in self._choosers:
+            pool = pool_for(self._start.data, list(self._spellings), 200)
+            self._choosers[key] = learner.chooser(pool)
+        chosen = self._choosers[key].choose(
+            learner.weights, list(answers.lessons)[-_MOST_EXAMPLES:], 1, asked_words(answers)
         )
         return chosen[0] if chosen else None
 
@@ -142,10 +135,10 @@ class Session:
 
     def guesses(self, words: Sequence[str]) -> list[Breaks]:
         """The full best guess for folded words."""
-        return self._as_given(words, self._auto.best_guesses(words))
+        return self._as_given(words, self._learner.best_guesses(words))
 
     def _printed(self, words: Sequence[str]) -> list[Breaks]:
-        return self._as_given(words, self._auto.for_page(words, self._start.corpus.minimums))
+        return self._as_given(words, self._learner.for_page(words, self._start.corpus.minimums))
 
     def _as_given(self, words: Sequence[str], guesses: Sequence[Breaks]) -> list[Breaks]:
         answers = self.inputs.answers
@@ -183,14 +176,11 @@ class Session:
         self._unlearn(record)
 
     def _judged(self, record: Record) -> _Judgement:
-        spelling, minimums, cuts = self._start.spelling, self.data.minimums, self._auto.cuts
+        spelling, minimums = self._start.spelling, self.data.minimums
         word, breaks = spelling.fold(record.word), breaks_of(record, spelling)
-        design = Design(cuts.evidence, [word])
-        # A break where there can be none, or a second one between two vowels.
-        is_odd = len(breaks) > (design.by_site(design.marked({word: breaks})) > 0).sum()
         return _Judgement(
             printable(word, breaks, *minimums) == self.guesses([word])[0],
-            bool(is_odd or cuts.unlikely({word: breaks}, minimums, _SURPRISE)),
+            self._learner.is_surprised(word, breaks, minimums),
         )
 
     def undo(self) -> str | None:
@@ -213,23 +203,31 @@ class Session:
 
     def conventions(self) -> list[str]:
         """Those that an example or the user's own statement has settled."""
-        data, evidence = self.data, self._auto.cuts.evidence
-        told = {each.topic for each in instances(evidence, list(data.examples), data.minimums)}
+        data, writing = self.data, self._learner.orthography
+        told = {each.topic for each in instances(writing, list(data.examples), data.minimums)}
         words = [word for word in islice(data.counts, WORDS_STUDIED) if word not in data.names]
         found = [
             each
-            for each in instances(evidence, words, data.minimums)
+            for each in instances(writing, words, data.minimums)
             if each.topic in {*told, *data.hints.conventions}
         ]
         shown = list(dict.fromkeys(each.word for each in found))
         sentences = conventions(found, dict(zip(shown, self.guesses(shown), strict=True)))
         return list(self._start.spelling.unfold(list(sentences.values())))
 
-    def taught(self) -> Auto:
+    def taught(self) -> Learner:
         """With no haste, however many examples there are."""
         data = self.data
         is_few = len(data.examples) <= _MOST_EXAMPLES
-        return self._auto if is_few else Auto.from_evidence(self._evidence_for(data), data)
+        return self._learner if is_few else self._studied_for(data).with_examples(data)
 
     def finish(self) -> LearnedModel:
         return make_model(self.inputs, self.taught(), self._caveats)
+
+
+def already_studied(model: LearnedModel) -> Learner | None:
+    """Its method, unless the corpus must be studied anew for what it lacks, or for its warnings."""
+    method = model.syllabifier
+    if isinstance(method, Learner) and not (method.orthography.is_format_1 or model.warnings):
+        return method
+    return None

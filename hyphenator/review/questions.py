@@ -10,9 +10,9 @@ from ..support.files import PathLike, recording_reads
 from ..support.progress import note
 from ..training.corpus import in_own_language, read_corpus
 from ..training.stored import inputs_of
-from .inspection import cut_model
+from .inspection import learner_of
 from .options import ReviewOptions
-from .selection import chooser_for, open_words
+from .selection import open_words, pool_for
 from .sheets import Sheet, earlier_words, guessed, is_bare, way_back, write_sheet
 
 _MOST_EXAMPLES = 2000  # more would not change what is in doubt
@@ -30,14 +30,14 @@ def choose_words(model: LearnedModel, options: ReviewOptions) -> list[str]:
     """As they are written, without any that an example has answered."""
     model.require_letters("review")
     written = words_offered(model, options)
-    data, cuts = inputs_of(model).data, cut_model(model)
+    data, learner = inputs_of(model).data, learner_of(model)
     spellings = open_words(model.answers, written, data.minimums)
     if not spellings:
         raise HyphenatorError(
             "no word is left to ask about; name a text with more words in `--from`"
         )
-    chooser = chooser_for(cuts.evidence, data, list(spellings), options.count)
-    chosen = chooser.choose(cuts.weights, list(model.examples)[:_MOST_EXAMPLES], options.count)
+    chooser = learner.chooser(pool_for(data, list(spellings), options.count))
+    chosen = chooser.choose(learner.weights, list(model.examples)[:_MOST_EXAMPLES], options.count)
     return [spellings[each.word] for each in chosen]
 
 

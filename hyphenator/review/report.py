@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from ..alphabet.discovery import discover_alphabet
 from ..alphabet.hints import Hints
 from ..alphabet.letters import Alphabet, Letters
-from ..boundaries.auto.sites import Sites
+from ..boundaries.sites import Sites
 from ..model.learned import LearnedModel
 from ..support.templates import fill
 from ..text.spelling import SOFT_HYPHEN, pieces, printable

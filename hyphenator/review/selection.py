@@ -6,9 +6,7 @@ from collections.abc import Mapping, Sequence
 from itertools import accumulate
 from math import log
 
-from ..boundaries.auto.asking import Chooser
-from ..boundaries.auto.evidence import Evidence
-from ..boundaries.protocol import TrainingData
+from ..boundaries.protocol import Pool, TrainingData
 from ..model.answers import Answers
 from ..text.spelling import Minimums, printable
 
@@ -39,9 +37,7 @@ def open_words(answers: Answers, written: Mapping[str, int], minimums: Minimums)
     return spellings
 
 
-def chooser_for(
-    evidence: Evidence, data: TrainingData, words: Sequence[str], count: int
-) -> Chooser:
+def pool_for(data: TrainingData, words: Sequence[str], count: int) -> Pool:
     """`words` come commonest first. Names and foreign words are the last resort."""
     letters = Counter("".join(sample := sample_of(data)))
     least = _RARE_LETTER * letters.total()
@@ -55,4 +51,4 @@ def chooser_for(
     best = sorted(words, key=lambda word: welcome(word) < 0.02)
     del best[max(bisect(list(accumulate(map(len, best))), _CANDIDATES), 3 * count) :]
     candidates = {word: welcome(word) for word in best}
-    return Chooser(evidence, dict.fromkeys(sample, 1), candidates, data.minimums)
+    return Pool(dict.fromkeys(sample, 1), candidates, data.minimums)

@@ -17,7 +17,7 @@ from ..support.unpacking import GuardedZip
 from ..text import ownsheets
 from ..text.spelling import pieces
 from ..text.wordlists import read_list
-from ..training.stored import learning_cuts
+from ..training.stored import teachable
 from .table import how_far, word_table
 from .tiles import tiles_of
 
@@ -89,7 +89,7 @@ def _content(sheet: bytes) -> object:
 def way_back(language: Language) -> str:
     if language.history:
         return "Give the checked words to `hyphenator teach`."
-    if learning_cuts(language):
+    if teachable(language):
         return "Learn again with the checked words as --examples."
     return "Give the checked words as --exceptions wherever you use this model."
 

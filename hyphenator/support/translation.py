@@ -119,3 +119,15 @@ def speaking(language: str) -> Iterator[None]:
         yield
     finally:
         _chosen.reset(token)
+
+
+def prose(*sentences: str) -> str:
+    """Joined by spaces, so that each can still be translated."""
+    values = {f"sentence_{n}": each for n, each in enumerate(filter(None, sentences))}
+    return _phrase(" ".join(f"{{{name}}}" for name in values), values, _chosen.get())
+
+
+def sentences_of(text: str) -> list[str]:
+    if isinstance(text, Phrase) and "sentence_0" in text.values:
+        return [each for part in text.values.values() for each in sentences_of(part)]
+    return [text]

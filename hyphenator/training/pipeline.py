@@ -13,8 +13,9 @@ from ..model.learned import LearnedModel, Provenance, model_bytes, require_learn
 from ..model.overruling import overruled
 from ..patterns.compiling import compile_patterns
 from ..patterns.nuclei import SyllableShape
-from ..support.errors import HyphenatorWarning, holding_warnings, release, with_flags
+from ..support.errors import HyphenatorWarning, holding_warnings, release
 from ..support.progress import note
+from ..support.translation import renamed
 from ..text.tags import canonical
 from .feedback import FEEDBACK, feedback_on
 from .housing import with_house
@@ -49,14 +50,17 @@ def make_model(
     )
     doubted = [*inputs.doubts, *doubts(data, syllabifier.describe(), patterns)]
     # Words that were cut apart make a corpus look small, so the cause comes before that.
-    caveats = [*map(HyphenatorWarning, inputs.spelling.unfold(doubted)), *caveats]
+    caveats = [
+        *(HyphenatorWarning(renamed(each, inputs.spelling.unfold)) for each in doubted),
+        *caveats,
+    ]
     release(*caveats)
     provenance = Provenance(
         settings=_settings(inputs.method, data, syllabifier),
         words=inputs.written,
         examples=data.examples,
         passage=inputs.passage,
-        warnings=list(map(with_flags, caveats)),
+        warnings=caveats,
         feedback=feedback_on(inputs, syllabifier, patterns),
     )
     language = Language(canonical(inputs.tag), inputs.spelling, patterns, data.symbols)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from functools import partial
 
 from ..alphabet.hints import Hints
+from ..boundaries import default_method
 from ..support.errors import HyphenatorError, holding_warnings, warn
 from ..support.files import display_name, read_bytes, recording_reads
 from ..support.progress import note
@@ -137,7 +138,6 @@ def _matches(
 
     Only the default method can guess before it has the examples.
     """
-    from ..boundaries.auto import Auto
     from ..model.answers import breaks_of_all
     from ..text.spelling import printable
 
@@ -145,7 +145,7 @@ def _matches(
         return
     with holding_warnings():
         data = inputs.after(as_log(earlier, inputs.spelling)).data
-        auto = Auto.learn(replace(data, options={**data.options, "for_print": True}))
+        auto = default_method().learn(replace(data, options={**data.options, "for_print": True}))
     words = inputs.spelling.fold_all([each.word for each in rows])
     given = breaks_of_all(rows, inputs.spelling)
     for guess_all in (auto.best_guesses, partial(auto.for_page, minimums=data.minimums)):

@@ -9,8 +9,7 @@ from ..alphabet.prior import Usual, usual
 from ..alphabet.scripts import ALPHABET
 from ..alphabet.spelled import Spelled
 from ..alphabet.vowels import overruled
-from ..boundaries.auto import cuts_of
-from ..boundaries.protocol import Syllabifier, TrainingData
+from ..boundaries.protocol import Learner, Syllabifier, TrainingData
 from ..patterns.patternset import PatternSet
 from ..support.translation import N_
 from ..text.spelling import printable
@@ -90,7 +89,7 @@ def for_print_remark(data: TrainingData, syllabifier: Syllabifier, patterns: Pat
             f"For print, {whole / len(divided):.0%} of the long words stay whole, as their breaks "
             "are doubtful. Twenty answers to `hyphenator review` bring most of them back."
         )
-    if (cuts := cuts_of(syllabifier)) and cuts.evidence.script != ALPHABET:
+    if isinstance(syllabifier, Learner) and syllabifier.orthography.script != ALPHABET:
         return "In this script no break is known to be doubtful, so --for-print changes little."
     return ""
 

@@ -5,10 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from ..alphabet.hints import LIST_KEYS, Hints
-from ..boundaries import method_named
-from ..boundaries.auto import Auto
-from ..boundaries.auto.cuts import CutModel
-from ..boundaries.protocol import Syllabifier, TrainingData
+from ..boundaries import default_method
+from ..boundaries.protocol import Learner, Syllabifier, TrainingData
 from ..model.language import Language
 from ..model.learned import LearnedModel, as_learned, require_learned
 from ..support.errors import HyphenatorError, holding_warnings
@@ -57,12 +55,11 @@ def stated_hints(model: LearnedModel) -> Hints:
     )
 
 
-def learning_cuts(language: Language) -> CutModel | None:
-    """The cut model, if that is what decides, so that an answer corrects other words too."""
+def teachable(language: Language) -> Learner | None:
+    """Its method, if an answer would correct other words too."""
     model = as_learned(language)
-    if model and isinstance(auto := model.syllabifier, Auto) and not auto.tagger:
-        return auto.cuts
-    return None
+    learner = model and model.syllabifier
+    return learner if isinstance(learner, Learner) and learner.heeds_each_answer else None
 
 
 def as_read(model: LearnedModel) -> tuple[Syllabifier, TrainingData]:
@@ -70,24 +67,24 @@ def as_read(model: LearnedModel) -> tuple[Syllabifier, TrainingData]:
     data, unread = inputs_of(model).data, model.answers.unread
     read = {word: breaks for word, breaks in model.examples.items() if word not in unread}
     data = replace(data, examples=read)
-    if unread and isinstance(model.syllabifier, Auto):
+    if unread and isinstance(model.syllabifier, Learner):
         return model.syllabifier.with_examples(data), data
     return model.syllabifier, data
 
 
 def corrected(language: Language, records: Sequence[Record]) -> Language:
     """A model that cannot learn from them takes them as exceptions."""
-    if not (records and learning_cuts(language)):
+    if not (records and teachable(language)):
         return with_exceptions(language, records)
     inputs = inputs_of(require_learned(language, "answering"))
     inputs = replace(inputs, files=language.inputs).after(as_one_action(records, Verdict.ANSWER))
     with holding_warnings():  # they are about the corpus, and were given when it was learned
-        return make_model(inputs, Auto.learn(inputs.data))
+        return make_model(inputs, default_method().learn(inputs.data))
 
 
 def restated(inputs: Inputs, given: Mapping[str, Any]) -> Inputs:
     """With other statements of the letters, other minimums or another setting for print."""
-    own = method_named("auto").OPTIONS
+    own = default_method().OPTIONS
     allowed = {*LIST_KEYS, "lang", "left", "right", *own} - {"letters", "not_letters"}
     if needs_corpus := sorted(set(given) - allowed):
         raise HyphenatorError(

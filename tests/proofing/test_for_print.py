@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hyphenator
-from hyphenator.boundaries.auto.printing import Candidates, looseness, spans_of, worth_printing
+from hyphenator.boundaries.auto.printing import worth_printing
+from hyphenator.boundaries.candidates import Candidates, looseness, spans_of
 from hyphenator.patterns.patternset import PatternSet
 
 from ..helpers.containers import members

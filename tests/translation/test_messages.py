@@ -1,18 +1,19 @@
 """What the app's server says, and the sheets, in each language."""
 
 import io
+import json
 import re
 
 import docx
 import pytest
 
 from hyphenator.projects import languages as names
-from hyphenator.projects.notices import shown, shown_text
+from hyphenator.projects.notices import shown
 from hyphenator.review.sheets import Sheet, guessed, sheet_bytes
 from hyphenator.support.catalogues import languages
 from hyphenator.support.errors import HyphenatorWarning, with_flags, with_names
-from hyphenator.support.recognition import translated_prose
-from hyphenator.support.translation import N_, _, ngettext, speaking
+from hyphenator.support.stored_messages import restored, restored_warning, stored, stored_warning
+from hyphenator.support.translation import N_, _, ngettext, prose, speaking
 from hyphenator.text.wordlists import read_entries
 
 from ..helpers.app import TEXT, Tab, remedies
@@ -66,17 +67,17 @@ def test_a_choice_outranks_the_browser_and_a_bad_one_changes_nothing(home):
 
 
 def test_what_is_stored_has_no_language(home, monkeypatch):
-    stored = []
+    on_disk = []
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
     for language in ("en", "es"):
         monkeypatch.setenv("HYPHENATOR_HOME", str(home / language))
         tab = tab_in(language)
         tab.begin({"little.txt": LITTLE, "a.pdf": "%PDF-1.4 no"}, name="Uno")
         folder = home / language / tab.view["key"]
-        stored.append(
+        on_disk.append(
             {path.name: path.read_bytes() for path in folder.rglob("*") if path.is_file()}
         )
-    assert stored[0] == stored[1]
+    assert on_disk[0] == on_disk[1]
     assert "demasiado corto" in str(tab.view["standing"])
     damaged, little = tab_in("fr", key=tab.view["key"])("view", step="text")["standing"]
     assert damaged["text"].startswith("a.pdf: ignoré\xa0: ce PDF est endommagé")
@@ -85,45 +86,46 @@ def test_what_is_stored_has_no_language(home, monkeypatch):
 
 
 @pytest.mark.parametrize(
-    ("stored", "text", "labels"),
+    ("old", "text", "labels"),
     [
         (
             "the corpus is too small to trust: 1 distinct words, where 800 or more are needed; add "
             "text, check the vowels with hyphenator inspect, or give 100 or more hyphenated words "
             "with --examples",
-            "El texto es demasiado corto para ser fiable: tiene 1 palabra distinta, y hacen falta "
-            "800 o más.",
+            "The corpus is too small to trust: 1 distinct words, where 800 or more are needed.",
             ["Revisar las letras", "Añadir texto o palabras", "Responder preguntas"],
         ),
         (
-            "check the letters: the model uses r as vowel and a e as consonants, which is unusual; "
-            "if that is wrong, add --consonants r and --vowels a,e",
-            "Revise las letras: el modelo usa r como vocal y a e como consonantes, lo cual es poco "
-            "común.",
-            ["Revisar las letras"],
-        ),
-        (
-            ": stands inside many words, like Word, and cuts them apart; if it is a letter, add "
-            "--letters :",
-            ": aparece dentro de muchas palabras, como Word, y las parte en dos.",
-            ["Leer el texto otra vez con esta letra"],
-        ),
-        (
-            "corpus {count}.tsv:3: skipped 2 line(s) that are not a word and a count",
-            "corpus {count}.tsv:3: se omitieron 2 líneas que no son una palabra y un número.",
-            [],
-        ),
-        (
-            "corpus.txt: nobody knows this; add --vowels a",
-            "corpus.txt: nobody knows this.",
+            "corpus.txt: nobody knows {this}; add --vowels a",
+            "corpus.txt: nobody knows {this}.",
             ["Revisar las letras"],
         ),
     ],
 )
-def test_a_warning_that_the_last_release_stored(stored, text, labels):
+def test_a_warning_that_the_last_release_stored(old, text, labels):
     with speaking("es"):
-        notice = shown_text(stored)
+        notice = shown(restored_warning(old))
     assert (notice["text"], list(remedies(notice))) == (text, labels)
+
+
+def test_a_stored_warning_is_shown_as_a_fresh_one():
+    finding = N_("{letters} as vowel", letters="{r}")
+    message = N_(
+        "check the letters: the model uses {finding}, which is unusual; "
+        "if that is wrong, add `--consonants {consonants}`",
+        finding=finding,
+        consonants="r",
+    )
+    saved = json.dumps(stored_warning(warning := HyphenatorWarning(message, "a: b.txt", 3)))
+    with speaking("es"):
+        notice = shown(restored_warning(json.loads(saved)))
+        assert notice == shown(warning)
+    assert notice["text"].startswith("a: b.txt:3: revise las letras: el modelo usa {r} como vocal")
+
+
+def test_a_strangers_message_cannot_fill_the_memory():
+    with pytest.raises(ValueError, match="not a message"):
+        restored({"id": "{a:9999999}", "values": {"a": 1}})
 
 
 @pytest.mark.parametrize("language", languages())
@@ -176,37 +178,32 @@ def test_errors_conventions_and_instructions():
     assert programs["web"]["name"] == "Páginas web"
 
 
-@pytest.mark.parametrize(
-    ("stored", "text"),
-    [
-        (
-            "About 0.5 of 100 hyphens in this book are wrong (between 0.1 and 2). "
-            "Reading 1500 more words would halve that.",
-            "Guiones incorrectos en este libro: cerca de 0,5 de cada 100 (entre 0,1 y 2). "
-            "Leer 1.500 palabras más reduciría eso a la mitad.",
-        ),
-        (
-            "This model cannot tell how sure it is. Read 1 word for an estimate.",
-            "Este modelo no sabe cuán seguro está. Lea 1 palabra para tener una estimación.",
-        ),
-        ("It is fit to print. Nobody knows this.", "Está listo para imprimir. Nobody knows this."),
-    ],
-)
-def test_a_stored_verdict(stored, text):
-    assert translated_prose(stored) == stored
+def test_a_stored_verdict():
+    about = N_(
+        "About {wrong_in_100:g} of 100 hyphens in this book are wrong "
+        "(between {low:g} and {high:g})."
+    ).format(wrong_in_100=0.5, low=0.1, high=2.0)
+    more = "Reading {count} more word%s would halve that."
+    verdict = prose(about, ngettext(more % "", more % "s", 1500).format(count=1500))
+    saved = json.loads(json.dumps(stored(verdict)))
+    assert restored(saved) == verdict
     with speaking("es"):
-        assert translated_prose(stored) == text
+        assert restored(saved) == (
+            "Guiones incorrectos en este libro: cerca de 0,5 de cada 100 (entre 0,1 y 2). "
+            "Leer 1500 palabras más reduciría eso a la mitad."
+        )
+        assert restored("It is fit to print.") == "It is fit to print."
 
 
 def test_a_books_verdict_follows_a_switch_and_is_not_made_again(home, spanish_file):
     tab = tab_in("es")
     tab.begin({"es.hyph": spanish_file.read_bytes()})
     verdict = tab("open_book", {"book.txt": TEXT}, step="check")["verdict"]["text"]
-    stored = (kept := home / tab.view["key"] / "round.json").read_bytes()
-    assert "este libro" in verdict and b"this book" in stored
+    on_disk = (kept := home / tab.view["key"] / "round.json").read_bytes()
+    assert "este libro" in verdict and b"this book" in on_disk
     assert not re.search(r"\b(of|is|to|would)\b", verdict)
     tab("page-language", language="fr")
-    assert "ce livre" in tab("view")["verdict"]["text"] and kept.read_bytes() == stored
+    assert "ce livre" in tab("view")["verdict"]["text"] and kept.read_bytes() == on_disk
 
 
 def test_a_language_is_found_by_either_name():

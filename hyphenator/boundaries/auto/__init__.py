@@ -11,33 +11,40 @@ from ...alphabet.nasals import nasals_among, with_nasals_apart
 from ...alphabet.scripts import ALPHABET
 from ...patterns.batch import mask_of, pack, words_of
 from ...patterns.nuclei import SyllableShape
+from ...patterns.patternset import PatternSet
 from ...patterns.stems import SHORTEST_PART
 from ...patterns.teacher import Margins
 from ...support.options import Option
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
-from ..protocol import State, Syllabifier, TrainingData
+from ..candidates import Candidates
+from ..orthography import Orthography
+from ..protocol import Chooser, Learner, Pool, State, TrainingData
 from ..supervision import margins_of, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
+from .asking import GaussianChooser
 from .confidence import Experience, doubt_at
 from .custom import Custom
 from .cuts import EVEN_ODDS, WORDS_AT_ONCE, CutModel
+from .design import Design
+from .drafting import draft_rules
 from .evidence import Evidence
 from .explanation import explain_cuts
 from .places import LONG_COMPOUND
-from .printing import Candidates, for_page, margins_for_page, stricter
+from .printing import for_page, margins_for_page, stricter
 from .teaching import taught
 from .unsupervised import study
+from .weights import WEIGHTS
 
-# Below the first number of examples the corrected corpus model wins, and above the second the
-# tagger. Between them, a trial on some of the examples decides.
-_FEW, MANY_EXAMPLES = 1000, 10_000
+_FEW = 1000  # examples, below which the cut model always beats the tagger
+_SURPRISE = 0.03  # an answer that was given less chance than this may be a slip
 _TAGGER = "tagger_"
 _COMPOUNDS, _COMMON_PARTS = 150_000, 100
 _SIGN_JOINS = 12_000  # made-up words, where a break hangs mostly on the two signs beside it
 
 
-class Auto(Syllabifier):
+class Auto(Learner):
+    MANY_EXAMPLES = 10_000  # from which the tagger always beats the cut model
     LEARNS_FROM_EXAMPLES = REPEATS_EXAMPLES = True
     OPTIONS: ClassVar = {
         "min_confidence": Option(
@@ -62,14 +69,18 @@ class Auto(Syllabifier):
     def learn(cls, data: TrainingData) -> Self:
         return cls.from_evidence(study(data), data)
 
+    @classmethod
+    def untaught(cls, data: TrainingData) -> Self:
+        return cls(CutModel(study(data), WEIGHTS), None, {})
+
     def with_examples(self, data: TrainingData) -> Self:
         return self.from_evidence(self.cuts.evidence, data)
 
     @classmethod
     def from_evidence(cls, evidence: Evidence, data: TrainingData) -> Self:
         examples = data.examples
-        use_tagger = len(examples) >= MANY_EXAMPLES
-        if _FEW <= len(examples) < MANY_EXAMPLES:
+        use_tagger = len(examples) >= cls.MANY_EXAMPLES
+        if _FEW <= len(examples) < cls.MANY_EXAMPLES:
             held = dict(list(examples.items())[::5])
             rest = replace(
                 data, examples={word: examples[word] for word in examples if word not in held}
@@ -90,14 +101,11 @@ class Auto(Syllabifier):
         cuts = taught(evidence, data, dict(list(examples.items())[::step]))
         return cls(cuts, _tagger(evidence, data) if use_tagger else None, data.options)
 
-    @classmethod
-    def in_haste(
-        cls, evidence: Evidence, data: TrainingData, latest: Collection[str], tagger: SvmHmm | None
-    ) -> Self:
-        """Quick with any number of examples: it keeps `tagger`, and samples all but the latest."""
+    def in_haste(self, data: TrainingData, latest: Collection[str], earlier: Self | None) -> Self:
         sample = {*list(data.examples)[:: len(data.examples) // _FEW + 1], *latest}
         lessons = {word: breaks for word, breaks in data.examples.items() if word in sample}
-        return cls(taught(evidence, data, lessons), tagger, data.options)
+        cuts = taught(self.cuts.evidence, data, lessons)
+        return type(self)(cuts, earlier.tagger if earlier else None, data.options)
 
     def _words_right(self, examples: dict[str, Breaks]) -> int:
         left, right = margins_of(examples)
@@ -229,7 +237,6 @@ class Auto(Syllabifier):
         return stricter(self.candidates(words, minimums), self.cuts.experience.sites)
 
     def candidates(self, words: Sequence[str], minimums: Minimums) -> Candidates:
-        """The best guesses that could be printed, with the doubt about each."""
         if self.tagger:
             doubts = self.doubts(words)
             is_guess = (
@@ -246,22 +253,50 @@ class Auto(Syllabifier):
 
     @property
     def has_confidence(self) -> bool:
-        """Whether `doubts` rests on weights that were fitted to real languages."""
         evidence = self.cuts.evidence
         if self.tagger:
             return self.tagger.margins() is not None
         return evidence.script == ALPHABET and not evidence.is_format_1
 
     def doubts(self, words: Sequence[str]) -> Array:
-        """For each gap of the words' batch, the chance that a break there is wrong."""
         margins = self.tagger and self.tagger.margins()
         return doubt_at(margins(pack(words))) if margins else self.cuts.doubts(words)
 
     def without(self, data: TrainingData, words: Collection[str]) -> Self:
-        """The same kind of model, had these examples not been given."""
         examples = {word: breaks for word, breaks in data.examples.items() if word not in words}
         use_tagger = self.tagger is not None and bool(examples)
         return self._taught(self.cuts.evidence, replace(data, examples=examples), use_tagger)
+
+    @property
+    def orthography(self) -> Orthography:
+        return self.cuts.evidence
+
+    @property
+    def weights(self) -> Mapping[str, float]:
+        return self.cuts.weights
+
+    @property
+    def heeds_each_answer(self) -> bool:
+        return not self.tagger
+
+    def share_wrong(self, words: Sequence[str], patterns: PatternSet) -> float | None:
+        if self.tagger or self.cuts.evidence.is_format_1 or not self.cuts.evidence.medial:
+            return None
+        verdicts = self.cuts.judge(words)
+        printed = verdicts.confidences[patterns.mask(verdicts.sites.batch)[verdicts.sites.gap]]
+        return 1 - float(printed.mean()) if len(printed) else None
+
+    def is_surprised(self, word: str, breaks: Breaks, minimums: Minimums) -> bool:
+        design = Design(self.cuts.evidence, [word])
+        # A break where there can be none, or a second one between two vowels.
+        is_odd = len(breaks) > (design.by_site(design.marked({word: breaks})) > 0).sum()
+        return bool(is_odd or self.cuts.unlikely({word: breaks}, minimums, _SURPRISE))
+
+    def chooser(self, pool: Pool) -> Chooser:
+        return GaussianChooser(self.cuts.evidence, pool)
+
+    def draft_rules(self, words: Sequence[str]) -> str:
+        return draft_rules(self.cuts, words)
 
     def explain(self, word: str) -> list[str]:
         if self.tagger:
@@ -274,8 +309,3 @@ def _tagger(evidence: Evidence, data: TrainingData) -> SvmHmm:
     vowels = evidence.alphabet.vowel_set if is_alphabet else set("".join(data.examples))
     examples = whole_examples(data, vowels, "auto")
     return SvmHmm.trained(examples, evidence.alphabet, bool(data.symbols))
-
-
-def cuts_of(syllabifier: Syllabifier) -> CutModel | None:
-    """The chance of each cut, if the method knows it."""
-    return syllabifier.cuts if isinstance(syllabifier, Auto) else None

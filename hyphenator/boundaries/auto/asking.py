@@ -9,8 +9,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...text.spelling import Minimums
 from ...text.words import Array
+from ..protocol import Pool, Question, Stake
 from .design import Design
 from .evidence import Evidence
 from .weights import variance_of
@@ -47,28 +47,10 @@ class _Rare(NamedTuple):
     variance: Array  # one for each feature
 
 
-class Stake(NamedTuple):
-    """What an answer would mend in its own word, beyond what it teaches."""
-
-    gain: float
-    doubt: str  # words that have the same are asked one at a time
-
-
-class Question(NamedTuple):
-    word: str
-    gain: float  # roughly the share of the corpus's decisions that its answer would mend
-
-
-class Chooser:
-    def __init__(
-        self,
-        evidence: Evidence,
-        corpus: Mapping[str, float],
-        candidates: Mapping[str, float],
-        minimums: Minimums,
-    ) -> None:
-        """`corpus` has a sample's words with their weights, `candidates` how welcome each is."""
-        self._evidence, self._minimums = evidence, minimums
+class GaussianChooser:
+    def __init__(self, evidence: Evidence, pool: Pool) -> None:
+        corpus, candidates, self._minimums = pool
+        self._evidence = evidence
         words = list(dict.fromkeys([*corpus, *candidates]))
         self._design = design = Design(evidence, words)
         self._importance = np.array([corpus.get(word, 0) for word in words])

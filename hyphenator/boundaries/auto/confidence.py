@@ -11,8 +11,8 @@ from typing import NamedTuple
 import numpy as np
 
 from ...text.words import Array
+from ..sites import Context, Sites
 from .evidence import Evidence
-from .sites import Context, Sites
 
 # In log odds, as taggers of 2,000 and 20,000 words bear out in English, Czech, German and Latin.
 _ODDS_A_MARGIN, _SUREST_TAGGER = 1.1, 6

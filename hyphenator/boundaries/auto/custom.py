@@ -15,7 +15,7 @@ import numpy as np
 from ...alphabet.letters import Letters
 from ...text.words import Array
 from ..protocol import State
-from .sites import Context, Sites
+from ..sites import Context, Sites
 
 NO_BREAK = -1
 _FIRMNESS, _NEGLIGIBLE = 1.3, 0.05  # in log odds

@@ -13,6 +13,8 @@ from ...alphabet.scripts import ALPHABET
 from ...patterns.batch import breaks_of, pack
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
+from ..candidates import MOST_DOUBT
+from ..sites import Sites
 from .clusters import Features
 from .confidence import Experience, context_key, signs_of_doubt
 from .custom import NO_BREAK, Custom, firmness_for
@@ -21,13 +23,11 @@ from .evidence import Evidence
 from .fitting import Answers, fit
 from .kinds import is_taught
 from .places import LONG_COMPOUND, long_joints, place_features
-from .sites import Sites
 from .surroundings import WINDOW, WindowWeights
 from .weights import CONFIDENCE, variance_of
 
 EVEN_ODDS = 0.5
 SLIP = 0.015  # how often one site of an example is a slip of the hand, or an exception
-NO_CUT = 0.97  # the most doubt there is, since a language may break where the model sees no cut
 WORDS_AT_ONCE = 10_000
 _NO_EXPERIENCE, _NO_CUSTOM = Experience(), Custom()
 
@@ -132,8 +132,8 @@ class CutModel:
         """For each gap of the words' batch, the chance that a break there is wrong."""
         verdicts = self.judge(words)
         gaps, winners = verdicts.sites.gap, verdicts.winners()
-        doubts = np.full(len(verdicts.sites.batch), NO_CUT)
-        doubts[gaps] = np.minimum(1 - verdicts.chances, NO_CUT)
+        doubts = np.full(len(verdicts.sites.batch), MOST_DOUBT)
+        doubts[gaps] = np.minimum(1 - verdicts.chances, MOST_DOUBT)
         doubts[gaps[winners]] = 1 - verdicts.confidences[winners]
         return doubts
 

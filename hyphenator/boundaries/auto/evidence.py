@@ -15,29 +15,25 @@ from ...alphabet.nasals import nasals_among, stands_alone
 from ...alphabet.scripts import ABUGIDA, ALPHABET, SYLLABARY, may_part
 from ...alphabet.sonority import syllabic_consonants
 from ...alphabet.spelled import Spelled
+from ..lexicon import Lexicon
+from ..orthography import Orthography
 from ..protocol import State
+from ..sites import Context
 from .clusters import ClusterEvidence, Features, clipped
 from .kinds import format_1_kinds, kinds_of
-from .lexicon import Lexicon
-from .sites import Context, Sites
 
 NO_ONSET = "no onset of this language"
 _SPECIMENS = 30
 
 
 @dataclass
-class Evidence:
-    script: str = ALPHABET  # in any other, each sign is taken for a nucleus
-    alphabet: Alphabet = field(default_factory=Alphabet)
-    syllabic: Sequence[str] = ()
+class Evidence(Orthography):
     onsets: Counter[Letters] = field(default_factory=Counter)
     codas: Counter[Letters] = field(default_factory=Counter)
     medial: Counter[Letters] = field(default_factory=Counter)
     adjacent: Counter[Letters] = field(default_factory=Counter)
     parted: Counter[Letters] = field(default_factory=Counter)
     prefixes: dict[str, float] = field(default_factory=dict)
-    lexicon: Lexicon = field(default_factory=Lexicon)
-    is_format_1: bool = False
 
     _COUNTS = ("onsets", "codas", "medial", "adjacent", "parted")
 
@@ -49,15 +45,8 @@ class Evidence:
         for onset in [each for each in onsets if stands_alone(each, nasals_among(stated))]:
             onsets[onset[1:]] += onsets.pop(onset)
         lexicon = Lexicon(words)
-        evidence = cls(
-            ALPHABET,
-            alphabet,
-            syllabic,
-            onsets,
-            codas,
-            prefixes=lexicon.sure_prefixes(),
-            lexicon=lexicon,
-        )
+        evidence = cls(ALPHABET, alphabet, syllabic, lexicon, onsets=onsets, codas=codas)
+        evidence.prefixes = lexicon.sure_prefixes()
         sites = evidence.sites(words, spelled)
         for (before, cluster, after), count in zip(
             sites.contexts, np.bincount(sites.context).tolist(), strict=True
@@ -92,10 +81,6 @@ class Evidence:
             "prefixes": self.prefixes,
             "lexicon": " ".join(self.lexicon.words),
         }
-
-    def sites(self, words: Sequence[str], spelled: Spelled | None = None) -> Sites:
-        every_sign, final_peaks = self.script != ALPHABET, not self.is_format_1
-        return Sites(words, self.alphabet, self.syllabic, every_sign, final_peaks, spelled)
 
     @cached_property
     def specimens(self) -> list[str]:

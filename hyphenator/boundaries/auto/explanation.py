@@ -3,11 +3,11 @@
 from collections import defaultdict
 
 from ...alphabet.scripts import ALPHABET
+from ..sites import Context
 from .cuts import CutModel
 from .design import Design
 from .evidence import Evidence
 from .kinds import is_taught
-from .sites import Context
 
 _REASONS_SHOWN = 4
 

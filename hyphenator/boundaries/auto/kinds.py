@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from ...alphabet.conventions import pair_topic
 from ...alphabet.sounds import consonant_kind, vowel_kind
-from .sites import Context
+from ..sites import Context
 
 
 def kinds_of(context: Context, cut: int) -> list[str]:

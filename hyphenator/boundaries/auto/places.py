@@ -4,8 +4,8 @@ import numpy as np
 
 from ...patterns.batch import word_spans
 from ...text.words import Array
-from .lexicon import GRAM, Lexicon
-from .sites import Sites
+from ..lexicon import GRAM, Lexicon
+from ..sites import Sites
 
 COMPOUND = "joins two words"
 LONG_COMPOUND = "joins two long words"  # only a stated convention gives it weight

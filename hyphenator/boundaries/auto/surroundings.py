@@ -9,7 +9,7 @@ import numpy as np
 
 from ...text.substrings import Table
 from ...text.words import Array
-from .sites import Sites
+from ..sites import Sites
 
 WINDOW = "letters"
 _REACH = 5

@@ -6,14 +6,13 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate
 
-from ...alphabet.conventions import APART, S_FIRST, pair_topic
 from ...alphabet.discovery import discover_alphabet
 from ...alphabet.letters import Alphabet
 from ...alphabet.scripts import ABJAD, ABUGIDA, ALPHABET, SYLLABARY, UNSPACED, script_kind
 from ...support.errors import warn
 from ...support.translation import N_
 from ..protocol import TrainingData
-from ..supervision import alphabet_of, margins_of
+from ..supervision import alphabet_of, parted_multigraphs
 from .evidence import Evidence
 
 _ENOUGH_WORDS = 800
@@ -85,33 +84,6 @@ def _signs_in_use(words: Sequence[str]) -> int:
     running = accumulate(sorted(counts.values(), reverse=True))
     limit = 0.9 * counts.total()
     return sum(total < limit for total in running)
-
-
-def parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:
-    """Those that a stated convention divides, or two examples and about half of all."""
-    left, right = margins_of(data.examples)
-    apart = {topic for topic, choice in data.hints.conventions.items() if choice == APART}
-    balance: Counter[str] = Counter()
-    for word, breaks in data.examples.items() if alphabet.multigraphs else ():
-        start = 0
-        for letter in alphabet.letters(word):
-            inner = [
-                gap
-                for gap in range(start + 1, start + len(letter))
-                if left <= gap <= len(word) - right
-            ]
-            if inner:
-                balance[letter] += 2 if set(inner) & set(breaks) else -1
-            start += len(letter)
-    return [
-        each
-        for each in alphabet.multigraphs
-        if each not in data.hints.multigraphs
-        and (
-            balance[each] > 2
-            or (each in alphabet.consonants and pair_topic(each[0], each[1]) in apart - {S_FIRST})
-        )
-    ]
 
 
 def _writes_vowels(words: Sequence[str], alphabet: Alphabet) -> bool:

@@ -14,7 +14,6 @@ from ...support.errors import (
     as_written,
     release,
 )
-from ...support.recognition import translated_prose
 from ...support.translation import _
 from ...text.pdf import is_pdf
 from ...text.records import Verdict
@@ -49,7 +48,7 @@ def view(project: Project, looking: Mapping[str, str]) -> Json:
         "book": {
             key: getattr(current, key) for key in ("names", "documents", "is_project", "pages")
         },
-        "verdict": current.verdict | {"text": translated_prose(current.verdict.get("text", ""))},
+        "verdict": current.verdict | {"text": current.verdict_text},
         "first_estimate": None
         if estimate in (None, current.first_estimate)
         else current.first_estimate,

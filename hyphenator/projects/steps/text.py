@@ -13,7 +13,7 @@ from ...training.corpus import require_words
 from .. import languages, paratext, storage, teaching, undoing
 from ..choosing import Replies
 from ..intake import Intake, sorted_uploads
-from ..notices import Json, Notice, Remedy, asks_for_more_words, say, shown, shown_text
+from ..notices import Json, Notice, Remedy, asks_for_more_words, say, shown
 from ..project import Project
 from ..teaching import Action
 from ..texts import Text
@@ -59,7 +59,7 @@ def standing_notices(project: Project, step: str) -> list[Json]:
     is_near, notices = step == "text" or (step == "letters" and not has_moved), []
     for warning in (*storage.warnings_of(project.key), *project.warnings):
         if lacks_words(project) if asks_for_more_words(warning) else is_near:
-            notices.append(notice := shown_text(warning))
+            notices.append(notice := shown(warning))
             # Far from its cause, one remedy is enough. None leads to where the user is.
             notice["remedies"] = [
                 each

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from hyphenator.boundaries.auto import Auto
+from hyphenator.boundaries.protocol import Learner
 from hyphenator.model.language import Language
 from hyphenator.model.learned import as_learned
 from hyphenator.patterns.batch import pack, word_starts
@@ -16,8 +16,8 @@ _SHORTEST_DIVIDED = 5  # by LibreOffice
 def doubted_words(language: Language) -> dict[str, int]:
     """With the chance in 100 that the least sure break is wrong. Few methods know their doubts."""
     model = as_learned(language)
-    auto = model and (as_read(model)[0] if model.answers.unread else model.syllabifier)
-    if not (model and isinstance(auto, Auto) and auto.has_confidence):
+    method = model and (as_read(model)[0] if model.answers.unread else model.syllabifier)
+    if not (model and isinstance(method, Learner) and method.has_confidence):
         return {}
     counts, approved = model.counts, language.approved
     words = [word for word in counts if len(word) >= _SHORTEST_DIVIDED and word not in approved]
@@ -26,7 +26,7 @@ def doubted_words(language: Language) -> dict[str, int]:
         return {}
     batch = pack(words)
     worst = np.maximum.reduceat(
-        auto.doubts(words) * language.patterns.mask(batch), word_starts(batch)
+        method.doubts(words) * language.patterns.mask(batch), word_starts(batch)
     )
     doubts = zip(language.readable(words), np.rint(100 * worst).astype(int).tolist(), strict=True)
     ranked = sorted(doubts, key=lambda each: -each[1])[:_WORDS_KEPT]

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...alphabet.letters import Alphabet, Letters
-from ...alphabet.spelled import Spelled
-from ...patterns.batch import pack, word_starts
-from ...text.substrings import Substrings, numbered
+from ..alphabet.letters import Alphabet, Letters
+from ..alphabet.spelled import Spelled
+from ..patterns.batch import pack, word_starts
+from ..text.substrings import Substrings, numbered
 
 
 class Context(NamedTuple):

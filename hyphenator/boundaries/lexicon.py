@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...patterns.batch import pack, word_spans
-from ...patterns.notation import EDGE
-from ...patterns.stems import Stems
-from ...text.substrings import Substrings, Table
-from ...text.words import Array
+from ..patterns.batch import pack, word_spans
+from ..patterns.notation import EDGE
+from ..patterns.stems import Stems
+from ..text.substrings import Substrings, Table
+from ..text.words import Array
 
 GRAM = 4
 _MOST_WORDS = 60_000

@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from ..alphabet.letters import Letters
-from ..alphabet.scripts import ALPHABET
-from ..boundaries.auto.cuts import CutModel
-from ..boundaries.rules.writing import toml_list, toml_words
-from ..support.errors import HyphenatorError
-from ..support.templates import fill
+from ...alphabet.letters import Letters
+from ...alphabet.scripts import ALPHABET
+from ...support.errors import HyphenatorError
+from ...support.templates import fill
+from ..rules.writing import toml_list, toml_words
+from .cuts import CutModel
 
 _ANY_SYLLABLE = "([C]) ([C]) ([C]) [V] ([V]) ([V]) ([C]) ([C])"
 _RARE = 1 / 2000  # of all syllable boundaries
