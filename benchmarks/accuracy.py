@@ -16,7 +16,7 @@ from interviews import MARGINS, Speaker
 from panel import chosen, data, languages, print_table
 
 import hyphenator
-from hyphenator.boundaries.auto.design import Design
+from hyphenator.boundaries.auto.design import DesignMatrix
 from hyphenator.model.learned import LearnedModel
 from hyphenator.review.measures import measure
 from hyphenator.text.records import Record
@@ -118,7 +118,7 @@ def answers() -> None:
 def _judged(folder: Path) -> list[Any]:
     """The cut model's own answers: F1 with no slip and with two, and each break's confidence."""
     language = Speaker(folder)
-    design, scores, breaks = Design(language.evidence, language.test), [], []
+    design, scores, breaks = DesignMatrix(language.evidence, language.test), [], []
     wanted = {word: language.right[word] for word in language.test}
     for count, slips, seed in [(0, 0, 0), (20, 0, 0), (20, 2, 1), (20, 2, 2)]:
         model = language.model(language.interview(count, slips, seed))

@@ -14,9 +14,9 @@ from interviews import MARGINS, speaker
 from panel import chosen, languages
 
 from hyphenator.boundaries.auto import weights
-from hyphenator.boundaries.auto.confidence import signs_of_doubt
+from hyphenator.boundaries.auto.confidence import confidence_features
 from hyphenator.boundaries.auto.cuts import SLIP
-from hyphenator.boundaries.auto.design import Design
+from hyphenator.boundaries.auto.design import DesignMatrix
 from hyphenator.boundaries.auto.fitting import Answers, fit, minimise
 from hyphenator.boundaries.auto.kinds import group_of, is_taught
 from hyphenator.boundaries.auto.places import place_features
@@ -27,7 +27,7 @@ USUAL = -2.0  # the log variance that a group starts from, and is drawn back to
 
 def scored(folder: Path) -> Answers:
     language = speaker(folder)
-    return Answers(Design(language.evidence, language.test), language.right, MARGINS, 0.003)
+    return Answers(DesignMatrix(language.evidence, language.test), language.right, MARGINS, 0.003)
 
 
 def means() -> dict[str, float]:
@@ -50,7 +50,9 @@ def means() -> dict[str, float]:
     return dict(zip(names, minimise(objective, start).tolist(), strict=True))
 
 
-def _solved(design: Design, fitted: np.ndarray, spread: np.ndarray, goal: np.ndarray) -> np.ndarray:
+def _solved(
+    design: DesignMatrix, fitted: np.ndarray, spread: np.ndarray, goal: np.ndarray
+) -> np.ndarray:
     """The inverse of the fit's Hessian times `goal`, by conjugate gradients."""
     chances = design.chances(fitted)
     point, rest, direction = np.zeros(len(goal)), goal, goal
@@ -75,7 +77,7 @@ def variances() -> dict[str, float]:
     for episode in range(EPISODES):
         folder = chance.choice(list(tests))
         language = speaker(folder)
-        design = Design(
+        design = DesignMatrix(
             language.evidence, chance.sample(language.pool, chance.choice([20, 30, 40, 60, 200]))
         )
         groups, prior = list(map(group_of, design.names)), design.vector(weights.WEIGHTS)
@@ -101,14 +103,14 @@ def variances() -> dict[str, float]:
 def _printed_breaks(folder: Path) -> tuple[list[str], np.ndarray, np.ndarray]:
     """The signs of doubt at each break, after different numbers of answers, and if it is right."""
     language, tables, outcomes = speaker(folder), [], []
-    design = Design(language.evidence, language.test)
+    design = DesignMatrix(language.evidence, language.test)
     visible, marked = design.visible(MARGINS), design.marked(language.right)
     places = place_features(design.sites, language.evidence.lexicon)
     at_random = [{word: language.right[word] for word in language.pool[:n]} for n in (20, 200)]
     for answers in [*map(language.interview, (0, 0, 8, 20, 24, 60)), *at_random]:
         model = language.model(answers)
         verdicts = model.judge(language.test)
-        found = signs_of_doubt(
+        found = confidence_features(
             language.evidence, model.experience, design.sites, verdicts.chances, places
         )
         signs = {name: found.spread(each) for name, each in found.of_contexts.items()}

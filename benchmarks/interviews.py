@@ -16,7 +16,7 @@ from hyphenator.text.spelling import Minimums, printable
 from hyphenator.training.options import TrainingOptions
 from hyphenator.training.reading import read_inputs
 
-MARGINS = Minimums(2, 2)
+MINIMUMS = Minimums(2, 2)
 
 
 class Speaker:
@@ -26,7 +26,7 @@ class Speaker:
         self.evidence = study(self.data)
         entries = list(reference(folder / "reference.txt").items())
         random.Random(0).shuffle(entries)
-        self.right = {word: printable(word, breaks, *MARGINS) for word, breaks in entries}
+        self.right = {word: printable(word, breaks, *MINIMUMS) for word, breaks in entries}
         words = list(self.right)
         self.pool, self.test = words[: len(words) // 2], words[len(words) // 2 :]
 

@@ -140,7 +140,7 @@ def patterns(work: Path) -> Rows:
                 2,
                 2,
                 examples,
-                margins=tagger.margins(),
+                scorer=tagger.scorer(),
             ),
             1,
         )

@@ -12,12 +12,15 @@ from ..patterns.stems import Stems
 from ..text.substrings import Substrings, Table
 from ..text.words import Array
 
-GRAM = 4
-_MOST_WORDS = 60_000
-_LONGEST_PREFIX, _LONGEST_SUFFIX, _SHORTEST_STEM = 6, 5, 4
+GRAM = 4  # letters by which a beginning or an ending is known
+_MOST_WORDS = 60_000  # rarer ones are often slips, and a model stores them all
+_LONGEST_PREFIX = 6  # letters; a longer one is found as a word
+_LONGEST_SUFFIX = 5  # likewise
+_SHORTEST_STEM = 4  # shorter words turn up inside others by chance
 _CAUTION = 10  # as if this many more words had the affix and no stem
-_FEWEST_STEMS = 3
-_SURE_STEMS, _SURE_SHARE = 15, 0.2
+_FEWEST_STEMS = 3  # one or two could be chance
+_SURE_STEMS = 15  # a prefix with so many gets a feature of its own
+_SURE_SHARE = 0.2  # if they are this share of the words that begin with it
 
 
 class _Affixes(NamedTuple):
@@ -99,7 +102,7 @@ class Lexicon:
         text, starts, stops = self._packed
         is_long = stops - starts >= GRAM
         places = np.arange(stops.max(initial=0))
-        # Those that run over a word's edge hold its sign, and so are never asked for.
+        # Those that run over a word's edge hold its character, and so are never asked for.
         anywhere = text.hashes(places, places + GRAM)
 
         def likeness(places: Array) -> Table:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, NamedTuple, Protocol, Self
 
 from ..alphabet.hints import Hints
 from ..patterns.nuclei import SyllableShape
-from ..patterns.teacher import Margins
+from ..patterns.teacher import Scorer
 from ..support.options import Option
 from ..text.spelling import Breaks, Minimums
 from ..text.symbols import Symbols
@@ -99,13 +99,13 @@ class Syllabifier(ABC):
         """Its nuclei and multigraphs, if the patterns are to be held to them."""
         return None
 
-    def margins(self) -> Margins | None:
+    def scorer(self) -> Scorer | None:
         """If it is quick enough for a million words: how sure it is of each gap of a batch."""
         return None
 
-    def page_margins(self, minimums: Minimums) -> Margins | None:
+    def page_scorer(self, minimums: Minimums) -> Scorer | None:
         """The same for the answers of `for_page`."""
-        return self.margins()
+        return self.scorer()
 
     def made_up(self, words: int) -> int | None:
         """If it is slow or simple: how many made-up words to ask about, beside so many real."""

@@ -38,14 +38,14 @@ class Site(NamedTuple):
 
 
 class Sites:
-    """With `every_sign`, each sign is a nucleus; otherwise vowels and syllabic consonants are."""
+    """The nuclei are the vowels and syllabic consonants, unless `all_are_nuclei`."""
 
     def __init__(
         self,
         words: Sequence[str],
         alphabet: Alphabet,
         syllabic: Collection[str],
-        every_sign: bool,
+        all_are_nuclei: bool,
         final_peaks: bool = True,
         spelled: Spelled | None = None,
     ) -> None:
@@ -53,7 +53,7 @@ class Sites:
         self.batch = pack(words)
         spelled = spelled or Spelled(words, alphabet)
         is_edge = spelled.numbers == 0
-        is_nucleus = ~is_edge if every_sign else spelled.where(alphabet.is_vowel)
+        is_nucleus = ~is_edge if all_are_nuclei else spelled.where(alphabet.is_vowel)
         if syllabic:
             may_peak, closed = spelled.where(syllabic.__contains__), ~is_nucleus & ~is_edge
             ends = ~is_nucleus if final_peaks else closed

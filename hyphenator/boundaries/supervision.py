@@ -15,23 +15,23 @@ from ..support.errors import HyphenatorError
 from ..text.spelling import Breaks, Minimums, pieces
 from .protocol import TrainingData
 
-_WIDEST_MARGIN = 3
+_LARGEST_MINIMUM = 3
 _MARKED_SHARE = 0.002
 _SAMPLE = 20_000
 
 
-def margins_of(examples: Mapping[str, Breaks]) -> Minimums:
+def minimums_shown(examples: Mapping[str, Breaks]) -> Minimums:
     """How near to each edge the list marks breaks at all."""
 
-    def margin(distances: Counter[int]) -> int:
+    def minimum(distances: Counter[int]) -> int:
         marked = (
-            n for n in range(1, _WIDEST_MARGIN) if distances[n] > _MARKED_SHARE * len(examples)
+            n for n in range(1, _LARGEST_MINIMUM) if distances[n] > _MARKED_SHARE * len(examples)
         )
-        return next(marked, _WIDEST_MARGIN)
+        return next(marked, _LARGEST_MINIMUM)
 
     return Minimums(
-        margin(Counter(breaks[0] for breaks in examples.values() if breaks)),
-        margin(Counter(len(word) - breaks[-1] for word, breaks in examples.items() if breaks)),
+        minimum(Counter(breaks[0] for breaks in examples.values() if breaks)),
+        minimum(Counter(len(word) - breaks[-1] for word, breaks in examples.items() if breaks)),
     )
 
 
@@ -70,7 +70,7 @@ def whole_examples(data: TrainingData, vowels: Container[str], method: str) -> d
         raise HyphenatorError(
             f"`--method {method}` learns from hyphenated words; add `--examples FILE`"
         )
-    left, right = margins_of(examples)
+    left, right = minimums_shown(examples)
     if (left, right) == (1, 1):
         return dict(examples)
     votes: Counter[str] = Counter()
@@ -81,7 +81,7 @@ def whole_examples(data: TrainingData, vowels: Container[str], method: str) -> d
             votes[word[gap - 1 : gap + 2]] += vote
 
     def has_vowel(part: str) -> bool:
-        return any(sign in vowels for sign in part)
+        return any(char in vowels for char in part)
 
     completed = {}
     for word, breaks in examples.items():
@@ -102,8 +102,8 @@ def whole_examples(data: TrainingData, vowels: Container[str], method: str) -> d
 
 
 def constituents(syllable: str, vowels: Container[str]) -> tuple[str, str, str]:
-    """Onset, nucleus and coda. The nucleus is the first run of vowels, or else the last sign."""
-    start = next((n for n, sign in enumerate(syllable) if sign in vowels), len(syllable) - 1)
+    """Onset, nucleus and coda. The nucleus is the first vowels, or else the last character."""
+    start = next((n for n, char in enumerate(syllable) if char in vowels), len(syllable) - 1)
     end = start + 1
     while end < len(syllable) and syllable[end] in vowels:
         end += 1
@@ -119,7 +119,7 @@ def shape_of(alphabet: Alphabet, syllabic: Sequence[str] = ()) -> SyllableShape:
 
 def parted_multigraphs(alphabet: Alphabet, data: TrainingData) -> list[str]:
     """Those that a stated convention divides, or two examples and about half of all."""
-    left, right = margins_of(data.examples)
+    left, right = minimums_shown(data.examples)
     apart = {topic for topic, choice in data.hints.conventions.items() if choice == APART}
     balance: Counter[str] = Counter()
     for word, breaks in data.examples.items() if alphabet.multigraphs else ():

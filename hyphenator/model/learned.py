@@ -13,7 +13,7 @@ import numpy as np
 
 from ..boundaries import method_named
 from ..boundaries.protocol import State, Syllabifier
-from ..boundaries.supervision import margins_of
+from ..boundaries.supervision import minimums_shown
 from ..passages.letters import FEWEST_WORDS, Profile
 from ..patterns.notation import EDGE, with_letters
 from ..patterns.patternset import PatternSet
@@ -314,7 +314,7 @@ class LearnedModel(Language):
 
     def _with_edges(self, word: str, given: Breaks, guess: Breaks) -> Breaks:
         """Whoever gave the word was not asked about a syllable too short to print."""
-        left, right = map(min, self._marked_margins, self.patterns.minimums)
+        left, right = map(min, self._marked_minimums, self.patterns.minimums)
         if not given:
             return given
         # A guess near the edge is taken only if it is no rival of the nearest given break.
@@ -325,8 +325,8 @@ class LearnedModel(Language):
         return (*first, *given, *last)
 
     @cached_property
-    def _marked_margins(self) -> Minimums:
-        return margins_of(self.examples)
+    def _marked_minimums(self) -> Minimums:
+        return minimums_shown(self.examples)
 
 
 def as_learned(language: Language) -> LearnedModel | None:

@@ -8,7 +8,7 @@ from ..text.words import Array, code_points
 
 # Past this many cells (large scripts), transitions are searched for rather than tabulated.
 _LARGEST_TABLE = 1 << 24
-_LANE_LENGTH = 192
+_LANE_LENGTH = 192  # characters: long beside the lanes' overlap, and few steps in Python
 # Most states set a level this near their end; the few that reach further are followed singly.
 _NEAR = 4
 
@@ -119,8 +119,8 @@ def _unpack(patterns: Sequence[str]) -> tuple[Array, Array, Array]:
     """All letters in a row, all levels in a row (one more a pattern), and the lengths."""
     codes = code_points("".join(pattern + "\n" for pattern in patterns)).astype(np.int64)
     is_digit = (codes >= ord("0")) & (codes <= ord("9"))
-    signs = codes[~is_digit]
-    levels = np.zeros(len(signs), np.uint8)
+    chars = codes[~is_digit]
+    levels = np.zeros(len(chars), np.uint8)
     levels[np.cumsum(~is_digit)[is_digit]] = codes[is_digit] - ord("0")
-    is_end = signs == ord("\n")
-    return signs[~is_end], levels, np.diff(np.flatnonzero(is_end), prepend=-1) - 1
+    is_end = chars == ord("\n")
+    return chars[~is_end], levels, np.diff(np.flatnonzero(is_end), prepend=-1) - 1

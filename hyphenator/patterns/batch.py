@@ -1,4 +1,4 @@
-"""Many words as one array. Gap `n` of a batch lies before its sign `n`."""
+"""Many words as one array. Gap `n` of a batch lies before its character `n`."""
 
 from collections.abc import Sequence
 from itertools import chain
@@ -10,7 +10,7 @@ from ..text.words import Array, code_points, text_of
 from .notation import EDGE
 
 SEPARATOR = ord(EDGE)
-_BLOCK = 1 << 16  # signs whose arrays fit the processor's cache
+_BLOCK = 1 << 16  # characters whose arrays fit the processor's cache
 
 
 def pack(words: Sequence[str]) -> Array:
@@ -28,26 +28,26 @@ def word_spans(batch: Array) -> tuple[Array, Array]:
 
 
 def within_minimums(batch: Array, left: int, right: int) -> Array:
-    """A mask of the gaps with at least `left` signs of their word before them and `right` after."""
-    is_sign = batch != SEPARATOR
-    allowed: Array = is_sign.copy()
+    """A mask of the gaps with `left` characters of their word before them, and `right` after."""
+    is_char = batch != SEPARATOR
+    allowed: Array = is_char.copy()
     for distance in range(1, left + 1):
-        allowed[distance:] &= is_sign[:-distance]
+        allowed[distance:] &= is_char[:-distance]
     for distance in range(1, right):
-        allowed[:-distance] &= is_sign[distance:]
+        allowed[:-distance] &= is_char[distance:]
     return allowed
 
 
 def printable_gaps(batch: Array, left: int, right: int) -> Array:
     """As `printable` has it: between graphemes, and accents do not count towards the minimums."""
-    if not has_clusters(signs_of(batch)):
+    if not has_clusters(chars_of(batch)):
         return within_minimums(batch, left, right)
     # A line end, unlike a dot, never joins the mark after it.
     sizes = list(map(len, graphemes(text_of(batch).replace(EDGE, "\n"))))
     allowed = np.zeros(len(batch), bool)
     allowed[np.cumsum(sizes)[:-1]] = True
     is_letter = np.ones(int(batch.max()) + 1, np.intp)
-    is_letter[[ord(sign) for sign in signs_of(batch) if is_diacritic(sign)]] = 0
+    is_letter[[ord(char) for char in chars_of(batch) if is_diacritic(char)]] = 0
     before, (starts, stops) = np.cumsum(is_letter[batch]) - is_letter[batch], word_spans(batch)
     allowed[1:] &= before[1:] - np.repeat(before[starts], stops - starts + 1) >= left
     allowed[1:] &= np.repeat(before[stops], stops - starts + 1) - before[1:] >= right
@@ -89,7 +89,7 @@ def words_of(batch: Array) -> list[str]:
     return text_of(batch).split(EDGE)[1:-1]
 
 
-def signs_of(batch: Array) -> str:
+def chars_of(batch: Array) -> str:
     """The distinct ones."""
     is_used = np.zeros(int(batch.max()) + 1, bool)
     for block in blocks(len(batch)):

@@ -1,7 +1,11 @@
-"""Where a method usually cuts each cluster, and how often new words will bring that cluster."""
+"""Where a method usually cuts each cluster, and how often new words will bring that cluster.
+
+If a method gives `as-ta` in 40 words and `a-sta` in 3, the usual cut of `st` is 1, after one
+consonant, and the 3 are exceptions. A cut of 0 lies before the whole cluster.
+"""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import product
 
 import numpy as np
@@ -14,8 +18,13 @@ from .nuclei import Stretches
 from .teacher import Teacher
 
 NO_CUT = -1
-_DISCOUNT = 0.4  # what was seen n times will be seen this much less in as many new words
-_COMMON_VOWEL = 0.002
+_DISCOUNT = 0.4  # seen n times, a cluster comes this much less in new words; it saves 1 line in 10
+_COMMON_VOWEL = 0.002  # of all vowels; pairs of rarer ones are not worth asking about
+
+
+def usual_cut(votes: Mapping[int, int]) -> int:
+    """A tie goes to no cut, and then to the earliest."""
+    return min(votes, key=lambda cut: (-votes[cut], cut))
 
 
 class Census:
@@ -24,10 +33,10 @@ class Census:
         self._teacher, self._text, self._substrings = teacher, text_of(batch), Substrings(batch)
         self.words = int((batch == SEPARATOR).sum()) - 1
         counts = np.bincount(batch)
-        self.signs = Counter({chr(code): int(counts[code]) for code in np.flatnonzero(counts)})
-        del self.signs[EDGE]
+        self.chars = Counter({chr(code): int(counts[code]) for code in np.flatnonzero(counts)})
+        del self.chars[EDGE]
         peaks = teacher.shape.peaks
-        self.vowels = sorted(peaks, key=lambda vowel: -self.signs[vowel])
+        self.vowels = sorted(peaks, key=lambda vowel: -self.chars[vowel])
         self.after: defaultdict[str, set[str]] = defaultdict(set)  # the nuclei after each onset
         votes: defaultdict[str, Counter[int]] = defaultdict(Counter)
         pairs: defaultdict[str, Counter[int]] = defaultdict(Counter)
@@ -38,8 +47,9 @@ class Census:
                 self.after[cluster[max(cut, 0) :]].add(span[end:])
             else:
                 pairs[span][cut] += count
-        self.cuts = {cluster: tally.most_common(1)[0][0] for cluster, tally in votes.items()}
-        self.is_parted = {pair: tally[0] > tally[NO_CUT] for pair, tally in pairs.items()}
+        self.cuts = {cluster: usual_cut(tally) for cluster, tally in votes.items()}
+        self.is_parted = {pair: usual_cut(tally) != NO_CUT for pair, tally in pairs.items()}
+        # How often as many new words will bring each cluster with its usual cut.
         self.expected = {each: votes[each][cut] - _DISCOUNT for each, cut in self.cuts.items()}
         tallies = (*votes.values(), *pairs.values())
         self.exceptions = sum(each.total() - max(each.values()) for each in tallies)
@@ -73,6 +83,7 @@ class Census:
         return zip(spans, cuts[shown].tolist(), np.bincount(kinds).tolist(), strict=True)
 
     def _ask_about_vowels(self) -> None:
+        """Pairs that no word has, so that a stated convention holds for them too."""
         common = self.commonest_vowels(_COMMON_VOWEL)
         pairs = [a + b for a, b in product(common, common) if a + b not in self.is_parted]
         pairs = pairs[: self._teacher.made_up]
@@ -80,8 +91,8 @@ class Census:
             self.is_parted[pair] = bool(inside)
 
     def commonest_vowels(self, least_share: float) -> list[str]:
-        least = least_share * sum(self.signs[each] for each in self.vowels)
-        return [each for each in self.vowels if self.signs[each] >= least]
+        least = least_share * sum(self.chars[each] for each in self.vowels)
+        return [each for each in self.vowels if self.chars[each] >= least]
 
     def ask(self, clusters: Sequence[str]) -> None:
         """Put clusters that no word has into a made-up word, and see how the method cuts."""
@@ -92,7 +103,7 @@ class Census:
     def _cuts_in(self, spans: Sequence[str]) -> list[list[int]]:
         # A word that begins with its vowel could be taken for one with a prefix.
         consonants = self._teacher.shape.consonants
-        first = next((each for each, _ in self.signs.most_common() if each in consonants), "")
+        first = next((each for each, _ in self.chars.most_common() if each in consonants), "")
         head, tail = first + self.vowels[0] + first, first + self.vowels[0]
         answers = self._teacher.syllabify([head + each + tail for each in spans]) if spans else []
         return [

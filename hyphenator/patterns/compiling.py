@@ -10,7 +10,7 @@ from .notation import merge, whole_word
 from .nuclei import SyllableShape
 from .patternset import PatternSet
 from .searched import DICTIONARY, distilled_patterns, searched_patterns
-from .teacher import Margins, Syllabify, Teacher
+from .teacher import Scorer, Syllabify, Teacher
 
 
 def compile_patterns(
@@ -20,7 +20,7 @@ def compile_patterns(
     right: int,
     examples: Mapping[str, Breaks],
     shape: SyllableShape | None = None,
-    margins: Margins | None = None,
+    scorer: Scorer | None = None,
     made_up: int | None = None,
     likely_words: Sequence[str] = (),
 ) -> PatternSet:
@@ -30,11 +30,11 @@ def compile_patterns(
     """
     shape = shape or SyllableShape((), ())
     teacher = Teacher(
-        syllabify, Minimums(left, right), examples, shape, margins, made_up, likely_words
+        syllabify, Minimums(left, right), examples, shape, scorer, made_up, likely_words
     )
     if is_guarded := bool(words) and can_guard(shape):
         lines = guarded_patterns(words, teacher)
-    elif margins and len(examples) >= DICTIONARY:
+    elif scorer and len(examples) >= DICTIONARY:
         lines = distilled_patterns(words, teacher)
     else:
         lines = searched_patterns(words, teacher)

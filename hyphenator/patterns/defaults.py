@@ -1,9 +1,13 @@
 """The usual cut of each cluster, in patterns that cannot strand a consonant.
 
-Level 1 breaks before every onset that has its nucleus after it. Level 2 takes the break back at
-all but one place of any cluster that has several. Level 4 takes it back where the coda before it
-is not a known one, which covers the start of a word. So any string of letters gets at most one
-break between two nuclei, and none outside them.
+Take a language with the onsets t, r and tr, and the codas s and t.
+
+- Level 1 breaks before every onset that has its nucleus after it: `1ta`, `1ra`, `1tra`.
+- That gives `a-t-ra` two breaks. Level 2 takes back all but the usual one: `t2r`.
+- Level 4 takes a break back where the consonants before it are no known coda: `k4` keeps `akta`
+  whole, and `.s4` keeps the s of `sta` from standing alone.
+
+So any string of letters gets at most one break between two nuclei, and none outside them.
 """
 
 from collections import Counter, defaultdict
@@ -17,12 +21,13 @@ from .census import NO_CUT, Census
 from .notation import EDGE
 from .teacher import Teacher
 
-_NUCLEUS = "\0"
+_NUCLEUS = "\0"  # stands for any, until a pattern is spelled out
 # Names bring these into a language that lacks them.
 _CONSONANTS = ["bcdfghjklmnpqrstvwxz", "бвгджзйклмнпрстфхцчшщ"]
-_OWN_SCRIPT = 0.002  # of all signs
+_OWN_SCRIPT = 0.002  # of all characters; a script with fewer came from a quotation
 _COMMON_VOWEL = 0.01  # of all vowels; it is spelled out even after the rarest consonant
-_WORTH_ASKING, _MOST_ASKED = 3, 600
+_WORTH_ASKING = 3  # the value of an unseen cluster that could pay for its own patterns
+_MOST_ASKED = 600  # unseen clusters, since some methods are slow
 _TRIALS = 4  # the commonest partners that a new coda or onset is tried beside
 _TO_COME = 2  # new codas or onsets that further text brings, for each that was seen only once
 
@@ -33,16 +38,20 @@ class _Cut(NamedTuple):
 
 
 class DefaultCuts:
-    """All values are counted in patterns: what is worth 5 may cost five."""
+    """Each cluster, coda and onset has a value: the number of patterns that it is worth.
+
+    A coda needs a level-4 pattern for each consonant that may stand before it. With 20 consonants,
+    it is kept only if its value is 20 or more.
+    """
 
     def __init__(self, census: Census, teacher: Teacher, worth: float) -> None:
         """A pattern is worth writing if it is expected to serve this share of new words."""
-        shape, signs = teacher.shape, census.signs
+        shape, chars = teacher.shape, census.chars
         self._census, self._shape = census, shape
         self._most_asked = _MOST_ASKED if teacher.made_up is None else teacher.made_up
-        least = _OWN_SCRIPT * signs.total()
-        foreign = (each for each in _CONSONANTS if sum(map(signs.__getitem__, each)) > least)
-        letters = {*signs, *"".join(shape.consonants), *"".join(foreign)}
+        least = _OWN_SCRIPT * chars.total()
+        foreign = (each for each in _CONSONANTS if sum(map(chars.__getitem__, each)) > least)
+        letters = {*chars, *"".join(shape.consonants), *"".join(foreign)}
         self._consonants = sorted(letters - set(shape.peaks))
         self._values = {each: n / (worth * census.words) for each, n in census.expected.items()}
         self._coda_values: defaultdict[str, float] = defaultdict(float)
@@ -55,24 +64,28 @@ class DefaultCuts:
         self.codas = self._usual_codas()
         self._vowels_after = self._usual_onsets()
         self.onsets = set(self._vowels_after)
-        # With no onset, the break is written after the coda's last sign.
+        # With no onset, the break is written after the coda's last character.
         self._bare = {each[-1] for each in self._values if census.cuts[each] == len(each)}
 
     def _add_edge_clusters(self) -> None:
-        """New words bring into their middle any letter, and what now only ends or begins a word."""
+        """Gives a value to clusters that so far only end or begin words.
+
+        If `nst` ends words, a new compound may bring it inside one. It becomes a coda if the method
+        would cut `nst-b`, `nst-t` and the like.
+        """
         census, codas, onsets = self._census, self._coda_values, self._onset_values
         lefts, rights = (dict(Counter(each).most_common(_TRIALS)) for each in (codas, onsets))
-        letters = self._likeliest_first(filter(census.signs.__getitem__, self._consonants))
+        letters = self._likeliest_first(filter(census.chars.__getitem__, self._consonants))
         endings, beginnings = map(self._likeliest_first, (census.endings, census.beginnings))
         as_codas = {each: [_Cut(each, other) for other in rights] for each in (*letters, *endings)}
         as_onsets = {each: [_Cut(other, each) for other in lefts] for each in beginnings}
-        # A coda is dearer than its own patterns: it gives every onset one more rival cut.
+        # A new coda also makes a new cluster with every onset, which level 2 may have to settle.
         codas.update(self._to_come(as_codas, codas, len(self._consonants) + len(self._shape.peaks)))
         onsets.update(self._to_come(as_onsets, onsets, len(self._shape.peaks)))
 
     def _likeliest_first(self, clusters: Iterable[str]) -> list[str]:
-        signs, total = self._census.signs, self._census.signs.total()
-        return sorted(clusters, key=lambda each: -prod(signs[sign] / total for sign in each))
+        chars, total = self._census.chars, self._census.chars.total()
+        return sorted(clusters, key=lambda each: -prod(chars[char] / total for char in each))
 
     def _to_come(
         self, trials: Mapping[str, list[_Cut]], known: Mapping[str, float], cost: int
@@ -105,7 +118,7 @@ class DefaultCuts:
         return {*codas, *self._shape.syllabic, *map("".join, product(stems, ["", *signs], signs))}
 
     def _usual_onsets(self) -> dict[str, list[str]]:
-        """Each with what proves that a nucleus follows it, which costs a pattern apiece."""
+        """Each with the nuclei that get a pattern after it. A rare onset gets only common ones."""
         values, after = dict(self._onset_values), {}
         for each in self._shape.consonants:
             if len(each) == 1:
@@ -130,10 +143,10 @@ class DefaultCuts:
 
     def _unknown_codas(self) -> Iterator[str]:
         syllabic = set(self._shape.syllabic)
-        for coda, sign in product(self.codas, [EDGE, *self._consonants]):
-            is_nucleus = coda[:1] in syllabic and sign != EDGE
-            if sign + coda not in self.codas and sign + coda != EDGE and not is_nucleus:
-                yield f"{sign}{coda}4"
+        for coda, char in product(self.codas, [EDGE, *self._consonants]):
+            is_nucleus = coda[:1] in syllabic and char != EDGE
+            if char + coda not in self.codas and char + coda != EDGE and not is_nucleus:
+                yield f"{char}{coda}4"
 
     def _choices(self) -> dict[str, list[_Cut]]:
         """The cuts of each cluster that levels 1 and 4 leave, the longest onset first."""
@@ -156,12 +169,16 @@ class DefaultCuts:
         )
         likely = {k: v for k, v in unseen.most_common(self._most_asked) if v >= _WORTH_ASKING}
         self._census.ask([each for each in likely if each not in self._census.cuts])
-        # That no word has it shows it to be rarer than its parts promise.
+        # No word has it, so it counts for less than a cluster that one word has.
         rarest = min(self._values.values(), default=0)
         return self._values | {each: min(value, rarest / 2) for each, value in likely.items()}
 
     def _bans(self) -> set[_Cut]:
-        """Each wrong cut is banned by the signs around it that cost least, with what they spoil."""
+        """For each wrong cut, the window around it that level 2 forbids.
+
+        To forbid `s|tr`, the window `s|t` is shortest, but it spoils `s-t` if that is usual. The
+        window with the lowest sum of patterns and spoiled value is taken.
+        """
         choices = self._choices()
         values, usual = self._with_unseen(choices), self._census.cuts
         spoiled: defaultdict[_Cut, float] = defaultdict(float)
@@ -207,7 +224,7 @@ class DefaultCuts:
 
 
 def _windows(cut: _Cut) -> list[_Cut]:
-    """The signs around a cut, the fewest first."""
+    """The characters around a cut, the fewest first."""
     left, right = _NUCLEUS + cut.coda, cut.onset + _NUCLEUS
     return [_Cut(left[a:], right[:b]) for a, b in _spans(len(left), len(right))]
 

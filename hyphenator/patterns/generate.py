@@ -1,4 +1,8 @@
-"""Liang patterns, level by level. Odd levels add breaks and even levels take them back."""
+"""Liang patterns, level by level. Odd levels add breaks and even levels take them back.
+
+As in patgen, each level mends some of what the levels below it get wrong, and may spoil a little
+for the next to mend. The last two go on until every real word is right.
+"""
 
 from collections.abc import Sequence
 from dataclasses import replace
@@ -11,26 +15,30 @@ from ..text.words import Array
 from .automaton import Automaton
 from .cover import Cover, Level
 from .notation import merge
-from .rivals import Rivals
+from .nuclei import SyllableShape
+from .rivals import with_rivals_forbidden
 from .targets import Targets
 from .windows import Windows
 
+# Each row has the level, its longest pattern, the weight of harm, and the least gain of each pass.
+# Low levels take short patterns that mend many gaps, which a sample is enough to find.
 _LEVELS = (
     Level(1, 4, 1, (2000, 500, 120, 32), sample=2_000_000),
     Level(2, 5, 1, (500, 160, 64, 25, 10), sample=4_000_000),
     Level(3, 6, 1, (200, 80, 32, 12, 5)),
     Level(4, 7, 1, (100, 40, 16, 6, 2.5)),
-    Level(5, 7, 1.2, (60, 30, 15, 9, 6, 4, 2.8, 1.9, 1.3), exact=True),
-    Level(6, 7, 1.2, (24, 12, 7, 4, 2.8, 1.9, 1.3), exact=True, spares=True),
+    Level(5, 7, 1.2, (60, 30, 15, 9, 6, 4, 2.8, 1.9, 1.3), mends_all=True),
+    Level(6, 7, 1.2, (24, 12, 7, 4, 2.8, 1.9, 1.3), mends_all=True, spoils_none=True),
 )
-# Level 5 bans its neighbours here, which level 6 could not undo, so it spares them too.
+# Here a pattern that adds a break also forbids its rivals: `a5s6t6r6a`. If that matched a word that
+# wants `as-tra`, no later level could give the break back. So level 5 may spoil nothing either.
 _EXCEPTIONS = (
-    Level(3, 7, 1.2, (500, 160, 64, 16, 8, 4, 2), may_be_open=True),
+    Level(3, 7, 1.2, (500, 160, 64, 16, 8, 4, 2)),
     Level(4, 7, 1.2, (160, 64, 16, 8, 4, 2)),
-    Level(5, 8, 1.2, (16, 8, 4, 2), exact=True, spares=True),
-    Level(6, 8, 1.2, (16, 8, 4, 2), exact=True, spares=True),
+    Level(5, 8, 1.2, (16, 8, 4, 2), mends_all=True, spoils_none=True),
+    Level(6, 8, 1.2, (16, 8, 4, 2), mends_all=True, spoils_none=True),
 )
-_AMENDMENTS = tuple(Level(n, 7, 4, (16, 4, 2), exact=True, spares=True) for n in (7, 8))
+_AMENDMENTS = tuple(Level(n, 7, 4, (16, 4, 2), mends_all=True, spoils_none=True) for n in (7, 8))
 
 
 def generate(targets: Targets) -> list[str]:
@@ -44,29 +52,32 @@ def amend(patterns: list[str], targets: Targets) -> list[str]:
 
 
 def add_exceptions(
-    defaults: list[str], targets: Targets, rivals: Rivals, least_gain: float = 0
+    defaults: list[str], targets: Targets, shape: SyllableShape, least_gain: float = 0
 ) -> list[str]:
     """Levels 3 to 6, for what the usual cuts get wrong."""
-    return _run(defaults, targets, [each.down_to(least_gain) for each in _EXCEPTIONS], rivals)
+    return _run(defaults, targets, [each.down_to(least_gain) for each in _EXCEPTIONS], shape)
 
 
 def _run(
-    patterns: list[str], targets: Targets, levels: Sequence[Level], rivals: Rivals | None = None
+    patterns: list[str],
+    targets: Targets,
+    levels: Sequence[Level],
+    shape: SyllableShape | None = None,
 ) -> list[str]:
+    """With a `shape`, each new break is the only one between its nuclei."""
     batch, patterns = targets.batch, list(patterns)
     windows = Windows(batch, max(level.longest for level in levels))
     highest = Automaton(patterns).levels(batch) if patterns else np.zeros(len(batch), np.uint8)
     for level in track(levels, N_("Making patterns")):
-        bans = rivals if level.adds else None
-        movable = _movable(targets, highest, level, bans is not None)
+        movable = _movable(targets, highest, level, bool(shape and level.adds))
         if level.sample and level.sample < len(batch):
             movable[level.sample :] = False
             gains = tuple(each * level.sample / len(batch) for each in level.least_gains)
             level = replace(level, least_gains=gains)
-        cover = Cover(windows, level, targets, movable, bans)
+        cover = Cover(windows, level, targets, movable)
         found = list(cover.patterns())
-        if found and bans:
-            found = [line for each in found for line in bans.banned(each, level.number)]
+        if found and shape and level.adds:
+            found = [with_rivals_forbidden(each, level.number, shape) for each in found]
             np.maximum(highest, Automaton(found).levels(batch), out=highest)
         elif found and level.number != levels[-1].number:
             np.maximum(highest, cover.matched() * np.uint8(level.number), out=highest)
@@ -74,10 +85,10 @@ def _run(
     return merge(patterns)
 
 
-def _movable(targets: Targets, highest: Array, level: Level, bans_neighbours: bool) -> Array:
+def _movable(targets: Targets, highest: Array, level: Level, forbids_rivals: bool) -> Array:
     """The gaps that a pattern of this level would mend or spoil."""
     broken = (highest & 1).view(bool)
     movable: Array = (broken != level.adds) & (highest < level.number)
-    if bans_neighbours:  # then a wrong break does harm even if there is one already
+    if forbids_rivals:  # then to match where no break belongs is harm, broken already or not
         movable |= ~targets.wanted
     return movable & targets.counted

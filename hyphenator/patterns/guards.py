@@ -7,7 +7,7 @@ import regex
 
 from ..text.spelling import CLOSING_LETTERS, SHOWN_VIRAMA
 from ..text.words import Array
-from .batch import signs_of
+from .batch import chars_of
 from .notation import EDGE, FORBID
 from .nuclei import SyllableShape
 
@@ -15,12 +15,12 @@ _MARK = regex.compile(r"[\p{M}\p{GCB=Extend}\p{GCB=SpacingMark}\p{GCB=V}\p{GCB=T
 _CONSONANT, _VIRAMA = regex.compile(r"\p{InSC=Consonant}"), regex.compile(r"\p{InSC=Virama}")
 
 
-def guards_for(shape: SyllableShape, signs: Collection[str]) -> list[str]:
+def guards_for(shape: SyllableShape, chars: Collection[str]) -> list[str]:
     ban = str(FORBID)
-    guards = [*mark_guards(signs), *(ban + sign for sign in shape.signs)]
+    guards = [*mark_guards(chars), *(ban + sign for sign in shape.signs)]
     # A word's first consonant is no syllable, if a virama takes its vowel away.
-    for virama in filter(SHOWN_VIRAMA.match, signs):
-        guards += [EDGE + each + virama + ban for each in signs if _CONSONANT.match(each)]
+    for virama in filter(SHOWN_VIRAMA.match, chars):
+        guards += [EDGE + each + virama + ban for each in chars if _CONSONANT.match(each)]
     for each in shape.multigraphs:
         guards.append(ban.join(each))
         if each in shape.consonants and each[-1] in shape.peaks:  # the u of qu is no nucleus
@@ -28,19 +28,19 @@ def guards_for(shape: SyllableShape, signs: Collection[str]) -> list[str]:
     return guards
 
 
-def mark_guards(signs: Iterable[str]) -> list[str]:
+def mark_guards(chars: Iterable[str]) -> list[str]:
     """TeX and libhyphen know nothing of graphemes, so the patterns forbid a break before a mark."""
-    return [f"{FORBID}{sign}" for sign in signs if _MARK.match(sign)]
+    return [f"{FORBID}{char}" for char in chars if _MARK.match(char)]
 
 
-def joiner_guards(signs: Collection[str]) -> list[str]:
+def joiner_guards(chars: Collection[str]) -> list[str]:
     """Our patterns are made for words without their joiners, which TeX and libhyphen leave in."""
-    if not any(map(_VIRAMA.match, signs)):
+    if not any(map(_VIRAMA.match, chars)):
         return []
-    closing = [f"{FORBID}{each}" for each in CLOSING_LETTERS if each[0] in signs]
+    closing = [f"{FORBID}{each}" for each in CLOSING_LETTERS if each[0] in chars]
     return [*closing, *(f"{FORBID}{joiner}{FORBID}" for joiner in "\u200c\u200d")]
 
 
 def before_marks(batch: Array) -> Array:
-    marks = [ord(sign) for sign in signs_of(batch) if _MARK.match(sign)]
+    marks = [ord(char) for char in chars_of(batch) if _MARK.match(char)]
     return np.isin(batch, marks) if marks else np.zeros(len(batch), bool)

@@ -1,99 +1,92 @@
-"""Batches of made-up words, which show the patterns how unseen words should break."""
+"""Made-up words, which show the patterns how words that the corpus lacks should break.
+
+With real words alone, the pattern for one exception would be as short as they allow, and would
+spread to new words. A made-up word is a random walk: it follows a real word, and at times jumps to
+another that has the same last letters. From `palabra` and `labor` comes `palabor`.
+"""
+
+from collections.abc import Iterator
 
 import numpy as np
 
-from ..text.substrings import Substrings, first_places, grouped, numbered, ranges
-from ..text.vocabulary import LONGEST_LEARNED
+from ..text.substrings import BASE, Substrings, first_places, grouped
 from ..text.words import Array
-from .batch import SEPARATOR, word_spans
+from .batch import SEPARATOR, narrowed, word_spans
 
-_PER_JOIN = 2
-_SHORTEST_HEAD = 4
-_LONGEST_TAIL = 7  # what lies further from the join teaches nothing new
-_EVENNESS = 0.25  # how much a common head or tail is held back
-
-
-def joined(batch: Array, breaks: Array, count: int) -> Array:
-    """Heads and tails of real words joined anew.
-
-    Joins are at syllable boundaries, as in real unseen words. Rare codas and onsets get more
-    than their share, since the corpus shows the fewest of their combinations.
-    """
-    text, (starts, stops) = Substrings(batch), word_spans(batch)
-    if not len(starts) or not count:
-        return batch[:1]
-    is_joint = breaks | (batch == SEPARATOR)
-    is_whole = ~np.logical_or.reduceat(breaks, starts) & (stops - starts > 3)
-    is_joint[(starts + stops)[is_whole] // 2] = True
-    joints = np.flatnonzero(is_joint)[1:]
-    word = np.searchsorted(stops, joints)
-    start, stop = starts[word], stops[word]
-    # A long head loses its first syllables, but a prefix stays at the word's start.
-    earlier = joints[np.maximum(np.searchsorted(joints, joints - _SHORTEST_HEAD, "right") - 1, 0)]
-    is_long = (joints - start > _LONGEST_TAIL) & (start < earlier) & (earlier < joints)
-    heads = np.where(is_long, earlier, start)
-    tails = np.where(joints < stop, joints, start)
-    ends = np.minimum(tails + _LONGEST_TAIL, stop)
-    endings, head_kinds = numbered(text.hashes(np.maximum(joints - 2, heads), joints))
-    beginnings, tail_kinds = numbered(text.hashes(tails, np.minimum(tails + 3, ends)))
-    # A language with few kinds of join has shown them all sooner.
-    count, chance = min(count, _PER_JOIN * len(head_kinds) * len(tail_kinds)), dice()
-    left, right = (_drawn(each, count, chance) for each in (endings, beginnings))
-    return _new_words(batch, text, (heads[left], joints[left]), (tails[right], ends[right]))
+_MEMORIES = (2, 3, 4)  # letters that two words must share for a walk to pass between them
+_JUMP = 0.25  # the chance of that at each letter for each memory, so that most walks are new words
+_SHORTEST_WALK = 4  # letters; a shorter word has no break to teach
+_LONGEST_WALK = 20  # a longer one teaches only what two shorter ones do
+_WALKS_AT_ONCE = 100_000  # to bound the memory
 
 
-def dice() -> np.random.RandomState:
-    """NumPy promises the same numbers in every release for this generator alone."""
-    return np.random.RandomState(0)
+def made_up_words(batch: Array, walks: int) -> Array:
+    """As one batch. There are fewer than `walks`, since repeats and real words are left out."""
+    parts = [each[1:] for each in made_up_batches(batch, walks)]
+    return np.concatenate([batch[:1], *parts]).astype(batch.dtype)
 
 
-def _drawn(kinds: Array, count: int, chance: np.random.RandomState) -> Array:
-    weights = np.bincount(kinds)[kinds] ** -0.5
-    return chance.choice(len(kinds), count, p=weights / weights.sum())
+def made_up_batches(batch: Array, walks: int) -> Iterator[Array]:
+    if not walks or len(batch) < 2:
+        return
+    # NumPy promises the same numbers in every release for this generator alone.
+    chars, chance, landings = narrowed(batch), np.random.RandomState(0), _Landings(batch)
+    starts, stops = word_spans(batch)
+    known = _hashes(chars.take(np.minimum(starts + np.arange(_LONGEST_WALK)[:, None], stops)))
+    found = []
+    for count in np.diff([*range(0, walks, _WALKS_AT_ONCE), walks]).tolist():
+        places, walking = chance.choice(starts, count), np.arange(count)
+        steps = np.full((_LONGEST_WALK, count), SEPARATOR, chars.dtype)
+        for step in steps:
+            step[walking] = here = chars.take(places)
+            goes_on = np.flatnonzero(here != SEPARATOR)
+            walking = walking.take(goes_on)
+            places = landings.after(places.take(goes_on), chance) + 1
+        found.append(steps[:, (steps[_SHORTEST_WALK - 1] != SEPARATOR) & (steps[-1] == SEPARATOR)])
+    del landings
+    hashes = [known, *map(_hashes, found)]
+    is_new = np.zeros(sum(map(len, hashes)), bool)
+    is_new[first_places(np.concatenate(hashes))] = True
+    parts = np.split(is_new, np.cumsum([len(each) for each in hashes])[:-1])
+    for steps, kept in zip(found, parts[1:], strict=True):
+        words = steps.T[kept]
+        is_used = np.ones(words.shape, bool)
+        is_used[:, 1:] = words[:, :-1] != SEPARATOR
+        yield np.append(chars[:1], words[is_used])
 
 
-def by_analogy(batch: Array, count: int) -> Array:
-    """Where one head takes two tails, another head that takes the first may take the second."""
-    if not count:
-        return batch[:1]
-    text, (starts, stops), chance = Substrings(batch), word_spans(batch), dice()
-    joints = ranges(starts + 1, np.maximum(stops, starts + 1))
-    start, stop = (np.repeat(each, np.maximum(stops - starts - 1, 0)) for each in (starts, stops))
-    # The two heads end in the same letter, or the join could make a cluster that no word has.
-    same_head, same_tail = _Peers(text.hashes(start, joints)), _Peers(text.hashes(joints - 1, stop))
-    fit = np.flatnonzero((same_head.sizes > 1) & (same_tail.sizes > 1))
-    if not len(fit):
-        return batch[:1]
-    weights = (same_head.sizes[fit] * same_tail.sizes[fit]) ** -_EVENNESS
-    middle = chance.choice(fit, count, p=weights / weights.sum())
-    left, right = same_tail.draw(middle, chance), same_head.draw(middle, chance)
-    return _new_words(batch, text, (start[left], joints[left]), (joints[right], stop[right]))
+def _hashes(columns: Array) -> Array:
+    hashes = np.zeros(columns.shape[1], np.uint64)
+    for row in columns:
+        hashes *= np.uint64(BASE)
+        hashes += row
+    return hashes
 
 
-class _Peers:
-    """For each place, those that have the same hash."""
+class _Landings:
+    """For each memory and each place, the places that have the same last letters."""
 
-    def __init__(self, hashes: Array) -> None:
-        self._order, starts = grouped(hashes)
-        sizes = np.diff(starts, append=len(hashes))
-        self._firsts, self.sizes = np.empty((2, len(hashes)), np.intp)
-        self._firsts[self._order], self.sizes[self._order] = np.repeat([starts, sizes], sizes, 1)
+    def __init__(self, batch: Array) -> None:
+        text, places = Substrings(batch), np.arange(len(batch))
+        in_word = places - np.maximum.accumulate(places * (batch == SEPARATOR))
+        self._size = len(batch)
+        self._order = np.empty(len(_MEMORIES) * len(batch), np.int32)
+        self._groups = np.empty((len(self._order), 2), np.int32)  # the start in that, and the size
+        for offset, memory in zip(range(0, len(self._order), len(batch)), _MEMORIES, strict=True):
+            keys = text.hashes(places + 1 - memory, places + 1)
+            # Too near the word's beginning, a place is like no other.
+            order, starts = grouped(np.where(in_word + 1 < memory, places.view(np.uint64), keys))
+            sizes = np.diff(starts, append=len(batch))
+            self._order[offset:][: len(batch)] = order
+            groups = np.column_stack([offset + starts, sizes]).astype(np.int32)
+            self._groups[offset + order] = np.repeat(groups, sizes, 0)
 
-    def draw(self, places: Array, chance: np.random.RandomState) -> Array:
-        steps = (chance.random_sample(len(places)) * self.sizes[places]).astype(np.intp)
-        return self._order.take(self._firsts[places] + steps)
-
-
-def _new_words(
-    batch: Array, text: Substrings, heads: tuple[Array, Array], tails: tuple[Array, Array]
-) -> Array:
-    """Each span of `heads` with that of `tails`, less repeats and real words."""
-    edges = np.zeros(len(heads[0]), int)
-    spans = (np.column_stack([heads[end], tails[end], edges + end]).ravel() for end in (0, 1))
-    words = batch.take(np.append(0, ranges(*spans)))
-    starts, stops = word_spans(words)
-    real = text.hashes(*word_spans(batch))
-    new = first_places(np.append(real, Substrings(words).hashes(starts, stops))) - len(real)
-    new = new[new >= 0]
-    new = new[(stops - starts)[new] <= LONGEST_LEARNED]
-    return words.take(np.append(0, ranges(starts[new], stops[new] + 1)))
+    def after(self, places: Array, chance: np.random.RandomState) -> Array:
+        """Where each walk stands, once some have jumped."""
+        throws = chance.random_sample(len(places)) / _JUMP
+        jumping = np.flatnonzero(throws < len(_MEMORIES))
+        throws = throws.take(jumping)
+        memory = throws.astype(np.intp)
+        firsts, sizes = self._groups.take(memory * self._size + places.take(jumping), 0).T
+        places[jumping] = self._order.take(firsts + ((throws - memory) * sizes).astype(np.intp))
+        return places

@@ -18,15 +18,15 @@ from typing import NamedTuple
 from ..text.spelling import Breaks
 from .notation import EDGE, FORBID, Levels, merge, spell
 
-_BREAK = 7
-_MOST_PAIRS = 1700  # of consonants, that are all spelled out
+_BREAK = 7  # above every learned level
+_MOST_PAIRS = 1700  # of consonants; more would not fit a dictionary, so only known ones are used
 
 Pattern = tuple[str, Levels]
 
 
 @dataclass(frozen=True)
 class Letters:
-    """Single signs, but for the multigraphs and the clusters."""
+    """Single characters, but for the multigraphs and the clusters."""
 
     vowels: str
     consonants: str
@@ -40,19 +40,19 @@ class Letters:
 
     @cached_property
     def runs(self) -> list[str]:
-        """Of signs with no vowel: all short ones, and the known longer ones."""
-        signs = self.consonants + self.marks
-        pairs = map("".join, product(signs, repeat=2)) if len(signs) ** 2 < _MOST_PAIRS else ()
+        """Of characters with no vowel: all short ones, and the known longer ones."""
+        chars = self.consonants + self.marks
+        pairs = map("".join, product(chars, repeat=2)) if len(chars) ** 2 < _MOST_PAIRS else ()
         known = (
             cluster[start:end]
             for cluster in self.clusters
             for start in range(len(cluster))
             for end in range(start + 2, len(cluster) + 1)
         )
-        return sorted({*signs, *pairs, *known})
+        return sorted({*chars, *pairs, *known})
 
     def has_vowel(self, text: str) -> bool:
-        return any(sign in self.vowels for sign in text)
+        return any(char in self.vowels for char in text)
 
 
 class Part(NamedTuple):
@@ -84,8 +84,8 @@ def _ties(ordered: Sequence[Part], letters: Letters) -> Iterator[str]:
     for longer, shorter in combinations(ordered, 2):
         prefix, suffix = (longer, shorter) if longer.letters[0] == EDGE else (shorter, longer)
         if prefix.letters[0] == EDGE == suffix.letters[-1]:
-            for sign in letters.vowels + letters.consonants:
-                word = prefix.letters + sign + suffix.letters
+            for char in letters.vowels + letters.consonants:
+                word = prefix.letters + char + suffix.letters
                 gap = len(prefix.letters) + (longer is suffix)
                 rivals = ordered[: ordered.index(longer)]
                 if not any(each.letters in word for each in rivals) and not any(
@@ -152,16 +152,16 @@ def _after(core: str, inner: Levels, letters: Letters, never_first: str) -> Iter
         for cut in range(1, len(each))
         if core.endswith(each[:cut])
     }
-    signs = [each for each in letters.every if each not in never_first and each not in rests]
-    for sign in signs:
-        yield core + sign, (*levels, FORBID)
+    chars = [each for each in letters.every if each not in never_first and each not in rests]
+    for char in chars:
+        yield core + char, (*levels, FORBID)
 
     def banning(tail: str, gap: int) -> Pattern:
         return core + tail, tuple(FORBID * (n == joint + gap) for n in range(joint + len(tail) + 1))
 
     yield from (banning(rest, 0) for rest in rests if len(rest) > 1)
     for run in letters.runs:
-        if run[0] in signs:
+        if run[0] in chars:
             yield banning(run + EDGE, 0)
             if len(run) > 1:
                 yield banning(run, len(run))
@@ -199,13 +199,13 @@ def _narrowed(
         if not is_against or _shared(text, start, other) is None:
             yield text, levels
             continue
-        for sign in other[len(text) - start :]:
+        for char in other[len(text) - start :]:
             yield from (
-                (text + each, (*levels, 0)) for each in letters.every + EDGE if each != sign
+                (text + each, (*levels, 0)) for each in letters.every + EDGE if each != char
             )
-            text, levels = text + sign, (*levels, 0)
-        for sign in reversed(other[: max(-start, 0)]):
+            text, levels = text + char, (*levels, 0)
+        for char in reversed(other[: max(-start, 0)]):
             yield from (
-                (each + text, (0, *levels)) for each in letters.every + EDGE if each != sign
+                (each + text, (0, *levels)) for each in letters.every + EDGE if each != char
             )
-            text, levels = sign + text, (0, *levels)
+            text, levels = char + text, (0, *levels)

@@ -21,9 +21,9 @@ def letters_of(pattern: str) -> str:
 
 def parse(pattern: str) -> tuple[str, Levels]:
     levels = [0]
-    for sign in pattern:
-        if sign in DIGITS:
-            levels[-1] = int(sign)
+    for char in pattern:
+        if char in DIGITS:
+            levels[-1] = int(char)
         else:
             levels.append(0)
     return letters_of(pattern), tuple(levels)
@@ -57,8 +57,8 @@ def with_letters(patterns: list[str]) -> list[str]:
     bare = [each for each in patterns if each in DIGITS]
     if not bare:
         return patterns
-    signs = set(letters_of("".join(patterns))) - {EDGE}
-    spelled = (f"{level}{sign}{level}" for level in bare for sign in signs)
+    chars = set(letters_of("".join(patterns))) - {EDGE}
+    spelled = (f"{level}{char}{level}" for level in bare for char in chars)
     return merge([*(each for each in patterns if each not in bare), *spelled])
 
 

@@ -1,4 +1,4 @@
-"""The nuclei of a batch of words, and the stretches between them, sign by sign."""
+"""The nuclei of a batch of words, and the stretches between them, character by character."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
@@ -25,10 +25,10 @@ class SyllableShape:
 
     @cached_property
     def peaks(self) -> str:
-        """One sign of each vowel: its first, unless that is a consonant, as in l̩."""
+        """One character of each vowel: its first, unless that is a consonant, as in l̩."""
         marked = (graphemes(vowel)[0].rstrip("".join(self.signs)) for vowel in self.vowels)
-        signs = {each[-1] if each[0] in self.consonants else each[0] for each in marked if each}
-        return "".join(sorted(signs - set(self.consonants)))
+        chars = {each[-1] if each[0] in self.consonants else each[0] for each in marked if each}
+        return "".join(sorted(chars - set(self.consonants)))
 
 
 class Stretches:
@@ -49,7 +49,7 @@ class Stretches:
         self.of_gap = np.full(len(batch), -1)
         self.of_gap[self.gaps] = np.repeat(np.arange(len(sizes)), sizes)
 
-    def sound(self, breaks: Array) -> Array:
+    def one_in_each(self, breaks: Array) -> Array:
         """A mask of breaks without those outside a stretch, and with the last of each."""
         gaps = np.flatnonzero(breaks & (self.of_gap >= 0))
         kept = np.zeros(len(breaks), bool)
@@ -63,11 +63,10 @@ class Stretches:
         return holds.take(self.of_gap)
 
     def reach(self) -> Reach:
-        """For each gap, the signs before it and after it that prove a nucleus on either side."""
-        before, after, open_before = np.full((3, len(self.of_gap)), 9999, np.int16)
+        """How far each gap is from its two nuclei. A syllabic one needs its neighbour too."""
+        before, after = np.full((2, len(self.of_gap)), 9999, np.int16)
         owner = self.of_gap[self.gaps]
         first, second = self.firsts[owner], self.seconds[owner]
         before[self.gaps] = self.gaps - first + self.is_syllabic[first]
         after[self.gaps] = second + 1 - self.gaps + self.is_syllabic[second]
-        open_before[self.gaps] = self.gaps == second
-        return Reach(before, after, open_before)
+        return Reach(before, after)

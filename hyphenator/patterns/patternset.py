@@ -27,7 +27,9 @@ class CompoundLevel:
     lines: Sequence[str]
     left: int
     right: int
-    no_hyphen: str = ""  # the signs beside which libhyphen must not break, as the file lists them
+    no_hyphen: str = (
+        ""  # the characters beside which libhyphen must not break, as the file lists them
+    )
 
 
 @dataclass(frozen=True)
@@ -104,7 +106,7 @@ class PatternSet:
         return self._as_ruled(batch, np.zeros(len(batch), bool))
 
     def _compound_mask(self, batch: Array, compounds: CompoundLevel) -> Array:
-        origin = np.arange(len(batch))  # of each sign in `parts`; -1 at a joint
+        origin = np.arange(len(batch))  # of each character in `parts`; -1 at a joint
         parts = batch
         while True:
             is_odd = (self._compound_automaton.levels(parts) & 1).view(bool)

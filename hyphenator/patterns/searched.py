@@ -12,26 +12,26 @@ from ..text.words import Array
 from .batch import narrowed, within_minimums
 from .generate import generate
 from .guards import before_marks
-from .inventing import joined
+from .inventing import made_up_batches, made_up_words
 from .targets import Targets, in_units
 from .teacher import Lessons, Teacher
-from .wandering import wander
 
-DICTIONARY = 1000  # examples
-_INVENTED_WORDS, _GUIDING_WORDS, _PER_REAL_WORD = 200_000, 120_000, 40
-_WALKS, _WALKS_A_WORD = 1_100_000, 9
-_SURE = 1.2  # the margin at which a guess counts for three quarters of a real word
+DICTIONARY = 1000  # examples, from which a method has learned a list's whims as well as its rules
+_MOST_WALKS = 300_000  # for made-up words, where the method takes one word at a time
+_WALKS_A_WORD = 60  # a small corpus has shown all its joins by then
+_MOST_TAGGED = 1_100_000  # walks, for a tagger, which labels a whole batch at once
+_TAGGED_A_WORD = 9  # more would take longer than learning the tagger
+_SURE = 1.2  # the score at which a guess counts for three quarters of a real word
 
 
 def searched_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
-    """For any method: its answers on the real words, and on their heads and tails joined anew."""
+    """For any method: from its answers on real words and on made-up ones."""
     real, is_dictionary = _real_lessons(words, teacher), len(teacher.examples) >= DICTIONARY
-    count = teacher.made_up
-    if count is None:
-        most = _GUIDING_WORDS if is_dictionary else _INVENTED_WORDS
-        count = min(most, _PER_REAL_WORD * len({*words, *teacher.examples}))
-    lessons = real.then(teacher.guesses(joined(real.batch, real.breaks, count)))
-    # A method that has learned a dictionary's whims is not worth following into every corner.
+    walks = teacher.made_up
+    if walks is None:
+        walks = min(_MOST_WALKS, _WALKS_A_WORD * len({*words, *teacher.examples}))
+    lessons = real.then(teacher.guesses(made_up_words(real.batch, walks)))
+    # A dictionary's whims are not worth following in made-up words, so these only guide.
     return generate(_targets(lessons, teacher, len((real if is_dictionary else lessons).batch)))
 
 
@@ -39,15 +39,15 @@ def distilled_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     """For a tagger, which labels many more words. Where it hesitates, they count little."""
     real = _real_lessons(words, teacher)
     real = real._replace(batch=narrowed(real.batch))
-    walks = min(_WALKS, _WALKS_A_WORD * len({*words, *teacher.examples}))
-    invented = track(list(wander(real.batch, walks)), N_("Labelling words"))
+    walks = min(_MOST_TAGGED, _TAGGED_A_WORD * len({*words, *teacher.examples}))
+    invented = track(list(made_up_batches(real.batch, walks)), N_("Labelling words"))
     lessons = real.then(*map_ahead(partial(_labelled, teacher=teacher), invented, threads=2))
     return generate(_targets(lessons, teacher, len(real.batch)))
 
 
 def _labelled(batch: Array, teacher: Teacher) -> Lessons:
-    assert teacher.margins
-    found = teacher.margins(batch)
+    assert teacher.scorer
+    found = teacher.scorer(batch)
     return Lessons(batch, found > 0, in_units(np.tanh(np.abs(found) / _SURE)))
 
 

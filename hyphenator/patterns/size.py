@@ -10,7 +10,7 @@ from .notation import EDGE, letters_of
 from .targets import Targets
 
 MOST_LINES = 19_000  # the rest is for what an export adds
-_LEAST_GAINS = (2, 2.5, 3, 4, 6, 9, 14, 22, 40, 100)
+_LEAST_GAINS = (2, 2.5, 3, 4, 6, 9, 14, 22, 40, 100)  # gaps that a pattern must mend, tried in turn
 _COMMON_WORDS = 4000  # divided by the least gain, these stay right in any case
 
 
@@ -26,7 +26,7 @@ def within_size(
     for least_gain in _LEAST_GAINS:
         if size <= MOST_LINES:
             break
-        # The size falls no faster than the least gain rises.
+        # Twice the least gain gives at best half the size, so skip a try that cannot be enough.
         if 1.2 * least_gain * MOST_LINES >= last_tried * size or least_gain == _LEAST_GAINS[-1]:
             binding = targets.binding.copy()
             binding[starts.take(examples + int(_COMMON_WORDS / least_gain), mode="clip") :] = False
@@ -40,7 +40,7 @@ def dictionary_lines(patterns: Sequence[str]) -> int:
     text = letters_of("\n".join(patterns))
     spellings = {text, unicodedata.normalize("NFD", text)}
     if "'" in text:
-        spellings = {each.replace("'", sign) for each in spellings for sign in APOSTROPHES}
+        spellings = {each.replace("'", char) for each in spellings for char in APOSTROPHES}
         spellings |= {each.replace(EDGE, "-") for each in spellings}
     words = set("\n".join(spellings).split())
     return len({word[:end] for word in words for end in range(2, len(word) + 1)})

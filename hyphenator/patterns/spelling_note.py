@@ -1,4 +1,4 @@
-"""A comment in exported pattern files that says which signs are letters, for reading them back."""
+"""Comments in a dictionary that we write, which say what is a letter, and which way i folds."""
 
 import re
 
@@ -16,7 +16,7 @@ _PLACES = ("inside", "first", "last")
 def spelling_note(spelling: Spelling) -> str:
     flags = (spelling.apostrophe_inside, spelling.apostrophe_first, spelling.apostrophe_last)
     places = " ".join(place for place, flag in zip(_PLACES, flags, strict=True) if flag)
-    held = "".join(sign for sign in spelling.extra_letters if sign not in spelling.twins)
+    held = "".join(char for char in spelling.extra_letters if char not in spelling.twins)
     others = f"Other letters: {held}".strip()
     note = f"% Apostrophes are letters: {places or 'never'}. {others}"
     return note + f"\n{_DOTLESS}" * spelling.dotless_i

@@ -8,8 +8,9 @@ import numpy as np
 from ..text.words import Array, text_of
 from .batch import pack, word_spans
 
-SHORTEST_PART = 5
-_SHORTEST_RIVAL, _NEAR = 3, 2  # letters of a part, and between two joints that exclude each other
+SHORTEST_PART = 5  # letters; shorter words turn up inside others by chance
+_SHORTEST_RIVAL = 3  # though they can still speak against a joint
+_NEAR = 2  # letters between two joints that exclude each other
 
 
 class Stems:

@@ -18,11 +18,13 @@ def in_units(weights: Array) -> Array:
 
 
 class Reach(NamedTuple):
-    """For each gap, the signs that an odd pattern must span on each side."""
+    """For each gap, the characters that a pattern must span on each side to add a break there.
+
+    It must hold both nuclei, or it could leave a piece with none: 2 and 3 in `ex|tra`.
+    """
 
     before: Array
     after: Array
-    open_before: Array  # enough where other patterns prove the nucleus before it
 
 
 @dataclass(frozen=True)
@@ -33,7 +35,7 @@ class Targets:
     binding: Array  # gaps that must come out right; the others only guide the choice
     weights: Array | None = None  # `in_units`, if the gaps do not all count alike
     reach: Reach | None = None
-    required: Array | None = None  # if given, a pattern holds one of these signs, and not first
+    required: Array | None = None  # a pattern must hold one of these characters, after its first
 
     def weights_at(self, gaps: Array) -> Array:
         return np.full(len(gaps), UNIT, np.uint8) if self.weights is None else self.weights[gaps]

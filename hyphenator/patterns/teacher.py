@@ -1,4 +1,4 @@
-"""A method as the pattern maker sees it, and the lessons that it gives."""
+"""A method as the pattern maker sees it: a teacher, whose answers are the lessons to match."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
@@ -8,14 +8,14 @@ import numpy as np
 
 from ..text.spelling import Breaks, Minimums, has_clusters
 from ..text.words import Array
-from .batch import mask_of, pack, printable_gaps, signs_of, word_spans, words_of
+from .batch import chars_of, mask_of, pack, printable_gaps, word_spans, words_of
 from .nuclei import SyllableShape
 from .targets import UNIT, in_units
 
-Margins = Callable[[Array], Array]  # for each gap of a batch; above 0 it breaks
+Scorer = Callable[[Array], Array]  # for each gap of a batch; above 0 it breaks
 Syllabify = Callable[[Sequence[str]], list[Breaks]]
 
-_LONG_WORD = 8
+_LONG_WORD = 8  # characters; nearly every such word has a break
 
 
 class Lessons(NamedTuple):
@@ -44,14 +44,14 @@ class Teacher:
     minimums: Minimums
     examples: Mapping[str, Breaks]
     shape: SyllableShape
-    margins: Margins | None  # quicker than `syllabify`, and tells how much each gap matters
-    made_up: int | None  # limits the further words that the method is asked about
+    scorer: Scorer | None  # quicker than `syllabify`, and tells how much each gap matters
+    made_up: int | None  # if the method is slow: how many words and clusters it may be asked about
     likely_words: Sequence[str] = ()  # which the corpus lacks
 
     def answers(self, batch: Array) -> Lessons:
         """The method's own, whatever the examples say."""
-        if self.margins:
-            found = self.margins(batch)
+        if self.scorer:
+            found = self.scorer(batch)
             return Lessons(batch, found > 0, in_units(np.abs(found)))
         breaks = mask_of(batch, self.syllabify(words_of(batch)))
         return Lessons(batch, breaks, np.full(len(batch), UNIT, np.uint8))
@@ -59,7 +59,7 @@ class Teacher:
     def guesses(self, batch: Array) -> Lessons:
         """For made-up words."""
         lessons = self.answers(batch)
-        if self.margins or len(batch) < 2:
+        if self.scorer or len(batch) < 2:
             return self.in_print(lessons)
         # A long word with no break is one that the method rejects, which says nothing of its parts.
         starts, stops = word_spans(batch)
@@ -70,8 +70,8 @@ class Teacher:
         return self.in_print(lessons)
 
     def in_print(self, lessons: Lessons) -> Lessons:
-        """The masks see to the minimums, but know nothing of graphemes."""
-        if not has_clusters(signs_of(lessons.batch)):
+        """Without breaks inside a grapheme, or that only an accent keeps from the word's edge."""
+        if not has_clusters(chars_of(lessons.batch)):
             return lessons
         return lessons._replace(
             breaks=lessons.breaks & printable_gaps(lessons.batch, *self.minimums)

@@ -9,13 +9,13 @@ from ..text.words import Array, text_of
 from .batch import mask_of, pack, within_minimums, words_of
 from .generate import amend
 from .guards import before_marks, mark_guards
-from .inventing import joined
+from .inventing import made_up_words
 from .notation import EDGE, FORBID, letters_of, merge, parse, spell
 from .patternset import PatternSet
 from .targets import Targets
 
-_MOST_MIXED_APOSTROPHES = 2
-_INVENTED_WORDS = 20_000
+_MOST_MIXED_APOSTROPHES = 2  # in one pattern; the spellings multiply with each
+_INVENTED_WORDS = 20_000  # walks, to keep the added patterns from spreading
 
 
 def with_apostrophes(lines: Iterable[str], spelling: Spelling) -> list[str]:
@@ -26,8 +26,8 @@ def with_apostrophes(lines: Iterable[str], spelling: Spelling) -> list[str]:
     lines = list(lines)
     if not spelling.apostrophe_last:
         # Hosts take a closing quote for a letter, which must not count toward the minimum.
-        signs = set(letters_of("".join(lines))) - {EDGE}
-        lines += [f"{FORBID}{sign}'{EDGE}" for sign in signs]
+        chars = set(letters_of("".join(lines))) - {EDGE}
+        lines += [f"{FORBID}{char}'{EDGE}" for char in chars]
     for line in lines:
         first, *rest = line.split("'")
         if len(rest) > _MOST_MIXED_APOSTROPHES:
@@ -56,7 +56,7 @@ def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
     if all(decomposed(word) == word for word in words):
         return lines
     real = pack(words)
-    words = [*words, *words_of(joined(real, patterns.mask(real), _INVENTED_WORDS))]
+    words = [*words, *words_of(made_up_words(real, _INVENTED_WORDS))]
     changing = [word for word in words if decomposed(word) != word]
     answers = list(map(decomposed_breaks, changing, patterns.breaks(changing)))
     batch = pack([decomposed(word) for word in changing])
@@ -72,7 +72,7 @@ def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
 
 
 def _decomposed_marks(batch: Array) -> Array:
-    """The marks that NFC would join to the sign before them."""
+    """The marks that NFC would join to the character before them."""
     text = text_of(batch)
     marks = before_marks(batch)
     for place in marks.nonzero()[0].tolist():
@@ -82,9 +82,9 @@ def _decomposed_marks(batch: Array) -> Array:
 
 def with_hard_hyphens(lines: Sequence[str]) -> list[str]:
     """Make `-` a word edge for a host that passes `well-known` as one word."""
-    signs = set(letters_of("".join(lines))) - {EDGE, "-"}
+    chars = set(letters_of("".join(lines))) - {EDGE, "-"}
     variants = [*lines, f"{FORBID}-{FORBID}"]
-    variants += [guard for sign in signs for guard in (f"-{sign}{FORBID}", f"{FORBID}{sign}-")]
+    variants += [guard for char in chars for guard in (f"-{char}{FORBID}", f"{FORBID}{char}-")]
     for line in lines:
         if EDGE in line:
             variants += [

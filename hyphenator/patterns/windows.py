@@ -6,13 +6,14 @@ import numpy as np
 
 from ..text.substrings import ranges
 from ..text.words import Array, code_points, text_of
-from .batch import SEPARATOR, blocks, signs_of
+from .batch import SEPARATOR, blocks, chars_of
 
 
 class Windows:
-    """Each place has a leaf: the `depth` signs from there, filled up after its word's end.
+    """Each place has a leaf: the `depth` characters from there, filled up after its word's end.
 
-    Leaves are numbered in alphabetical order, so a shorter window is a range of them.
+    Leaves are numbered in alphabetical order, so a shorter window is a range of them. At depth 3,
+    if `tra`, `tre` and `tri` are leaves 7 to 9, then the window `tr` is the range from 7 to 10.
     """
 
     def __init__(self, batch: Array, depth: int) -> None:
@@ -34,7 +35,7 @@ class Windows:
             self._lengths += column > 0
             is_same[1:] &= column[1:] == column[:-1]
             shared += is_same
-        # For each length: the first leaf of each window, and each window less its last sign.
+        # For each length: the first leaf of each window, and each window less its last character.
         self._firsts = [
             np.append(np.flatnonzero(shared < length), self.count).astype(np.int32)
             for length in range(depth + 1)
@@ -45,7 +46,7 @@ class Windows:
         ]
 
     def _columns(self, places: Array | slice, count: int) -> Iterator[Array]:
-        """The first sign at each of the places, then the second, and so on."""
+        """The first character at each of the places, then the second, and so on."""
         is_open = self._symbols[places] > 0
         for distance in range(count):
             column = self._symbols[distance:][places]
@@ -54,7 +55,7 @@ class Windows:
                 is_open &= column > 1
 
     def _sort_by(self, start: int, stop: int, width: int) -> Array:
-        """Tell the leaves apart by some more signs. Returns a place of each."""
+        """Tell the leaves apart by some more characters. Returns a place of each."""
         size = len(self._leaves)
         keys, shift = np.empty(size, np.uint64), np.uint64(size.bit_length())
         for block in blocks(size):
@@ -76,7 +77,7 @@ class Windows:
         return np.concatenate(firsts)
 
     def leaves(self, before: int) -> Array:
-        """For each gap, the leaf that has so many of its signs before the gap."""
+        """For each gap, the leaf that has so many of its characters before the gap."""
         return self._leaves[self.depth - before :][: len(self._batch)]
 
     def running_totals(self, before: int, gaps: Array, amounts: Array) -> Array:
@@ -88,7 +89,7 @@ class Windows:
         return np.cumsum(totals, out=totals)
 
     def gaps_within(self, spans: Iterable[tuple[int, Array, Array]]) -> Array:
-        """A mask of the gaps whose leaf, with so many signs before them, is in such a range."""
+        """A mask of the gaps in some windows. Each span has `before`, and ranges of leaves."""
         bits = np.zeros(self.count, np.min_scalar_type(1 << self.depth))
         for before, firsts, ends in spans:
             bits[ranges(firsts, ends)] |= 1 << before
@@ -101,7 +102,7 @@ class Windows:
         return within.astype(bool)
 
     def shorter(self, windows: Array, length: int) -> Array:
-        """Windows of this length, less their last sign. Those of full length are the leaves."""
+        """These windows, less their last character. Those of full length are the leaves."""
         shorter: Array = self._parents[length].take(windows)
         return shorter
 
@@ -110,7 +111,7 @@ class Windows:
         return self._firsts[length].take(windows), self._firsts[length][1:].take(windows)
 
     def fits(self, leaves: Array, length: int) -> Array:
-        """Whether so many signs of each lie within a word and its edges."""
+        """Whether so many characters of each lie within a word and its edges."""
         fits: Array = self._lengths.take(leaves) >= length
         return fits
 
@@ -120,12 +121,12 @@ class Windows:
         return [text[start : start + length] for start in range(0, len(text), length)]
 
 
-def _symbols(signs: Array) -> tuple[Array, int]:
+def _symbols(chars: Array) -> tuple[Array, int]:
     """Small numbers: 0 for a blank, 1 for an edge and the rest for letters; and how many."""
-    is_letter = np.zeros(int(signs.max()) + 1, bool)
-    is_letter[code_points(signs_of(signs))] = True
+    is_letter = np.zeros(int(chars.max()) + 1, bool)
+    is_letter[code_points(chars_of(chars))] = True
     is_letter[[0, SEPARATOR]] = False
     width = int(is_letter.sum()) + 2
     numbers = ((np.cumsum(is_letter) + 1) * is_letter).astype(np.min_scalar_type(width))
     numbers[SEPARATOR] = 1
-    return numbers[signs], width
+    return numbers[chars], width

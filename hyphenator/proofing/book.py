@@ -35,10 +35,10 @@ from .scripts import require_same_script
 
 _Readings = list[tuple[str, int]]  # for each hyphen, the word that it divides, and where
 
-_SAMPLED = 1000  # words of each file
+_SAMPLED = 1000  # words of each file, enough to tell its script
 # A PDF shows no styles, marks or paragraphs, so it is less clear whose a word is.
 _UNCLEAR_IN_PRINT = 7.0
-_CONTEXT = 30  # signs on each side of a word
+_CONTEXT = 30  # characters on each side of a word, to find it by
 _BESIDE_A_WORD = (r"^\P{{L}}*?{}(?=\P{{L}}*\p{{L}})", r"(?<=\p{{L}}\P{{L}}*){}\P{{L}}*$")
 _RESPELLED = ("", -1)  # in place of a word and its gap
 _SPACE = regex.compile(r"\s")

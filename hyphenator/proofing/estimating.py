@@ -20,11 +20,12 @@ class Prior(NamedTuple):
     slope_spread: float
 
 
-OWN_CONFIDENCE = Prior(0.05, 0.5, 0.9, 0.16)
-NO_CONFIDENCE = Prior(-0.3, 1.1, 1.0, 0.22)
+OWN_CONFIDENCE = Prior(0.05, 0.5, 0.9, 0.16)  # the default method's doubts are nearly right
+NO_CONFIDENCE = Prior(-0.3, 1.1, 1.0, 0.22)  # those of a second opinion may be far off
 
 _PIVOT = -2.5  # the log odds that a slope leaves in place
-_DRAWS, _TAIL_DEGREES = 8000, 3
+_DRAWS = 8000  # pairs of shift and slope, enough for a steady range
+_TAIL_DEGREES = 3  # of Student's t, whose heavy tails let the sample overrule the model
 _TAIL = 0.05  # of the chance, left out at each end of the range
 _EVIDENCE = 0.8  # what a break of the sample counts for, as those of one word err together
 _STEP = 0.25  # breaks whose log odds are this close are taken together
@@ -47,7 +48,6 @@ def _log_odds(doubts: Array) -> Array:
 class Estimator:
     def __init__(self, prior: Prior, doubts: Array, were_wrong: Array) -> None:
         """The sample's breaks: the doubt that each was given, and what the reader found."""
-        # Heavy tails let the sample overrule a model that is far too sure of itself.
         shifts, slopes = np.random.RandomState(0).standard_t(_TAIL_DEGREES, (2, _DRAWS, 1))
         self._shifts = prior.shift + prior.shift_spread * shifts
         self._slopes = np.maximum(prior.slope + prior.slope_spread * slopes, 0.1)

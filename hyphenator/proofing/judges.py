@@ -19,10 +19,14 @@ from ..text.words import Array
 from ..training.stored import as_read
 from .book import Book
 
-_FOLDS = 3
-_LESSONS, _WORDS_STUDIED = 400, 30_000
+_FOLDS = 3  # each third of the sample is guessed by a model that was taught without it
+_LESSONS = 400  # words, enough to imitate the habits of ready patterns
+_WORDS_STUDIED = 30_000  # of the book, to bound the time
 # From a second opinion to the log odds that a break is wrong.
-_USUAL, _BY_OPINION, _IN_A_NAME, _NOT_ALLOWED = -2.0, 0.55, 0.7, 3.0
+_USUAL = -2.0  # about 1 in 8, where the opinion is undecided
+_BY_OPINION = 0.55  # it is only an imitation, so it counts for about half
+_IN_A_NAME = 0.7  # twice the odds
+_NOT_ALLOWED = 3.0  # a printed hyphen that the patterns forbid is likely wrong
 
 
 class Judge(ABC):

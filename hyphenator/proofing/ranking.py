@@ -16,9 +16,10 @@ from .risks import Risks
 SAMPLE_EVERY = {True: 5, False: 3}
 # How far the mending that an answer promises in other words comes true.
 _TEACHING = 0.02
-_SAMPLE, _CANDIDATES = 40_000, 30_000  # letters, on which the time depends
+_SAMPLE = 40_000  # letters of the words that stand for the book; the time depends on it
+_CANDIDATES = 30_000  # letters of the riskiest words, which are chosen from; likewise
 _MOST_EXAMPLES = 2000  # more would not change what is in doubt
-_MOST_GROUPED = 500
+_MOST_GROUPED = 500  # words chosen one by one; a longer list goes on by risk alone
 
 
 class Choice(NamedTuple):

@@ -19,10 +19,10 @@ from .sampling import answered_start, by_lot
 
 # A printed word is asked for the hyphen that it has, and by this much for those of a later proof.
 _REFLOW = 0.5
-_LARGEST_SAMPLE = 1000
+_LARGEST_SAMPLE = 1000  # words; more would take long and hardly narrow the range
 _AROUND = 2  # letters on each side of a break, which words that share a doubt have in common
 _RULED = 0.1  # the most doubt of a break that a house rule makes
-_FEWEST_HYPHENS = 200  # for a rate in 100
+_FEWEST_HYPHENS = 200  # a short text is repeated until it has so many, or a rate says little
 
 
 def _approved(language: Language, book: Book) -> dict[str, Breaks]:

@@ -9,7 +9,7 @@ from ..model.learned import as_learned
 from ..support.errors import HyphenatorError
 from ..support.translation import _
 
-_WORDS_STUDIED = 5000
+_WORDS_STUDIED = 5000  # enough to show a model's scripts
 _STRAY = 0.02  # of a model's letters: a script with less came from a quotation
 _LEAST_SHARED = 0.1  # of the book's letters, which leaves room for a grammar with examples
 

@@ -13,7 +13,7 @@ from .risks import Risks
 
 FIT_TO_PRINT = 1.0  # wrong hyphens in 100, at the top of the range
 _NONE_IS_WRONG = N_("No hyphen in this book is wrong, as far as can be told.")
-_PAGES_NAMED = 10
+_PAGES_NAMED = 10  # to keep the sentence short
 _FEWEST_SAMPLED = 15  # words, before anything is said of patterns that have no confidence
 
 

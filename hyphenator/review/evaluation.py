@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 from ..boundaries import method_named
 from ..boundaries.protocol import TrainingData
 from ..boundaries.rules.parser import APPROACHES, RuleParser
-from ..boundaries.supervision import margins_of
+from ..boundaries.supervision import minimums_shown
 from ..model.answers import Answers, breaks_of
 from ..model.language import Language
 from ..model.learned import require_learned
@@ -69,7 +69,7 @@ def _minimums(reference: Divided, printed: Minimums, syllables: bool) -> Minimum
     """Syllables have no minimums, but a long list that never marks the edges cannot judge them."""
     if not syllables:
         return printed
-    return margins_of(reference) if len(reference) >= 1000 else Minimums(1, 1)
+    return minimums_shown(reference) if len(reference) >= 1000 else Minimums(1, 1)
 
 
 def _reference(log: Sequence[Record], spelling: Spelling) -> Divided:

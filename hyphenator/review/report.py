@@ -77,7 +77,7 @@ def _clusters(
 ) -> list[tuple[str, list[Cut]]]:
     breaks = dict(zip(words, model.guesses(words), strict=True))
     seen: defaultdict[str, defaultdict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
-    for word, (before, cluster, after), offsets in Sites(words, alphabet, (), every_sign=False):
+    for word, (before, cluster, after), offsets in Sites(words, alphabet, (), all_are_nuclei=False):
         shows = len(
             printable(word, tuple(offsets), model.patterns.left, model.patterns.right)
         ) == len(offsets)

@@ -66,7 +66,7 @@ def _changed_words(
 
 
 def _guesses(method: Syllabifier, words: Sequence[str], minimums: Minimums) -> Array:
-    """`for_page` as a mask. Margins are quicker, but a tagger's do not settle a tie."""
-    margins = None if method.margins() else method.page_margins(minimums)
+    """`for_page` as a mask. Scores are quicker, but a tagger's do not settle a tie."""
+    scorer = None if method.scorer() else method.page_scorer(minimums)
     batch = pack(words)
-    return margins(batch) > 0 if margins else mask_of(batch, method.for_page(words, minimums))
+    return scorer(batch) > 0 if scorer else mask_of(batch, method.for_page(words, minimums))

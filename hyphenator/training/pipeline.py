@@ -44,7 +44,7 @@ def make_model(
         *data.minimums,
         data.examples,
         shape,
-        syllabifier.page_margins(data.minimums),
+        syllabifier.page_scorer(data.minimums),
         syllabifier.made_up(len(data.counts)),
         syllabifier.likely_words(),
     )

@@ -7,7 +7,7 @@ import pytest
 import hyphenator
 from hyphenator import HyphenatorWarning
 from hyphenator.boundaries.auto.cuts import CutModel
-from hyphenator.boundaries.auto.design import Design
+from hyphenator.boundaries.auto.design import DesignMatrix
 from hyphenator.text.spelling import Minimums, printable
 
 from ..helpers.machine import SAMPLES, shared
@@ -135,7 +135,7 @@ def test_batch_chances_equal_the_scores_of_the_features(spanish):
     model = spanish._language.syllabifier.cuts.corrected(examples, Minimums(1, 1))
     model = CutModel(replace(model.evidence, prefixes={"des": 0.4}), model.weights)
     words = list(spanish._language.counts)
-    design = Design(model.evidence, words)
+    design = DesignMatrix(model.evidence, words)
     assert model.judge(words).chances == pytest.approx(design.chances(design.vector(model.weights)))
 
 

@@ -5,7 +5,7 @@ from itertools import product
 
 import numpy as np
 
-from hyphenator.boundaries.svm_hmm.decoding import first_tag_margins, viterbi
+from hyphenator.boundaries.svm_hmm.decoding import first_tag_scores, viterbi
 from hyphenator.boundaries.svm_hmm.tagging import Constituents
 from hyphenator.boundaries.svm_hmm.training import Batch, train
 
@@ -26,7 +26,7 @@ def path_scores(scores, transitions):
 def test_decoding_agrees_with_trying_every_path():
     chance = np.random.RandomState(0)
     emissions, transitions = chance.randn(3, 5, 9), chance.randn(10, 10)
-    best, margins = viterbi(emissions, transitions), first_tag_margins(emissions, transitions)
+    best, margins = viterbi(emissions, transitions), first_tag_scores(emissions, transitions)
     for word in range(5):
         totals = path_scores(emissions[:, word], transitions)
         assert tuple(best[:, word]) == max(totals, key=totals.get)

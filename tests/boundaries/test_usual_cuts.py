@@ -6,8 +6,8 @@ from itertools import pairwise
 import pytest
 
 from hyphenator.boundaries.auto import Auto
-from hyphenator.boundaries.auto.custom import firmness_for
 from hyphenator.boundaries.auto.cuts import CutModel
+from hyphenator.boundaries.auto.usual_cuts import firmness_for
 
 from ..helpers.models import bible_model
 

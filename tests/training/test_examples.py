@@ -7,7 +7,7 @@ import pytest
 import hyphenator
 from hyphenator import HyphenatorError, HyphenatorWarning
 from hyphenator.boundaries.protocol import TrainingData
-from hyphenator.boundaries.supervision import margins_of, whole_examples
+from hyphenator.boundaries.supervision import minimums_shown, whole_examples
 from hyphenator.model.answers import Answers
 from hyphenator.text.spelling import Spelling
 from hyphenator.text.wordlists import read_entries
@@ -82,7 +82,7 @@ def test_contradictions_are_reported_with_their_lines(write):
 
 def test_unmarked_edges_teach_nothing(spanish, write):
     listed = {"apelo": (3,), "mapelo": (2, 4), "ala": (), "palapa": (2, 4)}
-    assert margins_of(listed) == (2, 2)
+    assert minimums_shown(listed) == (2, 2)
     assert whole_examples(TrainingData({}, examples=listed), "aeo", "pcfg")["apelo"] == (1, 3)
     entries = spanish.hyphenate_words(list(spanish._language.counts)[:600])
     model = hyphenator.learn(

@@ -25,7 +25,7 @@ MARKS = {"_", "N_", "ngettext"}
 # Modules and functions that only the command line and the Python API lead to.
 BEYOND_THE_APP = re.compile(
     r"hyphenator/(cli|api|boundaries/rules)/|hyphenator/text/(settings|symbols)\.py"
-    r"|hyphenator/review/(evaluation|questions|drafting)\.py"
+    r"|hyphenator/review/(evaluation|questions)\.py|hyphenator/boundaries/auto/drafting\.py"
     r"|hyphenator/projects/(building|commanding/\w+|settings)\.py"
     r"|hyphenator/training/(importing|options|stored)\.py"
     r"|hyphenator/boundaries/(__init__|rule_based|supervision)\.py"

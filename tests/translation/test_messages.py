@@ -96,8 +96,8 @@ def test_what_is_stored_has_no_language(home, monkeypatch):
             ["Revisar las letras", "Añadir texto o palabras", "Responder preguntas"],
         ),
         (
-            "corpus.txt: nobody knows {this}; add --vowels a",
-            "corpus.txt: nobody knows {this}.",
+            "corpus.txt: nobody knows this; add --vowels a",
+            "corpus.txt: nobody knows this.",
             ["Revisar las letras"],
         ),
     ],

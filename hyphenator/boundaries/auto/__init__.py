@@ -1,4 +1,8 @@
-"""The default method: it uses whatever it is given."""
+"""The default method. docs/architecture.md has a map of its modules.
+
+It weighs each possible cut by what the corpus shows (`cuts.py`), and examples move the weights.
+With thousands of examples, a tagger that imitates them (`svm_hmm`) may take over.
+"""
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict, replace
@@ -13,38 +17,39 @@ from ...patterns.batch import mask_of, pack, words_of
 from ...patterns.nuclei import SyllableShape
 from ...patterns.patternset import PatternSet
 from ...patterns.stems import SHORTEST_PART
-from ...patterns.teacher import Margins
+from ...patterns.teacher import Scorer
 from ...support.options import Option
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
 from ..candidates import Candidates
 from ..orthography import Orthography
 from ..protocol import Chooser, Learner, Pool, State, TrainingData
-from ..supervision import margins_of, shape_of, whole_examples
+from ..supervision import minimums_shown, shape_of, whole_examples
 from ..svm_hmm import SvmHmm
 from .asking import GaussianChooser
 from .confidence import Experience, doubt_at
-from .custom import Custom
 from .cuts import EVEN_ODDS, WORDS_AT_ONCE, CutModel
-from .design import Design
+from .design import DesignMatrix
 from .drafting import draft_rules
 from .evidence import Evidence
 from .explanation import explain_cuts
 from .places import LONG_COMPOUND
-from .printing import for_page, margins_for_page, stricter
+from .printing import for_page, scores_for_page, stricter
 from .teaching import taught
 from .unsupervised import study
+from .usual_cuts import UsualCuts
 from .weights import WEIGHTS
 
-_FEW = 1000  # examples, below which the cut model always beats the tagger
+_FEW = 1000  # examples, below which a tagger has too little to learn from
 _SURPRISE = 0.03  # an answer that was given less chance than this may be a slip
 _TAGGER = "tagger_"
-_COMPOUNDS, _COMMON_PARTS = 150_000, 100
-_SIGN_JOINS = 12_000  # made-up words, where a break hangs mostly on the two signs beside it
+_COMPOUNDS = 150_000  # made-up ones, to bound the time
+_COMMON_PARTS = 100  # the commonest words, which are drawn about equally often
+_MADE_UP_WORDS = 12_000  # enough where a break hangs on the two characters beside it
 
 
 class Auto(Learner):
-    MANY_EXAMPLES = 10_000  # from which the tagger always beats the cut model
+    MANY_EXAMPLES = 10_000  # from which the tagger takes over without a trial
     LEARNS_FROM_EXAMPLES = REPEATS_EXAMPLES = True
     OPTIONS: ClassVar = {
         "min_confidence": Option(
@@ -78,6 +83,7 @@ class Auto(Learner):
 
     @classmethod
     def from_evidence(cls, evidence: Evidence, data: TrainingData) -> Self:
+        """Between few examples and many, a trial on a fifth of them decides on the tagger."""
         examples = data.examples
         use_tagger = len(examples) >= cls.MANY_EXAMPLES
         if _FEW <= len(examples) < cls.MANY_EXAMPLES:
@@ -108,7 +114,7 @@ class Auto(Learner):
         return type(self)(cuts, earlier.tagger if earlier else None, data.options)
 
     def _words_right(self, examples: dict[str, Breaks]) -> int:
-        left, right = margins_of(examples)
+        left, right = minimums_shown(examples)
         return sum(
             tuple(gap for gap in answer if left <= gap <= len(word) - right) == breaks
             for (word, breaks), answer in zip(
@@ -127,7 +133,7 @@ class Auto(Learner):
             Evidence.restore(state),
             state["weights"],
             Experience(**state.get("experience", {})),
-            Custom.restore(state.get("custom", {})),
+            UsualCuts.restore(state.get("custom", {})),
         )
         return cls(cuts, SvmHmm.restore(own) if own else None, state)
 
@@ -136,7 +142,7 @@ class Auto(Learner):
             **self.cuts.evidence.state(),
             "weights": dict(self.cuts.weights),
             "experience": vars(self.cuts.experience),
-            "custom": asdict(self.cuts.custom),
+            "custom": asdict(self.cuts.usual),
             "min_confidence": self._min_confidence,
             **({"for_print": True} if self.is_for_print else {}),
             **{
@@ -149,27 +155,27 @@ class Auto(Learner):
         evidence = self.cuts.evidence
         return None if self.tagger else shape_of(evidence.alphabet, evidence.syllabic)
 
-    def margins(self) -> Margins | None:
-        return self.tagger.margins() if self.tagger and not self._min_confidence else None
+    def scorer(self) -> Scorer | None:
+        return self.tagger.scorer() if self.tagger and not self._min_confidence else None
 
-    def page_margins(self, minimums: Minimums) -> Margins | None:
+    def page_scorer(self, minimums: Minimums) -> Scorer | None:
         if self.tagger and not self.is_for_print:
-            return self.margins()
+            return self.scorer()
 
         def of_some(words: Sequence[str]) -> Array:
             if self.is_for_print:
-                return margins_for_page(self._weighed(words, minimums), words)
+                return scores_for_page(self._weighed(words, minimums), words)
             return np.where(self.cuts.mask(words, self._min_confidence), 1, -1).astype(np.float32)
 
-        def margins(batch: Array) -> Array:
+        def scorer(batch: Array) -> Array:
             words = words_of(batch)
             parts = (words[n : n + WORDS_AT_ONCE] for n in range(0, len(words), WORDS_AT_ONCE))
             return np.concatenate([np.full(1, -1, np.float32), *(of_some(s)[1:] for s in parts)])
 
-        return margins
+        return scorer
 
     def made_up(self, words: int) -> int | None:
-        return None if self.tagger or self.cuts.evidence.script == ALPHABET else _SIGN_JOINS
+        return None if self.tagger or self.cuts.evidence.script == ALPHABET else _MADE_UP_WORDS
 
     def describe(self) -> State:
         evidence = self.cuts.evidence
@@ -240,9 +246,7 @@ class Auto(Learner):
         if self.tagger:
             doubts = self.doubts(words)
             is_guess = (
-                doubts < EVEN_ODDS
-                if self.margins()
-                else mask_of(pack(words), self.syllabify(words))
+                doubts < EVEN_ODDS if self.scorer() else mask_of(pack(words), self.syllabify(words))
             )
             return Candidates.at(words, np.flatnonzero(is_guess), doubts[is_guess], minimums)
         verdicts = self.cuts.judge(words)
@@ -255,12 +259,12 @@ class Auto(Learner):
     def has_confidence(self) -> bool:
         evidence = self.cuts.evidence
         if self.tagger:
-            return self.tagger.margins() is not None
+            return self.tagger.scorer() is not None
         return evidence.script == ALPHABET and not evidence.is_format_1
 
     def doubts(self, words: Sequence[str]) -> Array:
-        margins = self.tagger and self.tagger.margins()
-        return doubt_at(margins(pack(words))) if margins else self.cuts.doubts(words)
+        scorer = self.tagger and self.tagger.scorer()
+        return doubt_at(scorer(pack(words))) if scorer else self.cuts.doubts(words)
 
     def without(self, data: TrainingData, words: Collection[str]) -> Self:
         examples = {word: breaks for word, breaks in data.examples.items() if word not in words}
@@ -287,7 +291,7 @@ class Auto(Learner):
         return 1 - float(printed.mean()) if len(printed) else None
 
     def is_surprised(self, word: str, breaks: Breaks, minimums: Minimums) -> bool:
-        design = Design(self.cuts.evidence, [word])
+        design = DesignMatrix(self.cuts.evidence, [word])
         # A break where there can be none, or a second one between two vowels.
         is_odd = len(breaks) > (design.by_site(design.marked({word: breaks})) > 0).sum()
         return bool(is_odd or self.cuts.unlikely({word: breaks}, minimums, _SURPRISE))

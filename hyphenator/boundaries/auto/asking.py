@@ -1,7 +1,10 @@
 """Choosing the words whose answers would teach most.
 
-The weights are taken as a Gaussian. An answer narrows it, and a word is worth the doubt that this
-would take from all the close decisions in the corpus.
+Each site is a decision between its likeliest choice and the next, such as `a-bra` against `ab-ra`.
+The weights are uncertain, which is modelled as a Gaussian, so a close decision could go either way.
+An answer narrows the Gaussian along the features in which those two choices differ. That settles
+other decisions which differ alike, such as `a-bro` against `ab-ro`. A word is worth the variance
+that its answer would take from all the close decisions in the corpus.
 """
 
 from collections.abc import Collection, Mapping, Sequence
@@ -11,20 +14,16 @@ import numpy as np
 
 from ...text.words import Array
 from ..protocol import Pool, Question, Stake
-from .design import Design
+from .design import DesignMatrix
 from .evidence import Evidence
 from .weights import variance_of
 
-_SHARED_FEATURES = 350  # whose weights are followed together; the rarer ones count singly
-_NOISE = 8 / np.pi  # the variance of a logistic choice
-# How fast a decision stops being close as its margin grows, and how close the surest one is.
-_FALL, _FLOOR = 0.45, 0.01
-_LEAST_LESSON = 0.12  # an answer that only confirms a guess still narrows the doubt
-# The share of a decision's doubt that an answer to come takes away.
-_SUREST_LESSON, _BY_CLOSENESS, _BEST_LESSON = 0.1, 0.64, 0.8
-_RARE_LESSON = 0.3
-_SEEN_ONCE = 0.7  # a feature seen once in a sample stands for this much less in the whole
-_SETTLING = 2.0  # how fast a word's own doubt goes as words like it are answered
+_SHARED_FEATURES = 350  # the most used ones, which alone are followed; more would be slow
+_NOISE = 8 / np.pi  # the variance of a logistic choice, which no answer takes away
+_FALL = 0.45  # how fast a decision stops being close as its lead grows
+_LEAST_LESSON = 0.12  # an answer that only confirms a guess still narrows the Gaussian
+_LESSON = 0.4  # the share of a decision's variance that an answer to come takes away
+_SETTLING = 2.0  # how fast a word's own stake goes as words like it are answered
 _SAME_DOUBT = 0.3  # what is left of a word's worth when another with its doubt is asked
 
 
@@ -32,19 +31,8 @@ class _Decisions(NamedTuple):
     """For each site that shows in print, its likeliest choice against the next."""
 
     word: Array
-    margin: Array
-    contrast: Array  # in the shared features
-    rows: Array  # 1 for each likeliest cut, and -1 for each next
-    site: Array
-
-
-class _Rare(NamedTuple):
-    """The rare features, as entries of each decision's contrast."""
-
-    owner: Array
-    feature: Array
-    squares: Array
-    variance: Array  # one for each feature
+    lead: Array  # the difference of their scores
+    contrast: Array  # the difference of their shared features
 
 
 class GaussianChooser:
@@ -52,7 +40,7 @@ class GaussianChooser:
         corpus, candidates, self._minimums = pool
         self._evidence = evidence
         words = list(dict.fromkeys([*corpus, *candidates]))
-        self._design = design = Design(evidence, words)
+        self._design = design = DesignMatrix(evidence, words)
         self._importance = np.array([corpus.get(word, 0) for word in words])
         self._welcome = np.array([candidates.get(word, 0) for word in words], float)
         self._variances = np.array(list(map(variance_of, design.names)))
@@ -61,9 +49,8 @@ class GaussianChooser:
         self._column = {design.names[number]: place for place, number in enumerate(shared)}
         self._shared = shared
         self._table = self._dense(design)
-        self._is_rare = ~np.isin(design.columns, shared)
 
-    def _dense(self, design: Design) -> Array:
+    def _dense(self, design: DesignMatrix) -> Array:
         """A last row of zeros stands for no break."""
         columns = np.array([self._column.get(name, -1) for name in design.names], int)[
             design.columns
@@ -72,7 +59,9 @@ class GaussianChooser:
         table[design.rows[columns >= 0], columns[columns >= 0]] = design.values[columns >= 0]
         return table
 
-    def _decisions(self, design: Design, table: Array, weights: Mapping[str, float]) -> _Decisions:
+    def _decisions(
+        self, design: DesignMatrix, table: Array, weights: Mapping[str, float]
+    ) -> _Decisions:
         count, visible = len(design.site_of), design.visible(self._minimums)
         sites = np.arange(len(design.sites.sizes))
         scores = np.append(design.scores(design.vector(weights)), np.zeros(len(sites)))
@@ -85,38 +74,20 @@ class GaussianChooser:
         rivals[best] = -np.inf
         second = np.lexsort((-rivals, owner))[starts]
         kept = np.flatnonzero(np.isfinite(rivals[second]))
-        margin = scores[best[kept]] - scores[second[kept]]
+        lead = scores[best[kept]] - scores[second[kept]]
         best, second = np.minimum(best[kept], count), np.minimum(second[kept], count)
-        rows = np.zeros(count + 1)
-        rows[best], rows[second] = 1, -1
-        return _Decisions(
-            design.sites.word[kept], margin, table[best] - table[second], rows[:-1], kept
-        )
+        return _Decisions(design.sites.word[kept], lead, table[best] - table[second])
 
-    def _covariance(self, told: Design, weights: Mapping[str, float]) -> Array:
+    def _covariance(self, told: DesignMatrix, weights: Mapping[str, float]) -> Array:
         """Of the shared weights, after the answers so far."""
         known = self._decisions(told, self._dense(told), weights)
-        curvature = 0.25 / np.cosh(np.minimum(known.margin, 50) / 2) ** 2
+        curvature = 0.25 / np.cosh(np.minimum(known.lead, 50) / 2) ** 2
         lessons = np.maximum(curvature, _LEAST_LESSON)
         precision = (
             np.diag(1 / self._variances[self._shared])
             + (known.contrast.T * lessons) @ known.contrast
         )
         return np.linalg.inv(precision).astype(np.float32)
-
-    def _rare_features(self, told: Design, decisions: _Decisions) -> _Rare:
-        design = self._design
-        decision_of = np.full(len(design.sites.sizes), -1)
-        decision_of[decisions.site] = np.arange(len(decisions.site))
-        rare = self._is_rare & (decisions.rows[design.rows] != 0)
-        times = np.bincount(told.columns, minlength=len(told.names)).tolist()
-        seen = design.vector(dict(zip(told.names, times, strict=True)))
-        return _Rare(
-            decision_of[design.site_of[design.rows[rare]]],
-            design.columns[rare],
-            design.values[rare] ** 2,
-            1 / (1 / self._variances + _LEAST_LESSON * 2 * seen),
-        )
 
     def choose(
         self,
@@ -126,22 +97,15 @@ class GaussianChooser:
         barred: Collection[str] = (),
         stakes: Mapping[str, Stake] | None = None,
     ) -> list[Question]:
-        words, told = self._design.words, Design(self._evidence, answered)
+        words, told = self._design.words, DesignMatrix(self._evidence, answered)
         excluded = {*answered, *barred}
         welcome = self._welcome * [word not in excluded for word in words]
         decisions = self._decisions(self._design, self._table, weights)
-        outlook = _Outlook(
-            decisions,
-            self._covariance(told, weights),
-            self._rare_features(told, decisions),
-            self._importance,
-            welcome > 0,
-        )
+        covariance = self._covariance(told, weights)
+        outlook = _Outlook(decisions, covariance, self._importance, welcome > 0)
         own = [(stakes or {}).get(word, Stake(0, word)) for word in words]
-        own_gains, groups = (
-            np.array([each.gain for each in own]),
-            np.array([each.doubt for each in own]),
-        )
+        own_gains = np.array([each.gain for each in own])
+        groups = np.unique([each.doubt for each in own], return_inverse=True)[1]
         chosen: list[Question] = []
         while len(chosen) < count and welcome.any():
             if chosen:
@@ -158,59 +122,48 @@ class _Outlook:
     """What each candidate's answer would teach, after those that were chosen before it."""
 
     def __init__(
-        self,
-        decisions: _Decisions,
-        covariance: Array,
-        rare: _Rare,
-        importance: Array,
-        is_candidate: Array,
+        self, decisions: _Decisions, covariance: Array, importance: Array, is_candidate: Array
     ) -> None:
-        count, pull = len(decisions.site), decisions.contrast @ covariance
-        own_doubt = np.bincount(rare.owner, rare.squares * rare.variance[rare.feature], count)
-        doubt = _NOISE + np.einsum("ij,ij->i", pull, decisions.contrast) + own_doubt
-        closeness = np.exp(-_FALL * decisions.margin**2 / doubt) + _FLOOR
+        contrast = decisions.contrast
+        # How far the weights would move if each decision were answered.
+        moves = contrast @ covariance
+        variance = _NOISE + np.einsum("ij,ij->i", moves, contrast)
+        closeness = np.exp(-_FALL * decisions.lead**2 / variance) + 1e-9
         weight = importance[decisions.word]
-        stake = (closeness * weight / np.sqrt(doubt) / (weight.sum() or 1)).astype(np.float32)
-        self._at_stake = (decisions.contrast.T * stake) @ decisions.contrast
-        staked = rare.squares * stake[rare.owner]
-        totals = np.bincount(rare.feature, staked, len(rare.variance))
-        self._rare, self._rare_stake = rare, totals[rare.feature] - _SEEN_ONCE * staked
+        stake = (closeness * weight / np.sqrt(variance) / (weight.sum() or 1)).astype(np.float32)
+        # A move m of the weights is worth m @ _worth @ m to the corpus.
+        self._worth, self._covariance = (contrast.T * stake) @ contrast, covariance
 
-        self._asked = asked = np.flatnonzero(is_candidate[decisions.word])
-        self._words, self._decisions = len(is_candidate), count
-        self._pull, self._contrast = pull[asked], decisions.contrast[asked]
+        asked = np.flatnonzero(is_candidate[decisions.word])
+        self._words, self._contrast = len(is_candidate), contrast[asked]
         self._word_of, self._closeness = decisions.word[asked], closeness[asked]
-        self._doubt = self._first_doubt = doubt[asked]
-        self._shared_gain = np.einsum("ij,ij->i", self._pull @ self._at_stake, self._pull)
+        self._variance = self._first_variance = variance[asked]
+        self._gain = np.einsum("ij,ij->i", moves[asked] @ self._worth, moves[asked])
 
     def _by_word(self, values: Array) -> Array:
-        return np.bincount(self._word_of, values, self._words)
-
-    def _of_rare(self, values: Array) -> Array:
-        return np.bincount(self._rare.owner, self._rare.squares * values, self._decisions)[
-            self._asked
-        ]
+        return np.bincount(self._word_of, values * self._closeness, self._words)
 
     def gains(self) -> Array:
-        rare_gain = self._of_rare(self._rare.variance[self._rare.feature] ** 2 * self._rare_stake)
-        return self._by_word((self._shared_gain + rare_gain) * self._closeness / self._doubt)
+        return self._by_word(self._gain / self._variance)
 
     def unsettled(self) -> Array:
         """For each word, the share of its doubt that the supposed answers leave."""
-        left = (self._doubt / self._first_doubt) ** _SETTLING
-        weighted: Array = self._by_word(self._closeness * left) + _FLOOR
-        return weighted / (self._by_word(self._closeness) + _FLOOR)
+        left = (self._variance / self._first_variance) ** _SETTLING
+        # A word with no close decision keeps all of its stake.
+        weighted: Array = self._by_word(left) + 0.01
+        return weighted / (self._by_word(np.ones(len(left))) + 0.01)
 
     def suppose_answered(self, word: int) -> None:
-        """Take away what its answer will teach, whichever way it goes."""
-        rare = self._rare
-        for place in np.flatnonzero(self._word_of == word):
-            lesson = min(_SUREST_LESSON + _BY_CLOSENESS * self._closeness[place], _BEST_LESSON)
-            direction = self._pull[place].copy()
-            overlap, staked = self._contrast @ direction, self._at_stake @ direction
-            step = (lesson / self._doubt[place] * overlap).astype(np.float32)
-            self._shared_gain += step * (step * (direction @ staked) - 2 * (self._pull @ staked))
-            self._pull -= np.outer(step, direction)
-            self._doubt = np.maximum(self._doubt - step * overlap, _NOISE)
-            taught = rare.feature[rare.owner == self._asked[place]]
-            rare.variance[taught] /= 1 + _RARE_LESSON * (1 + rare.variance[taught])
+        """Take away what its answer will teach, whichever way it goes: a Kalman filter's step."""
+        places, before = np.flatnonzero(self._word_of == word), self._covariance
+        moves = np.zeros((len(before), len(places)), np.float32)
+        for number, place in enumerate(places):
+            contrast, earlier = self._contrast[place], self._contrast[place] @ moves
+            variance = max(self._variance[place] - earlier @ earlier, _NOISE)
+            moves[:, number] = (before @ contrast - moves @ earlier) * np.sqrt(_LESSON / variance)
+        self._covariance = before - moves @ moves.T
+        worth = self._worth @ moves
+        # One product for all of the word's decisions, since this is where the time goes.
+        overlaps, losses = np.hsplit(self._contrast @ np.hstack([moves, before @ worth]), 2)
+        self._gain += np.einsum("ij,ij->i", overlaps, overlaps @ (moves.T @ worth) - 2 * losses)
+        self._variance = np.maximum(self._variance - (overlaps**2).sum(1), _NOISE)

@@ -1,4 +1,9 @@
-"""What a corpus says for and against each cut of a consonant cluster."""
+"""What a corpus says for and against each cut of a consonant cluster.
+
+The edges of words show what a syllable may begin and end with. If many words begin with `br` and
+none ends in `b`, that speaks for `a-bra` and against `ab-ra`. Each such fact is a feature, whose
+weight was fitted with it as it stands here: run benchmarks/fit_weights.py after any change.
+"""
 
 from collections import Counter, defaultdict
 from functools import cached_property
@@ -10,18 +15,19 @@ from ...alphabet.sonority import induce_sonority
 
 Features = dict[str, float]
 
-_EM_ROUNDS = 6
+_EM_ROUNDS = 6  # a fixed number, so that the same corpus gives the same counts
 _FINAL_CODA_WEIGHT = 0.1  # words end in suffixes, so their ends say little about inner codas
-_LONGEST_CLUSTER = 8
-_USUAL_SHARE = 0.78  # of words that begin with a consonant
-# Where a language starts to count as one of open syllables, and where it fully does: by the words
-# that end in a vowel, and by the clusters that begin no word. benchmarks/ramps.py moves each.
-OPEN_ENDS, INNER_CLUSTERS = (0.8, 0.92), (0.8, 0.58)
-# These are counted in words, and ramps.py halves and doubles each.
+_LONGEST_CLUSTER = 8  # past this, the chance of a cluster would round to nothing
+_USUAL_SHARE = 0.78  # of words that begin with a consonant, in the languages that were fitted
+# Where a language starts to count as one of open syllables, and where it fully does.
+# benchmarks/ramps.py moves these two, and halves and doubles the five after them.
+OPEN_ENDS = (0.8, 0.92)  # the share of words that end in a vowel
+INNER_CLUSTERS = (0.8, 0.58)  # the share of inner clusters that begin no word
 EXPLAINED_BY_A_BEGINNING = 30  # words with a cluster inside, for each word that begins with it
-UNEXPLAINED_AT_FIRST = 5  # so that a few clusters prove nothing
+UNEXPLAINED_AT_FIRST = 5  # words, so that a few clusters prove nothing
 SUPPORT_OF_A_BEGINNING = 10  # for a cluster as a whole onset; a word with it inside gives 1
-VOTES_FOR_AN_ONSET, VOTES_FOR_A_CODA = 3, 5  # what a cluster has before any support
+VOTES_FOR_AN_ONSET = 3  # what a cluster has before any support
+VOTES_FOR_A_CODA = 5  # more, since a rare cluster is likely to be a loan's
 
 
 def clipped(value: float, lowest: float, highest: float) -> float:

@@ -1,6 +1,8 @@
 """How often a break like this one is right, in a language that the weights never saw.
 
-The cut model is too sure of itself, most of all where no example has spoken.
+The cut model is too sure of itself, most of all where no example has spoken. So a second, small
+logistic model turns its chance into a confidence. Its features say how large the cluster is, how
+many examples had it, and how well the examples fitted. Its weights are in weights.json.
 """
 
 from collections.abc import Mapping
@@ -15,7 +17,8 @@ from ..sites import Context, Sites
 from .evidence import Evidence
 
 # In log odds, as taggers of 2,000 and 20,000 words bear out in English, Czech, German and Latin.
-_ODDS_A_MARGIN, _SUREST_TAGGER = 1.1, 6
+_ODDS_A_SCORE = 1.1  # for each point of a tagger's score
+_SUREST_TAGGER = 6  # even its surest breaks are wrong once in 400
 
 
 @dataclass(frozen=True)
@@ -29,9 +32,9 @@ class Experience:
     lone_misses: int = 0  # where the examples go against the usual cut
 
 
-def doubt_at(margins: Array) -> Array:
-    """From a tagger's margin for a break to the chance that the break is wrong."""
-    doubts: Array = 1 / (1 + np.exp(np.clip(_ODDS_A_MARGIN * margins, -4, _SUREST_TAGGER)))
+def doubt_at(scores: Array) -> Array:
+    """From a tagger's score for a break to the chance that the break is wrong."""
+    doubts: Array = 1 / (1 + np.exp(np.clip(_ODDS_A_SCORE * scores, -4, _SUREST_TAGGER)))
     return doubts
 
 
@@ -39,8 +42,8 @@ def context_key(context: Context) -> str:
     return "".join(context.cluster) or f"{context.before}-{context.after}"
 
 
-class Signs(NamedTuple):
-    """Most are the same wherever a context stands, which saves nearly all the work."""
+class ConfidenceFeatures(NamedTuple):
+    """Most features are the same for a cluster in any word, so they are worked out only once."""
 
     sites: Sites
     of_contexts: Mapping[str, Array]
@@ -51,20 +54,20 @@ class Signs(NamedTuple):
 
     def confidences(self, weights: Mapping[str, float]) -> Array:
         shared, own = (
-            np.asarray(sum(weights.get(name, 0) * values for name, values in signs.items()))
-            for signs in (self.of_contexts, self.of_cuts)
+            np.asarray(sum(weights.get(name, 0) * values for name, values in features.items()))
+            for features in (self.of_contexts, self.of_cuts)
         )
         confidences: Array = 1 / (1 + np.exp(-self.spread(shared) - own))
         return confidences
 
 
-def signs_of_doubt(
+def confidence_features(
     evidence: Evidence,
     experience: Experience,
     sites: Sites,
     chances: Array,
     places: Mapping[str, Array],
-) -> Signs:
+) -> ConfidenceFeatures:
     odds = np.clip(np.log(chances + 1e-9) - np.log(1 - chances + 1e-9), -3, 9)
     support = np.array([experience.support.get(context_key(each), 0) for each in sites.contexts])
     counts = np.array([evidence.medial[each.cluster] for each in sites.contexts])
@@ -101,4 +104,4 @@ def signs_of_doubt(
     }
     of_contexts["rare cluster"] = 1 / (1 + counts / 20)
     of_contexts["lone × misses"] = shapes["lone"] * lone_misses
-    return Signs(sites, of_contexts, of_cuts)
+    return ConfidenceFeatures(sites, of_contexts, of_cuts)

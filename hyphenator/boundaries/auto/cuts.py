@@ -1,4 +1,12 @@
-"""The chance of each cut, from the corpus's evidence and from what examples have taught."""
+"""The chance of each cut, from the corpus's evidence and from what examples have taught.
+
+A *site* is the place between two neighbouring nuclei: `palabra` has a-l-a and a-br-a. The second
+has four choices: `a-bra`, `ab-ra`, `abr-a` and no break. Each cut has features, and its score is
+the sum of their values times their weights. No break scores 0, and a softmax gives the chances.
+
+A *chance* is what this model believes. A *confidence* is how often such a cut proves right
+(`confidence.py`), and a *doubt* is 1 less that.
+"""
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
@@ -11,25 +19,26 @@ import numpy as np
 
 from ...alphabet.scripts import ALPHABET
 from ...patterns.batch import breaks_of, pack
+from ...patterns.census import NO_CUT
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
 from ..candidates import MOST_DOUBT
 from ..sites import Sites
 from .clusters import Features
-from .confidence import Experience, context_key, signs_of_doubt
-from .custom import NO_BREAK, Custom, firmness_for
-from .design import PREFIX, Design
+from .confidence import Experience, confidence_features, context_key
+from .design import PREFIX, DesignMatrix
 from .evidence import Evidence
 from .fitting import Answers, fit
 from .kinds import is_taught
 from .places import LONG_COMPOUND, long_joints, place_features
 from .surroundings import WINDOW, WindowWeights
+from .usual_cuts import UsualCuts, firmness_for
 from .weights import CONFIDENCE, variance_of
 
 EVEN_ODDS = 0.5
 SLIP = 0.015  # how often one site of an example is a slip of the hand, or an exception
-WORDS_AT_ONCE = 10_000
-_NO_EXPERIENCE, _NO_CUSTOM = Experience(), Custom()
+WORDS_AT_ONCE = 10_000  # to bound the memory
+_NO_EXPERIENCE, _NO_USUAL_CUTS = Experience(), UsualCuts()
 
 
 class Verdicts(NamedTuple):
@@ -38,11 +47,11 @@ class Verdicts(NamedTuple):
     sites: Sites
     chances: Array  # what a site leaves of 1 is for no break
     confidences: Array  # how often such a cut is right, where it is its site's likeliest
-    custom: Custom
+    usual: UsualCuts
     scores: Sequence[Sequence[float]]  # by context, before the word has its say
 
     def likeliest(self, least_chance: float = EVEN_ODDS) -> Array:
-        """The row of each site's cut, or NO_BREAK."""
+        """The row of each site's cut, or NO_CUT."""
         sites, chances = self.sites, self.chances
         if not len(chances):
             return np.zeros(0, int)
@@ -50,14 +59,14 @@ class Verdicts(NamedTuple):
         rows = np.where(
             chances == np.repeat(best, sites.sizes), np.arange(len(chances)), len(chances)
         )
-        return np.where(best >= least_chance, np.minimum.reduceat(rows, sites.first_cut), NO_BREAK)
+        return np.where(best >= least_chance, np.minimum.reduceat(rows, sites.first_cut), NO_CUT)
 
     def winners(self, min_confidence: float = EVEN_ODDS) -> Array:
         """A higher confidence only takes cuts away, and a lower one only adds some."""
-        rows = self.custom.upheld(self.sites, self.chances, self.likeliest(), self.scores)
+        rows = self.usual.upheld(self.sites, self.chances, self.likeliest(), self.scores)
         if min_confidence < EVEN_ODDS:
-            rows = np.where(rows == NO_BREAK, self.likeliest(min_confidence), rows)
-        is_kept = rows != NO_BREAK
+            rows = np.where(rows == NO_CUT, self.likeliest(min_confidence), rows)
+        is_kept = rows != NO_CUT
         if min_confidence > EVEN_ODDS:
             is_kept &= self.confidences[rows] >= min_confidence
         winners: Array = rows[is_kept]
@@ -70,10 +79,10 @@ class CutModel:
         evidence: Evidence,
         weights: Mapping[str, float],
         experience: Experience = _NO_EXPERIENCE,
-        custom: Custom = _NO_CUSTOM,
+        usual: UsualCuts = _NO_USUAL_CUTS,
     ) -> None:
         self.evidence, self.weights, self.experience = evidence, weights, experience
-        self.custom = custom
+        self.usual = usual
         features = evidence.features if any(map(is_taught, weights)) else evidence.general_features
         self._scores_of = cache(lambda context: list(map(self.score, features(context))))
 
@@ -94,10 +103,10 @@ class CutModel:
         return WindowWeights(weights)
 
     def judge(self, words: Sequence[str], with_confidence: bool = True) -> Verdicts:
-        """The same chances as a `Design` gives, without spelling out every feature."""
+        """The same chances as a `DesignMatrix` gives, without spelling out every feature."""
         sites = self.evidence.sites(words)
         if not sites.contexts:
-            return Verdicts(sites, np.zeros(0), np.zeros(0), self.custom, [])
+            return Verdicts(sites, np.zeros(0), np.zeros(0), self.usual, [])
         by_context = [self._scores_of(context.kind()) for context in sites.contexts]
         sizes = np.array([len(each) for each in by_context])
         rows = np.repeat((np.cumsum(sizes) - sizes)[sites.context], sites.sizes) + sites.cut
@@ -110,9 +119,9 @@ class CutModel:
         odds = np.exp(np.minimum(scores, 50))
         chances = odds / np.repeat(1 + np.add.reduceat(odds, sites.first_cut), sites.sizes)
         if not with_confidence or self.evidence.is_format_1 or self.evidence.script != ALPHABET:
-            return Verdicts(sites, chances, chances, self.custom, by_context)
-        signs = signs_of_doubt(self.evidence, self.experience, sites, chances, places)
-        return Verdicts(sites, chances, signs.confidences(CONFIDENCE), self.custom, by_context)
+            return Verdicts(sites, chances, chances, self.usual, by_context)
+        features = confidence_features(self.evidence, self.experience, sites, chances, places)
+        return Verdicts(sites, chances, features.confidences(CONFIDENCE), self.usual, by_context)
 
     def breaks(self, words: Sequence[str], min_confidence: float = EVEN_ODDS) -> list[Breaks]:
         answers = []
@@ -137,46 +146,40 @@ class CutModel:
         doubts[gaps[winners]] = 1 - verdicts.confidences[winners]
         return doubts
 
-    def steadied(self, examples: int) -> "CutModel":
-        """With the usual cut of each cluster."""
+    def with_usual_cuts(self, examples: int) -> "CutModel":
         firmness = firmness_for(len(self.evidence.lexicon.words), examples)
-        if not (firmness and self.evidence.specimens):
+        if not (firmness and self.evidence.sample_words):
             return self
-        verdicts = self.judge(self.evidence.specimens, with_confidence=False)
-        steadied = copy(self)
-        steadied.custom = Custom.of(verdicts.sites, verdicts.likeliest(), firmness)
-        return steadied
+        verdicts = self.judge(self.evidence.sample_words, with_confidence=False)
+        model = copy(self)
+        model.usual = UsualCuts.of(verdicts.sites, verdicts.likeliest(), firmness)
+        return model
 
     def unlikely(
-        self, examples: Mapping[str, Breaks], margins: Minimums, chance: float
+        self, examples: Mapping[str, Breaks], minimums: Minimums, chance: float
     ) -> list[str]:
         """The examples with a site that it gives less than this chance."""
-        design = Design(self.evidence, list(examples))
-        chances = Answers(design, examples, margins).likelihoods(
+        design = DesignMatrix(self.evidence, list(examples))
+        chances = Answers(design, examples, minimums).likelihoods(
             design.chances(design.vector(self.weights))
         )
         return [design.words[each] for each in dict.fromkeys(design.sites.word[chances < chance])]
 
-    def corrected(self, examples: Mapping[str, Breaks], margins: Minimums) -> "CutModel":
+    def corrected(self, examples: Mapping[str, Breaks], minimums: Minimums) -> "CutModel":
+        """With the weights moved to fit the examples."""
         if not examples:
             return self
-        design = Design(self.evidence, list(examples))
-        answers, prior = Answers(design, examples, margins, SLIP), design.vector(self.weights)
+        design = DesignMatrix(self.evidence, list(examples))
+        answers, prior = Answers(design, examples, minimums, SLIP), design.vector(self.weights)
         variances = np.array(list(map(variance_of, design.names)))
         weights = fit(answers, prior, variances)
         shows, sites = answers.shows, design.sites
         lone = shows & (sites.sizes == 2)
+        misfit = answers.loss(weights)[0] + float(((weights - prior) ** 2 / variances).sum()) / 2
         experience = Experience(
             Counter(context_key(sites.contexts[each]) for each in sites.context[shows]),
             int(shows.sum()),
-            round(
-                max(
-                    answers.loss(weights)[0]
-                    + float(((weights - prior) ** 2 / variances).sum()) / 2,
-                    0,
-                ),
-                2,
-            ),
+            round(max(misfit, 0), 2),
             int(lone.sum()),
             int((answers.likelihoods(design.chances(prior))[lone] < EVEN_ODDS).sum()),
         )

@@ -16,7 +16,7 @@ from .surroundings import window_features
 PREFIX = "follows a prefix"
 
 
-class Design:
+class DesignMatrix:
     """A row for each cut. A site's one further choice, no break at all, has no features."""
 
     def __init__(self, evidence: Evidence, words: Sequence[str]) -> None:
@@ -84,10 +84,12 @@ class Design:
         chances: Array = odds / (1 + self.by_site(odds))[self.site_of]
         return chances
 
-    def visible(self, margins: Minimums) -> Array:
+    def visible(self, minimums: Minimums) -> Array:
         """The cuts far enough from their word's edges to be marked."""
         lengths = np.array([len(word) for word in self.words], int)[self.word_of]
-        visible: Array = (self.offsets >= margins.left) & (self.offsets <= lengths - margins.right)
+        visible: Array = (self.offsets >= minimums.left) & (
+            self.offsets <= lengths - minimums.right
+        )
         return visible
 
     def marked(self, examples: Mapping[str, Breaks]) -> Array:

@@ -11,7 +11,7 @@ from ..rules.writing import toml_list, toml_words
 from .cuts import CutModel
 
 _ANY_SYLLABLE = "([C]) ([C]) ([C]) [V] ([V]) ([V]) ([C]) ([C])"
-_RARE = 1 / 2000  # of all syllable boundaries
+_RARE = 1 / 2000  # of all syllable boundaries; a rarer onset is a loan's
 
 
 def draft_rules(model: CutModel, words: Sequence[str]) -> str:

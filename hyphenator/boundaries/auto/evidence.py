@@ -1,4 +1,8 @@
-"""What a corpus says for and against each cut between two nuclei."""
+"""What a corpus says for and against each cut between two nuclei.
+
+All counts are of distinct words. `clusters.py` judges consonants, and this module two vowels that
+touch, tones, and scripts that are no alphabet.
+"""
 
 from collections import Counter
 from collections.abc import Callable, Sequence
@@ -23,17 +27,17 @@ from .clusters import ClusterEvidence, Features, clipped
 from .kinds import format_1_kinds, kinds_of
 
 NO_ONSET = "no onset of this language"
-_SPECIMENS = 30
+_WORDS_A_CLUSTER = 30  # enough for a vote on its usual cut
 
 
 @dataclass
 class Evidence(Orthography):
-    onsets: Counter[Letters] = field(default_factory=Counter)
-    codas: Counter[Letters] = field(default_factory=Counter)
-    medial: Counter[Letters] = field(default_factory=Counter)
-    adjacent: Counter[Letters] = field(default_factory=Counter)
-    parted: Counter[Letters] = field(default_factory=Counter)
-    prefixes: dict[str, float] = field(default_factory=dict)
+    onsets: Counter[Letters] = field(default_factory=Counter)  # clusters that begin words
+    codas: Counter[Letters] = field(default_factory=Counter)  # that end them
+    medial: Counter[Letters] = field(default_factory=Counter)  # that lie between two nuclei
+    adjacent: Counter[Letters] = field(default_factory=Counter)  # pairs of vowels that touch
+    parted: Counter[Letters] = field(default_factory=Counter)  # and those one consonant apart
+    prefixes: dict[str, float] = field(default_factory=dict)  # each with how surely it is one
 
     _COUNTS = ("onsets", "codas", "medial", "adjacent", "parted")
 
@@ -83,14 +87,14 @@ class Evidence(Orthography):
         }
 
     @cached_property
-    def specimens(self) -> list[str]:
+    def sample_words(self) -> list[str]:
         """A few of the corpus's words for each cluster and each pair of vowels."""
         sites = self.sites(self.lexicon.words)
         numbers: dict[Context, int] = {}
         by_context = [numbers.setdefault(each.kind(), len(numbers)) for each in sites.contexts]
         kinds = np.array(by_context, int)[sites.context]
-        dice = np.random.RandomState(0).random_sample(len(kinds))
-        chosen = sites.word[dice * np.bincount(kinds)[kinds] < _SPECIMENS]
+        lots = np.random.RandomState(0).random_sample(len(kinds))
+        chosen = sites.word[lots * np.bincount(kinds)[kinds] < _WORDS_A_CLUSTER]
         return [sites.words[each] for each in dict.fromkeys(chosen.tolist())]
 
     @cached_property
@@ -120,7 +124,7 @@ class Evidence(Orthography):
             return [{"after a tone": 1} if is_closed else self._hiatus_features(before, after)]
         features = self._clusters.features(cluster)
         if nasals := nasals_among(self.syllabic):
-            # Such a language seemed to let any cluster begin a syllable, but does not.
+            # In Swahili `mtu` begins with `mt`, but the m is a syllable, so `mt` is no onset.
             for cut, each in enumerate(features[:-2]):
                 if stands_alone(cluster[cut:], nasals) or not self.onsets[cluster[cut:]]:
                     each |= {"syllables are open": 0, NO_ONSET: 1}

@@ -5,7 +5,7 @@ from collections import defaultdict
 from ...alphabet.scripts import ALPHABET
 from ..sites import Context
 from .cuts import CutModel
-from .design import Design
+from .design import DesignMatrix
 from .evidence import Evidence
 from .kinds import is_taught
 
@@ -21,7 +21,7 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
             ("V" if evidence.alphabet.is_vowel(each) else "C").ljust(len(each)) for each in letters
         )
         lines.append(("kinds:   " + " ".join(kinds)).rstrip())
-    design, verdicts = Design(evidence, [word]), model.judge([word])
+    design, verdicts = DesignMatrix(evidence, [word]), model.judge([word])
     winners, chances = verdicts.winners(min_confidence), verdicts.chances
     usual, likeliest = verdicts.winners(), verdicts.likeliest()
     for site, first in zip(design.sites, design.sites.first_cut, strict=True):
@@ -36,10 +36,10 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
             reasons = [f"{name} {effect:+.1f}" for name, effect in strongest if abs(effect) >= 0.05]
             if (row in usual) != (row in likeliest):
                 reasons.append("the usual cut here" if row in usual else "not the usual cut here")
-            sign = "*" if row in winners else " "
+            star = "*" if row in winners else " "
             confidence = verdicts.confidences[row] if row in usual else chances[row]
             lines.append(
-                f"  {sign} {site.context.spelled(cut)}  confidence "
+                f"  {star} {site.context.spelled(cut)}  confidence "
                 f"{confidence:.0%}{_counts(evidence, site.context, cut)}"
             )
             lines.append("        " + ", ".join(reasons))

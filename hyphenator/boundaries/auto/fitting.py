@@ -6,22 +6,26 @@ import numpy as np
 
 from ...text.spelling import Breaks, Minimums
 from ...text.words import Array
-from .design import Design
+from .design import DesignMatrix
 
-_MEMORY = 12
+_MEMORY = 12  # steps that L-BFGS remembers, a usual number
 
 
 class Answers:
     """What examples say of each site. `slip` is the chance that one of them is mistaken."""
 
     def __init__(
-        self, design: Design, examples: Mapping[str, Breaks], margins: Minimums, slip: float = 0
+        self,
+        design: DesignMatrix,
+        examples: Mapping[str, Breaks],
+        minimums: Minimums,
+        slip: float = 0,
     ) -> None:
         self.design, self._slip = design, slip
-        visible, marked = design.visible(margins), design.marked(examples)
+        visible, marked = design.visible(minimums), design.marked(examples)
         self.shows = design.by_site(visible) > 0
         self.unbroken = design.by_site(marked) == 0
-        # A cut nearer the word's edges than the margins would not have been marked.
+        # A cut nearer the word's edges than the minimums would not have been marked.
         self._right = marked | (self.unbroken[design.site_of] & ~visible)
 
     def likelihoods(self, chances: Array) -> Array:

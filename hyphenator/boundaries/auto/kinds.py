@@ -1,6 +1,10 @@
 """Ever wider classes of a cut, so that one example corrects the cuts like it.
 
-A feature is named `group: value`. Its group says how far examples may move its weight.
+The answer `ca-bra` adds weight to `cluster: -br`, to `onset: br` and to `onset size: 2`. So it
+counts much for `li-bro`, and a little for `co-pla`.
+
+A feature is named `group: value`. Its group says how far examples may move its weight. Models
+store these names, so they cannot change.
 """
 
 from itertools import pairwise
@@ -40,7 +44,7 @@ def kinds_of(context: Context, cut: int) -> list[str]:
         f"onset kinds: {' '.join(sounds[cut:])}",
         f"cluster kinds: {' '.join(sounds[:cut])}-{' '.join(sounds[cut:])}",
     ]
-    if right > 1:
+    if right > 1:  # the onset's first consonant is its leader, and the second its follower
         kinds += [
             f"leader: {cluster[cut]}",
             f"follower: {cluster[cut + 1]}",

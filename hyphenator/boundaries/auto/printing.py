@@ -1,7 +1,7 @@
 """Choosing a word's breaks for the page, where a wrong hyphen is weighed against loose lines.
 
 A line may end anywhere in a word. It then takes the last break that fits, and the letters from
-there to the margin become spare room. So a doubtful break just after a sure one is not missed,
+there to the line's end become spare room. So a doubtful break just after a sure one is not missed,
 while the only break of a long word is.
 """
 
@@ -14,13 +14,15 @@ from ...text.spelling import Breaks
 from ...text.words import Array
 from ..candidates import BEFORE_THE_WORD, Candidates, cost_of, lengths_of
 
-# How much a decision weighs with the pattern maker, where a usual one weighs 1.
-_USUAL_SAVING, _NARROWEST_MARGIN, _WIDEST_MARGIN = 0.08, 0.05, 3
-# Approved words mend loose lines, so the more that has been read, the stricter the rest can be.
-_MOST_STRICTER, _HALF_WAY = 2.2, 500  # the second in sites that examples have shown
+_USUAL_SAVING = 0.08  # a break that saves this much counts as one gap with the pattern maker
+_LOWEST_SCORE = 0.05  # a near tie still counts a little
+_HIGHEST_SCORE = 3  # so that one sure gap cannot outvote many
+_MOST_STRICTER = 2.2  # how much more a doubt counts, once very many words have been read
+_HALF_WAY = 500  # sites that examples have shown, which is about 200 words
 
 
 def stricter(breaks: Candidates, sites_read: int) -> Candidates:
+    """Approved words mend loose lines, so the more has been read, the stricter the rest can be."""
     more = _MOST_STRICTER * sites_read / (sites_read + _HALF_WAY)
     return breaks._replace(doubt=breaks.doubt * (1 + more))
 
@@ -29,7 +31,7 @@ def for_page(breaks: Candidates, words: Sequence[str]) -> list[Breaks]:
     return breaks.only(worth_printing(breaks, lengths_of(words))).by_word(len(words))
 
 
-def margins_for_page(breaks: Candidates, words: Sequence[str]) -> Array:
+def scores_for_page(breaks: Candidates, words: Sequence[str]) -> Array:
     """For each gap of the words' batch, what deciding otherwise would cost. Above 0 it breaks."""
     lengths, batch = lengths_of(words), pack(words)
     kept = worth_printing(breaks, lengths)
@@ -43,10 +45,10 @@ def margins_for_page(breaks: Candidates, words: Sequence[str]) -> Array:
     tail = np.where(has_after, offsets[after], lengths[breaks.word] - 1) - breaks.offset
     earlier = np.where(has_before, breaks.doubt[before], 0)
     saved = cost_of(head + tail, earlier) - cost_of(head, earlier) - cost_of(tail, breaks.doubt)
-    margins = np.full(len(batch), -_WIDEST_MARGIN, np.float32)
-    sizes = np.clip(np.abs(saved) / _USUAL_SAVING, _NARROWEST_MARGIN, _WIDEST_MARGIN)
-    margins[word_starts(batch)[breaks.word] + breaks.offset] = np.where(kept, sizes, -sizes)
-    return margins
+    scores = np.full(len(batch), -_HIGHEST_SCORE, np.float32)
+    sizes = np.clip(np.abs(saved) / _USUAL_SAVING, _LOWEST_SCORE, _HIGHEST_SCORE)
+    scores[word_starts(batch)[breaks.word] + breaks.offset] = np.where(kept, sizes, -sizes)
+    return scores
 
 
 def worth_printing(breaks: Candidates, lengths: Array) -> Array:

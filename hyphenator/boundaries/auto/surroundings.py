@@ -1,4 +1,4 @@
-"""The letters around gaps, such as `.pre-` or `a-tr`."""
+"""Features for the letters around a gap, such as `.pre-` or `a-tr`, which examples can teach."""
 
 import sys
 from collections import defaultdict
@@ -12,7 +12,7 @@ from ...text.words import Array
 from ..sites import Sites
 
 WINDOW = "letters"
-_REACH = 5
+_REACH = 5  # characters on one side, enough for most prefixes and endings
 
 
 def windows_around(word: str, offset: int) -> list[str]:

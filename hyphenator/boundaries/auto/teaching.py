@@ -6,21 +6,23 @@ from ...alphabet.conventions import APART, COMPOUNDS, TOGETHER, VOWEL_PAIRS
 from ...alphabet.nasals import nasals_among
 from ...text.spelling import Breaks, Minimums, printable
 from ..protocol import TrainingData
-from ..supervision import margins_of
+from ..supervision import minimums_shown
 from .cuts import CutModel
 from .evidence import NO_ONSET, Evidence
 from .places import LONG_COMPOUND
 from .weights import WEIGHTS
 
-_FIRM = 12.0
-# The chance under which a first answer is odd. With more, the others outvote it by themselves.
-_ODD, _ODD_FADES, _FEW, _MOST_ODD = 0.08, 0.75, 15, 4
+_FIRM = 12.0  # in log odds: a stated convention outweighs any evidence
+_ODD = 0.08  # a first answer with less chance than this may be an exception
+_ODD_FADES = 0.75  # with each further answer, since the others outvote an odd one by themselves
+_FEW = 15  # answers, past which none is looked for
+_MOST_ODD = 4  # more odd answers than this are a convention
 _TELLING = 300  # examples that show whether their list marks breaks near a word's edges
 
 
-def margins_for(data: TrainingData) -> Minimums:
+def minimums_for(data: TrainingData) -> Minimums:
     """Where the examples could have had a break."""
-    shown = margins_of(data.examples)
+    shown = minimums_shown(data.examples)
     return shown if len(data.examples) >= _TELLING else Minimums(*map(min, shown, data.minimums))
 
 
@@ -45,21 +47,21 @@ def taught(evidence: Evidence, data: TrainingData, examples: Mapping[str, Breaks
     weights = stated_weights(data.hints.conventions)
     if nasals_among(evidence.syllabic):
         weights[NO_ONSET] = -_FIRM / 2
-    cuts, margins = CutModel(evidence, weights), margins_for(data)
+    cuts, minimums = CutModel(evidence, weights), minimums_for(data)
     whole = [word for word, breaks in examples.items() if not breaks]
     # A name or a long word that is left whole says nothing of how other words break.
     exceptions = {
         word
         for word, guess in zip(whole, cuts.breaks(whole), strict=True)
-        if len(printable(word, guess, *margins)) > (word not in data.names)
+        if len(printable(word, guess, *minimums)) > (word not in data.names)
     }
     lessons = {word: breaks for word, breaks in examples.items() if word not in exceptions}
     chance = _ODD * _ODD_FADES ** (len(lessons) - 1)
-    odd = cuts.unlikely(lessons, margins, chance) if len(lessons) <= _FEW else []
+    odd = cuts.unlikely(lessons, minimums, chance) if len(lessons) <= _FEW else []
     # One odd answer is an exception too, until another bears it out.
     for word in odd if len(odd) <= _MOST_ODD else ():
         others = {each: breaks for each, breaks in lessons.items() if each != word}
-        if cuts.corrected(others, margins).unlikely({word: lessons[word]}, margins, chance):
+        if cuts.corrected(others, minimums).unlikely({word: lessons[word]}, minimums, chance):
             exceptions.add(word)
     lessons = {word: lessons[word] for word in lessons if word not in exceptions}
-    return cuts.corrected(lessons, margins).steadied(len(lessons))
+    return cuts.corrected(lessons, minimums).with_usual_cuts(len(lessons))

@@ -15,10 +15,10 @@ from ..protocol import TrainingData
 from ..supervision import alphabet_of, parted_multigraphs
 from .evidence import Evidence
 
-_ENOUGH_WORDS = 800
-_ENOUGH_EXAMPLES = 100
-_LONGEST_MEAN = 20
-_MOST_LETTERS = 250
+_ENOUGH_WORDS = 800  # distinct ones; with fewer, many onsets never begin a word
+_ENOUGH_EXAMPLES = 100  # to make up for a small corpus or an unsuitable script
+_LONGEST_MEAN = 20  # letters in a word; no language with spaces comes near it
+_MOST_LETTERS = 250  # no alphabet has more
 _gathered = lru_cache(1)(Evidence.gather)  # a new answer seldom changes the evidence
 
 
@@ -29,7 +29,7 @@ def study(data: TrainingData) -> Evidence:
     script = ALPHABET if data.hints.vowels else script_kind(words)
     if script in (ABUGIDA, SYLLABARY):
         return Evidence(script)
-    if script == UNSPACED or _signs_in_use(words) > _MOST_LETTERS:
+    if script == UNSPACED or _chars_in_use(words) > _MOST_LETTERS:
         _warn_unless_taught(
             data,
             N_(
@@ -78,7 +78,7 @@ def _without_names(data: TrainingData) -> list[str]:
     return common + names[: max(0, min(_ENOUGH_WORDS, len(names)) - len(common))]
 
 
-def _signs_in_use(words: Sequence[str]) -> int:
+def _chars_in_use(words: Sequence[str]) -> int:
     """How many make up nearly all of the text: a quotation in Chinese adds none."""
     counts = Counter("".join(words))
     running = accumulate(sorted(counts.values(), reverse=True))

@@ -9,7 +9,7 @@ FILE = Path(__file__).with_name("weights.json")
 _FITTED = json.loads(FILE.read_text("utf-8"))
 
 # No language with a reference list shows these, so they are set by what they mean.
-_CERTAIN = 6.0
+_CERTAIN = 6.0  # in log odds, or 400 to 1
 BY_MEANING = {
     "between signs": _CERTAIN,
     "no evidence": -_CERTAIN / 2,
@@ -23,7 +23,7 @@ BY_MEANING = {
 WEIGHTS: dict[str, float] = _FITTED["means"] | BY_MEANING
 # How far examples may move a weight, by its group.
 VARIANCES: dict[str, float] = _FITTED["variances"]
-# From the signs of doubt in `confidence.py` to the log odds that a break is right.
+# From the features in `confidence.py` to the log odds that a break is right.
 CONFIDENCE: dict[str, float] = _FITTED["confidence"]
 
 

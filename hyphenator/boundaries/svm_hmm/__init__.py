@@ -9,13 +9,13 @@ import numpy as np
 
 from ...alphabet.letters import Alphabet
 from ...patterns.batch import breaks_of, pack, word_starts
-from ...patterns.teacher import Margins
+from ...patterns.teacher import Scorer
 from ...support.options import Option
 from ...text.spelling import Breaks, pieces
 from ...text.words import Array, code_points
 from ..protocol import State, Syllabifier, TrainingData
 from ..supervision import alphabet_of, whole_examples
-from .decoding import first_tag_margins, viterbi
+from .decoding import first_tag_scores, viterbi
 from .features import LETTERS, PAPER, Features, Window
 from .tagging import SCHEMES
 from .training import Batch, Weights, train
@@ -158,16 +158,16 @@ class SvmHmm(Syllabifier):
             starts[places[1:]] = SCHEMES[self._scheme].starts(tags)
         return breaks_of(batch, starts)
 
-    def margins(self) -> Margins | None:
-        return self._margins if self._scheme == "positions" else None
+    def scorer(self) -> Scorer | None:
+        return self._gap_scores if self._scheme == "positions" else None
 
-    def _margins(self, batch: Array) -> Array:
-        margins = np.zeros(len(batch), np.float32)
+    def _gap_scores(self, batch: Array) -> Array:
+        gap_scores = np.zeros(len(batch), np.float32)
         for places in _groups(batch, _WORDS_AT_ONCE):
-            margins[places] = first_tag_margins(
+            gap_scores[places] = first_tag_scores(
                 self._scores(batch[places]), self._weights.transitions
             )
-        return margins
+        return gap_scores
 
     def explain(self, word: str) -> list[str]:
         codes, names = code_points(word)[:, None], SCHEMES[self._scheme].names

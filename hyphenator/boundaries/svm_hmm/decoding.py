@@ -23,12 +23,12 @@ def viterbi(emissions: Array, transitions: Array) -> Array:
     return np.stack(tags[::-1])
 
 
-def first_tag_margins(emissions: Array, transitions: Array) -> Array:
+def first_tag_scores(emissions: Array, transitions: Array) -> Array:
     """For each sign, how far the best path through tag 0 leads the best that avoids it."""
     scores = np.ascontiguousarray(emissions.transpose(0, 2, 1))
-    rest, margins = transitions[:-1, -1, None], []
+    rest, leads = transitions[:-1, -1, None], []
     for so_far, here in zip(_forward(scores, transitions)[::-1], scores[::-1], strict=True):
         through = so_far + rest
-        margins.append(through[0] - through[1:].max(0))
+        leads.append(through[0] - through[1:].max(0))
         rest = ((rest + here)[None] + transitions[:-1, :-1, None]).max(1)
-    return np.stack(margins[::-1])
+    return np.stack(leads[::-1])

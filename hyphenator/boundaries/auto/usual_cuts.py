@@ -4,6 +4,7 @@ Otherwise a near tie goes one way in one word and the other way in the next. Tha
 right, it looks careless on the page, and no pattern can follow it.
 """
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -13,14 +14,16 @@ from typing import Self
 import numpy as np
 
 from ...alphabet.letters import Letters
+from ...patterns.census import NO_CUT, usual_cut
 from ...text.words import Array
 from ..protocol import State
 from ..sites import Context, Sites
 
-NO_BREAK = -1
-_FIRMNESS, _NEGLIGIBLE = 1.3, 0.05  # in log odds
-_SMALL_CORPUS, _LARGE_CORPUS = 12_000, 30_000  # distinct words
-_HALF_WAY = 5  # examples
+_FIRMNESS = 1.3  # in log odds: another cut must be nearly four times as likely
+_NEGLIGIBLE = 0.05  # a firmness that is not worth the time of a vote
+_SMALL_CORPUS = 12_000  # distinct words, up to which few of a word's parts are words themselves
+_LARGE_CORPUS = 30_000  # from which enough of them are, and a word's own evidence is trusted
+_HALF_WAY = 5  # examples that halve the firmness
 
 
 def firmness_for(words: int, examples: int) -> float:
@@ -35,43 +38,46 @@ def _key(context: Context) -> str:
 
 
 @dataclass(frozen=True)
-class Custom:
+class UsualCuts:
     cuts: Mapping[str, int] = field(default_factory=dict)  # by `_key`
     firmness: float = 0
 
     @classmethod
     def of(cls, sites: Sites, rows: Array, firmness: float) -> Self:
         """`rows` has each site's likeliest cut."""
-        keys, kinds = np.unique(list(map(_key, sites.contexts)), return_inverse=True)
-        cuts = np.where(rows == NO_BREAK, NO_BREAK, rows - sites.first_cut)
-        votes = np.zeros((len(keys), cuts.max(initial=0) + 2), int)
-        np.add.at(votes, (kinds[sites.context], cuts - NO_BREAK), 1)
-        usual = votes.argmax(1) + NO_BREAK
-        return cls(dict(zip(keys.tolist(), usual.tolist(), strict=True)), firmness)
+        keys = list(map(_key, sites.contexts))
+        cuts = np.where(rows == NO_CUT, NO_CUT, rows - sites.first_cut)
+        votes: dict[str, Counter[int]] = {key: Counter() for key in sorted(keys)}
+        for context, cut in zip(sites.context.tolist(), cuts.tolist(), strict=True):
+            votes[keys[context]][cut] += 1
+        return cls({key: usual_cut(tally) for key, tally in votes.items()}, firmness)
 
     @classmethod
     def restore(cls, state: State) -> Self:
         cuts = {key: int(cut) for key, cut in state.get("cuts", {}).items()}
         for key, cut in cuts.items():
-            if not NO_BREAK <= cut <= (0 if "-" in key else len(key.split())):
+            if not NO_CUT <= cut <= (0 if "-" in key else len(key.split())):
                 raise ValueError(f"{key} has no cut {cut}")
         return cls(cuts, float(state.get("firmness", 0)))
 
     @cached_property
     def _parts(self) -> tuple[set[Letters], set[Letters]]:
         """The usual codas and onsets."""
-        cuts = [(tuple(key.split()), cut) for key, cut in self.cuts.items() if cut != NO_BREAK]
+        cuts = [(tuple(key.split()), cut) for key, cut in self.cuts.items() if cut != NO_CUT]
         return {each[:cut] for each, cut in cuts}, {each[cut:] for each, cut in cuts}
 
     def _usual(self, context: Context, scores: Sequence[float]) -> int:
-        """A new cluster is cut into usual parts, if it can be."""
+        """A cluster that the corpus lacks keeps its likeliest cut only if both sides are known.
+
+        So `n-str` needs n to be a usual coda, and str a usual onset. Otherwise it is left whole.
+        """
         if (cut := self.cuts.get(_key(context))) is not None:
             return cut
         cluster, (codas, onsets) = context.cluster, self._parts
         odds = [exp(min(each, 50)) for each in scores]
         best = odds.index(max(odds))
         is_usual = cluster[:best] in codas and cluster[best:] in onsets
-        return best if is_usual and 2 * odds[best] >= 1 + sum(odds) else NO_BREAK
+        return best if is_usual and 2 * odds[best] >= 1 + sum(odds) else NO_CUT
 
     def upheld(
         self, sites: Sites, chances: Array, rows: Array, scores: Sequence[Sequence[float]]
@@ -83,8 +89,8 @@ class Custom:
         if not (self.firmness and len(rows)):
             return rows
         cuts = np.array(list(map(self._usual, sites.contexts, scores)))[sites.context]
-        usual = np.where(cuts == NO_BREAK, NO_BREAK, sites.first_cut + np.maximum(cuts, 0))
-        own, other = (np.where(each == NO_BREAK, np.nan, chances[each]) for each in (usual, rows))
+        usual = np.where(cuts == NO_CUT, NO_CUT, sites.first_cut + np.maximum(cuts, 0))
+        own, other = (np.where(each == NO_CUT, np.nan, chances[each]) for each in (usual, rows))
         # To leave a cut out is right whenever that cut is wrong.
         own, other = (
             np.where(np.isnan(own), 1 - other, own),
