@@ -223,15 +223,24 @@ def app(work: Path) -> Rows:
 
 
 def proof(work: Path) -> Rows:
+    """HYPHENATOR_RELEASE names the `hyphenator` of an earlier release, to run beside this one."""
     [path], saved = data("corpora/sw.txt"), work / "sw.hyph"
     (model := hyphenator.learn(path, lang="sw", for_print=True)).save(saved)
     pdf = typeset("lualatex", path.read_text("utf-8"), model, work / "book", 2, height=160)
-    command = [*HYPHENATOR, "proof", pdf, "-m", saved]
     pages, peer = hyphenator.proof(model, pdf, count=0)["pages"], process("pdftotext", pdf)
-    return [
-        row(f"`proof --check`, {pages} pages", process(*command, "--check"), "pdftotext", peer),
-        row("the same, choosing 200 words", process(*command, "-o", work / "sheet.html")),
-    ]
+    tasks = {
+        f"`proof --check`, {pages} pages": ["--check"],
+        "the same, choosing 200 words": ["-o", work / "sheet.html"],
+    }
+    rows = []
+    for name, flags in tasks.items():
+        ours = process(*HYPHENATOR, "proof", pdf, "-m", saved, *flags)
+        rows.append(row(name, ours, "pdftotext", peer))
+        if release := os.environ.get("HYPHENATOR_RELEASE"):
+            rows.append(
+                row(name, ours, "release", process(release, "proof", pdf, "-m", saved, *flags))
+            )
+    return rows
 
 
 def scaling(work: Path) -> Rows:

@@ -8,13 +8,13 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from .analogies import by_analogy
 from .automaton import Automaton
 from .batch import chars_of, pack, within_minimums
 from .census import Census
 from .defaults import DefaultCuts
 from .generate import add_exceptions
 from .guards import guards_for
-from .inventing import made_up_words
 from .nuclei import Stretches, SyllableShape
 from .size import MOST_LINES, dictionary_lines, within_size
 from .targets import Targets
@@ -23,9 +23,9 @@ from .teacher import Lessons, Teacher
 _MOST_PAIRS = 50_000  # of vowel and consonant, which the guarantee spells out; no alphabet has more
 _WORTH = 2.5e-6  # a pattern of the usual cuts should serve one new word in 400,000
 _USUAL_LINES = 0.4 * MOST_LINES  # which leaves most of a dictionary for the exceptions
-_MOST_WALKS = 100_000  # for made-up words, on which the time depends
-_WALKS_A_WORD = 2  # enough to meet most clusters in new company
-_WALKS_AN_EXCEPTION = 30  # only exceptions can spread, so a regular language needs few
+_MOST_MADE_UP = 100_000  # words, on which the time depends
+_PER_WORD = 2  # enough to meet most clusters in new company
+_PER_EXCEPTION = 30  # only exceptions can spread, so a regular language needs few
 
 
 def can_guard(shape: SyllableShape) -> bool:
@@ -40,8 +40,8 @@ def guarded_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     breaks = stretches.one_in_each(real.breaks & (Automaton(guards).levels(real.batch) == 0))
     census = Census(real.batch, stretches, breaks, teacher)
     usual = [*_usual_cuts(census, teacher), *guards]
-    walks = min(_MOST_WALKS, _WALKS_A_WORD * census.words, _WALKS_AN_EXCEPTION * census.exceptions)
-    made_up = made_up_words(real.batch, walks if teacher.made_up is None else teacher.made_up)
+    count = min(_MOST_MADE_UP, _PER_WORD * census.words, _PER_EXCEPTION * census.exceptions)
+    made_up = by_analogy(real.batch, count if teacher.made_up is None else teacher.made_up)
     guesses = teacher.guesses(np.append(made_up, pack(teacher.likely_words)[1:]))
     targets = _targets(teacher.in_print(real).then(guesses), teacher, guards, len(real.batch))
     return within_size(

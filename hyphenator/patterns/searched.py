@@ -12,9 +12,9 @@ from ..text.words import Array
 from .batch import narrowed, within_minimums
 from .generate import generate
 from .guards import before_marks
-from .inventing import made_up_batches, made_up_words
 from .targets import Targets, in_units
 from .teacher import Lessons, Teacher
+from .walks import by_walks, in_batches
 
 DICTIONARY = 1000  # examples, from which a method has learned a list's whims as well as its rules
 _MOST_WALKS = 300_000  # for made-up words, where the method takes one word at a time
@@ -30,7 +30,7 @@ def searched_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     walks = teacher.made_up
     if walks is None:
         walks = min(_MOST_WALKS, _WALKS_A_WORD * len({*words, *teacher.examples}))
-    lessons = real.then(teacher.guesses(made_up_words(real.batch, walks)))
+    lessons = real.then(teacher.guesses(by_walks(real.batch, walks)))
     # A dictionary's whims are not worth following in made-up words, so these only guide.
     return generate(_targets(lessons, teacher, len((real if is_dictionary else lessons).batch)))
 
@@ -40,7 +40,7 @@ def distilled_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     real = _real_lessons(words, teacher)
     real = real._replace(batch=narrowed(real.batch))
     walks = min(_MOST_TAGGED, _TAGGED_A_WORD * len({*words, *teacher.examples}))
-    invented = track(list(made_up_batches(real.batch, walks)), N_("Labelling words"))
+    invented = track(list(in_batches(real.batch, walks)), N_("Labelling words"))
     lessons = real.then(*map_ahead(partial(_labelled, teacher=teacher), invented, threads=2))
     return generate(_targets(lessons, teacher, len(real.batch)))
 

@@ -6,6 +6,7 @@ from bisect import bisect
 from collections import Counter
 from collections.abc import Container, Sequence
 from dataclasses import dataclass, field, replace
+from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
@@ -158,7 +159,7 @@ def _files_in(path: PathLike) -> Sequence[PathLike]:
 
 def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Container[str]) -> None:
     language = passages.languages[0]
-    fold = language.spelling.fold
+    fold = cache(language.spelling.fold)
     typeset = read_typeset(data, name, lambda word: fold(word) in known)
     if _is_sheet(b"", typeset.text, name):
         return

@@ -50,7 +50,8 @@ class Proofreading:
 
     def words(self, count: int) -> list[dict[str, Any]]:
         """The next ones to read, each with a place where it stands."""
-        chosen = words_to_read(self._risks, count)
+        if not (chosen := words_to_read(self._risks, count)):
+            return []
         written = [self.book.spellings[each.word] for each in chosen]
         printed = {each.word: each.place for each in reversed(self.book.hyphens)}
         return [

@@ -29,6 +29,8 @@ class Choice(NamedTuple):
 
 def words_to_read(risks: Risks, count: int) -> list[Choice]:
     every, skipped = SAMPLE_EVERY[risks.judge.has_confidence], risks.language.answers.unsure
+    if not count:
+        return []
     drawn = [word for word in risks.sample_to_come if word not in skipped][: count // every]
     ranked = riskiest(risks, count - len(drawn), {*drawn, *skipped})
     chosen = [Choice(word, False) for word in ranked]

@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable
 from enum import Enum
+from functools import lru_cache
 
 import regex
 
@@ -46,6 +47,7 @@ def divides_a_word(head: str, tail: str) -> bool:
     return bool(_PIECE.search(head) and _LETTER.search(head + tail))
 
 
+@lru_cache(1 << 15)  # each is looked at several times
 def _halves(head: str, tail: str) -> tuple[str, str]:
     """The pieces that touch the hyphen, without punctuation."""
     last, first = _LAST_PIECE.search(head), _FIRST_PIECE.match(tail)

@@ -164,6 +164,8 @@ class Spelling:
         Accents and invisible signs outside `known` are passed over, so that a stress mark
         does not move the breaks.
         """
+        if word.isascii() and word.isalpha():
+            return self.fold(word), {gap: gap for gap in range(1, len(word))}
         folded, gaps, offset = "", {}, 0
         for grapheme in graphemes(word):
             is_bound = word[offset - 1] in JOINERS or grapheme.startswith(_BINDING)

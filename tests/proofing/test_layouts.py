@@ -122,3 +122,13 @@ def test_a_number_that_touches_a_divided_word_hides_no_error(spanish, write, lin
     assert [(each["printed"], each["is_allowed"]) for each in result["hyphens"]] == [
         ("palom-a", False)
     ]
+
+
+@pytest.mark.parametrize("processors", [1, 2])
+def test_a_long_book_is_read_whole_and_in_order(spanish, write, monkeypatch, processors):
+    monkeypatch.setattr("os.cpu_count", lambda: processors)
+    pages = [
+        lines_at(50, 700 - n, f"lota {'y ' * (n % 7)}el mar", "en una pe-") for n in range(130)
+    ]
+    result = hyphenator.proof(spanish, write("book.pdf", pdf(*pages)), count=0)
+    assert [each["page"] for each in result["page_turns"]] == list(range(1, 130))

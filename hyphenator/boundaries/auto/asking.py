@@ -18,11 +18,13 @@ from .design import DesignMatrix
 from .evidence import Evidence
 from .weights import variance_of
 
-_SHARED_FEATURES = 350  # the most used ones, which alone are followed; more would be slow
+_SHARED_FEATURES = 350  # the most used, whose weights are followed together; more would be slow
 _NOISE = 8 / np.pi  # the variance of a logistic choice, which no answer takes away
 _FALL = 0.45  # how fast a decision stops being close as its lead grows
 _LEAST_LESSON = 0.12  # an answer that only confirms a guess still narrows the Gaussian
-_LESSON = 0.4  # the share of a decision's variance that an answer to come takes away
+_LEAST_CLOSENESS = 0.01  # even the surest decision may be wrong
+_SURE_LESSON = 0.1  # the share of a sure decision's variance that an answer to come takes away
+_BY_CLOSENESS = 0.64  # and how much more of a tie's
 _SETTLING = 2.0  # how fast a word's own stake goes as words like it are answered
 _SAME_DOUBT = 0.3  # what is left of a word's worth when another with its doubt is asked
 
@@ -33,6 +35,17 @@ class _Decisions(NamedTuple):
     word: Array
     lead: Array  # the difference of their scores
     contrast: Array  # the difference of their shared features
+    rows: Array  # for each cut: 1 if it is the likeliest, -1 if it is the next
+    site: Array
+
+
+class _Rare(NamedTuple):
+    """The features that are not shared, each time that one is in a decision's contrast."""
+
+    decision: Array
+    feature: Array
+    square: Array  # of its value
+    variance: Array  # of its weight
 
 
 class GaussianChooser:
@@ -49,6 +62,7 @@ class GaussianChooser:
         self._column = {design.names[number]: place for place, number in enumerate(shared)}
         self._shared = shared
         self._table = self._dense(design)
+        self._is_rare = ~np.isin(design.columns, shared)
 
     def _dense(self, design: DesignMatrix) -> Array:
         """A last row of zeros stands for no break."""
@@ -76,7 +90,10 @@ class GaussianChooser:
         kept = np.flatnonzero(np.isfinite(rivals[second]))
         lead = scores[best[kept]] - scores[second[kept]]
         best, second = np.minimum(best[kept], count), np.minimum(second[kept], count)
-        return _Decisions(design.sites.word[kept], lead, table[best] - table[second])
+        rows = np.zeros(count + 1)
+        rows[best], rows[second] = 1, -1
+        contrast = table[best] - table[second]
+        return _Decisions(design.sites.word[kept], lead, contrast, rows[:-1], kept)
 
     def _covariance(self, told: DesignMatrix, weights: Mapping[str, float]) -> Array:
         """Of the shared weights, after the answers so far."""
@@ -88,6 +105,16 @@ class GaussianChooser:
             + (known.contrast.T * lessons) @ known.contrast
         )
         return np.linalg.inv(precision).astype(np.float32)
+
+    def _rare_features(self, told: DesignMatrix, decisions: _Decisions) -> _Rare:
+        design = self._design
+        rare = self._is_rare & (decisions.rows[design.rows] != 0)
+        times = np.bincount(told.columns, minlength=len(told.names)).tolist()
+        seen = design.vector(dict(zip(told.names, times, strict=True)))
+        variances = 1 / (1 / self._variances + _LEAST_LESSON * 2 * seen)
+        owners = np.searchsorted(decisions.site, design.site_of[design.rows[rare]])
+        features = design.columns[rare]
+        return _Rare(owners, features, design.values[rare] ** 2, variances[features])
 
     def choose(
         self,
@@ -101,8 +128,8 @@ class GaussianChooser:
         excluded = {*answered, *barred}
         welcome = self._welcome * [word not in excluded for word in words]
         decisions = self._decisions(self._design, self._table, weights)
-        covariance = self._covariance(told, weights)
-        outlook = _Outlook(decisions, covariance, self._importance, welcome > 0)
+        covariance, rare = self._covariance(told, weights), self._rare_features(told, decisions)
+        outlook = _Outlook(decisions, covariance, rare, self._importance, welcome > 0)
         own = [(stakes or {}).get(word, Stake(0, word)) for word in words]
         own_gains = np.array([each.gain for each in own])
         groups = np.unique([each.doubt for each in own], return_inverse=True)[1]
@@ -122,13 +149,19 @@ class _Outlook:
     """What each candidate's answer would teach, after those that were chosen before it."""
 
     def __init__(
-        self, decisions: _Decisions, covariance: Array, importance: Array, is_candidate: Array
+        self,
+        decisions: _Decisions,
+        covariance: Array,
+        rare: _Rare,
+        importance: Array,
+        is_candidate: Array,
     ) -> None:
         contrast = decisions.contrast
         # How far the weights would move if each decision were answered.
         moves = contrast @ covariance
         variance = _NOISE + np.einsum("ij,ij->i", moves, contrast)
-        closeness = np.exp(-_FALL * decisions.lead**2 / variance) + 1e-9
+        variance = variance + np.bincount(rare.decision, rare.square * rare.variance, len(moves))
+        closeness = np.exp(-_FALL * decisions.lead**2 / variance) + _LEAST_CLOSENESS
         weight = importance[decisions.word]
         stake = (closeness * weight / np.sqrt(variance) / (weight.sum() or 1)).astype(np.float32)
         # A move m of the weights is worth m @ _worth @ m to the corpus.
@@ -139,6 +172,10 @@ class _Outlook:
         self._word_of, self._closeness = decisions.word[asked], closeness[asked]
         self._variance = self._first_variance = variance[asked]
         self._gain = np.einsum("ij,ij->i", moves[asked] @ self._worth, moves[asked])
+        # A rare weight is taken to move by itself, and is worth the stakes that it has a part in.
+        worth = np.bincount(rare.feature, rare.square * stake[rare.decision])[rare.feature]
+        rare_gains = rare.square * rare.variance**2 * worth
+        self._gain += np.bincount(rare.decision, rare_gains, len(moves))[asked]
 
     def _by_word(self, values: Array) -> Array:
         return np.bincount(self._word_of, values * self._closeness, self._words)
@@ -150,8 +187,8 @@ class _Outlook:
         """For each word, the share of its doubt that the supposed answers leave."""
         left = (self._variance / self._first_variance) ** _SETTLING
         # A word with no close decision keeps all of its stake.
-        weighted: Array = self._by_word(left) + 0.01
-        return weighted / (self._by_word(np.ones(len(left))) + 0.01)
+        weighted: Array = self._by_word(left) + _LEAST_CLOSENESS
+        return weighted / (self._by_word(np.ones(len(left))) + _LEAST_CLOSENESS)
 
     def suppose_answered(self, word: int) -> None:
         """Take away what its answer will teach, whichever way it goes: a Kalman filter's step."""
@@ -160,7 +197,8 @@ class _Outlook:
         for number, place in enumerate(places):
             contrast, earlier = self._contrast[place], self._contrast[place] @ moves
             variance = max(self._variance[place] - earlier @ earlier, _NOISE)
-            moves[:, number] = (before @ contrast - moves @ earlier) * np.sqrt(_LESSON / variance)
+            lesson = _SURE_LESSON + _BY_CLOSENESS * self._closeness[place]
+            moves[:, number] = (before @ contrast - moves @ earlier) * np.sqrt(lesson / variance)
         self._covariance = before - moves @ moves.T
         worth = self._worth @ moves
         # One product for all of the word's decisions, since this is where the time goes.

@@ -43,7 +43,8 @@ def read_divisions(
     lines = [line for page in pages for line in page]
     divisions = _divisions(pages, step, is_word)
     tails = {division.next_line for division in divisions.values()}
-    whole = (line.text.split()[line in tails : -1 if line in divisions else None] for line in lines)
+    runs = {line: line.text.split() for line in lines}
+    whole = (runs[line][line in tails : -1 if line in divisions else None] for line in lines)
     usage = Usage("\n".join(map(" ".join, whole)), is_word)
     words = _divided_words(divisions)
     halves = {
@@ -60,7 +61,7 @@ def read_divisions(
         is_settled = is_added is False or is_name or usage.is_known_hard(head, tail)
         is_before_number = tail[:1].isdecimal() and head[-1:].isalpha()
         division.is_unclear = not is_settled and (division.joint is Joint.HARD or is_before_number)
-    tokens = _rejoined(lines, words)
+    tokens = _rejoined(runs, words)
     counts = dict(zip(tokens, accumulate(map(len, tokens.values())), strict=True))
     loose = [
         LooseEnd(line.page, number, line.text)
@@ -75,7 +76,8 @@ def _divisions(
     pages: list[list[Line]], step: float, is_word: Callable[[str], bool]
 ) -> dict[Line, _Division]:
     flow, divisions, taken = Flow(pages, step), {}, set()
-    known = {word for page in pages for line in page for word in _bare_words(line.text)}
+    runs = set(" ".join(line.text for page in pages for line in page).split())
+    known = set(_bare_words(" ".join(runs)))
 
     def fit(head: str, line: Line) -> int:
         tail = line.text.partition(" ")[0]
@@ -158,13 +160,15 @@ def _spelled(word: list[_Division]) -> str:
     return "".join(division.joint.value + division.tail for division in word)
 
 
-def _rejoined(lines: list[Line], words: list[list[_Division]]) -> dict[Line, list[str]]:
-    signs = {line: line.text.split() for line in lines}
+def _rejoined(signs: dict[Line, list[str]], words: list[list[_Division]]) -> dict[Line, list[str]]:
+    """`signs` has the runs of each line, and is changed."""
     for word in words:
         signs[word[0].line][-1] = word[0].head + _spelled(word)
         for division in word:
             signs[division.next_line][0] = ""
-    return {line: " ".join(signs[line]).split() for line in lines}
+    for line in {each for word in words for one in word for each in (one.line, one.next_line)}:
+        signs[line] = " ".join(signs[line]).split()
+    return signs
 
 
 def _printed(

@@ -2,12 +2,14 @@
 
 import io
 import threading
+from collections.abc import Iterable
 from contextlib import closing
 
 import pypdfium2  # type: ignore[import-untyped]
 from pypdfium2 import raw
 
 from ...support.errors import HyphenatorError
+from ...support.processes import in_another_process
 from ...support.progress import track
 from ...support.translation import N_
 from .glyphs import Glyphs, upright_text
@@ -16,6 +18,7 @@ from .unpacking import check_unpacked_size, too_large
 
 # pdfium must not be entered by two threads, even for different files.
 _LOCK = threading.Lock()
+_HEAD_START = 30  # pages that are read in the time that another process takes to start
 _MOST_SIGNS_ON_A_PAGE = 1_000_000
 # These draw a hyphen that they add by itself, and a typed one together with its word.
 _DRAW_ADDED_HYPHENS_APART = ("LibreOffice", "OpenOffice", "Collabora")
@@ -27,15 +30,34 @@ def read_pages(data: bytes, name: str) -> list[list[Line]]:
         with _LOCK, closing(pypdfium2.PdfDocument(data)) as document:
             if raw.FPDF_GetSecurityHandlerRevision(document.raw) >= 0:
                 check_unpacked_size(_decrypted(document), name)
-            apart = any(program in _producer(document) for program in _DRAW_ADDED_HYPHENS_APART)
-            reader, numbers = LineReader(apart), track(range(len(document)), N_("Reading"))
-            return [_read_page(document, number, reader, name) for number in numbers]
+            return _in_two_halves(document, data, name)
     except pypdfium2.PdfiumError as error:
         if error.err_code in (raw.FPDF_ERR_PASSWORD, raw.FPDF_ERR_SECURITY):
             raise HyphenatorError(
                 N_("this PDF is encrypted; save it with no password"), name
             ) from None
         raise HyphenatorError(N_("this PDF is damaged; save or download it again"), name) from None
+
+
+def _in_two_halves(document: pypdfium2.PdfDocument, data: bytes, name: str) -> list[list[Line]]:
+    """Another process reads the second half of a long book, since threads cannot share pdfium."""
+    count = len(document)
+    if count < 4 * _HEAD_START:
+        return _read(document, track(range(count), N_("Reading")), name)
+    middle = (count + _HEAD_START) // 2
+    first, second = range(middle), range(middle, count)
+    with in_another_process(_read_alone, data, second) as result:
+        pages = _read(document, track(first, N_("Reading")), name)
+        return pages + (result() or _read(document, track(second, N_("Reading")), name))
+
+
+def _read_alone(data: bytes, numbers: range) -> list[list[Line]]:
+    return _read(pypdfium2.PdfDocument(data), numbers, "")
+
+
+def _read(document: pypdfium2.PdfDocument, numbers: Iterable[int], name: str) -> list[list[Line]]:
+    reader = LineReader(any(each in _producer(document) for each in _DRAW_ADDED_HYPHENS_APART))
+    return [_read_page(document, number, reader, name) for number in numbers]
 
 
 def _decrypted(document: pypdfium2.PdfDocument) -> bytes:

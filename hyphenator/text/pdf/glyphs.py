@@ -22,11 +22,19 @@ _ADDRESS, _INT = ctypes.c_void_p, ctypes.c_int
 
 
 def _on_addresses(function: Any, result: Any, *arguments: Any) -> Callable[..., Any]:
-    """With plain numbers for arguments, `map` can call it a million times a second."""
-    return ctypes.cast(function, ctypes.CFUNCTYPE(result, *arguments))
+    """With plain numbers for arguments, `map` can call it a million times a second.
+
+    Each call is so short that it keeps the interpreter's lock.
+    """
+    return ctypes.cast(function, ctypes.PYFUNCTYPE(result, *arguments))
 
 
-_origin = _on_addresses(raw.FPDFText_GetCharOrigin, _INT, _ADDRESS, _INT, _ADDRESS, _ADDRESS)
+# These two are called for every sign. With no types to check, ready arguments pass twice as fast.
+_origin = _on_addresses(raw.FPDFText_GetCharOrigin, _INT)
+_is_unmapped = _on_addresses(raw.FPDFText_HasUnicodeMapError, ctypes.c_bool)
+_POINTS = (ctypes.c_double * 2 * 1024)()  # shared, as only one thread is ever inside pdfium
+_XS, _YS = ([ctypes.byref(point, offset) for point in _POINTS] for offset in (0, 8))
+
 _loose_box = _on_addresses(raw.FPDFText_GetLooseCharBox, _INT, _ADDRESS, _INT, _ADDRESS)
 _matrix = _on_addresses(raw.FPDFText_GetMatrix, _INT, _ADDRESS, _INT, _ADDRESS)
 _font_size = _on_addresses(raw.FPDFText_GetFontSize, ctypes.c_double, _ADDRESS, _INT)
@@ -34,7 +42,6 @@ _font_info = _on_addresses(
     raw.FPDFText_GetFontInfo, ctypes.c_ulong, _ADDRESS, _INT, _ADDRESS, ctypes.c_ulong, _ADDRESS
 )
 _unicode = _on_addresses(raw.FPDFText_GetUnicode, ctypes.c_uint, _ADDRESS, _INT)
-_is_unmapped = _on_addresses(raw.FPDFText_HasUnicodeMapError, _INT, _ADDRESS, _INT)
 _object = _on_addresses(raw.FPDFPage_GetObject, _ADDRESS, _ADDRESS, _INT)
 _set_active = _on_addresses(raw.FPDFPageObj_SetIsActive, _INT, _ADDRESS, _INT)
 
@@ -59,12 +66,17 @@ def upright_text(page: pypdfium2.PdfPage) -> pypdfium2.PdfTextPage:
     return page.get_textpage()
 
 
+def _finite(numbers: np.ndarray) -> np.ndarray:
+    numbers[~np.isfinite(numbers)] = 0
+    return numbers
+
+
 def _matrices(text: int, indices: Sequence[int]) -> np.ndarray:
     """A row of six numbers for each sign, which scale, turn and move it."""
     matrices = np.zeros((len(indices), 6), np.float32)
     start = matrices.ctypes.data
     sum(map(_matrix, repeat(text), indices, range(start, start + matrices.nbytes, 24)))
-    return np.asarray(np.nan_to_num(matrices, posinf=0, neginf=0), float)
+    return _finite(matrices).astype(float)
 
 
 def _quarter_turns(text: int, indices: Sequence[int]) -> np.ndarray:
@@ -82,6 +94,7 @@ class Glyphs:
 
     def __init__(self, page: pypdfium2.PdfPage, text: pypdfium2.PdfTextPage) -> None:
         self._page, self._text, self._handle = page, text, _address(text.raw)
+        self._ready_handle = _ADDRESS.from_param(self._handle)
         self._count = max(0, text.count_chars())
         self.text = self._signs()
         self.codes = np.frombuffer(self.text.encode("utf-32-le", "surrogatepass"), np.uint32)
@@ -105,8 +118,10 @@ class Glyphs:
 
     def where(self, kind: regex.Pattern[str]) -> np.ndarray:
         """A mask of the signs of one kind. A page has few distinct ones to look at."""
-        found = [*map(ord, kind.findall(self.distinct))]
-        return np.isin(self.codes, found) if found else np.zeros(self._count, bool)
+        mask = np.zeros(self._count, bool)
+        for sign in kind.findall(self.distinct):
+            mask |= self.codes == ord(sign)
+        return mask
 
     @cached_property
     def distinct(self) -> str:
@@ -119,7 +134,7 @@ class Glyphs:
         # The text in one piece leaves some signs out, and has one code for hyphens and blanks.
         doubtful = np.flatnonzero((codes == 0xFFFE) | (written != self._count)).tolist()
         codes[doubtful] = list(map(_unicode, repeat(self._handle), doubtful))
-        unmapped = bytes(map(bool, map(_is_unmapped, repeat(self._handle), range(self._count))))
+        unmapped = bytes(map(_is_unmapped, repeat(self._ready_handle), range(self._count)))
         for index in np.flatnonzero(np.frombuffer(unmapped, bool)).tolist():
             # TeX's bitmap fonts have no name and no map, but keep to ASCII.
             if not 0x20 < codes[index] < 0x7F or self.font(index):
@@ -129,10 +144,11 @@ class Glyphs:
 
     def _origins(self) -> np.ndarray:
         points = np.zeros(self._count, np.complex128)
-        start, end = points.ctypes.data, points.ctypes.data + points.nbytes
-        xs, ys = range(start, end, 16), range(start + 8, end, 16)
-        sum(map(_origin, repeat(self._handle), range(self._count), xs, ys))
-        return np.nan_to_num(points, posinf=0, neginf=0)
+        for start in range(0, self._count, len(_POINTS)):
+            some = points[start : start + len(_POINTS)]
+            sum(map(_origin, repeat(self._ready_handle), range(start, self._count), _XS, _YS))
+            some[:] = np.frombuffer(memoryview(_POINTS), np.complex128, len(some))
+        return _finite(points)
 
     def sizes(self, indices: Sequence[int]) -> np.ndarray:
         c, d = _matrices(self._handle, indices).T[2:4]

@@ -14,7 +14,8 @@ from .numbers import NUMBER
 # A step between lines that is this many times the usual one sets them apart.
 APART = 1.25
 _ROWS_IN_A_MARGIN = 2
-_NUMBERS = re.compile(r"[\d\s–—-]+|\b[ivxlc]+$|^[ivxlc]+\b")
+_NUMBERS = re.compile(r"[\d–—-]")
+_ROMAN = "ivxlc"
 
 
 class _Row(NamedTuple):
@@ -52,12 +53,17 @@ def _without_printers_marks(pages: list[list[Line]]) -> list[list[Line]]:
     def key(line: Line) -> tuple[int, str]:
         return round(line.y), _wording(line.text)
 
-    everywhere = Counter(each for lines in pages for each in set(map(key, lines)))
+    keys = [list(map(key, lines)) for lines in pages]
+    everywhere = Counter(chain.from_iterable(map(set, keys)))
     fewest = max(2, 0.9 * sum(map(bool, pages)))
     kept = []
-    for lines in pages:
+    for lines, own_keys in zip(pages, keys, strict=True):
         # A bare number is left to show that the head beside it is one.
-        own = [n.y for n in lines if everywhere[key(n)] < fewest or n.hyphen or not key(n)[1]]
+        own = [
+            n.y
+            for n, each in zip(lines, own_keys, strict=True)
+            if everywhere[each] < fewest or n.hyphen or not each[1]
+        ]
         foot, top = min(own, default=-inf), max(own, default=inf)
         kept.append([n for n in lines if foot - 2 * n.size <= n.y <= top + 2 * n.size])
     return kept
@@ -118,7 +124,12 @@ def _outer_row(lines: list[Line], at_top: bool, step: float) -> _Row:
 
 @lru_cache(1 << 16)
 def _wording(text: str) -> str:
-    return _NUMBERS.sub("", text)
+    """Without numbers, dashes and spaces."""
+    if not (rest := text.lstrip(_ROMAN))[:1].isalnum():
+        text = rest
+    if not (rest := text.rstrip(_ROMAN))[-1:].isalnum():
+        text = rest
+    return _NUMBERS.sub("", text.replace(" ", ""))
 
 
 def _margins(rows: list[_Row], everywhere: Counter[str], size: float, at_top: bool) -> list[_Row]:

@@ -40,7 +40,9 @@ def _without_numbers(text: str, span: np.ndarray) -> np.ndarray:
     """The line's signs between the numbers that open and close it."""
     start, end = int(span[0]), int(span[-1]) + 1
     first = NUMBER.match(text, start, end)
-    last = _AT_THE_END.search(text, max(end - _LONGEST, start), end)
+    last = NUMBER.match(text, end - 1, end) and _AT_THE_END.search(
+        text, max(end - _LONGEST, start), end
+    )
     if not (first or last):
         return span
     start, end = first.end() if first else start, last.start() if last else end

@@ -1,8 +1,8 @@
-"""Made-up words, which show the patterns how words that the corpus lacks should break.
+"""Made-up words by the million, for the patterns that are searched at every level.
 
-With real words alone, the pattern for one exception would be as short as they allow, and would
-spread to new words. A made-up word is a random walk: it follows a real word, and at times jumps to
-another that has the same last letters. From `palabra` and `labor` comes `palabor`.
+Those must meet every run of letters, and analogies (`analogies.py`) bring too few new ones.
+A word here is a random walk: it follows a real word, and at times jumps to another that
+has the same last letters. From `palabra` and `labor` comes `palabor`.
 """
 
 from collections.abc import Iterator
@@ -20,13 +20,13 @@ _LONGEST_WALK = 20  # a longer one teaches only what two shorter ones do
 _WALKS_AT_ONCE = 100_000  # to bound the memory
 
 
-def made_up_words(batch: Array, walks: int) -> Array:
+def by_walks(batch: Array, walks: int) -> Array:
     """As one batch. There are fewer than `walks`, since repeats and real words are left out."""
-    parts = [each[1:] for each in made_up_batches(batch, walks)]
+    parts = [each[1:] for each in in_batches(batch, walks)]
     return np.concatenate([batch[:1], *parts]).astype(batch.dtype)
 
 
-def made_up_batches(batch: Array, walks: int) -> Iterator[Array]:
+def in_batches(batch: Array, walks: int) -> Iterator[Array]:
     if not walks or len(batch) < 2:
         return
     # NumPy promises the same numbers in every release for this generator alone.
