@@ -100,7 +100,8 @@ def following(last: Round, project: Project, files: books.BookFiles) -> Round:
         verdict = (
             with_unresolved(_coverage(printing, book), book) if is_strict else reading.verdict()
         )
-    not_allowed = findings(printing, book.hyphens)["not_allowed"]
+    found = reading.found if reading.language is printing else findings(printing, book.hyphens)
+    not_allowed = found["not_allowed"]
     fold, read = project.spelling.fold, _read_words(project)
     earlier = [each for each in last.words if fold(each["word"]) in read][-_UNDOABLE:]
 

@@ -32,20 +32,20 @@ class Proofreading:
         return Risks(self.language, self.book)
 
     def verdict(self) -> dict[str, Any]:
-        found = with_other_languages(verdict(self._risks), self.book, self._findings["hyphens"])
+        facts = with_other_languages(verdict(self._risks), self.book, self.found["hyphens"])
         names = [
             each
             for each in self.book.hyphens
             if each.written and each.word and self._is_kept_whole(each)
         ]
-        found = with_unresolved(found, self.book)
-        return with_broken_rules(found, len(self._findings["against_rules"]) + len(names))
+        facts = with_unresolved(facts, self.book)
+        return with_broken_rules(facts, len(self.found["against_rules"]) + len(names))
 
     def _is_kept_whole(self, hyphen: Hyphen) -> bool:
         return hyphen.is_name or count_letters(hyphen.written) < self.language.house.shortest_word
 
     @cached_property
-    def _findings(self) -> dict[str, list[Finding]]:
+    def found(self) -> dict[str, list[Finding]]:
         return findings(self.language, self.book.hyphens)
 
     def words(self, count: int) -> list[dict[str, Any]]:
@@ -74,7 +74,7 @@ class Proofreading:
             "pages": self.book.pages,
             "verdict": self.verdict(),
             "words": [each | {"where": where(each, is_several)} for each in words],
-            **self._findings,
+            **self.found,
             "unresolved": [each._asdict() for each in self.book.unresolved],
         }
 

@@ -171,7 +171,8 @@ class _Outlook:
         self._words, self._contrast = len(is_candidate), contrast[asked]
         self._word_of, self._closeness = decisions.word[asked], closeness[asked]
         self._variance = self._first_variance = variance[asked]
-        self._gain = np.einsum("ij,ij->i", moves[asked] @ self._worth, moves[asked])
+        own_moves = moves[asked]
+        self._gain = np.einsum("ij,ij->i", own_moves @ self._worth, own_moves)
         # A rare weight is taken to move by itself, and is worth the stakes that it has a part in.
         worth = np.bincount(rare.feature, rare.square * stake[rare.decision])[rare.feature]
         rare_gains = rare.square * rare.variance**2 * worth

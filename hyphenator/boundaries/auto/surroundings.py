@@ -1,6 +1,5 @@
 """Features for the letters around a gap, such as `.pre-` or `a-tr`, which examples can teach."""
 
-import sys
 from collections import defaultdict
 from collections.abc import Mapping
 from functools import cache, lru_cache
@@ -15,26 +14,31 @@ WINDOW = "letters"
 _REACH = 5  # characters on one side, enough for most prefixes and endings
 
 
-def windows_around(word: str, offset: int) -> list[str]:
-    head, tail = "." + word[:offset], word[offset:] + "."
-    return [
-        *(f"{head[-n:]}-" for n in range(1, min(len(head), _REACH) + 1)),
-        *(f"-{tail[:n]}" for n in range(2, min(len(tail), _REACH) + 1)),
-        f"{head[-2:]}-{tail[:1]}",
-        f"{head[-1:]}-{tail[:2]}",
-    ]
-
-
-def window_feature(window: str) -> str:
-    """Its group tells its length on each side, and whether it reaches the word's edge."""
-    head, _, tail = window.partition("-")
-    edge = " at the edge" if "." in window else ""
-    return f"{WINDOW} {len(head)} and {len(tail)}{edge}: {window}"
-
-
-@lru_cache(1 << 16)  # each new answer learns from all the earlier ones again
 def window_features(word: str, offset: int) -> tuple[str, ...]:
-    return tuple(sys.intern(window_feature(each)) for each in windows_around(word, offset))
+    head, tail = ("." + word[:offset])[-_REACH:], (word[offset:] + ".")[:_REACH]
+    return _before(head) + _after(tail) + _across(head[-2:], tail[:2])
+
+
+# Many words share each side of a gap, and each new answer learns from all the earlier ones again.
+@lru_cache(1 << 15)
+def _before(head: str) -> tuple[str, ...]:
+    return (*_before(head[1:]), _feature(head, "")) if head else ()
+
+
+@lru_cache(1 << 15)
+def _after(tail: str) -> tuple[str, ...]:
+    return (*_after(tail[:-1]), _feature("", tail)) if tail[1:] else ()
+
+
+@lru_cache(1 << 15)
+def _across(head: str, tail: str) -> tuple[str, ...]:
+    return _feature(head, tail[:1]), _feature(head[-1:], tail)
+
+
+def _feature(head: str, tail: str) -> str:
+    """Its group tells its length on each side, and whether it reaches the word's edge."""
+    edge = " at the edge" if "." in head + tail else ""
+    return f"{WINDOW} {len(head)} and {len(tail)}{edge}: {head}-{tail}"
 
 
 class WindowWeights:
