@@ -1,4 +1,4 @@
-"""The stored model: a language, with what was learned about it. See docs/model-format.md."""
+"""The stored model: a language, with what was learned about it. See docs/formats.md."""
 
 import zlib
 from bisect import bisect

@@ -11,7 +11,7 @@ from hyphenator.boundaries.auto.design import DesignMatrix
 from hyphenator.text.spelling import Minimums, printable
 
 from ..helpers.machine import SAMPLES, shared
-from ..helpers.models import bare, bible_model
+from ..helpers.models import bare, bible_model, breaks_in, patterns_in, words_of
 
 CORPUS = SAMPLES / "corpus.txt"
 
@@ -32,13 +32,13 @@ def test_the_sample_corpus(spanish, answer):
 
 def test_the_tag_has_no_influence(spanish):
     other = hyphenator.learn(CORPUS, lang="fi")
-    assert other._language.patterns.lines == spanish._language.patterns.lines
+    assert patterns_in(other) == patterns_in(spanish)
 
 
 def test_more_confidence_only_takes_breaks_away(spanish):
     careful = hyphenator.learn(CORPUS, lang="es", min_confidence=0.9)
-    words = list(spanish._language.counts)
-    pairs = list(zip(careful._language.breaks(words), spanish._language.breaks(words), strict=True))
+    words = words_of(spanish)
+    pairs = list(zip(breaks_in(careful, words), breaks_in(spanish, words), strict=True))
     assert all(set(few) <= set(many) for few, many in pairs)
     assert 0 < sum(few != many for few, many in pairs) < len(words) / 2
 
@@ -81,7 +81,7 @@ def test_an_abugida_breaks_between_aksharas():
 def test_a_syllabary_breaks_between_signs():
     model, _, unseen = bible_model("chr")
     everywhere = [printable(word, tuple(range(len(word))), 2, 2) for word in unseen]
-    assert model._language.breaks(unseen) == everywhere
+    assert breaks_in(model, unseen) == everywhere
     assert model.split("ᎤᏁᎳᏅᎯ") == ["ᎤᏁ", "Ꮃ", "ᏅᎯ"]
 
 
@@ -134,7 +134,7 @@ def test_batch_chances_equal_the_scores_of_the_features(spanish):
     examples = {"perro": (2,), "desatar": (3, 4), "teatro": (2, 3)}
     model = spanish._language.syllabifier.cuts.corrected(examples, Minimums(1, 1))
     model = CutModel(replace(model.evidence, prefixes={"des": 0.4}), model.weights)
-    words = list(spanish._language.counts)
+    words = words_of(spanish)
     design = DesignMatrix(model.evidence, words)
     assert model.judge(words).chances == pytest.approx(design.chances(design.vector(model.weights)))
 

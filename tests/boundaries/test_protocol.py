@@ -8,6 +8,7 @@ import hyphenator
 from hyphenator.boundaries import METHODS
 
 from ..helpers.machine import SAMPLES
+from ..helpers.models import words_of
 
 
 def test_cross_validation_compares_methods(cli, phoneme_lists):
@@ -28,7 +29,7 @@ def test_cross_validation_compares_methods(cli, phoneme_lists):
 
 @pytest.mark.parametrize("method", list(METHODS)[:8])
 def test_every_method_survives_storage_and_obeys_its_examples(spanish, write, tmp_path, method):
-    entries = [*spanish.hyphenate_words(list(spanish._language.counts)[:400]), "pel-ota", "campana"]
+    entries = [*spanish.hyphenate_words(words_of(spanish)[:400]), "pel-ota", "campana"]
     examples = write(
         "examples.txt", "\n".join(each for each in entries if each not in ("pe-lo-ta", "cam-pa-na"))
     )

@@ -12,6 +12,7 @@ from hyphenator.boundaries.rules.constraints import WORD_EDGE, Placed
 from hyphenator.boundaries.rules.ot import _MAY_FOLLOW
 
 from ..helpers.machine import SAMPLES, shared
+from ..helpers.models import words_of
 
 ENGLISH, PAJONAL = SAMPLES / "english-ipa.toml", SAMPLES / "asheninka-pajonal.toml"
 STRUCTURAL = ["onc", "moraic", "nuclear", "ot"]
@@ -247,7 +248,7 @@ def test_words_that_do_not_parse_stay_whole_and_are_listed(cli, write, tmp_path)
 def test_a_draft_works_as_it_is(cli, spanish, spanish_file, write, method):
     draft = cli("inspect", "-m", spanish_file, "--rules").out
     assert "p r" in tomllib.loads(draft)["templates"]["onset"]
-    rules, words = Rules(write("r.toml", draft), method), list(spanish._language.counts)[:300]
+    rules, words = Rules(write("r.toml", draft), method), words_of(spanish)[:300]
     agreed = sum(
         rules.parse(word).syllables == spanish.syllables(word) for word in words if word != "y"
     )

@@ -3,11 +3,15 @@
 from collections import defaultdict
 from itertools import pairwise
 
+import numpy as np
 import pytest
 
+from hyphenator.alphabet.letters import Alphabet
 from hyphenator.boundaries.auto import Auto
 from hyphenator.boundaries.auto.cuts import CutModel
-from hyphenator.boundaries.auto.usual_cuts import firmness_for
+from hyphenator.boundaries.auto.usual_cuts import UsualCuts, firmness_for
+from hyphenator.boundaries.sites import Sites
+from hyphenator.patterns.census import NO_CUT
 
 from ..helpers.models import bible_model
 
@@ -54,3 +58,13 @@ def test_more_confidence_only_takes_breaks_away(potawatomi):
 @pytest.mark.parametrize("words, examples", [(30_000, 0), (5000, 200)])
 def test_it_gives_way_to_much_text_or_many_answers(words, examples):
     assert firmness_for(words, examples) == 0 < firmness_for(5000, 20) < firmness_for(5000, 0)
+
+
+def test_a_new_cluster_is_cut_only_into_known_parts():
+    """In a near tie, that is."""
+    alphabet = Alphabet(("a",), tuple("knst"), ())
+    sites = Sites(["ansta", "aknta"], alphabet, (), all_are_nuclei=False)
+    scores, rows = [[-9, 0.3, -9, -9]] * 2, sites.first_cut + 1
+    chances = np.tile([0, 0.57, 0, 0], 2)
+    usual = UsualCuts({"n t": 1, "s t": 0}, firmness=1.3)
+    assert usual.upheld(sites, chances, rows, scores).tolist() == [rows[0], NO_CUT]

@@ -4,6 +4,7 @@ import random
 import tempfile
 import warnings
 from functools import cache
+from itertools import accumulate
 from pathlib import Path
 
 import hyphenator
@@ -11,6 +12,7 @@ from hyphenator.model.language import Language
 from hyphenator.patterns.patternset import PatternSet
 from hyphenator.text.spelling import Spelling
 
+from .containers import members
 from .machine import shared
 
 
@@ -30,6 +32,21 @@ def bible_model(tag, **options):
     random.Random(0).shuffle(everything)
     seen = [word for word in everything if word in language.counts]
     return model, seen, [word for word in everything if word not in language.counts]
+
+
+def words_of(model):
+    """Those that it learned from, in small letters and with the commonest first."""
+    return list(model._language.counts)
+
+
+def breaks_in(model, words):
+    return [tuple(accumulate(map(len, model.split(word))))[:-1] for word in words]
+
+
+def patterns_in(model):
+    with tempfile.TemporaryDirectory() as folder:
+        model.save(path := Path(folder, "model.hyph"))
+        return members(path)["patterns.txt"]
 
 
 def toy_model(patterns, tag="qaa", spelling=None, left=2, right=2):

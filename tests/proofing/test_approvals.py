@@ -6,6 +6,7 @@ import pytest
 import hyphenator
 from hyphenator import HyphenatorWarning
 
+from ..helpers.models import words_of
 from .conftest import CORPUS
 
 TEXT = "Pelota pelota paloma campana sol"
@@ -156,7 +157,7 @@ def test_starred_words_are_not_asked(spanish, project):
 
 
 def test_an_interview_takes_any_number_of_examples(spanish, write):
-    words = list(spanish._language.counts)
+    words = words_of(spanish)
     assert len(words) > 1000
     examples = write("e.txt", "\n".join(spanish.hyphenate_words(words)))
     interview = hyphenator.Interview(CORPUS, lang="es", examples=examples)

@@ -7,12 +7,14 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import hyphenator
-from hyphenator.boundaries.auto.printing import worth_printing
+from hyphenator.boundaries.auto.printing import for_page, worth_printing
 from hyphenator.boundaries.candidates import Candidates, looseness, spans_of
 from hyphenator.patterns.patternset import PatternSet
+from hyphenator.text.spelling import Minimums
 
 from ..helpers.containers import members
 from ..helpers.machine import shared
+from ..helpers.models import breaks_in, words_of
 from .conftest import CORPUS
 
 
@@ -46,8 +48,8 @@ def test_no_other_choice_of_breaks_costs_less(doubts):
 
 
 def test_it_only_leaves_breaks_out_and_keeps_its_syllables(spanish, careful, tmp_path):
-    words = list(spanish._language.counts)
-    pairs = list(zip(careful._language.breaks(words), spanish._language.breaks(words), strict=True))
+    words = words_of(spanish)
+    pairs = list(zip(breaks_in(careful, words), breaks_in(spanish, words), strict=True))
     assert all(set(some) <= set(full) for some, full in pairs)
     assert 0.4 < sum(len(some) for some, _ in pairs) / sum(len(full) for _, full in pairs) < 0.98
     careful.save(tmp_path / "es.hyph")
@@ -79,15 +81,13 @@ def test_questions_from_a_book_are_those_that_matter_in_it(spanish, careful, wri
 
 def test_conventions_and_explanations_tell_of_the_full_guess(spanish, careful):
     assert careful.inspect()["conventions"] == spanish.inspect()["conventions"]
-    word = next(
-        each for each in spanish._language.counts if careful.split(each) != spanish.split(each)
-    )
+    word = next(each for each in words_of(spanish) if careful.split(each) != spanish.split(each))
     assert f"not all of it printed: {spanish.hyphenate(word, '-')}" in careful.explain(word)
     assert "not all of it printed" not in spanish.explain(word)
 
 
 def test_an_interview_can_change_the_setting(spanish, careful):
-    words = " ".join(spanish._language.counts)
+    words = " ".join(words_of(spanish))
     assert hyphenator.Interview(spanish, for_print=True).guess(words) == careful.hyphenate(
         words, "-"
     )
@@ -127,3 +127,12 @@ def test_a_stored_pattern_with_no_letter_holds_in_the_exports_too(spanish, tmp_p
     [dictionary] = model.export("hunspell", tmp_path)
     assert pyphen.Pyphen(filename=dictionary).inserted("pelota") == "pe-lota"
     assert model.hyphenate("pelota", "-") == "pe-lota"
+
+
+def test_it_grows_stricter_as_more_words_are_read(spanish, write):
+    words = words_of(spanish)
+    examples = write("e.txt", "\n".join(spanish.hyphenate_words(words[::4])))
+    model = hyphenator.learn(CORPUS, lang="es", for_print=True, examples=examples)
+    others = [word for word in words if word not in words[::4]]
+    lenient = for_page(model._language.syllabifier.candidates(others, Minimums(2, 2)), others)
+    assert sum(map(len, breaks_in(model, others))) < sum(map(len, lenient))

@@ -7,6 +7,7 @@ import hyphenator
 from hyphenator import HyphenatorError, Interview
 
 from ..helpers.machine import SAMPLES, run_command, shared
+from ..helpers.models import words_of
 from ..helpers.sheets import bare, read_to
 
 CORPUS = SAMPLES / "corpus.txt"
@@ -25,7 +26,7 @@ def test_ask_answer_undo_and_finish(spanish, write):
     taught = hyphenator.learn(
         CORPUS, lang="es", examples=write("e.txt", "\n".join(interview.answers))
     )
-    words = list(spanish._language.counts)
+    words = words_of(spanish)
     assert model.hyphenate_words(words) == taught.hyphenate_words(words)
     assert [interview.undo() for _ in range(4)] == ["carreta", "tierra", "perro", None]
     assert (interview.ask(), interview.guess("barroso")) == (first, "bar-ro-so")
@@ -60,7 +61,7 @@ def test_a_slip_is_outvoted_and_asked_again(spanish):
 @pytest.mark.parametrize("entry", ["cuando", "es-taba"])
 def test_one_odd_example_changes_no_other_word(spanish, write, entry):
     model = hyphenator.learn(CORPUS, lang="es", examples=write("e.txt", entry))
-    words = list(spanish._language.counts)
+    words = words_of(spanish)
     assert set(model.hyphenate_words(words)) - set(spanish.hyphenate_words(words)) == {entry}
 
 
@@ -71,7 +72,7 @@ def test_names_left_whole_are_exceptions(write):
     after = hyphenator.learn(corpus, lang="sw", examples=write("e.txt", "\n".join(entries)))
     entries += ["ka-ti-ka", "ka-ma", "mi-mi"]
     assert after.hyphenate_words(map(bare, entries)) == entries
-    words = list(before._language.counts)
+    words = words_of(before)
     assert sum(map(str.__ne__, before.hyphenate_words(words), after.hyphenate_words(words))) < 100
 
 

@@ -15,6 +15,7 @@ from hyphenator.training.corpus import read_corpus
 from hyphenator.training.examples import as_log
 
 from ..helpers.machine import SAMPLES, shared
+from ..helpers.models import words_of
 
 LIST = "má-qui-na\nsol\nPe-lo-ta\n"
 
@@ -84,7 +85,7 @@ def test_unmarked_edges_teach_nothing(spanish, write):
     listed = {"apelo": (3,), "mapelo": (2, 4), "ala": (), "palapa": (2, 4)}
     assert minimums_shown(listed) == (2, 2)
     assert whole_examples(TrainingData({}, examples=listed), "aeo", "pcfg")["apelo"] == (1, 3)
-    entries = spanish.hyphenate_words(list(spanish._language.counts)[:600])
+    entries = spanish.hyphenate_words(words_of(spanish)[:600])
     model = hyphenator.learn(
         SAMPLES / "corpus.txt", examples=write("e.txt", "\n".join(entries)), lang="es", left=1
     )

@@ -8,6 +8,7 @@ from hyphenator import HyphenatorWarning, Rules
 from hyphenator.training.corpus import read_corpus
 
 from ..helpers.machine import SAMPLES
+from ..helpers.models import patterns_in, words_of
 
 CORPUS, RULES = SAMPLES / "corpus.txt", SAMPLES / "asheninka-pajonal.toml"
 SMALL = """segments = "p t n r a i"
@@ -49,7 +50,7 @@ def test_what_is_dropped_gets_one_warning_and_changes_nothing(write, stated, opt
         model = hyphenator.learn(corpus, lang="es", alphabet=write("a.toml", stated), **options)
     assert sum(bool(re.search("no effect|leave out", str(each.message))) for each in caught) == 1
     plain = hyphenator.learn(corpus, lang="es", **options)
-    assert model._language.patterns.lines == plain._language.patterns.lines
+    assert patterns_in(model) == patterns_in(plain)
 
 
 def test_a_folder_can_be_built_into_itself_twice(cli, write):
@@ -59,10 +60,7 @@ def test_a_folder_can_be_built_into_itself_twice(cli, write):
     for _ in range(2):
         assert cli("build", folder, "--lang", "es", "-o", folder).status == 0
         models.append((folder / "es.hyph").read_bytes())
-    assert (
-        models[0] == models[1]
-        and "zzyzx" not in hyphenator.load(folder / "es.hyph")._language.counts
-    )
+    assert models[0] == models[1] and "zzyzx" not in words_of(hyphenator.load(folder / "es.hyph"))
 
 
 def test_a_users_own_word_list_is_still_read(spanish, write):

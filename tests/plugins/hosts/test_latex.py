@@ -11,7 +11,7 @@ from hyphenator.text.spelling import Spelling
 
 from ...helpers.latex import comparable, paragraphs, typeset
 from ...helpers.machine import pdf_lines, program, run, run_command
-from ...helpers.models import bible_model, toy_model
+from ...helpers.models import bible_model, toy_model, words_of
 
 pytestmark = pytest.mark.filterwarnings("ignore:XeLaTeX and pdfLaTeX")
 
@@ -24,7 +24,7 @@ def cases(*tags):
 
 
 def common_words(model, count=150):
-    return [word for word in model._language.counts if len(word) > 5][:count]
+    return [word for word in words_of(model) if len(word) > 5][:count]
 
 
 def expected(model, words):

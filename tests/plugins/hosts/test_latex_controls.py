@@ -6,7 +6,7 @@ import hyphenator
 
 from ...helpers.latex import paragraphs, typeset, typeset_lines
 from ...helpers.machine import SAMPLES, run_command
-from ...helpers.models import toy_model
+from ...helpers.models import toy_model, words_of
 
 pytestmark = pytest.mark.filterwarnings("ignore:XeLaTeX and pdfLaTeX")
 
@@ -40,7 +40,7 @@ def printed(tmp_path, write):
 def test_the_parts_of_a_compound_break_as_in_apply(engine, tmp_path):
     model = hyphenator.learn(SAMPLES / "corpus.txt", lang="qaa")
     model.export("latex", tmp_path)
-    words = list(model._language.counts)[:240]
+    words = words_of(model)[:240]
     compounds = ["-".join(words[n : n + 2 + n % 2]) for n in range(0, len(words), 3)]
     compounds += [f"({each.title()})," for each in compounds[-10:]]
     found, _ = typeset(engine, tmp_path, package(), paragraphs(compounds))

@@ -19,7 +19,7 @@ from hyphenator.text.spelling import Spelling, count_letters
 
 from ...helpers.app import Tab
 from ...helpers.machine import SAMPLES
-from ...helpers.models import toy_model
+from ...helpers.models import toy_model, words_of
 
 NEWER_THAN_3_8 = {"removeprefix", "removesuffix", "pairwise", "cache", "with_stem", "tomllib"}
 
@@ -92,7 +92,7 @@ def facts_of(model, folder):
 
 def test_a_language_carries_its_doubts_as_data(spanish, tmp_path):
     doubts = facts_of(spanish, tmp_path)["doubts"]
-    assert 0 < len(doubts) < len(spanish._language.counts)
+    assert 0 < len(doubts) < len(words_of(spanish))
     assert all(len(spanish.split(word)) > 1 and 10 <= doubts[word] <= 100 for word in doubts)
     worst = max(doubts, key=doubts.get)
     approved = spanish.corrected("-".join(spanish.split(worst)))
