@@ -137,7 +137,7 @@ class Stake(NamedTuple):
     """What an answer would mend in its own word, beyond what it teaches."""
 
     gain: float
-    doubt: str  # words that have the same are asked one at a time
+    group: str  # words that are doubtful for one reason, and so are asked one at a time
 
 
 class Question(NamedTuple):

@@ -74,7 +74,7 @@ class RuleBased(Syllabifier):
         others = [each for each in self._parser.segmenter.graphemes if each not in vowels]
         shape = SyllableShape(vowels, others, self._parser.segmenter.inseparable)
         # Rules may put a nucleus where no single sign shows it. Their word then stands.
-        is_plain = all(not set(vowel).isdisjoint(shape.peaks) for vowel in vowels)
+        is_plain = all(not set(vowel).isdisjoint(shape.vowel_chars) for vowel in vowels)
         return shape if is_plain and not rules.syllabic else None
 
     def _parsed_breaks(self, word: str) -> Breaks | None:

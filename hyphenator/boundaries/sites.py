@@ -55,9 +55,9 @@ class Sites:
         is_edge = spelled.numbers == 0
         is_nucleus = ~is_edge if all_are_nuclei else spelled.where(alphabet.is_vowel)
         if syllabic:
-            may_peak, closed = spelled.where(syllabic.__contains__), ~is_nucleus & ~is_edge
+            may_be_nucleus, closed = spelled.where(syllabic.__contains__), ~is_nucleus & ~is_edge
             ends = ~is_nucleus if final_peaks else closed
-            is_nucleus[1:-1] |= may_peak[1:-1] & closed[:-2] & ends[2:] & ~may_peak[2:]
+            is_nucleus[1:-1] |= may_be_nucleus[1:-1] & closed[:-2] & ends[2:] & ~may_be_nucleus[2:]
         nuclei, owner = np.flatnonzero(is_nucleus), np.cumsum(is_edge) - 1
         same_word = owner[nuclei[:-1]] == owner[nuclei[1:]]
         firsts, seconds = nuclei[:-1][same_word], nuclei[1:][same_word]

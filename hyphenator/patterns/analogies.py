@@ -19,7 +19,7 @@ def by_analogy(batch: Array, count: int) -> Array:
     """As a batch. There are fewer than `count`, since repeats and real words are left out."""
     if not count or len(batch) < 2:
         return batch[:1]
-    text, (starts, stops), chance = Substrings(batch), word_spans(batch), np.random.RandomState(0)
+    text, (starts, stops), rng = Substrings(batch), word_spans(batch), np.random.RandomState(0)
     joints = ranges(starts + 1, np.maximum(stops, starts + 1))
     start, stop = (np.repeat(each, np.maximum(stops - starts - 1, 0)) for each in (starts, stops))
     # The two heads end in the same letter, or the join could make a cluster that no word has.
@@ -28,8 +28,8 @@ def by_analogy(batch: Array, count: int) -> Array:
     if not len(fit):
         return batch[:1]
     weights = (same_head.sizes[fit] * same_tail.sizes[fit]) ** -_EVENNESS
-    middle = chance.choice(fit, count, p=weights / weights.sum())
-    left, right = same_tail.draw(middle, chance), same_head.draw(middle, chance)
+    middle = rng.choice(fit, count, p=weights / weights.sum())
+    left, right = same_tail.draw(middle, rng), same_head.draw(middle, rng)
     return _new_words(batch, text, (start[left], joints[left]), (joints[right], stop[right]))
 
 
@@ -42,8 +42,8 @@ class _Peers:
         self._firsts, self.sizes = np.empty((2, len(hashes)), np.intp)
         self._firsts[self._order], self.sizes[self._order] = np.repeat([starts, sizes], sizes, 1)
 
-    def draw(self, places: Array, chance: np.random.RandomState) -> Array:
-        steps = (chance.random_sample(len(places)) * self.sizes[places]).astype(np.intp)
+    def draw(self, places: Array, rng: np.random.RandomState) -> Array:
+        steps = (rng.random_sample(len(places)) * self.sizes[places]).astype(np.intp)
         return self._order.take(self._firsts[places] + steps)
 
 

@@ -98,5 +98,5 @@ def chars_of(batch: Array) -> str:
 
 
 def narrowed(batch: Array) -> Array:
-    """In the least memory."""
+    """Cast to the smallest integer type that holds it."""
     return batch.astype(np.min_scalar_type(batch.max()))

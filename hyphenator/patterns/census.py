@@ -18,7 +18,7 @@ from .nuclei import Stretches
 from .teacher import Teacher
 
 NO_CUT = -1
-_DISCOUNT = 0.4  # seen n times, a cluster comes this much less in new words; it saves 1 line in 10
+_DISCOUNT = 0.4  # off each count, as rare clusters seldom recur; dictionaries get a tenth shorter
 _COMMON_VOWEL = 0.002  # of all vowels; pairs of rarer ones are not worth asking about
 
 
@@ -35,13 +35,13 @@ class Census:
         counts = np.bincount(batch)
         self.chars = Counter({chr(code): int(counts[code]) for code in np.flatnonzero(counts)})
         del self.chars[EDGE]
-        peaks = teacher.shape.peaks
-        self.vowels = sorted(peaks, key=lambda vowel: -self.chars[vowel])
+        vowel_chars = teacher.shape.vowel_chars
+        self.vowels = sorted(vowel_chars, key=lambda vowel: -self.chars[vowel])
         self.after: defaultdict[str, set[str]] = defaultdict(set)  # the nuclei after each onset
         votes: defaultdict[str, Counter[int]] = defaultdict(Counter)
         pairs: defaultdict[str, Counter[int]] = defaultdict(Counter)
         for span, cut, count in self._spans(stretches, breaks):
-            end = -1 if span[-1] in peaks else -2
+            end = -1 if span[-1] in vowel_chars else -2
             if cluster := span[1:end]:
                 votes[cluster][cut] += count
                 self.after[cluster[max(cut, 0) :]].add(span[end:])
@@ -49,7 +49,7 @@ class Census:
                 pairs[span][cut] += count
         self.cuts = {cluster: usual_cut(tally) for cluster, tally in votes.items()}
         self.is_parted = {pair: usual_cut(tally) != NO_CUT for pair, tally in pairs.items()}
-        # How often as many new words will bring each cluster with its usual cut.
+        # The count to expect in a new corpus of the same size, with the usual cut.
         self.expected = {each: votes[each][cut] - _DISCOUNT for each, cut in self.cuts.items()}
         tallies = (*votes.values(), *pairs.values())
         self.exceptions = sum(each.total() - max(each.values()) for each in tallies)
@@ -75,7 +75,7 @@ class Census:
         cuts, gaps = np.full(len(stretches.firsts), NO_CUT), np.flatnonzero(breaks)
         owners = stretches.of_gap[gaps]
         cuts[owners] = gaps - stretches.firsts[owners] - 1
-        # A syllabic consonant is known by the consonant after it.
+        # Include the next character, which shows that a consonant is syllabic.
         starts, stops = stretches.firsts, stretches.seconds + 1
         stops += stretches.is_syllabic[stretches.seconds]
         kinds, shown = numbered(self._substrings.hashes(starts, stops) + cuts.view(np.uint64))

@@ -55,7 +55,7 @@ class _Frame(NamedTuple):
 
 
 class _Candidates(NamedTuple):
-    """The windows of one frame that could be worth a pattern. All but `order` go by window."""
+    """The windows of one frame that may earn a pattern. All but `order` have an entry for each."""
 
     leaves: Array  # it stands for the leaves from here (see `Windows`)
     ends: Array  # up to here

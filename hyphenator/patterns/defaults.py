@@ -52,7 +52,7 @@ class DefaultCuts:
         least = _OWN_SCRIPT * chars.total()
         foreign = (each for each in _CONSONANTS if sum(map(chars.__getitem__, each)) > least)
         letters = {*chars, *"".join(shape.consonants), *"".join(foreign)}
-        self._consonants = sorted(letters - set(shape.peaks))
+        self._consonants = sorted(letters - set(shape.vowel_chars))
         self._values = {each: n / (worth * census.words) for each, n in census.expected.items()}
         self._coda_values: defaultdict[str, float] = defaultdict(float)
         self._onset_values: defaultdict[str, float] = defaultdict(float)
@@ -80,8 +80,10 @@ class DefaultCuts:
         as_codas = {each: [_Cut(each, other) for other in rights] for each in (*letters, *endings)}
         as_onsets = {each: [_Cut(other, each) for other in lefts] for each in beginnings}
         # A new coda also makes a new cluster with every onset, which level 2 may have to settle.
-        codas.update(self._to_come(as_codas, codas, len(self._consonants) + len(self._shape.peaks)))
-        onsets.update(self._to_come(as_onsets, onsets, len(self._shape.peaks)))
+        codas.update(
+            self._to_come(as_codas, codas, len(self._consonants) + len(self._shape.vowel_chars))
+        )
+        onsets.update(self._to_come(as_onsets, onsets, len(self._shape.vowel_chars)))
 
     def _likeliest_first(self, clusters: Iterable[str]) -> list[str]:
         chars, total = self._census.chars, self._census.chars.total()
@@ -138,7 +140,7 @@ class DefaultCuts:
             for left, after in product([""] if onset else self._bare, vowels):
                 yield f"{left}1{onset}{after}"
         for pair, is_parted in self._census.is_parted.items():
-            if is_parted and set(pair) <= set(self._shape.peaks):
+            if is_parted and set(pair) <= set(self._shape.vowel_chars):
                 yield "1".join(pair)
 
     def _unknown_codas(self) -> Iterator[str]:
@@ -207,15 +209,15 @@ class DefaultCuts:
 
     def _cost(self, window: _Cut) -> int:
         """A nucleus has to be spelled out for every vowel."""
-        lefts = len(self._shape.peaks) if window.coda[:1] == _NUCLEUS else 1
+        lefts = len(self._shape.vowel_chars) if window.coda[:1] == _NUCLEUS else 1
         is_closed = window.onset[-1:] == _NUCLEUS
         return lefts * (len(self._vowels_after[window.onset[:-1]]) if is_closed else 1)
 
     def _spelled(self, bans: set[_Cut]) -> Iterator[str]:
         for coda, onset in bans:
-            # After any consonant, a syllabic one counts as a coda that has its nucleus.
+            # A syllabic consonant is its own nucleus, so any consonant may precede this coda.
             is_open = coda[1:2] in set(self._shape.syllabic)
-            before = [*self._shape.peaks, *self._consonants * is_open]
+            before = [*self._shape.vowel_chars, *self._consonants * is_open]
             lefts = [each + coda[1:] for each in before] if coda[:1] == _NUCLEUS else [coda]
             rights = [onset]
             if onset[-1:] == _NUCLEUS:

@@ -1,7 +1,8 @@
 """Liang patterns, level by level. Odd levels add breaks and even levels take them back.
 
 As in patgen, each level mends some of what the levels below it get wrong, and may spoil a little
-for the next to mend. The last two go on until every real word is right.
+for the next to mend. The last two go on until every *binding* gap is right. Those are the gaps of
+real words, unless `size.py` has let the rare ones go.
 """
 
 from collections.abc import Sequence
@@ -31,7 +32,7 @@ _LEVELS = (
     Level(6, 7, 1.2, (24, 12, 7, 4, 2.8, 1.9, 1.3), mends_all=True, spoils_none=True),
 )
 # Here a pattern that adds a break also forbids its rivals: `a5s6t6r6a`. If that matched a word that
-# wants `as-tra`, no later level could give the break back. So level 5 may spoil nothing either.
+# wants `as-tra`, no later level could give the break back. So level 5 may spoil no real word.
 _EXCEPTIONS = (
     Level(3, 7, 1.2, (500, 160, 64, 16, 8, 4, 2)),
     Level(4, 7, 1.2, (160, 64, 16, 8, 4, 2)),

@@ -29,7 +29,7 @@ _PER_EXCEPTION = 30  # only exceptions can spread, so a regular language needs f
 
 
 def can_guard(shape: SyllableShape) -> bool:
-    return bool(shape.peaks) and len(shape.peaks) * len(shape.consonants) < _MOST_PAIRS
+    return bool(shape.vowel_chars) and len(shape.vowel_chars) * len(shape.consonants) < _MOST_PAIRS
 
 
 def guarded_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:

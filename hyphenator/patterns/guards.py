@@ -23,8 +23,8 @@ def guards_for(shape: SyllableShape, chars: Collection[str]) -> list[str]:
         guards += [EDGE + each + virama + ban for each in chars if _CONSONANT.match(each)]
     for each in shape.multigraphs:
         guards.append(ban.join(each))
-        if each in shape.consonants and each[-1] in shape.peaks:  # the u of qu is no nucleus
-            guards += [each + ban + vowel for vowel in shape.peaks]
+        if each in shape.consonants and each[-1] in shape.vowel_chars:  # the u of qu is no nucleus
+            guards += [each + ban + vowel for vowel in shape.vowel_chars]
     return guards
 
 

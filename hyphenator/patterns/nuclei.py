@@ -24,7 +24,7 @@ class SyllableShape:
     signs: Sequence[str] = ()  # which never begin a piece
 
     @cached_property
-    def peaks(self) -> str:
+    def vowel_chars(self) -> str:
         """One character of each vowel: its first, unless that is a consonant, as in l̩."""
         marked = (graphemes(vowel)[0].rstrip("".join(self.signs)) for vowel in self.vowels)
         chars = {each[-1] if each[0] in self.consonants else each[0] for each in marked if each}
@@ -36,11 +36,13 @@ class Stretches:
 
     def __init__(self, batch: Array, shape: SyllableShape) -> None:
         is_edge = batch == SEPARATOR
-        self.is_vowel = np.isin(batch, code_points(shape.peaks))
-        may_peak = np.isin(batch, code_points("".join(shape.syllabic)))
+        self.is_vowel = np.isin(batch, code_points(shape.vowel_chars))
+        may_be_nucleus = np.isin(batch, code_points("".join(shape.syllabic)))
         closed = ~self.is_vowel & ~is_edge
         self.is_syllabic = np.zeros(len(batch), bool)
-        self.is_syllabic[1:-1] = may_peak[1:-1] & closed[:-2] & ~self.is_vowel[2:] & ~may_peak[2:]
+        self.is_syllabic[1:-1] = (
+            may_be_nucleus[1:-1] & closed[:-2] & ~self.is_vowel[2:] & ~may_be_nucleus[2:]
+        )
         nuclei, word = np.flatnonzero(self.is_vowel | self.is_syllabic), np.cumsum(is_edge)
         same_word = word[nuclei[:-1]] == word[nuclei[1:]]
         self.firsts, self.seconds = nuclei[:-1][same_word], nuclei[1:][same_word]

@@ -25,8 +25,8 @@ def with_rivals_forbidden(pattern: str, level: int, shape: SyllableShape) -> str
 
 
 def _is_nucleus(text: str, place: int, shape: SyllableShape) -> bool:
-    if text[place] in shape.peaks or text[place] not in shape.syllabic:
-        return text[place] in shape.peaks
+    if text[place] in shape.vowel_chars or text[place] not in shape.syllabic:
+        return text[place] in shape.vowel_chars
     around = text[max(place - 1, 0) : place + 2]
-    is_closed = len(around) == 3 and around[0] != EDGE and set(around).isdisjoint(shape.peaks)
+    is_closed = len(around) == 3 and around[0] != EDGE and set(around).isdisjoint(shape.vowel_chars)
     return is_closed and around[2] not in shape.syllabic

@@ -30,18 +30,18 @@ def in_batches(batch: Array, walks: int) -> Iterator[Array]:
     if not walks or len(batch) < 2:
         return
     # NumPy promises the same numbers in every release for this generator alone.
-    chars, chance, landings = narrowed(batch), np.random.RandomState(0), _Landings(batch)
+    chars, rng, landings = narrowed(batch), np.random.RandomState(0), _Landings(batch)
     starts, stops = word_spans(batch)
     known = _hashes(chars.take(np.minimum(starts + np.arange(_LONGEST_WALK)[:, None], stops)))
     found = []
     for count in np.diff([*range(0, walks, _WALKS_AT_ONCE), walks]).tolist():
-        places, walking = chance.choice(starts, count), np.arange(count)
+        places, walking = rng.choice(starts, count), np.arange(count)
         steps = np.full((_LONGEST_WALK, count), SEPARATOR, chars.dtype)
         for step in steps:
             step[walking] = here = chars.take(places)
             goes_on = np.flatnonzero(here != SEPARATOR)
             walking = walking.take(goes_on)
-            places = landings.after(places.take(goes_on), chance) + 1
+            places = landings.after(places.take(goes_on), rng) + 1
         found.append(steps[:, (steps[_SHORTEST_WALK - 1] != SEPARATOR) & (steps[-1] == SEPARATOR)])
     del landings
     hashes = [known, *map(_hashes, found)]
@@ -81,9 +81,9 @@ class _Landings:
             groups = np.column_stack([offset + starts, sizes]).astype(np.int32)
             self._groups[offset + order] = np.repeat(groups, sizes, 0)
 
-    def after(self, places: Array, chance: np.random.RandomState) -> Array:
+    def after(self, places: Array, rng: np.random.RandomState) -> Array:
         """Where each walk stands, once some have jumped."""
-        throws = chance.random_sample(len(places)) / _JUMP
+        throws = rng.random_sample(len(places)) / _JUMP
         jumping = np.flatnonzero(throws < len(_MEMORIES))
         throws = throws.take(jumping)
         memory = throws.astype(np.intp)

@@ -48,7 +48,7 @@ def in_another_process(
 
     def exchange() -> _Result | None:
         output = process.communicate(pickle.dumps(sys.path) + pickle.dumps((function, arguments)))
-        with suppress(pickle.UnpicklingError, EOFError):
+        with suppress(Exception):  # a site's start-up script may have printed anything
             return None if process.returncode else pickle.loads(output[0])
         return None
 

@@ -137,7 +137,7 @@ def _letters(
     every = set(words) - {EDGE, "-"}
     marks = {each[1:] for each in mark_guards(every)} | every.intersection(signs)
     marks |= every.intersection(_JOIN_WHAT_IS_BEFORE).difference(vowels)
-    peaks = set(SyllableShape(vowels, (), signs=signs).peaks) & every - marks or every - marks
+    peaks = set(SyllableShape(vowels, (), signs=signs).vowel_chars) & every - marks or every - marks
     closed = "".join(sorted(every - peaks))
     clusters = set(re.findall(f"[{re.escape(closed)}]{{2,6}}", words)) if closed else set()
     first, second, third = ("".join(sorted(each)) for each in (peaks, every - peaks - marks, marks))

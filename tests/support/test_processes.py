@@ -28,3 +28,10 @@ def test_a_bundle_does_not_start_itself(monkeypatch):
     monkeypatch.setattr("subprocess.Popen", None)
     with in_another_process(os.getpid) as result:
         assert result() is None
+
+
+def test_a_python_that_prints_as_it_starts_leaves_it_too(tmp_path, monkeypatch):
+    (tmp_path / "sitecustomize.py").write_text("print('Loading site settings', flush=True)")
+    monkeypatch.setenv("PYTHONPATH", str(tmp_path))
+    with in_another_process(os.getpid) as result:
+        assert result() is None

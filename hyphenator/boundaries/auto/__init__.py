@@ -45,7 +45,7 @@ _SURPRISE = 0.03  # an answer that was given less chance than this may be a slip
 _TAGGER = "tagger_"
 _COMPOUNDS = 150_000  # made-up ones, to bound the time
 _COMMON_PARTS = 100  # the commonest words, which are drawn about equally often
-_MADE_UP_WORDS = 12_000  # enough where a break hangs on the two characters beside it
+_MADE_UP_WORDS = 12_000  # for scripts that are no alphabet, where two characters decide a break
 
 
 class Auto(Learner):
@@ -109,8 +109,8 @@ class Auto(Learner):
 
     def in_haste(self, data: TrainingData, latest: Collection[str], earlier: Self | None) -> Self:
         sample = {*list(data.examples)[:: len(data.examples) // _FEW + 1], *latest}
-        lessons = {word: breaks for word, breaks in data.examples.items() if word in sample}
-        cuts = taught(self.cuts.evidence, data, lessons)
+        kept = {word: breaks for word, breaks in data.examples.items() if word in sample}
+        cuts = taught(self.cuts.evidence, data, kept)
         return type(self)(cuts, earlier.tagger if earlier else None, data.options)
 
     def _words_right(self, examples: dict[str, Breaks]) -> int:
@@ -142,7 +142,7 @@ class Auto(Learner):
             **self.cuts.evidence.state(),
             "weights": dict(self.cuts.weights),
             "experience": vars(self.cuts.experience),
-            "custom": asdict(self.cuts.usual),
+            "custom": asdict(self.cuts.usual),  # the stored name of the usual cuts
             "min_confidence": self._min_confidence,
             **({"for_print": True} if self.is_for_print else {}),
             **{

@@ -21,12 +21,12 @@ from .weights import variance_of
 _SHARED_FEATURES = 350  # the most used, whose weights are followed together; more would be slow
 _NOISE = 8 / np.pi  # the variance of a logistic choice, which no answer takes away
 _FALL = 0.45  # how fast a decision stops being close as its lead grows
-_LEAST_LESSON = 0.12  # an answer that only confirms a guess still narrows the Gaussian
+_LEAST_INFORMATION = 0.12  # an answer that only confirms a guess still narrows the Gaussian
 _LEAST_CLOSENESS = 0.01  # even the surest decision may be wrong
-_SURE_LESSON = 0.1  # the share of a sure decision's variance that an answer to come takes away
+_SURE_SHARE = 0.1  # the share of a sure decision's variance that a supposed answer takes away
 _BY_CLOSENESS = 0.64  # and how much more of a tie's
 _SETTLING = 2.0  # how fast a word's own stake goes as words like it are answered
-_SAME_DOUBT = 0.3  # what is left of a word's worth when another with its doubt is asked
+_SAME_GROUP = 0.3  # what is left of a word's worth when another of its group is asked
 
 
 class _Decisions(NamedTuple):
@@ -99,10 +99,10 @@ class GaussianChooser:
         """Of the shared weights, after the answers so far."""
         known = self._decisions(told, self._dense(told), weights)
         curvature = 0.25 / np.cosh(np.minimum(known.lead, 50) / 2) ** 2
-        lessons = np.maximum(curvature, _LEAST_LESSON)
+        information = np.maximum(curvature, _LEAST_INFORMATION)
         precision = (
             np.diag(1 / self._variances[self._shared])
-            + (known.contrast.T * lessons) @ known.contrast
+            + (known.contrast.T * information) @ known.contrast
         )
         return np.linalg.inv(precision).astype(np.float32)
 
@@ -111,7 +111,7 @@ class GaussianChooser:
         rare = self._is_rare & (decisions.rows[design.rows] != 0)
         times = np.bincount(told.columns, minlength=len(told.names)).tolist()
         seen = design.vector(dict(zip(told.names, times, strict=True)))
-        variances = 1 / (1 / self._variances + _LEAST_LESSON * 2 * seen)
+        variances = 1 / (1 / self._variances + _LEAST_INFORMATION * 2 * seen)
         owners = np.searchsorted(decisions.site, design.site_of[design.rows[rare]])
         features = design.columns[rare]
         return _Rare(owners, features, design.values[rare] ** 2, variances[features])
@@ -132,7 +132,7 @@ class GaussianChooser:
         outlook = _Outlook(decisions, covariance, rare, self._importance, welcome > 0)
         own = [(stakes or {}).get(word, Stake(0, word)) for word in words]
         own_gains = np.array([each.gain for each in own])
-        groups = np.unique([each.doubt for each in own], return_inverse=True)[1]
+        groups = np.unique([each.group for each in own], return_inverse=True)[1]
         chosen: list[Question] = []
         while len(chosen) < count and welcome.any():
             if chosen:
@@ -140,7 +140,7 @@ class GaussianChooser:
             gains = outlook.gains() + own_gains * outlook.unsettled()
             best = int(np.argmax(np.where(welcome > 0, welcome * gains, -1)))
             chosen.append(Question(words[best], float(gains[best])))
-            welcome[groups == groups[best]] *= _SAME_DOUBT
+            welcome[groups == groups[best]] *= _SAME_GROUP
             welcome[best] = 0
         return chosen
 
@@ -185,7 +185,7 @@ class _Outlook:
         return self._by_word(self._gain / self._variance)
 
     def unsettled(self) -> Array:
-        """For each word, the share of its doubt that the supposed answers leave."""
+        """For each word, the share of its variance that the supposed answers leave."""
         left = (self._variance / self._first_variance) ** _SETTLING
         # A word with no close decision keeps all of its stake.
         weighted: Array = self._by_word(left) + _LEAST_CLOSENESS
@@ -198,11 +198,12 @@ class _Outlook:
         for number, place in enumerate(places):
             contrast, earlier = self._contrast[place], self._contrast[place] @ moves
             variance = max(self._variance[place] - earlier @ earlier, _NOISE)
-            lesson = _SURE_LESSON + _BY_CLOSENESS * self._closeness[place]
-            moves[:, number] = (before @ contrast - moves @ earlier) * np.sqrt(lesson / variance)
+            share = _SURE_SHARE + _BY_CLOSENESS * self._closeness[place]
+            moves[:, number] = (before @ contrast - moves @ earlier) * np.sqrt(share / variance)
         self._covariance = before - moves @ moves.T
         worth = self._worth @ moves
         # One product for all of the word's decisions, since this is where the time goes.
         overlaps, losses = np.hsplit(self._contrast @ np.hstack([moves, before @ worth]), 2)
+        # Each decision's move m becomes m - overlaps @ moves.T; this is what m @ _worth @ m loses.
         self._gain += np.einsum("ij,ij->i", overlaps, overlaps @ (moves.T @ worth) - 2 * losses)
         self._variance = np.maximum(self._variance - (overlaps**2).sum(1), _NOISE)

@@ -29,7 +29,9 @@ class Experience:
     sites: int = 0
     misfit: float = 0  # nats
     lone_sites: int = 0  # of one consonant between two vowels
-    lone_misses: int = 0  # where the examples go against the usual cut
+    lone_misses: int = (
+        0  # of those, where the untaught weights gave the example under half a chance
+    )
 
 
 def doubt_at(scores: Array) -> Array:

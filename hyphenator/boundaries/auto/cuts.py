@@ -2,10 +2,12 @@
 
 A *site* is the place between two neighbouring nuclei: `palabra` has a-l-a and a-br-a. The second
 has four choices: `a-bra`, `ab-ra`, `abr-a` and no break. Each cut has features, and its score is
-the sum of their values times their weights. No break scores 0, and a softmax gives the chances.
+the sum of their values times their weights. No break scores 0, so a cut above 0 beats it, and a
+softmax gives the chances.
 
 A *chance* is what this model believes. A *confidence* is how often such a cut proves right
-(`confidence.py`), and a *doubt* is 1 less that.
+(`confidence.py`). A *doubt* is 1 less the confidence for a cut that wins, and 1 less the chance for
+the others.
 """
 
 from collections import Counter
@@ -62,7 +64,7 @@ class Verdicts(NamedTuple):
         return np.where(best >= least_chance, np.minimum.reduceat(rows, sites.first_cut), NO_CUT)
 
     def winners(self, min_confidence: float = EVEN_ODDS) -> Array:
-        """A higher confidence only takes cuts away, and a lower one only adds some."""
+        """Above one half, cuts with less confidence go. Below it, cuts with more chance come."""
         rows = self.usual.upheld(self.sites, self.chances, self.likeliest(), self.scores)
         if min_confidence < EVEN_ODDS:
             rows = np.where(rows == NO_CUT, self.likeliest(min_confidence), rows)
@@ -103,7 +105,7 @@ class CutModel:
         return WindowWeights(weights)
 
     def judge(self, words: Sequence[str], with_confidence: bool = True) -> Verdicts:
-        """The same chances as a `DesignMatrix` gives, without spelling out every feature."""
+        """As with a `DesignMatrix`, but quicker. Only here do the joints of long words count."""
         sites = self.evidence.sites(words)
         if not sites.contexts:
             return Verdicts(sites, np.zeros(0), np.zeros(0), self.usual, [])

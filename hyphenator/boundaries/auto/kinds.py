@@ -69,7 +69,7 @@ def group_of(feature: str) -> str:
 
 
 def is_taught(feature: str) -> bool:
-    """Whether it names letters, so that only a language's own examples can give it weight."""
+    """Whether it is of a kind whose weight belongs to one language, and not to all."""
     return ": " in feature or feature.startswith(("cut ", "letters "))  # as format 1 named them
 
 

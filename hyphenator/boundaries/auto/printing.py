@@ -17,7 +17,7 @@ from ..candidates import BEFORE_THE_WORD, Candidates, cost_of, lengths_of
 _USUAL_SAVING = 0.08  # a break that saves this much counts as one gap with the pattern maker
 _LOWEST_SCORE = 0.05  # a near tie still counts a little
 _HIGHEST_SCORE = 3  # so that one sure gap cannot outvote many
-_MOST_STRICTER = 2.2  # how much more a doubt counts, once very many words have been read
+_MOST_STRICTER = 2.2  # a doubt is multiplied by up to 1 plus this, as more words are read
 _HALF_WAY = 500  # sites that examples have shown, which is about 200 words
 
 

@@ -53,15 +53,15 @@ def taught(evidence: Evidence, data: TrainingData, examples: Mapping[str, Breaks
     exceptions = {
         word
         for word, guess in zip(whole, cuts.breaks(whole), strict=True)
-        if len(printable(word, guess, *minimums)) > (word not in data.names)
+        if len(printable(word, guess, *minimums)) > (0 if word in data.names else 1)
     }
-    lessons = {word: breaks for word, breaks in examples.items() if word not in exceptions}
-    chance = _ODD * _ODD_FADES ** (len(lessons) - 1)
-    odd = cuts.unlikely(lessons, minimums, chance) if len(lessons) <= _FEW else []
+    kept = {word: breaks for word, breaks in examples.items() if word not in exceptions}
+    chance = _ODD * _ODD_FADES ** (len(kept) - 1)
+    odd = cuts.unlikely(kept, minimums, chance) if len(kept) <= _FEW else []
     # One odd answer is an exception too, until another bears it out.
     for word in odd if len(odd) <= _MOST_ODD else ():
-        others = {each: breaks for each, breaks in lessons.items() if each != word}
-        if cuts.corrected(others, minimums).unlikely({word: lessons[word]}, minimums, chance):
+        others = {each: breaks for each, breaks in kept.items() if each != word}
+        if cuts.corrected(others, minimums).unlikely({word: kept[word]}, minimums, chance):
             exceptions.add(word)
-    lessons = {word: lessons[word] for word in lessons if word not in exceptions}
-    return cuts.corrected(lessons, minimums).with_usual_cuts(len(lessons))
+    kept = {word: kept[word] for word in kept if word not in exceptions}
+    return cuts.corrected(kept, minimums).with_usual_cuts(len(kept))

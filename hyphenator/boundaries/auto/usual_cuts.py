@@ -84,16 +84,16 @@ class UsualCuts:
     ) -> Array:
         """`rows`, with the usual cut wherever it is nearly as likely.
 
-        `scores` are those of each context's cuts in no word, which decide for a new cluster.
+        `scores` are those of each cut from its cluster alone, which decide for a new cluster.
         """
         if not (self.firmness and len(rows)):
             return rows
         cuts = np.array(list(map(self._usual, sites.contexts, scores)))[sites.context]
         usual = np.where(cuts == NO_CUT, NO_CUT, sites.first_cut + np.maximum(cuts, 0))
-        own, other = (np.where(each == NO_CUT, np.nan, chances[each]) for each in (usual, rows))
+        of_usual, of_best = (np.where(n == NO_CUT, np.nan, chances[n]) for n in (usual, rows))
         # To leave a cut out is right whenever that cut is wrong.
-        own, other = (
-            np.where(np.isnan(own), 1 - other, own),
-            np.where(np.isnan(other), 1 - own, other),
+        of_usual, of_best = (
+            np.where(np.isnan(of_usual), 1 - of_best, of_usual),
+            np.where(np.isnan(of_best), 1 - of_usual, of_best),
         )
-        return np.where(own * np.exp(self.firmness) > other, usual, rows)
+        return np.where(of_usual * np.exp(self.firmness) > of_best, usual, rows)
