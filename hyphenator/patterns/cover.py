@@ -19,6 +19,7 @@ from ..text.substrings import ranges
 from ..text.words import Array
 from .automaton import Automaton
 from .batch import places_of
+from .rivals import Rivals
 from .targets import UNIT, Targets
 from .windows import Windows
 
@@ -36,6 +37,7 @@ class Level:
     mends_all: bool = False  # go on until every binding gap is mended
     spoils_none: bool = False  # of the binding gaps
     shortest: int = 1
+    may_be_open: bool = False  # a pattern may leave out the nucleus before its gap (`rivals.py`)
     sample: int | None = None  # if given, it heeds only so many characters of a batch
 
     @property
@@ -61,7 +63,7 @@ class _Candidates(NamedTuple):
     ends: Array  # up to here
     starts: Array  # it mends the gaps `order[start:stop]`
     stops: Array
-    costs: Array  # its weighted harm
+    costs: Array  # its weighted harm, and any penalty
     net_gains: Array  # as last counted; they only fall, as other patterns mend the same gaps
     order: Array  # the wrong gaps, sorted by window
 
@@ -69,9 +71,17 @@ class _Candidates(NamedTuple):
 class Cover:
     """Patterns that mend many gaps come before those that mend few, and short before long."""
 
-    def __init__(self, windows: Windows, level: Level, targets: Targets, movable: Array) -> None:
+    def __init__(
+        self,
+        windows: Windows,
+        level: Level,
+        targets: Targets,
+        movable: Array,
+        rivals: Rivals | None = None,
+    ) -> None:
         """`movable` marks the gaps that a pattern of this level would mend or spoil."""
         self._windows, self._level, self._targets = windows, level, targets
+        self._rivals = rivals
         self._wrong = np.flatnonzero(movable & (targets.wanted == level.adds))
         self._right = places_of(movable & (targets.wanted != level.adds))
         self._is_binding = targets.binding.take(self._wrong) & level.mends_all
@@ -141,22 +151,34 @@ class Cover:
             kept = np.flatnonzero(net_gains >= np.broadcast_to(least, len(gains))[enough])
             kept = kept[trie.fits(first[kept], length)]
             gaps = self._wrong.take(order.take(starts[kept]))
-            kept = kept[self._is_allowed(frame, gaps)]
+            penalties = self._penalties(frame, gaps, first[kept])
+            costs[kept] += penalties
+            net_gains[kept] -= penalties
+            kept = kept[net_gains[kept] > 0]
             if len(kept):
                 stops = bounds.take(enough[kept] + 1)
                 spans = first[kept], last[kept], starts[kept], stops
                 yield frame, _Candidates(*spans, costs[kept], net_gains[kept], order)
 
-    def _is_allowed(self, frame: _Frame, gaps: Array) -> Array:
-        """Whether the window around each gap holds all that the targets demand of a pattern."""
-        is_allowed, reach = np.ones(len(gaps), bool), self._targets.reach
+    def _penalties(self, frame: _Frame, gaps: Array, leaves: Array) -> Array:
+        """Infinite for a window that lacks what the targets demand of a pattern.
+
+        An open pattern must gain enough to pay for its further bans too, each as for a pattern.
+        """
+        penalties, reach = np.zeros(len(gaps)), self._targets.reach
         if self._required is not None:
             starts = gaps - frame.before
-            is_allowed &= self._required[starts] != self._required[starts + frame.length - 1]
+            penalties[self._required[starts] == self._required[starts + frame.length - 1]] = np.inf
         if reach and self._level.adds:
-            is_allowed &= reach.before[gaps] <= frame.before
-            is_allowed &= reach.after[gaps] <= frame.length - frame.before
-        return is_allowed
+            least_before = reach.open_before if self._level.may_be_open else reach.before
+            is_short = least_before[gaps] > frame.before
+            is_short |= reach.after[gaps] > frame.length - frame.before
+            penalties[is_short] = np.inf
+            if self._rivals and (is_open := ~is_short & (reach.before[gaps] > frame.before)).any():
+                texts = self._windows.texts(leaves[is_open], frame.length)
+                bans = [len(self._rivals.onset_starts(text, frame.before)) for text in texts]
+                penalties[is_open] = UNIT * min(self._level.least_gains) * np.array(bans)
+        return penalties
 
     def _choose(
         self, frame: _Frame, candidates: _Candidates, least_gain: float | None

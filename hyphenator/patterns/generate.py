@@ -16,8 +16,7 @@ from ..text.words import Array
 from .automaton import Automaton
 from .cover import Cover, Level
 from .notation import merge
-from .nuclei import SyllableShape
-from .rivals import with_rivals_forbidden
+from .rivals import Rivals
 from .targets import Targets
 from .windows import Windows
 
@@ -34,7 +33,7 @@ _LEVELS = (
 # Here a pattern that adds a break also forbids its rivals: `a5s6t6r6a`. If that matched a word that
 # wants `as-tra`, no later level could give the break back. So level 5 may spoil no real word.
 _EXCEPTIONS = (
-    Level(3, 7, 1.2, (500, 160, 64, 16, 8, 4, 2)),
+    Level(3, 7, 1.2, (500, 160, 64, 16, 8, 4, 2), may_be_open=True),
     Level(4, 7, 1.2, (160, 64, 16, 8, 4, 2)),
     Level(5, 8, 1.2, (16, 8, 4, 2), mends_all=True, spoils_none=True),
     Level(6, 8, 1.2, (16, 8, 4, 2), mends_all=True, spoils_none=True),
@@ -53,32 +52,32 @@ def amend(patterns: list[str], targets: Targets) -> list[str]:
 
 
 def add_exceptions(
-    defaults: list[str], targets: Targets, shape: SyllableShape, least_gain: float = 0
+    defaults: list[str], targets: Targets, rivals: Rivals, least_gain: float = 0
 ) -> list[str]:
     """Levels 3 to 6, for what the usual cuts get wrong."""
-    return _run(defaults, targets, [each.down_to(least_gain) for each in _EXCEPTIONS], shape)
+    return _run(defaults, targets, [each.down_to(least_gain) for each in _EXCEPTIONS], rivals)
 
 
 def _run(
     patterns: list[str],
     targets: Targets,
     levels: Sequence[Level],
-    shape: SyllableShape | None = None,
+    rivals: Rivals | None = None,
 ) -> list[str]:
-    """With a `shape`, each new break is the only one between its nuclei."""
+    """With `rivals`, each new break is the only one between its nuclei."""
     batch, patterns = targets.batch, list(patterns)
     windows = Windows(batch, max(level.longest for level in levels))
     highest = Automaton(patterns).levels(batch) if patterns else np.zeros(len(batch), np.uint8)
     for level in track(levels, N_("Making patterns")):
-        movable = _movable(targets, highest, level, bool(shape and level.adds))
+        movable = _movable(targets, highest, level, bool(rivals and level.adds))
         if level.sample and level.sample < len(batch):
             movable[level.sample :] = False
             gains = tuple(each * level.sample / len(batch) for each in level.least_gains)
             level = replace(level, least_gains=gains)
-        cover = Cover(windows, level, targets, movable)
+        cover = Cover(windows, level, targets, movable, rivals)
         found = list(cover.patterns())
-        if found and shape and level.adds:
-            found = [with_rivals_forbidden(each, level.number, shape) for each in found]
+        if found and rivals and level.adds:
+            found = [line for each in found for line in rivals.forbidden(each, level.number)]
             np.maximum(highest, Automaton(found).levels(batch), out=highest)
         elif found and level.number != levels[-1].number:
             np.maximum(highest, cover.matched() * np.uint8(level.number), out=highest)

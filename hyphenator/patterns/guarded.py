@@ -16,6 +16,7 @@ from .defaults import DefaultCuts
 from .generate import add_exceptions
 from .guards import guards_for
 from .nuclei import Stretches, SyllableShape
+from .rivals import Rivals
 from .size import MOST_LINES, dictionary_lines, within_size
 from .targets import Targets
 from .teacher import Lessons, Teacher
@@ -39,25 +40,25 @@ def guarded_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     stretches = Stretches(real.batch, teacher.shape)
     breaks = stretches.one_in_each(real.breaks & (Automaton(guards).levels(real.batch) == 0))
     census = Census(real.batch, stretches, breaks, teacher)
-    usual = [*_usual_cuts(census, teacher), *guards]
+    usual, rivals = _usual_cuts(census, teacher)
     count = min(_MOST_MADE_UP, _PER_WORD * census.words, _PER_EXCEPTION * census.exceptions)
     made_up = by_analogy(real.batch, count if teacher.made_up is None else teacher.made_up)
     guesses = teacher.guesses(np.append(made_up, pack(teacher.likely_words)[1:]))
     targets = _targets(teacher.in_print(real).then(guesses), teacher, guards, len(real.batch))
     return within_size(
-        lambda targets, least_gain: add_exceptions(usual, targets, teacher.shape, least_gain),
+        lambda targets, least_gain: add_exceptions([*usual, *guards], targets, rivals, least_gain),
         targets,
         len(teacher.examples),
     )
 
 
-def _usual_cuts(census: Census, teacher: Teacher) -> list[str]:
+def _usual_cuts(census: Census, teacher: Teacher) -> tuple[list[str], Rivals]:
     """In a large alphabet, a pattern must serve more words to be worth its line."""
     for doublings in range(10):
-        lines = DefaultCuts(census, teacher, _WORTH * 2**doublings).patterns()
-        if dictionary_lines(lines) <= _USUAL_LINES:
+        defaults = DefaultCuts(census, teacher, _WORTH * 2**doublings)
+        if dictionary_lines(lines := defaults.patterns()) <= _USUAL_LINES:
             break
-    return lines
+    return lines, Rivals(teacher.shape, defaults.onsets)
 
 
 def _targets(lessons: Lessons, teacher: Teacher, guards: list[str], real: int) -> Targets:

@@ -66,9 +66,10 @@ class Stretches:
 
     def reach(self) -> Reach:
         """How far each gap is from its two nuclei. A syllabic one needs its neighbour too."""
-        before, after = np.full((2, len(self.of_gap)), 9999, np.int16)
+        before, after, open_before = np.full((3, len(self.of_gap)), 9999, np.int16)
         owner = self.of_gap[self.gaps]
         first, second = self.firsts[owner], self.seconds[owner]
         before[self.gaps] = self.gaps - first + self.is_syllabic[first]
         after[self.gaps] = second + 1 - self.gaps + self.is_syllabic[second]
-        return Reach(before, after)
+        open_before[self.gaps] = self.gaps == second
+        return Reach(before, after, open_before)

@@ -25,6 +25,7 @@ class Reach(NamedTuple):
 
     before: Array
     after: Array
+    open_before: Array  # for an open pattern: 0, or 1 if a vowel follows the gap at once
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,12 @@ import random
 import pytest
 
 import hyphenator
+from hyphenator.patterns.notation import merge
+from hyphenator.patterns.nuclei import SyllableShape
+from hyphenator.patterns.rivals import Rivals
 
 from ..helpers.machine import SAMPLES
-from ..helpers.models import bible_model
+from ..helpers.models import bible_model, toy_model
 
 
 def check(model, hyphenate):
@@ -59,3 +62,9 @@ def test_an_example_may_ask_for_it_in_its_own_word(write):
 
 def test_consonants_that_the_corpus_lacks(spanish):
     assert spanish.hyphenate_words(["Sklado", "Wrzesa", "Knte"]) == ["Skla-do", "Wrze-sa", "Knte"]
+
+
+def test_an_open_pattern_is_the_only_break_in_a_longer_onset():
+    rivals = Rivals(SyllableShape("ao", "rst"), ["r", "tr", "str"])
+    lines = merge(["1stra", *rivals.forbidden("t3ra", 3)])
+    assert toy_model(" ".join(lines)).hyphenate_words(["oastra", "oatra"]) == ["oast-ra", "oat-ra"]

@@ -25,6 +25,8 @@ _LEAST_INFORMATION = 0.12  # an answer that only confirms a guess still narrows 
 _LEAST_CLOSENESS = 0.01  # even the surest decision may be wrong
 _SURE_SHARE = 0.1  # the share of a sure decision's variance that a supposed answer takes away
 _BY_CLOSENESS = 0.64  # and how much more of a tie's
+_RARE_SHARE = 0.3  # likewise for a rare weight, where each answer counts for less
+_SEEN_ONCE = 0.7  # a feature seen once in a sample stands for this much less in the whole
 _SETTLING = 2.0  # how fast a word's own stake goes as words like it are answered
 _SAME_GROUP = 0.3  # what is left of a word's worth when another of its group is asked
 
@@ -45,7 +47,7 @@ class _Rare(NamedTuple):
     decision: Array
     feature: Array
     square: Array  # of its value
-    variance: Array  # of its weight
+    variance: Array  # of each weight, by feature
 
 
 class GaussianChooser:
@@ -114,7 +116,7 @@ class GaussianChooser:
         variances = 1 / (1 / self._variances + _LEAST_INFORMATION * 2 * seen)
         owners = np.searchsorted(decisions.site, design.site_of[design.rows[rare]])
         features = design.columns[rare]
-        return _Rare(owners, features, design.values[rare] ** 2, variances[features])
+        return _Rare(owners, features, design.values[rare] ** 2, variances)
 
     def choose(
         self,
@@ -160,29 +162,34 @@ class _Outlook:
         # How far the weights would move if each decision were answered.
         moves = contrast @ covariance
         variance = _NOISE + np.einsum("ij,ij->i", moves, contrast)
-        variance = variance + np.bincount(rare.decision, rare.square * rare.variance, len(moves))
+        variance = variance + np.bincount(
+            rare.decision, rare.square * rare.variance[rare.feature], len(moves)
+        )
         closeness = np.exp(-_FALL * decisions.lead**2 / variance) + _LEAST_CLOSENESS
         weight = importance[decisions.word]
         stake = (closeness * weight / np.sqrt(variance) / (weight.sum() or 1)).astype(np.float32)
         # A move m of the weights is worth m @ _worth @ m to the corpus.
         self._worth, self._covariance = (contrast.T * stake) @ contrast, covariance
 
-        asked = np.flatnonzero(is_candidate[decisions.word])
+        self._asked = asked = np.flatnonzero(is_candidate[decisions.word])
         self._words, self._contrast = len(is_candidate), contrast[asked]
         self._word_of, self._closeness = decisions.word[asked], closeness[asked]
         self._variance = self._first_variance = variance[asked]
         own_moves = moves[asked]
         self._gain = np.einsum("ij,ij->i", own_moves @ self._worth, own_moves)
         # A rare weight is taken to move by itself, and is worth the stakes that it has a part in.
-        worth = np.bincount(rare.feature, rare.square * stake[rare.decision])[rare.feature]
-        rare_gains = rare.square * rare.variance**2 * worth
-        self._gain += np.bincount(rare.decision, rare_gains, len(moves))[asked]
+        stakes = rare.square * stake[rare.decision]
+        self._rare_worth = np.bincount(rare.feature, stakes)[rare.feature] - _SEEN_ONCE * stakes
+        self._rare, self._decisions = rare, len(moves)
 
     def _by_word(self, values: Array) -> Array:
         return np.bincount(self._word_of, values * self._closeness, self._words)
 
     def gains(self) -> Array:
-        return self._by_word(self._gain / self._variance)
+        rare = self._rare
+        gains = rare.square * rare.variance[rare.feature] ** 2 * self._rare_worth
+        by_rare = np.bincount(rare.decision, gains, self._decisions)[self._asked]
+        return self._by_word((self._gain + by_rare) / self._variance)
 
     def unsettled(self) -> Array:
         """For each word, the share of its variance that the supposed answers leave."""
@@ -194,12 +201,14 @@ class _Outlook:
     def suppose_answered(self, word: int) -> None:
         """Take away what its answer will teach, whichever way it goes: a Kalman filter's step."""
         places, before = np.flatnonzero(self._word_of == word), self._covariance
-        moves = np.zeros((len(before), len(places)), np.float32)
+        moves, rare = np.zeros((len(before), len(places)), np.float32), self._rare
         for number, place in enumerate(places):
             contrast, earlier = self._contrast[place], self._contrast[place] @ moves
             variance = max(self._variance[place] - earlier @ earlier, _NOISE)
             share = _SURE_SHARE + _BY_CLOSENESS * self._closeness[place]
             moves[:, number] = (before @ contrast - moves @ earlier) * np.sqrt(share / variance)
+            taught = rare.feature[rare.decision == self._asked[place]]
+            rare.variance[taught] /= 1 + _RARE_SHARE * (1 + rare.variance[taught])
         self._covariance = before - moves @ moves.T
         worth = self._worth @ moves
         # One product for all of the word's decisions, since this is where the time goes.
