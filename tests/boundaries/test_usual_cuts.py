@@ -68,3 +68,8 @@ def test_a_new_cluster_is_cut_only_into_known_parts():
     chances = np.tile([0, 0.57, 0, 0], 2)
     usual = UsualCuts({"n t": 1, "s t": 0}, firmness=1.3)
     assert usual.upheld(sites, chances, rows, scores).tolist() == [rows[0], NO_CUT]
+
+
+def test_the_usual_cut_is_the_commonest():
+    sites = Sites(["asta"] * 5, Alphabet(("a",), ("s", "t"), ()), (), all_are_nuclei=False)
+    assert UsualCuts.of(sites, sites.first_cut + np.array([0, 1, 1, 1, 2]), 1).cuts == {"s t": 1}

@@ -1,5 +1,6 @@
 import random
 import re
+from functools import partial
 from itertools import product
 
 import pytest
@@ -101,3 +102,18 @@ def test_a_long_pattern_that_serves_several_words_is_taken_back_in_another():
     answers = {f"{edge}{stem[n : n + 7]}{edge}": () for n in range(12) for edge in "stuvwx"}
     answers |= {f"{stem}{end}": (9,) for end in "stu"} | {f"{stem}z": ()}
     assert compiled(answers).breaks(list(answers)) == list(answers.values())
+
+
+@pytest.mark.parametrize("is_guarded", [True, False])
+def test_made_up_words_keep_an_exception_from_spreading(is_guarded):
+    model, seen, unseen = bible_model("uk", for_print=is_guarded)
+    method = model._language.syllabifier
+    divide = partial(method.for_page, minimums=model._language.patterns.minimums)
+    right = [printable(*each, 2, 2) for each in zip(unseen, divide(unseen), strict=True)]
+    shape = method.shape() if is_guarded else None
+
+    def errors(made_up):
+        patterns = compile_patterns(seen[:3000], divide, 2, 2, {}, shape, None, made_up)
+        return sum(map(tuple.__ne__, patterns.breaks(unseen), right))
+
+    assert errors(None) < 0.95 * errors(1), (errors(None), errors(1))

@@ -68,3 +68,11 @@ def test_an_open_pattern_is_the_only_break_in_a_longer_onset():
     rivals = Rivals(SyllableShape("ao", "rst"), ["r", "tr", "str"])
     lines = merge(["1stra", *rivals.forbidden("t3ra", 3)])
     assert toy_model(" ".join(lines)).hyphenate_words(["oastra", "oatra"]) == ["oast-ra", "oat-ra"]
+
+
+def test_a_convention_holds_for_vowels_that_never_met(write):
+    words = [a + b + c + d for a in "ptk" for b in "aio" for c in "lmn" for d in "aio"]
+    alphabet = write("a.toml", 'vowels = "a i o"\n[conventions]\nvowel_pairs = "apart"')
+    with pytest.warns(hyphenator.HyphenatorWarning):
+        model = hyphenator.learn(write("c.txt", " ".join(words)), lang="qaa", alphabet=alphabet)
+    assert model.hyphenate("paila", "-") == "pa-i-la"

@@ -132,3 +132,11 @@ def test_a_long_book_is_read_whole_and_in_order(spanish, write, monkeypatch, pro
     ]
     result = hyphenator.proof(spanish, write("book.pdf", pdf(*pages)), count=0)
     assert [each["page"] for each in result["page_turns"]] == list(range(1, 130))
+
+
+def test_a_printers_notes_above_the_heads(spanish, write):
+    marks = lines_at(50, 790, "libro.pdf", "cian", "magenta", "negro", "pliego", "de prueba")
+    text = [f"lota y el {word} en una pe-" for word in ("mar", "sol", "pan", "gato")]
+    pages = [marks + lines_at(50, 660, each, each) for each in text]
+    result = hyphenator.proof(spanish, write("book.pdf", pdf(*pages)), count=0)
+    assert [each["printed"] for each in result["page_turns"]] == ["pe-lota"] * 3

@@ -5,6 +5,8 @@ import pytest
 
 import hyphenator
 from hyphenator import HyphenatorError, Interview
+from hyphenator.boundaries.protocol import Pool
+from hyphenator.text.spelling import Minimums
 
 from ..helpers.machine import SAMPLES, run_command, shared
 from ..helpers.models import words_of
@@ -159,3 +161,11 @@ def test_the_readmes_command_gives_correct_spanish():
     model = hyphenator.learn(CORPUS, lang="es", alphabet=SAMPLES / "spanish.toml")
     entries = "ca-lle ca-rre-te-ra pie-dra ma-dre igle-sia re-fle-xio-nó acei-te ciu-dad".split()
     assert model.hyphenate_words(map(bare, entries)) == entries
+
+
+def test_a_question_is_worth_less_after_one_like_it(spanish):
+    learner, words = spanish._language.syllabifier, ["palabra", "palabro"]
+    pool = Pool(dict.fromkeys(words_of(spanish), 1), dict.fromkeys(words, 1), Minimums(2, 2))
+    first, second = learner.chooser(pool).choose(learner.weights, [], 2)
+    [alone] = learner.chooser(pool).choose(learner.weights, [], 1, barred=[first.word])
+    assert second.word == alone.word and second.gain < 0.8 * alone.gain

@@ -137,6 +137,8 @@ def test_a_folder_that_is_no_project_gets_a_warning(spanish, tmp_path):
 def test_our_own_list_comes_back_with_no_word_approved(cli, project, write, tmp_path):
     hyphenator.build(write("a.txt", TEXT), out := tmp_path / "out", lang="es")
     [path] = hyphenator.load(out).export("ptxprint", project("pelota"))
+    learn = ["learn", tmp_path / "a.txt", "--lang", "es", "-o", tmp_path / "m.hyph"]
+    assert "learned from but not approved" in cli(*learn, "--examples", path).err
     cli("teach", "-m", out, path)
     [listed] = hyphenator.load(out).export("paratext", tmp_path / "lists")
     assert entries(listed) and not [each for each in entries(listed) if each[0] == "*"]
