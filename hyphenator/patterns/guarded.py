@@ -6,15 +6,13 @@ Only the words that go against their cluster's usual cut need a search (`generat
 
 from collections.abc import Sequence
 
-import numpy as np
-
-from .analogies import by_analogy
 from .automaton import Automaton
 from .batch import chars_of, pack, within_minimums
 from .census import Census
 from .defaults import DefaultCuts
 from .generate import add_exceptions
 from .guards import guards_for
+from .inventing import as_one, by_analogy
 from .nuclei import Stretches, SyllableShape
 from .rivals import Rivals
 from .size import MOST_LINES, dictionary_lines, within_size
@@ -43,7 +41,7 @@ def guarded_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     usual, rivals = _usual_cuts(census, teacher)
     count = min(_MOST_MADE_UP, _PER_WORD * census.words, _PER_EXCEPTION * census.exceptions)
     made_up = by_analogy(real.batch, count if teacher.made_up is None else teacher.made_up)
-    guesses = teacher.guesses(np.append(made_up, pack(teacher.likely_words)[1:]))
+    guesses = teacher.guesses(as_one([*made_up, pack(teacher.likely_words)]))
     targets = _targets(teacher.in_print(real).then(guesses), teacher, guards, len(real.batch))
     return within_size(
         lambda targets, least_gain: add_exceptions([*usual, *guards], targets, rivals, least_gain),

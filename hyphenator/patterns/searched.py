@@ -12,25 +12,27 @@ from ..text.words import Array
 from .batch import narrowed, within_minimums
 from .generate import generate
 from .guards import before_marks
+from .inventing import as_one, by_analogy, by_joining
 from .targets import Targets, in_units
 from .teacher import Lessons, Teacher
-from .walks import by_walks, in_batches
 
 DICTIONARY = 1000  # examples, from which a method has learned a list's whims as well as its rules
-_MOST_WALKS = 300_000  # for made-up words, where the method takes one word at a time
-_WALKS_A_WORD = 60  # a small corpus has shown all its joins by then
-_MOST_TAGGED = 1_100_000  # walks, for a tagger, which labels a whole batch at once
-_TAGGED_A_WORD = 9  # more would take longer than learning the tagger
+_MOST_JOINED = 200_000  # made-up words, where the method takes one word at a time
+_MOST_GUIDING = 120_000  # fewer will do where they only guide
+_JOINED_A_WORD = 40  # a small corpus has shown all its joins by then
+_MOST_ANALOGIES = 1_300_000  # for a tagger, which labels a whole batch at once
+_ANALOGIES_A_WORD = 14  # more would take longer than learning the tagger
 _SURE = 1.2  # the score at which a guess counts for three quarters of a real word
 
 
 def searched_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     """For any method: from its answers on real words and on made-up ones."""
     real, is_dictionary = _real_lessons(words, teacher), len(teacher.examples) >= DICTIONARY
-    walks = teacher.made_up
-    if walks is None:
-        walks = min(_MOST_WALKS, _WALKS_A_WORD * len({*words, *teacher.examples}))
-    lessons = real.then(teacher.guesses(by_walks(real.batch, walks)))
+    count = teacher.made_up
+    if count is None:
+        most = _MOST_GUIDING if is_dictionary else _MOST_JOINED
+        count = min(most, _JOINED_A_WORD * len({*words, *teacher.examples}))
+    lessons = real.then(teacher.guesses(as_one(by_joining(real.batch, real.breaks, count))))
     # A dictionary's whims are not worth following in made-up words, so these only guide.
     return generate(_targets(lessons, teacher, len((real if is_dictionary else lessons).batch)))
 
@@ -39,8 +41,8 @@ def distilled_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     """For a tagger, which labels many more words. Where it hesitates, they count little."""
     real = _real_lessons(words, teacher)
     real = real._replace(batch=narrowed(real.batch))
-    walks = min(_MOST_TAGGED, _TAGGED_A_WORD * len({*words, *teacher.examples}))
-    invented = track(list(in_batches(real.batch, walks)), N_("Labelling words"))
+    count = min(_MOST_ANALOGIES, _ANALOGIES_A_WORD * len({*words, *teacher.examples}))
+    invented = track(by_analogy(real.batch, count), N_("Labelling words"))
     lessons = real.then(*map_ahead(partial(_labelled, teacher=teacher), invented, threads=2))
     return generate(_targets(lessons, teacher, len(real.batch)))
 

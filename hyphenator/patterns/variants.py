@@ -9,13 +9,13 @@ from ..text.words import Array, text_of
 from .batch import mask_of, pack, within_minimums, words_of
 from .generate import amend
 from .guards import before_marks, mark_guards
+from .inventing import as_one, by_joining
 from .notation import EDGE, FORBID, letters_of, merge, parse, spell
 from .patternset import PatternSet
 from .targets import Targets
-from .walks import by_walks
 
 _MOST_MIXED_APOSTROPHES = 2  # in one pattern; the spellings multiply with each
-_INVENTED_WORDS = 20_000  # walks, to keep the added patterns from spreading
+_INVENTED_WORDS = 20_000  # enough to keep the added patterns from spreading
 
 
 def with_apostrophes(lines: Iterable[str], spelling: Spelling) -> list[str]:
@@ -56,7 +56,7 @@ def with_decomposed(patterns: PatternSet, words: Sequence[str]) -> list[str]:
     if all(decomposed(word) == word for word in words):
         return lines
     real = pack(words)
-    words = [*words, *words_of(by_walks(real, _INVENTED_WORDS))]
+    words = [*words, *words_of(as_one(by_joining(real, patterns.mask(real), _INVENTED_WORDS)))]
     changing = [word for word in words if decomposed(word) != word]
     answers = list(map(decomposed_breaks, changing, patterns.breaks(changing)))
     batch = pack([decomposed(word) for word in changing])
