@@ -62,7 +62,7 @@ class Usage:
     """How a text writes its words where no line divides them, and so what a hyphen is."""
 
     def __init__(self, text: str, is_word: Callable[[str], bool] = lambda word: False) -> None:
-        self._is_word = is_word
+        self._is_word, self._spellings = is_word, lru_cache(1 << 15)(self._count_spellings)
         self._solid, self._compounds = Counter[str](), Counter[tuple[str, str]]()
         inner_capitals, capital_tails = set[str](), set[tuple[str, str]]()
         for run, count in Counter(text.split()).items():
@@ -112,7 +112,7 @@ class Usage:
             return Joint.SUSPENDED
         return Joint.HARD if is_added is False or self._seems_hard(head, tail) else Joint.SOFT
 
-    def _spellings(self, head: str, tail: str) -> tuple[float, float]:
+    def _count_spellings(self, head: str, tail: str) -> tuple[float, float]:
         """How often it is written with the hyphen, and without. The text itself counts most."""
         hyphenated = self._compounds[head.casefold(), tail.casefold()]
         solid = self._solid[(head + tail).casefold()]

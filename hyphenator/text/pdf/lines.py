@@ -4,8 +4,9 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from itertools import pairwise
+from operator import attrgetter
 
 import numpy as np
 import regex
@@ -44,11 +45,18 @@ class Line:
     hyphen_is_typed: bool = False  # by the way in which it was drawn
     turns: int = 0  # quarter turns on the paper. Positions compare only between lines turned alike.
 
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """Several times quicker to send to another process than a dataclass's usual form."""
+        return Line, _FIELDS(self)
+
     def overlaps(self, other: "Line") -> bool:
         return self.left < other.right and other.left < self.right
 
     def has_size_of(self, other: "Line") -> bool:
         return abs(self.size - other.size) <= 0.04 * self.size
+
+
+_FIELDS = attrgetter(*(each.name for each in fields(Line)))
 
 
 class LineReader:
@@ -173,7 +181,8 @@ def _plain(text: str) -> str:
     if not text.isascii():
         text = _SURROGATES.sub(_paired, text)
         text = _LIGATURE_OR_SHAPE.sub(lambda found: unicodedata.normalize("NFKC", found[0]), text)
-    return " ".join(unicodedata.normalize("NFC", text).split())
+        text = unicodedata.normalize("NFC", text)
+    return " ".join(text.split())
 
 
 def _paired(halves: regex.Match[str]) -> str:

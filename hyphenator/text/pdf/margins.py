@@ -116,8 +116,10 @@ def _is_cut_off(part: Line, line: Line) -> bool:
 
 def _outer_row(lines: list[Line], at_top: bool, step: float) -> _Row:
     outer = (max if at_top else min)(lines, key=lambda line: line.y)
-    row = [line for line in lines if abs(line.y - outer.y) < outer.size / 2]
-    gaps = [abs(line.y - outer.y) for line in lines if abs(line.y - outer.y) >= outer.size / 2]
+    y, near = outer.y, outer.size / 2
+    distances = [abs(line.y - y) for line in lines]
+    row = [line for line, distance in zip(lines, distances, strict=True) if distance < near]
+    gaps = [distance for distance in distances if distance >= near]
     is_apart = bool(gaps) and min(gaps) > APART * step * outer.size
     return _Row(row, "".join(_wording(line.text) for line in row), is_apart)
 
