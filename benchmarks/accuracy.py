@@ -12,7 +12,7 @@ from statistics import mean
 from typing import Any
 
 import numpy as np
-from interviews import MARGINS, Speaker
+from interviews import MINIMUMS, Speaker
 from panel import chosen, data, languages, print_table
 
 import hyphenator
@@ -125,7 +125,7 @@ def _judged(folder: Path) -> list[Any]:
         found = map(printable, language.test, model.breaks(language.test), repeat(2), repeat(2))
         scores.append(measure(wanted, list(found))["f1"])
         verdicts = model.judge(language.test)
-        rows = verdicts.winners()[design.visible(MARGINS)[verdicts.winners()]]
+        rows = verdicts.winners()[design.visible(MINIMUMS)[verdicts.winners()]]
         breaks.append(np.stack([verdicts.confidences[rows], design.marked(wanted)[rows]]))
     return [scores[1], mean(scores[2:]), *breaks[:2]]
 
@@ -156,7 +156,7 @@ def _agreement(path: Path) -> float:
     everything = read_inputs(TrainingOptions(corpus=[path], lang="qaa")).data.counts
     words = [word for word in everything if word not in model.counts]
     answers = zip(words, model.syllables(words), model.breaks(words), strict=True)
-    return 100 * mean(printable(word, own, *MARGINS) == found for word, own, found in answers)
+    return 100 * mean(printable(word, own, *MINIMUMS) == found for word, own, found in answers)
 
 
 def agreement() -> None:

@@ -10,7 +10,7 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 import numpy as np
-from interviews import MARGINS, speaker
+from interviews import MINIMUMS, speaker
 from panel import chosen, languages
 
 from hyphenator.boundaries.auto import weights
@@ -27,7 +27,7 @@ USUAL = -2.0  # the log variance that a group starts from, and is drawn back to
 
 def scored(folder: Path) -> Answers:
     language = speaker(folder)
-    return Answers(DesignMatrix(language.evidence, language.test), language.right, MARGINS, 0.003)
+    return Answers(DesignMatrix(language.evidence, language.test), language.right, MINIMUMS, 0.003)
 
 
 def means() -> dict[str, float]:
@@ -82,7 +82,7 @@ def variances() -> dict[str, float]:
         )
         groups, prior = list(map(group_of, design.names)), design.vector(weights.WEIGHTS)
         spread = np.exp([logs.get(group, USUAL) / 2 for group in groups])
-        fitted = fit(Answers(design, language.right, MARGINS, SLIP), prior, spread**2)
+        fitted = fit(Answers(design, language.right, MINIMUMS, SLIP), prior, spread**2)
         place = np.array([numbers[folder].get(name, -1) for name in design.names])
         whole = priors[folder].copy()
         whole[place[place >= 0]] = fitted[place >= 0]
@@ -104,7 +104,7 @@ def _printed_breaks(folder: Path) -> tuple[list[str], np.ndarray, np.ndarray]:
     """The signs of doubt at each break, after different numbers of answers, and if it is right."""
     language, tables, outcomes = speaker(folder), [], []
     design = DesignMatrix(language.evidence, language.test)
-    visible, marked = design.visible(MARGINS), design.marked(language.right)
+    visible, marked = design.visible(MINIMUMS), design.marked(language.right)
     places = place_features(design.sites, language.evidence.lexicon)
     at_random = [{word: language.right[word] for word in language.pool[:n]} for n in (20, 200)]
     for answers in [*map(language.interview, (0, 0, 8, 20, 24, 60)), *at_random]:

@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import product
 from pathlib import Path
 
-from interviews import MARGINS
+from interviews import MINIMUMS
 from panel import data, languages, print_table, reference
 
 from hyphenator.boundaries.auto import clusters
@@ -44,7 +44,7 @@ def scores(path: Path) -> list[float]:
 
     def score() -> float:
         found = taught(replace(evidence), given, {}).breaks(words)
-        found = [printable(*each, *MARGINS) for each in zip(words, found, strict=True)]
+        found = [printable(*each, *MINIMUMS) for each in zip(words, found, strict=True)]
         if right:
             return measure(right, found)["f1"]
         before = [word[gap - 1] for word, gaps in zip(words, found, strict=True) for gap in gaps]

@@ -101,18 +101,18 @@ class Automaton:
     def levels(self, batch: Array) -> Array:
         """The highest level that any pattern puts in each gap."""
         states = self._states(batch)
-        margin = self._depth + 1
-        levels = np.zeros(margin + len(batch) + 1, np.uint8)
+        padding = self._depth + 1
+        levels = np.zeros(padding + len(batch) + 1, np.uint8)
         for distance, row in enumerate(self._levels[: _NEAR + 1]):
-            window = levels[margin + 1 - distance :][: len(batch)]
+            window = levels[padding + 1 - distance :][: len(batch)]
             np.maximum(window, row.take(states), out=window)
         places = np.flatnonzero(self._reach.take(states) > _NEAR)
         for distance in range(_NEAR + 1, self._depth + 1):
             far = states[places]
-            gaps = places + (margin + 1 - distance)
+            gaps = places + (padding + 1 - distance)
             levels[gaps] = np.maximum(levels[gaps], self._levels[distance].take(far))
             places = places[self._reach.take(far) > distance]
-        return levels[margin:-1]
+        return levels[padding:-1]
 
 
 def _unpack(patterns: Sequence[str]) -> tuple[Array, Array, Array]:
