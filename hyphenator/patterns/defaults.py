@@ -26,7 +26,6 @@ _NUCLEUS = "\0"  # stands for any, until a pattern is spelled out
 _CONSONANTS = ["bcdfghjklmnpqrstvwxz", "бвгджзйклмнпрстфхцчшщ"]
 _OWN_SCRIPT = 0.002  # of all characters; a script with fewer came from a quotation
 _COMMON_VOWEL = 0.01  # of all vowels; it is spelled out even after the rarest consonant
-_WORTH_ASKING = 3  # the value of an unseen cluster that could pay for its own patterns
 _MOST_ASKED = 600  # unseen clusters, since some methods are slow
 _TRIALS = 4  # the commonest partners that a new coda or onset is tried beside
 _TO_COME = 2  # new codas or onsets that further text brings, for each that was seen only once
@@ -159,22 +158,6 @@ class DefaultCuts:
                 choices[coda + onset].append(_Cut(coda, onset))
         return choices
 
-    def _with_unseen(self, choices: Mapping[str, list[_Cut]]) -> dict[str, float]:
-        """The value of each cluster whose cut is known, after asking about the likeliest others."""
-        total = max(sum(self._coda_values.values()), 1)
-        unseen = Counter(
-            {
-                cluster: sum(self._coda_values[a] * self._onset_values[b] for a, b in cuts) / total
-                for cluster, cuts in choices.items()
-                if cluster not in self._values
-            }
-        )
-        likely = {k: v for k, v in unseen.most_common(self._most_asked) if v >= _WORTH_ASKING}
-        self._census.ask([each for each in likely if each not in self._census.cuts])
-        # No word has it, so it counts for less than a cluster that one word has.
-        rarest = min(self._values.values(), default=0)
-        return self._values | {each: min(value, rarest / 2) for each, value in likely.items()}
-
     def _bans(self) -> set[_Cut]:
         """For each wrong cut, the window around it that level 2 forbids.
 
@@ -182,7 +165,7 @@ class DefaultCuts:
         window with the lowest sum of patterns and spoiled value is taken.
         """
         choices = self._choices()
-        values, usual = self._with_unseen(choices), self._census.cuts
+        values, usual = self._values, self._census.cuts
         spoiled: defaultdict[_Cut, float] = defaultdict(float)
         wrong = []
         for cluster in filter(values.__contains__, choices):
