@@ -42,7 +42,9 @@ def distilled_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     real = _real_lessons(words, teacher)
     real = real._replace(batch=narrowed(real.batch))
     count = min(_MOST_ANALOGIES, _ANALOGIES_A_WORD * len({*words, *teacher.examples}))
-    invented = track(by_analogy(real.batch, count), N_("Labelling words"))
+    # Analogies bring no new cluster, and with a short list many are still to come.
+    joined = by_joining(real.batch, real.breaks, min(count, _MOST_GUIDING))
+    invented = track([*by_analogy(real.batch, count), *joined], N_("Labelling words"))
     lessons = real.then(*map_ahead(partial(_labelled, teacher=teacher), invented, threads=2))
     return generate(_targets(lessons, teacher, len(real.batch)))
 

@@ -175,7 +175,7 @@ def test_a_file_that_unpacks_to_far_too_much(packings):
 
 
 def test_threads_take_turns(monkeypatch):
-    read_lines, inside, crowds = document.read_lines, [], set()
+    read_lines, inside, crowds = document.LineReader.lines, [], set()
 
     def watched(*arguments):
         inside.append(None)
@@ -184,7 +184,7 @@ def test_threads_take_turns(monkeypatch):
         inside.pop()
         return read_lines(*arguments)
 
-    monkeypatch.setattr(document, "read_lines", watched)
+    monkeypatch.setattr(document.LineReader, "lines", watched)
     data = pdf(lines_at(50, 700, "a won-", "derful day"))
     with ThreadPoolExecutor(8) as pool:
         assert set(pool.map(pdf_text, [data] * 16, "a" * 16)) == {"a wonderful day"}

@@ -30,7 +30,6 @@ from .asking import GaussianChooser
 from .confidence import Experience, doubt_at
 from .cuts import EVEN_ODDS, WORDS_AT_ONCE, CutModel
 from .design import DesignMatrix
-from .drafting import draft_rules
 from .evidence import Evidence
 from .explanation import explain_cuts
 from .places import LONG_COMPOUND
@@ -300,6 +299,8 @@ class Auto(Learner):
         return GaussianChooser(self.cuts.evidence, pool)
 
     def draft_rules(self, words: Sequence[str]) -> str:
+        from .drafting import draft_rules  # its templates are slow to import
+
         return draft_rules(self.cuts, words)
 
     def explain(self, word: str) -> list[str]:

@@ -14,7 +14,7 @@ from hyphenator.text.decoding import read_text, split_lines
 from hyphenator.text.records import Record
 from hyphenator.text.spelling import SOFT_HYPHEN, breaks_between, pieces
 from hyphenator.text.wordlists import PARATEXT_HEADER, PARATEXT_SETTING, paratext_marker
-from hyphenator.training.adjusting import warn_of_differing_stars
+from hyphenator.training.adjusting import limits_of_case, warn_of_differing_stars
 
 from . import in_form, in_lower_case, in_order, paratext_folder, spellings
 
@@ -113,12 +113,15 @@ def _own_entries(
     for word in words:
         forms[lower(word)].append(word)
     entries = {
-        word: (parts, all(map(answers.given, forms[word])))
+        word: (parts, all(map(answers.given, forms[word])) and fold(word) not in language.cased)
         for word, parts in in_lower_case(language, words).items()
-        if fold(word) not in language.cased
     }
-    for word in filter(lambda word: fold(word) in language.cased, forms):
-        entries |= {each.word: ([*each.parts], True) for each in language.cased[fold(word)]}
+    for word in forms:
+        if (held := language.cased.get(fold(word))) and all(answers.given(e.word) for e in held):
+            entries.pop(word, None)
+            entries |= {each.word: ([*each.parts], True) for each in held}
+        elif held:
+            job.limits.extend(() if job.limits else limits_of_case(language))
     # A compound gets its star as it was given, and the words in it get none.
     for each in (each for each in answers.in_print if fold(each.word) not in answers.words):
         entries[lower(each.word)] = [*map(lower, each.parts)], True

@@ -25,6 +25,7 @@ def stems(paths):
     }
 
 
+@pytest.mark.filterwarnings("ignore:.*it has no Settings.xml")
 def test_no_export_is_named_after_a_device(tag, tmp_path, write):
     model, words = toy_model("1t", tag), write("w.txt", "patata")
     for exporter in entry_points(group="hyphenator.exporters"):

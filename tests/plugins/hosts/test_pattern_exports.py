@@ -61,6 +61,7 @@ def test_exports_read_back(tag, tmp_path):
 HOSTILE = 'A "B": #1 }\\end{x} 100% <&>\n1a1 ^^M\r' + "ж" * 200
 
 
+@pytest.mark.filterwarnings("ignore:.*a licence of its own")
 def test_the_tex_header_is_yaml_and_users_text_stays_text(tmp_path):
     model = toy_model("1ta", left=1, right=3)
     tex, _ = model.export("tex", tmp_path, name=HOSTILE, author=HOSTILE, licence=HOSTILE)
@@ -71,6 +72,7 @@ def test_the_tex_header_is_yaml_and_users_text_stays_text(tmp_path):
     assert hyphenator.load(tex).split("atatata") == ["a", "ta", "tata"]
 
 
+@pytest.mark.filterwarnings("ignore:.*a licence of its own")
 def test_what_a_collection_asks_for(tmp_path, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
     model, credits = toy_model("1ta", "cni-PE"), {"author": "The <Press>", "licence": "MIT"}
@@ -91,6 +93,7 @@ def test_what_a_collection_asks_for(tmp_path, monkeypatch):
     assert parts["LICENSE.txt"].startswith(b"Copyright (C) 2027 The <Press>\n\nPermission is")
 
 
+@pytest.mark.filterwarnings("ignore:.*a licence of its own")
 def test_users_text_adds_no_pattern_to_a_dictionary(tmp_path, libhyphen):
     [path] = toy_model("1ta").export("hunspell", tmp_path, author=HOSTILE, licence=HOSTILE)
     assert max(map(len, path.read_bytes().splitlines())) <= 98

@@ -100,5 +100,6 @@ def test_by_word_lets_other_rules_find_their_words(typeset):
     assert typeset(toy_model("1t"), body, rule=".with(by-word: true)") == "ta-tafound"
 
 
+@pytest.mark.filterwarnings("ignore:.*a licence of its own")
 def test_credits_stay_text(typeset):
     assert typeset(toy_model("1t"), "patata", **HOSTILE_CREDITS) == "pa-ta-ta"

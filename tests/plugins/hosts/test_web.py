@@ -124,6 +124,7 @@ def test_no_break_comes_before_a_chillu(visit):
     assert shown(visit("<p>അവകള്\u200d അവകളക</p>", toy_model("1ള 8്"))) == "<p>അവകള്\u200d അവക|ളക</p>"
 
 
+@pytest.mark.filterwarnings("ignore:.*a licence of its own")
 def test_credits_stay_text(visit):
     assert shown(visit("patata", **HOSTILE_CREDITS)) == "pa|ta|ta"
 
