@@ -124,6 +124,21 @@ def test_a_number_that_touches_a_divided_word_hides_no_error(spanish, write, lin
     ]
 
 
+@pytest.mark.parametrize("name", ["xelatex", "pdflatex"])
+@pytest.mark.parametrize("caller", ["b", "ab"])
+@pytest.mark.parametrize(
+    "lines", ["y palom-[[|]]a[[*]] en", "y [[*]]palom-[[|]]a en", "y (palom-[[|]]a[[*]]), sí"]
+)
+def test_a_raised_letter_beside_a_divided_word_hides_no_error(
+    spanish, tmp_path, name, caller, lines
+):
+    marks = rf"\renewcommand\footnote[1]{{\ifx|#1\linebreak\else\textsuperscript{{{caller}}}\fi}}"
+    text = f"Una pelota {lines} el mar."
+    book = typeset(name, text, None, tmp_path, heads=False, justify=False, more=marks)
+    [hyphen] = hyphenator.proof(spanish, book, count=0)["hyphens"]
+    assert (hyphen["printed"], hyphen["is_allowed"]) == ("palom-a", False)
+
+
 @pytest.mark.parametrize("processors", [1, 2])
 def test_a_long_book_is_read_whole_and_in_order(spanish, write, monkeypatch, processors):
     monkeypatch.setattr("os.cpu_count", lambda: processors)

@@ -100,6 +100,32 @@ def test_a_caption_and_a_plate_come_between_the_halves():
     assert [(h.head, h.tail, h.next_page) for h in book.hyphens] == [("hy", "phen", 3)]
 
 
+@pytest.mark.parametrize("start", ["Notes", "notes"])
+def test_long_notes_in_the_margin_come_between_the_halves(start):
+    notes = "".join(lines_at(5, y, start, "in", "a", "box") for y in range(760, 100, -80))
+    first = lines_at(50, 700, *FILLER, "this line is a long one and ends in a hy-")
+    book = read(first + notes, lines_at(50, 600, "phen at last, and some more words"))
+    assert divided(book) == ["hy|phen"]
+
+
+@pytest.mark.parametrize(
+    ("elsewhere", "found", "is_unclear"),
+    [("hyphen", "hy|phen", False), ("hy-Figure", "hy-Figure", False), ("", "hy-Figure", True)],
+)
+def test_a_long_caption_is_passed_over_for_a_known_word(elsewhere, found, is_unclear):
+    book = read(
+        lines_at(50, 700, f"the {elsewhere} here", *FILLER, "a hy-"),
+        lines_at(50, 600, "Figure 1: A press", *FILLER) + lines_at(50, 500, "phen", *FILLER),
+    )
+    assert divided(book) == [found] and book.hyphens[0].is_unclear is is_unclear
+
+
+def test_a_capital_in_another_block_makes_no_word_where_many_have_inner_capitals():
+    names = [f"kwa{letter}ulu" for letter in "BCDFGHJKLMNP"]
+    book = read(lines_at(50, 700, *names, "a hy-"), lines_at(50, 600, "Figure 1", *FILLER))
+    assert divided(book) == ["hy-Figure"] and book.hyphens[0].is_unclear
+
+
 def test_a_tall_letter_that_is_also_drawn_on_the_page_before():
     first = lines_at(50, 700, *FILLER, "one more hy-") + lines_at(80, 640, "Å")
     assert read(first, lines_at(50, 700, "phen Ångström")).text.endswith("more hyphen Ångström")

@@ -6,6 +6,7 @@ as a glyph of its own, and right-to-left text is drawn from either end.
 
 import unicodedata
 from bisect import bisect
+from collections.abc import Container
 from dataclasses import dataclass
 from operator import itemgetter
 
@@ -25,6 +26,7 @@ ACCENTS = dict(
 _WHEN_LOWERED = {".": "\u0323", ",": "\u0326", "¯": "\u0331", "ˉ": "\u0331"}
 _BELOW = "\u0323\u0326\u0327\u0328\u0331"
 RIGHT_TO_LEFT = regex.compile(r"[\p{bc=R}\p{bc=AL}]")
+RAISED = "\0"  # marks the sign before it; the text of a page never has it
 _HIDDEN = SOFT_HYPHEN + SOME_HYPHEN
 _KASHIDA = "\u0640"
 _LAM_FIRST = regex.compile("ل[اأإآ]|الله")
@@ -44,8 +46,10 @@ class _Glyph:
     marks: str = ""
 
 
-def arranged(glyphs: Glyphs, start: int, end: int, size: float, from_right: bool) -> str:
-    """from_right: whether most of the page is read from the right."""
+def arranged(
+    glyphs: Glyphs, start: int, end: int, size: float, from_right: bool, raised: Container[int]
+) -> str:
+    """from_right: whether most of the page is read from the right. raised: the signs to mark."""
     has_rtl = RIGHT_TO_LEFT.search(glyphs.text, start, end) is not None
     drawn = _whole_glyphs(glyphs, start, end)
     if has_rtl:
@@ -58,7 +62,7 @@ def arranged(glyphs: Glyphs, start: int, end: int, size: float, from_right: bool
             signs.append(" ")
         reach = glyph.right if reach is None else max(reach, glyph.right)
         if glyph.text:
-            signs.append(glyph.text + glyph.marks)
+            signs.append(glyph.text + glyph.marks + RAISED * (glyph.index in raised))
     return "".join(_in_reading_order(signs, from_right) if has_rtl else signs)
 
 

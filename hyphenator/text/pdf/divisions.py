@@ -10,7 +10,7 @@ import regex
 
 from ..rejoining import HYPHENS, Joint, Usage, divides_a_word
 from ..spelling import SOFT_HYPHEN
-from .flow import Flow
+from .flow import Fit, Flow
 from .hyphens import LooseEnd, PrintedHyphen
 from .lines import Line
 from .margins import usual_step, without_margins
@@ -58,6 +58,8 @@ def read_divisions(
         is_added = False if division.is_repeated else division.is_added
         division.joint = usage.joint(head, tail, is_added)
         is_name = division.is_below and tail[:1].isupper()
+        if _may_be_a_stray(division, usage):
+            division.joint = Joint.HARD
         is_settled = is_added is False or is_name or usage.is_known_hard(head, tail)
         is_before_number = tail[:1].isdecimal() and head[-1:].isalpha()
         division.is_unclear = not is_settled and (division.joint is Joint.HARD or is_before_number)
@@ -72,6 +74,13 @@ def read_divisions(
     return [*chain(*tokens.values())], _printed(divisions, words, counts), loose
 
 
+def _may_be_a_stray(division: _Division, usage: Usage) -> bool:
+    """A capital that starts another block, and makes no known word, is seldom the word's rest."""
+    head, tail = division.head, division.tail
+    is_other_case = head[-1:].islower() and tail[:1].isupper()
+    return is_other_case and not (division.is_below or usage.is_known_solid(head, tail))
+
+
 def _divisions(
     pages: list[list[Line]], step: float, is_word: Callable[[str], bool]
 ) -> dict[Line, _Division]:
@@ -79,13 +88,17 @@ def _divisions(
     runs = set(" ".join(line.text for page in pages for line in page).split())
     known = set(_bare_words(" ".join(runs)))
 
-    def fit(head: str, line: Line) -> int:
+    def fit(head: str, line: Line) -> Fit:
         tail = line.text.partition(" ")[0]
         if not divides_a_word(head, tail) or line in taken:
-            return 0
+            return Fit.NONE
         whole = "".join(_bare_words(head + tail)[:1])
+        is_known = whole in known or is_word(whole)
         is_in_same_case = tail.isupper() if head.isupper() and head[1:] else not tail[0].isupper()
-        return 1 + 2 * (is_in_same_case and tail[0].isalpha()) + (whole in known or is_word(whole))
+        if is_in_same_case and tail[0].isalpha():
+            return Fit.SAME_CASE_AND_KNOWN if is_known else Fit.SAME_CASE
+        is_known = is_known or not known.isdisjoint(_bare_words(f"{head}-{tail}"))
+        return Fit.OTHER_CASE_BUT_KNOWN if is_known else Fit.OTHER_CASE
 
     for page in pages:
         for place, line in enumerate(page):

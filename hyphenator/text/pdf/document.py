@@ -56,7 +56,8 @@ def _read_alone(data: bytes, numbers: range) -> list[list[Line]]:
 
 
 def _read(document: pypdfium2.PdfDocument, numbers: Iterable[int], name: str) -> list[list[Line]]:
-    reader = LineReader(any(each in _producer(document) for each in _DRAW_ADDED_HYPHENS_APART))
+    producer = _producer(document)
+    reader = LineReader(any(each in producer for each in _DRAW_ADDED_HYPHENS_APART))
     return [_read_page(document, number, reader, name) for number in numbers]
 
 

@@ -12,19 +12,25 @@ import numpy as np
 import regex
 
 from ..spelling import SOFT_HYPHEN
-from .arranging import ACCENTS, LOWERED, RIGHT_TO_LEFT, arranged
+from .arranging import ACCENTS, LOWERED, RAISED, RIGHT_TO_LEFT, arranged
 from .glyphs import SOME_HYPHEN, Glyphs
 from .numbers import with_numbers_apart
 from .spans import ALL_HYPHENS, Span, parted_at_gutters, spans_of
 
 # As shares of the font's size.
-_RAISED, _NARROWEST_HYPHEN = 0.2, 0.15
+_SUPERSCRIPT, _NARROWEST_HYPHEN = 0.2, 0.15
 _PLAIN_ENOUGH = 100  # hyphens of a font, to show that the file gives the added ones no other name
 # pdfium guesses spaces and line ends badly around these, and in spaced capitals before a hyphen.
 _NEEDS_ARRANGING = regex.compile(
     rf"[\n\p{{Mn}}\p{{Me}}\p{{bc=R}}\p{{bc=AL}}{regex.escape(''.join(ACCENTS))}]"
 )
 _SPACED_HYPHEN = re.compile(" [-\x02](?! )")
+_CALLER, _LEVEL = rf"(?:\p{{L}}{RAISED})+", rf"[^\s{RAISED}](?!{RAISED})"
+# Before one that ends the line's first word, and after one that begins a word that it divides.
+_BESIDE_A_CALLER = regex.compile(
+    rf"(?<=^\S*{_LEVEL})(?={_CALLER}\p{{P}}*(?!\S))"
+    rf"|(?<=(?<!\S)\p{{P}}*{_CALLER})(?={_LEVEL}\S*[{regex.escape(ALL_HYPHENS)}]$)"
+)
 _DOT = regex.compile("[.,]")
 _LIGATURE_OR_SHAPE = regex.compile("[\ufb00-\ufdff\ufe70-\ufefc]+")
 _SURROGATES = regex.compile("[\ud800-\udfff]+")
@@ -121,7 +127,7 @@ def _lines(
     is_odd = (xs < np.roll(xs, 1)) | (xs < glyphs.x[signs - 1] - 0.01)
     is_odd[firsts] = False
     is_odd |= glyphs.where(_DOT)[signs] & (-heights > LOWERED * size[owners])
-    high = np.flatnonzero(heights > _RAISED * size[owners])
+    high = np.flatnonzero(heights > _SUPERSCRIPT * size[owners])
     raised = set(
         signs[high[glyphs.sizes(signs[high].tolist()) < 0.9 * size[owners[high]]]].tolist()
     )
@@ -139,21 +145,13 @@ def _lines(
             text = _with_printed_soft_hyphens(glyphs, start, end, line.size)
             line.prints_soft_hyphen = text != drawn
         if is_mixed or _SPACED_HYPHEN.search(text):
-            text = arranged(glyphs, start, end, line.size, from_right)
-        elif raised:
-            text = _with_callers_apart(text, start, raised)
+            text = arranged(glyphs, start, end, line.size, from_right, raised)
+        elif any(start <= at < end for at in raised):
+            text = "".join(sign + RAISED * (at in raised) for at, sign in enumerate(text, start))
+        if RAISED in text:  # a note's raised letter is no part of a divided word
+            text = _BESIDE_A_CALLER.sub(" ", text.strip()).replace(RAISED, "")
         _set_text(line, text)
         yield line, end - 1
-
-
-def _with_callers_apart(text: str, start: int, raised: set[int]) -> str:
-    """A note's raised letter is no part of the line's first word, or of its last."""
-    first, last = len(text.partition(" ")[0]), text.rfind(" ") + 1
-    if start + last in raised and start + last + 1 not in raised and text[-1] in ALL_HYPHENS:
-        text = f"{text[: last + 1]} {text[last + 1 :]}" if text[last].isalpha() else text
-    if first > 1 and start + first - 1 in raised and start + first - 2 not in raised:
-        text = f"{text[: first - 1]} {text[first - 1 :]}" if text[first - 1].isalpha() else text
-    return text
 
 
 def _set_text(line: Line, text: str) -> None:

@@ -15,7 +15,7 @@ from .numbers import NUMBER
 APART = 1.25
 _ROWS_IN_A_MARGIN = 2
 _NUMBERS = re.compile(r"[\d–—-]")
-_ROMAN = "ivxlc"
+_ROMAN = "ivxlc"  # of page numbers, which never reach d; a line of `mi` or `di` is text
 
 
 class _Row(NamedTuple):
