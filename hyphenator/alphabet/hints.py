@@ -27,7 +27,7 @@ class Hints:
     signs: Letters = ()
     syllabic: Letters = ()
     apostrophes: str = "auto"
-    conventions: Mapping[str, str] = field(default_factory=dict)
+    conventions: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     def extra_letters(self) -> str:
         """The stated signs that Unicode does not count as letters."""

@@ -33,6 +33,8 @@ class TrainingData:
     encoding: str | None = None  # of any file that the options name
     rules: "RuleParser | None" = None
     minimums: Minimums = Minimums(2, 2)
+    # The examples as they were a few answers ago. A slow choice that rests on them is made once.
+    settled: Mapping[str, Breaks] | None = None
 
 
 class Syllabifier(ABC):

@@ -129,6 +129,10 @@ class Language:
         """What to show a speaker: also the breaks that a careful model leaves out of print."""
         return self.breaks(entries)
 
+    def guesses(self, words: Sequence[str]) -> list[Breaks]:
+        """The same for folded words."""
+        return self.patterns.breaks(words)
+
     def with_patterns(self, patterns: PatternSet, answers: Answers) -> "Language":
         """The exceptions are folded, or in each spelling where the case matters."""
         language = replace(self, patterns=patterns, compounds=compounds_among(answers.in_print))

@@ -273,9 +273,8 @@ class LearnedModel(Language):
         return not self.patterns.lines or self.syllabifier.is_careful
 
     def guesses(self, words: Sequence[str]) -> list[Breaks]:
-        """The best guesses for folded words."""
         if not self._holds_back:
-            return self.patterns.breaks(words)
+            return super().guesses(words)
         guessed = self.patterns.ruled(words, self.syllabifier.best_guesses(words))
         found = map(self.approved.get, words, guessed)
         return [

@@ -61,6 +61,11 @@ class Line(NamedTuple):
     via: str = ""  # the handle of the colleague's file that brought it
 
 
+def files_end(records: Sequence[Record]) -> int:
+    """The place after the last record that came in a file."""
+    return next((n for n in range(len(records), 0, -1) if records[n - 1].source not in PLACES), 0)
+
+
 def handle_of(content: Content) -> str:
     """The same for all that came in with one file."""
     return f"{content.action}/{content.source}"

@@ -6,13 +6,14 @@ Only the words that go against their cluster's usual cut need a search (`generat
 
 from collections.abc import Sequence
 
+from ..text.words import Array
 from .automaton import Automaton
 from .batch import chars_of, pack, within_minimums
 from .census import Census
 from .defaults import DefaultCuts
 from .generate import add_exceptions
 from .guards import guards_for
-from .inventing import as_one, by_analogy, by_joining
+from .inventing import JOINED_A_WORD, as_one, by_analogy, by_joining
 from .nuclei import Stretches, SyllableShape
 from .rivals import Rivals
 from .size import MOST_LINES, dictionary_lines, within_size
@@ -25,8 +26,8 @@ _USUAL_LINES = 0.4 * MOST_LINES  # which leaves most of a dictionary for the exc
 _MOST_MADE_UP = 100_000  # words, on which the time depends
 _PER_WORD = 2  # enough to meet most clusters in new company
 _PER_EXCEPTION = 30  # only exceptions can spread, so a regular language needs few
-_JOINED_A_WORD = 40  # a small corpus has too few analogies, so its words are joined too
-_MOST_JOINED = 25_000  # less five for each real word, and so none from 5,000 words on
+_SMALL_CORPUS = 5000  # words, below which there are too few analogies, and words are joined too
+_JOINED_FOR_MISSING = 5  # made-up words for each real one that the corpus falls short by
 
 
 def can_guard(shape: SyllableShape) -> bool:
@@ -41,17 +42,24 @@ def guarded_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     breaks = stretches.one_in_each(real.breaks & (Automaton(guards).levels(real.batch) == 0))
     census = Census(real.batch, stretches, breaks, teacher)
     usual, rivals = _usual_cuts(census, teacher)
-    count = min(_MOST_MADE_UP, _PER_WORD * census.words, _PER_EXCEPTION * census.exceptions)
-    made_up = by_analogy(real.batch, count if teacher.made_up is None else teacher.made_up)
-    joins = min(_JOINED_A_WORD * census.words, _MOST_JOINED - 5 * census.words)
-    made_up += by_joining(real.batch, real.breaks, max(joins, 0) if teacher.made_up is None else 0)
-    guesses = teacher.guesses(as_one([*made_up, pack(teacher.likely_words)]))
+    guesses = teacher.guesses(
+        as_one([*_made_up(real, census, teacher), pack(teacher.likely_words)])
+    )
     targets = _targets(teacher.in_print(real).then(guesses), teacher, guards, len(real.batch))
     return within_size(
         lambda targets, least_gain: add_exceptions([*usual, *guards], targets, rivals, least_gain),
         targets,
         len(teacher.examples),
     )
+
+
+def _made_up(real: Lessons, census: Census, teacher: Teacher) -> list[Array]:
+    if teacher.made_up is not None:
+        return by_analogy(real.batch, teacher.made_up)
+    analogies = min(_MOST_MADE_UP, _PER_WORD * census.words, _PER_EXCEPTION * census.exceptions)
+    missing = max(_SMALL_CORPUS - census.words, 0)
+    joins = min(JOINED_A_WORD * census.words, _JOINED_FOR_MISSING * missing)
+    return [*by_analogy(real.batch, analogies), *by_joining(real.batch, real.breaks, joins)]
 
 
 def _usual_cuts(census: Census, teacher: Teacher) -> tuple[list[str], Rivals]:

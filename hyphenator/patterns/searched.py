@@ -12,14 +12,13 @@ from ..text.words import Array
 from .batch import narrowed, within_minimums
 from .generate import generate
 from .guards import before_marks
-from .inventing import as_one, by_analogy, by_joining
+from .inventing import JOINED_A_WORD, as_one, by_analogy, by_joining
 from .targets import Targets, in_units
 from .teacher import Lessons, Teacher
 
 DICTIONARY = 1000  # examples, from which a method has learned a list's whims as well as its rules
 _MOST_JOINED = 200_000  # made-up words, where the method takes one word at a time
 _MOST_GUIDING = 120_000  # fewer will do where they only guide
-_JOINED_A_WORD = 40  # a small corpus has shown all its joins by then
 _MOST_ANALOGIES = 1_300_000  # for a tagger, which labels a whole batch at once
 _ANALOGIES_A_WORD = 14  # more would take longer than learning the tagger
 _SURE = 1.2  # the score at which a guess counts for three quarters of a real word
@@ -31,7 +30,7 @@ def searched_patterns(words: Sequence[str], teacher: Teacher) -> list[str]:
     count = teacher.made_up
     if count is None:
         most = _MOST_GUIDING if is_dictionary else _MOST_JOINED
-        count = min(most, _JOINED_A_WORD * len({*words, *teacher.examples}))
+        count = min(most, JOINED_A_WORD * len({*words, *teacher.examples}))
     lessons = real.then(teacher.guesses(as_one(by_joining(real.batch, real.breaks, count))))
     # A dictionary's whims are not worth following in made-up words, so these only guide.
     return generate(_targets(lessons, teacher, len((real if is_dictionary else lessons).batch)))

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from functools import lru_cache
 
-from ..model.log import PLACES
+from ..model.log import files_end
 from ..patterns.patternset import PatternSet
 from ..review.interview import Session
 from ..text.records import Record
@@ -15,7 +15,7 @@ from .project import Project
 def session_of(project: Project) -> Session:
     """For reading only, and until the next call. Only where the project `can_ask`."""
     log = project.log.records
-    start = next((n for n in range(len(log), 0, -1) if log[n - 1].source not in PLACES), 0)
+    start = files_end(log)
     session = _begun(project.basis, tuple(log[:start]))
     session.follow(log[start:])
     session.rules = PatternSet(

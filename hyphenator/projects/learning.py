@@ -10,6 +10,7 @@ from itertools import compress
 from ..model.language import Language
 from ..model.learned import LearnedModel
 from ..model.loading import load_language
+from ..model.log import files_end
 from ..passages import corpora
 from ..passages.national import national_for
 from ..passages.telling import Found
@@ -29,6 +30,7 @@ from .uploads import Upload, on_disk
 
 _LEARNED = "learned"
 _MOST_KEPT = 6  # so that Undo, or another choice for print, finds its patterns again
+_SETTLED_EVERY = 100  # answers; fewer seldom change which learner suits a thousand and more
 
 
 @dataclass(frozen=True)
@@ -102,6 +104,11 @@ class Basis:
 
     def keep(self, model: LearnedModel) -> None:
         self.shelf.unsaved[self.name_for(model.examples)] = model.data
+
+
+def settled(log: Sequence[Record]) -> Sequence[Record]:
+    """The log up to its last file, and then up to the last full hundred of single answers."""
+    return log[: len(log) - (len(log) - files_end(log)) % _SETTLED_EVERY]
 
 
 def _is_mixed(shelf: Shelf, text_files: Sequence[str]) -> bool:

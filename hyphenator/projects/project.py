@@ -245,7 +245,9 @@ class Project:
         files = [Upload(scale, self.shelf.read(scale))] if scale else []
         with holding_warnings(), on_disk(files) as paths:  # the model keeps its warnings
             options = {**inputs.corpus.options, **({"scale": paths[0]} if scale else {})}
-            model = make_model(replace(inputs, corpus=replace(inputs.corpus, options=options)))
+            settled = Answers(learning.settled(inputs.log), inputs.spelling).lessons
+            corpus = replace(inputs.corpus, options=options, settled=settled)
+            model = make_model(replace(inputs, corpus=corpus))
         self.basis.keep(model)
         if self.stored and self.stored.log is self.log and self.shelf.has(LOG):
             with suppress(HyphenatorError), self.shelf.locked():  # the folder may be read-only

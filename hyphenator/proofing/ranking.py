@@ -56,10 +56,14 @@ def _one_for_each_doubt(risks: Risks, learner: Learner, ranked: list[str], count
     corpus = _weighted_sample(risks)
     most = max(bisect(list(accumulate(map(len, ranked))), _CANDIDATES), 2 * count)
     minimums = risks.language.patterns.minimums
-    chooser = learner.chooser(Pool(corpus, dict.fromkeys(ranked[:most], 1), minimums))
+    candidates = dict.fromkeys(ranked[:most], 1.0)
+    chooser = learner.chooser(Pool(corpus, candidates, minimums))
     # The chooser counts in shares of the book's hyphens.
-    shares = risks.stakes / (_TEACHING * max(risks.hyphens, 1))
-    own = dict(zip(risks.words, map(Stake, shares.tolist(), risks.main_doubts()), strict=True))
+    stakes = risks.stakes / (_TEACHING * max(risks.hyphens, 1))
+    shares = dict(zip(risks.words, stakes.tolist(), strict=True))
+    own = {
+        word: Stake(shares[word], doubt) for word, doubt in risks.main_doubts(candidates).items()
+    }
     examples = require_learned(risks.language, "proof").examples
     answered = [word for word in examples if word in risks.approved][:_MOST_EXAMPLES]
     return [each.word for each in chooser.choose(learner.weights, answered, count, (), own)]

@@ -1,14 +1,16 @@
 """What each word of a book puts at risk, and the estimate for the whole."""
 
+from collections.abc import Container
 from functools import cached_property
+from itertools import compress
 
 import numpy as np
 
 from ..boundaries.candidates import MOST_DOUBT, Candidates, lengths_of, looseness
 from ..model.language import Language
-from ..patterns.batch import mask_of, pack, within_minimums, word_starts
+from ..patterns.batch import mask_of, pack, printable_gaps, within_minimums, word_starts
 from ..text.records import Verdict
-from ..text.spelling import Breaks, printable
+from ..text.spelling import Breaks, Minimums
 from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
 from . import exposure
@@ -32,6 +34,12 @@ def _approved(language: Language, book: Book) -> dict[str, Breaks]:
     return language.approved | {word: each for word, each in names.items() if each is not None}
 
 
+def _breakable(words: list[str], minimums: Minimums) -> set[str]:
+    batch = pack(words)
+    has_gap = np.logical_or.reduceat(printable_gaps(batch, *minimums), word_starts(batch))
+    return set(compress(words, has_gap.tolist()))
+
+
 class Risks:
     """Arrays have an entry for each of `words`."""
 
@@ -40,9 +48,7 @@ class Risks:
         self.judge, self.approved = judge_for(language, book), _approved(language, book)
         minimums = language.patterns.minimums
         divided = {each.word for each in book.hyphens}
-        breakable = {
-            word for word in book.counts if printable(word, tuple(range(len(word))), *minimums)
-        }
+        breakable = _breakable(list(book.counts), minimums)
         self.words = [
             word for word, _ in book.counts.most_common() if word in breakable or word in divided
         ]
@@ -150,14 +156,15 @@ class Risks:
         """The wrong hyphens to expect in each word, for all that is known."""
         return self._wrong_by_word(self._on_page)
 
-    def main_doubts(self) -> list[str]:
+    def main_doubts(self, words: Container[str]) -> dict[str, str]:
         """The letters around the gap of each word that is nearest to even odds."""
         shows = within_minimums(pack(self.words), *self.language.patterns.minimums)
         closeness = np.minimum(self._doubts, MOST_DOUBT - self._doubts) * shows
-        doubts = []
+        doubts = {}
         for word, start in zip(self.words, self._starts.tolist(), strict=True):
-            gap = int(closeness[start : start + len(word)].argmax())
-            doubts.append(f"{word[max(gap - _AROUND, 0) : gap]}-{word[gap : gap + _AROUND]}")
+            if word in words:
+                gap = int(closeness[start : start + len(word)].argmax())
+                doubts[word] = f"{word[max(gap - _AROUND, 0) : gap]}-{word[gap : gap + _AROUND]}"
         return doubts
 
     @cached_property
@@ -166,7 +173,7 @@ class Risks:
         book, words = self.book, self.words
         typeset = book.counts - book.unset
         later = self._wrong_by_word(exposure.expected(self._breaks, words, typeset))
-        guesses = self._candidates(mask_of(pack(words), self.language.best_guesses(words)))
+        guesses = self._candidates(mask_of(pack(words), self.language.guesses(words)))
         lengths = lengths_of(words)
         spare = np.maximum(looseness(self._breaks, lengths) - looseness(guesses, lengths), 0)
         times = np.array([book.unset[word] + _REFLOW * typeset[word] for word in words])

@@ -147,3 +147,13 @@ def test_explain_speaks_of_one_word_in_the_singular(write):
     assert "; 1 word ends in t\n" in model.explain("kota")
     assert "; 2 words begin with k\n" in model.explain("taka")
     assert "; once together" in model.explain("tamia")
+
+
+def test_explain_credits_a_stated_convention(write):
+    stated = write("a.toml", '[conventions]\ncompounds = "apart"\nstop_and_liquid = "apart"')
+    corpus = write("c.txt", CORPUS.read_text("utf-8") + " camino" * 9 + " abierto" * 9)
+    model = hyphenator.learn(corpus, lang="es", alphabet=stated)
+    assert "convention for stop_and_liquid -12.0" in model.explain("palabra")
+    assert "examples" not in model.explain("palabra")
+    assert "joins two long words +24.0" in model.explain("caminoabierto")
+    assert "long words" not in model.explain("palabra")

@@ -5,6 +5,7 @@ import pytest
 
 import hyphenator
 from hyphenator.boundaries.auto import Auto
+from hyphenator.boundaries.auto.trial import Trial
 from hyphenator.projects import project, rounds
 
 from ..helpers.app import TEXT, Tab, entry, remedies, said
@@ -159,6 +160,22 @@ def test_many_answers_are_learned_from_at_once(begun, monkeypatch):
     begun("answer", word=words[400:410], step="words")
     begun.file("download", program="model")
     assert len(learnings) <= 2  # one is for the model's report of what the answers changed
+
+
+def test_the_learners_are_compared_again_only_after_a_hundred_single_answers(spanish, monkeypatch):
+    words = sorted({word for word in TEXT.split() if word.isalpha() and word.islower()})
+    longer = [word + ending for ending in ("lo", "ta", "mos") for word in words]
+    listed = spanish.hyphenate_words(longer[:1200], "-")
+    trials, score = [], Trial.words_right
+    monkeypatch.setattr(Trial, "words_right", lambda *given: trials.append(1) or score(*given))
+    (tab := Tab()).begin({"story.txt": TEXT, "list.txt": "\n".join(listed)})
+    tab.printed("palabra")
+    assert (at_first := len(trials))
+    for some in (words[1:2], words[2:395:4]):  # a hundred in all
+        assert len(trials) == at_first
+        tab("answer", word=some)
+        assert tab.printed(some[0]) == some[0]
+    assert len(trials) > at_first
 
 
 def test_a_speaker_elsewhere_answers_on_a_sheet(begun):

@@ -6,6 +6,7 @@ With thousands of examples, a tagger that imitates them (`svm_hmm`) may take ove
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import asdict, replace
+from functools import lru_cache
 from typing import Any, ClassVar, Self
 
 import numpy as np
@@ -24,7 +25,7 @@ from ...text.words import Array
 from ..candidates import Candidates
 from ..orthography import Orthography
 from ..protocol import Chooser, Learner, Pool, State, TrainingData
-from ..supervision import minimums_shown, shape_of, whole_examples
+from ..supervision import shape_of, whole_examples
 from ..svm_hmm import SvmHmm
 from .asking import GaussianChooser
 from .confidence import Experience, doubt_at
@@ -35,6 +36,7 @@ from .explanation import explain_cuts
 from .places import LONG_COMPOUND
 from .printing import for_page, scores_for_page, stricter
 from .teaching import taught
+from .trial import Trial
 from .unsupervised import study
 from .usual_cuts import UsualCuts
 from .weights import WEIGHTS
@@ -82,21 +84,24 @@ class Auto(Learner):
 
     @classmethod
     def from_evidence(cls, evidence: Evidence, data: TrainingData) -> Self:
-        """Between few examples and many, a trial on a fifth of them decides on the tagger."""
-        examples = data.examples
-        use_tagger = len(examples) >= cls.MANY_EXAMPLES
-        if _FEW <= len(examples) < cls.MANY_EXAMPLES:
-            held = dict(list(examples.items())[::5])
-            rest = replace(
-                data, examples={word: examples[word] for word in examples if word not in held}
-            )
-            with_cuts = cls._taught(evidence, rest, False)
-            if data.options.get("min_confidence"):
-                with_tagger = cls._taught(evidence, rest, True)
-            else:  # the tagger alone decides, so any cut model will do
-                with_tagger = cls(with_cuts.cuts, _tagger(evidence, rest), data.options)
-            use_tagger = with_tagger._words_right(held) > with_cuts._words_right(held)
+        """Between few examples and many, a trial decides on the tagger."""
+        use_tagger = len(data.examples) >= cls.MANY_EXAMPLES
+        if _FEW <= len(data.examples) < cls.MANY_EXAMPLES:
+            use_tagger = cls._tagger_wins(Trial.of(evidence, data))
         return cls._taught(evidence, data, use_tagger)
+
+    @classmethod
+    @lru_cache(1)
+    def _tagger_wins(cls, trial: Trial) -> bool:
+        evidence, data = trial.evidence, trial.data
+        with_cuts = cls._taught(evidence, data, False)
+        if (right := trial.words_right(with_cuts)) == len(trial.held_out):
+            return False
+        if data.options.get("min_confidence"):
+            with_tagger = cls._taught(evidence, data, True)
+        else:  # the tagger alone decides, so any cut model will do
+            with_tagger = cls(with_cuts.cuts, _tagger(evidence, data), data.options)
+        return trial.words_right(with_tagger) > right
 
     @classmethod
     def _taught(cls, evidence: Evidence, data: TrainingData, use_tagger: bool) -> Self:
@@ -111,15 +116,6 @@ class Auto(Learner):
         kept = {word: breaks for word, breaks in data.examples.items() if word in sample}
         cuts = taught(self.cuts.evidence, data, kept)
         return type(self)(cuts, earlier.tagger if earlier else None, data.options)
-
-    def _words_right(self, examples: dict[str, Breaks]) -> int:
-        left, right = minimums_shown(examples)
-        return sum(
-            tuple(gap for gap in answer if left <= gap <= len(word) - right) == breaks
-            for (word, breaks), answer in zip(
-                examples.items(), self.syllabify(list(examples)), strict=True
-            )
-        )
 
     @classmethod
     def restore(cls, state: State) -> Self:

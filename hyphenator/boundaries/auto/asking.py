@@ -63,21 +63,9 @@ class GaussianChooser:
         shared = np.argsort(-used * self._variances, kind="stable")[:_SHARED_FEATURES]
         self._column = {design.names[number]: place for place, number in enumerate(shared)}
         self._shared = shared
-        self._table = self._dense(design)
         self._is_rare = ~np.isin(design.columns, shared)
 
-    def _dense(self, design: DesignMatrix) -> Array:
-        """A last row of zeros stands for no break."""
-        columns = np.array([self._column.get(name, -1) for name in design.names], int)[
-            design.columns
-        ]
-        table = np.zeros((len(design.site_of) + 1, len(self._column)), np.float32)
-        table[design.rows[columns >= 0], columns[columns >= 0]] = design.values[columns >= 0]
-        return table
-
-    def _decisions(
-        self, design: DesignMatrix, table: Array, weights: Mapping[str, float]
-    ) -> _Decisions:
+    def _decisions(self, design: DesignMatrix, weights: Mapping[str, float]) -> _Decisions:
         count, visible = len(design.site_of), design.visible(self._minimums)
         sites = np.arange(len(design.sites.sizes))
         scores = np.append(design.scores(design.vector(weights)), np.zeros(len(sites)))
@@ -94,12 +82,22 @@ class GaussianChooser:
         best, second = np.minimum(best[kept], count), np.minimum(second[kept], count)
         rows = np.zeros(count + 1)
         rows[best], rows[second] = 1, -1
-        contrast = table[best] - table[second]
+        contrast = self._contrast(design, rows, kept)
         return _Decisions(design.sites.word[kept], lead, contrast, rows[:-1], kept)
+
+    def _contrast(self, design: DesignMatrix, signs: Array, sites: Array) -> Array:
+        """A row for each of these sites: the shared features of its cuts, each times its sign."""
+        columns = np.array([self._column.get(name, -1) for name in design.names], int)
+        own = np.flatnonzero((columns[design.columns] >= 0) & (signs[design.rows] != 0))
+        rows = np.searchsorted(sites, design.site_of)[design.rows[own]]
+        contrast = np.zeros((len(sites), len(self._column)), np.float32)
+        values = (design.values[own] * signs[design.rows[own]]).astype(np.float32)
+        np.add.at(contrast.ravel(), rows * len(self._column) + columns[design.columns[own]], values)
+        return contrast
 
     def _covariance(self, told: DesignMatrix, weights: Mapping[str, float]) -> Array:
         """Of the shared weights, after the answers so far."""
-        known = self._decisions(told, self._dense(told), weights)
+        known = self._decisions(told, weights)
         curvature = 0.25 / np.cosh(np.minimum(known.lead, 50) / 2) ** 2
         information = np.maximum(curvature, _LEAST_INFORMATION)
         precision = (
@@ -129,7 +127,7 @@ class GaussianChooser:
         words, told = self._design.words, DesignMatrix(self._evidence, answered)
         excluded = {*answered, *barred}
         welcome = self._welcome * [word not in excluded for word in words]
-        decisions = self._decisions(self._design, self._table, weights)
+        decisions = self._decisions(self._design, weights)
         covariance, rare = self._covariance(told, weights), self._rare_features(told, decisions)
         outlook = _Outlook(decisions, covariance, rare, self._importance, welcome > 0)
         own = [(stakes or {}).get(word, Stake(0, word)) for word in words]
@@ -169,9 +167,10 @@ class _Outlook:
         weight = importance[decisions.word]
         stake = (closeness * weight / np.sqrt(variance) / (weight.sum() or 1)).astype(np.float32)
         # A move m of the weights is worth m @ _worth @ m to the corpus.
-        self._worth, self._covariance = (contrast.T * stake) @ contrast, covariance
+        weighted = contrast[stake > 0] * np.sqrt(stake[stake > 0, None])
+        self._worth, self._covariance = weighted.T @ weighted, covariance
 
-        self._asked = asked = np.flatnonzero(is_candidate[decisions.word])
+        asked = np.flatnonzero(is_candidate[decisions.word])
         self._words, self._contrast = len(is_candidate), contrast[asked]
         self._word_of, self._closeness = decisions.word[asked], closeness[asked]
         self._variance = self._first_variance = variance[asked]
@@ -179,8 +178,11 @@ class _Outlook:
         self._gain = np.einsum("ij,ij->i", own_moves @ self._worth, own_moves)
         # A rare weight is taken to move by itself, and is worth the stakes that it has a part in.
         stakes = rare.square * stake[rare.decision]
-        self._rare_worth = np.bincount(rare.feature, stakes)[rare.feature] - _SEEN_ONCE * stakes
-        self._rare, self._decisions = rare, len(moves)
+        worths = np.bincount(rare.feature, stakes)[rare.feature] - _SEEN_ONCE * stakes
+        own = np.flatnonzero(is_candidate[decisions.word[rare.decision]])
+        places = np.searchsorted(asked, rare.decision[own])
+        self._rare = _Rare(places, rare.feature[own], rare.square[own], rare.variance)
+        self._rare_worth = worths[own]
 
     def _by_word(self, values: Array) -> Array:
         return np.bincount(self._word_of, values * self._closeness, self._words)
@@ -188,7 +190,7 @@ class _Outlook:
     def gains(self) -> Array:
         rare = self._rare
         gains = rare.square * rare.variance[rare.feature] ** 2 * self._rare_worth
-        by_rare = np.bincount(rare.decision, gains, self._decisions)[self._asked]
+        by_rare = np.bincount(rare.decision, gains, len(self._gain))
         return self._by_word((self._gain + by_rare) / self._variance)
 
     def unsettled(self) -> Array:
@@ -207,7 +209,7 @@ class _Outlook:
             variance = max(self._variance[place] - earlier @ earlier, _NOISE)
             share = _SURE_SHARE + _BY_CLOSENESS * self._closeness[place]
             moves[:, number] = (before @ contrast - moves @ earlier) * np.sqrt(share / variance)
-            taught = rare.feature[rare.decision == self._asked[place]]
+            taught = rare.feature[rare.decision == place]
             rare.variance[taught] /= 1 + _RARE_SHARE * (1 + rare.variance[taught])
         self._covariance = before - moves @ moves.T
         worth = self._worth @ moves

@@ -1,13 +1,14 @@
 """The features of all cuts of some words, as one sparse table."""
 
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from itertools import chain, starmap
+from collections.abc import Iterable, Mapping, Sequence, Sized
+from itertools import chain
 
 import numpy as np
 
 from ...patterns.batch import word_starts
 from ...text.spelling import Breaks, Minimums
+from ...text.substrings import ranges
 from ...text.words import Array
 from .evidence import Evidence
 from .places import place_features
@@ -26,33 +27,25 @@ class DesignMatrix:
         self.word_of = sites.word[self.site_of]
         self.offsets = sites.gap - word_starts(sites.batch)[self.word_of]
         numbers: defaultdict[str, int] = defaultdict(lambda: len(numbers))
-        by_context = [
-            [
-                ([numbers[name] for name in each], list(each.values()))
-                for each in evidence.features(context.kind())
-            ]
-            for context in sites.contexts
-        ]
-        cuts = list(
-            zip(map(words.__getitem__, self.word_of.tolist()), self.offsets.tolist(), strict=True)
-        )
-        kinds = zip(sites.context[self.site_of].tolist(), sites.cut.tolist(), strict=True)
-        own = [by_context[context][cut] for context, cut in kinds]
-        windows = list(starmap(window_features, cuts))
-        prefixes = [evidence.prefixes.get(word[:offset], 0) for word, offset in cuts]
-        rows = np.arange(len(cuts))
+
+        def columns_of(names: Iterable[str]) -> Array:
+            return np.fromiter(map(numbers.__getitem__, names), int)
+
+        # A context has the same features in any word, so they are listed once and then repeated.
+        by_context = [evidence.features(context.kind()) for context in sites.contexts]
+        listed = list(chain.from_iterable(by_context))
+        listed_columns = columns_of(chain.from_iterable(listed))
+        listed_values = np.fromiter(chain.from_iterable(map(dict.values, listed)), float)
+        own = _starts(by_context)[sites.context[self.site_of]] + sites.cut
+        starts, stops = _starts(listed)[own], _starts(listed)[own + 1]
+        entries, rows = ranges(starts, stops), np.arange(len(own))
+        window_rows, windows, window_names = window_features(sites)
+        cuts = zip(self.word_of.tolist(), self.offsets.tolist(), strict=True)
+        prefixes = [evidence.prefixes.get(words[word][:offset], 0) for word, offset in cuts]
         # Each kind of feature as its rows, its columns and its values.
         parts = [
-            (
-                np.repeat(rows, [len(each) for each, _ in own]),
-                np.fromiter(chain.from_iterable(each for each, _ in own), int),
-                np.fromiter(chain.from_iterable(each for _, each in own), float),
-            ),
-            (
-                np.repeat(rows, list(map(len, windows))),
-                columns := np.fromiter(map(numbers.__getitem__, chain.from_iterable(windows)), int),
-                np.ones(len(columns)),
-            ),
+            (np.repeat(rows, stops - starts), listed_columns[entries], listed_values[entries]),
+            (window_rows, columns_of(window_names)[windows], np.ones(len(windows))),
             *(
                 (rows, np.full(len(rows), numbers[name]), values)
                 for name, values in {
@@ -95,3 +88,8 @@ class DesignMatrix:
     def marked(self, examples: Mapping[str, Breaks]) -> Array:
         cuts = zip(self.word_of.tolist(), self.offsets.tolist(), strict=True)
         return np.array([offset in examples[self.words[word]] for word, offset in cuts], bool)
+
+
+def _starts(parts: Sequence[Sized]) -> Array:
+    """Where each would start if they stood in a row, and where the last would end."""
+    return np.cumsum([0, *map(len, parts)])

@@ -4,10 +4,11 @@ All counts are of distinct words. `clusters.py` judges consonants, and this modu
 touch, tones, and scripts that are no alphabet.
 """
 
+import json
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from math import log
 from typing import Self
 
@@ -61,11 +62,19 @@ class Evidence(Orthography):
         return evidence
 
     @classmethod
-    def restore(cls, state: State) -> Self:
+    def restore(cls, state: State) -> "Evidence":
+        """The models of one corpus share it, with all that it has worked out."""
+        keys = ("script", "syllabic", "prefixes", "lexicon", *cls._COUNTS)
+        own = json.dumps({key: state[key] for key in keys if key in state})
+        return cls._restored(Alphabet.restore(state), own)
+
+    @classmethod
+    @lru_cache(1)
+    def _restored(cls, alphabet: Alphabet, stored: str) -> "Evidence":
+        state = json.loads(stored)
         counts = {key: restored_counts(state[key]) for key in cls._COUNTS}
         if any(len(pair) != 2 for pair in (*counts["adjacent"], *counts["parted"])):
             raise ValueError("a pair of vowels has two")
-        alphabet = Alphabet.restore(state)
         return cls(
             state["script"],
             alphabet,

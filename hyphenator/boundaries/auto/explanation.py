@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 
+from ...alphabet.conventions import TOPICS
 from ...alphabet.scripts import ALPHABET
 from ..sites import Context
 from .cuts import CutModel
 from .design import DesignMatrix
 from .evidence import Evidence
-from .kinds import is_taught
+from .kinds import group_of, is_taught
+from .places import LONG_COMPOUND, long_joints
 
 _REASONS_SHOWN = 4
 
@@ -24,6 +26,7 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
     design, verdicts = DesignMatrix(evidence, [word]), model.judge([word])
     winners, chances = verdicts.winners(min_confidence), verdicts.chances
     usual, likeliest = verdicts.winners(), verdicts.likeliest()
+    at_joints = long_joints(design.sites, evidence.lexicon)
     for site, first in zip(design.sites, design.sites.first_cut, strict=True):
         lines.append(f"between {site.context.before} and {site.context.after}:")
         for cut, row in enumerate(range(first, first + len(site.offsets))):
@@ -31,7 +34,8 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
             own = design.rows == row
             for column, value in zip(design.columns[own], design.values[own], strict=True):
                 name = design.names[column]
-                effects["examples" if is_taught(name) else name] += model.score({name: value})
+                effects[_reason(name)] += model.score({name: value})
+            effects[LONG_COMPOUND] = model.score({LONG_COMPOUND: at_joints[row]})
             strongest = sorted(effects.items(), key=lambda item: -abs(item[1]))[:_REASONS_SHOWN]
             reasons = [f"{name} {effect:+.1f}" for name, effect in strongest if abs(effect) >= 0.05]
             if (row in usual) != (row in likeliest):
@@ -44,6 +48,13 @@ def explain_cuts(model: CutModel, word: str, min_confidence: float) -> list[str]
             )
             lines.append("        " + ", ".join(reasons))
     return lines
+
+
+def _reason(feature: str) -> str:
+    """A convention's weight may have been stated, or taught."""
+    if group_of(feature) in TOPICS:
+        return f"convention for {group_of(feature)}"
+    return "examples" if is_taught(feature) else feature
 
 
 def _counts(evidence: Evidence, context: Context, cut: int) -> str:

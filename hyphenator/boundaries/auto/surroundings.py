@@ -2,42 +2,45 @@
 
 from collections import defaultdict
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache
 
 import numpy as np
 
-from ...text.substrings import Table
-from ...text.words import Array
+from ...patterns.batch import word_spans
+from ...patterns.notation import EDGE
+from ...text.substrings import Table, numbered
+from ...text.words import Array, text_of
 from ..sites import Sites
 
 WINDOW = "letters"
 _REACH = 5  # characters on one side, enough for most prefixes and endings
+# The characters before the gap and after it. A word's edge counts as one.
+_BEFORE, _AFTER = np.transpose(
+    [
+        *((size, 0) for size in range(1, _REACH + 1)),
+        *((0, size) for size in range(2, _REACH + 1)),
+        (2, 1),
+        (1, 2),
+    ]
+)
 
 
-def window_features(word: str, offset: int) -> tuple[str, ...]:
-    head, tail = ("." + word[:offset])[-_REACH:], (word[offset:] + ".")[:_REACH]
-    return _before(head) + _after(tail) + _across(head[-2:], tail[:2])
+def window_features(sites: Sites) -> tuple[Array, Array, list[str]]:
+    """For each window of each cut, the cut's row and the window's number; and their names."""
+    gaps = sites.gap
+    starts, stops = (np.repeat(each[sites.word], sites.sizes) for each in word_spans(sites.batch))
+    fits = ((gaps - starts + 1)[:, None] >= _BEFORE) & ((stops - gaps + 1)[:, None] >= _AFTER)
+    rows, shapes = np.nonzero(fits)
+    spans = gaps[rows] - _BEFORE[shapes], gaps[rows], gaps[rows] + _AFTER[shapes]
+    hashes = sites.substrings.hashes(spans[0], spans[2]) + shapes.astype(np.uint64)
+    numbers, shown = numbered(hashes)
+    text, firsts = text_of(sites.batch), zip(*(each[shown].tolist() for each in spans), strict=True)
+    return rows, numbers, [_name(text[start:gap], text[gap:stop]) for start, gap, stop in firsts]
 
 
-# Many words share each side of a gap, and each new answer learns from all the earlier ones again.
-@lru_cache(1 << 15)
-def _before(head: str) -> tuple[str, ...]:
-    return (*_before(head[1:]), _feature(head, "")) if head else ()
-
-
-@lru_cache(1 << 15)
-def _after(tail: str) -> tuple[str, ...]:
-    return (*_after(tail[:-1]), _feature("", tail)) if tail[1:] else ()
-
-
-@lru_cache(1 << 15)
-def _across(head: str, tail: str) -> tuple[str, ...]:
-    return _feature(head, tail[:1]), _feature(head[-1:], tail)
-
-
-def _feature(head: str, tail: str) -> str:
+def _name(head: str, tail: str) -> str:
     """Its group tells its length on each side, and whether it reaches the word's edge."""
-    edge = " at the edge" if "." in head + tail else ""
+    edge = " at the edge" if EDGE in head + tail else ""
     return f"{WINDOW} {len(head)} and {len(tail)}{edge}: {head}-{tail}"
 
 

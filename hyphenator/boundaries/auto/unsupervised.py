@@ -19,7 +19,9 @@ _ENOUGH_WORDS = 800  # distinct ones; with fewer, many onsets never begin a word
 _ENOUGH_EXAMPLES = 100  # to make up for a small corpus or an unsuitable script
 _LONGEST_MEAN = 20  # letters in a word; no language with spaces comes near it
 _MOST_LETTERS = 250  # no alphabet has more
-_gathered = lru_cache(1)(Evidence.gather)  # a new answer seldom changes the evidence
+# A new answer seldom changes the alphabet or the evidence.
+_discovered = lru_cache(2)(discover_alphabet)
+_gathered = lru_cache(1)(Evidence.gather)
 
 
 def study(data: TrainingData) -> Evidence:
@@ -40,11 +42,11 @@ def study(data: TrainingData) -> Evidence:
             ),
         )
         return Evidence(UNSPACED)
-    ordered = list(dict.fromkeys([*words, *data.counts]))
-    alphabet = discover_alphabet(ordered, data.hints)
+    ordered = tuple(dict.fromkeys([*words, *data.counts]))
+    alphabet = _discovered(ordered, data.hints)
     if parted := parted_multigraphs(alphabet, data):
         barred = (*data.hints.not_multigraphs, *parted)
-        alphabet = discover_alphabet(ordered, replace(data.hints, not_multigraphs=barred))
+        alphabet = _discovered(ordered, replace(data.hints, not_multigraphs=barred))
     if script == ABJAD:
         is_vowelled = _writes_vowels(words, alphabet)
         outcome = (
