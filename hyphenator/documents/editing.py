@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
+from pathlib import PurePath
 from typing import NamedTuple
 
 from ..model.language import Language
@@ -12,6 +13,7 @@ from ..support import registry
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, is_standard_stream, open_input, open_output
 from ..support.translation import N_
+from ..support.unpacking import ZIP_SIGNATURE
 from ..text.decoding import blocks_of, detect, preview
 from ..text.lexicons import is_word_list
 from ..text.spelling import SOFT_HYPHEN
@@ -20,7 +22,7 @@ from .authorship import Authorship, authorships_of, own_among
 from .choosing import assign_languages, breaks_to_redo, find_breaks, old_breaks
 from .coverage import Coverage
 from .flow import PARAGRAPH_END, Flow
-from .formats import PLAIN, Source, Writer, identify, load_format
+from .formats import PLAIN, Source, Writer, identify, is_editable_name, load_format
 from .languages import Passages
 from .options import ApplyOptions
 from .outcome import Outcome
@@ -170,4 +172,13 @@ def _edit(
         how = (options.marker, options.only, options.skip, options.stop_auto_hyphenation)
         data, count = in_markup(kind, Source(name, data, options.encoding, *how))
         sink.write(data)
-        return count
+    _warn_of_misleading_name(name, display_name(output), data)
+    return count
+
+
+def _warn_of_misleading_name(name: str, output: str, result: bytes) -> None:
+    """Nothing is converted, and a program will refuse a packed file that has another's name."""
+    own, given = (PurePath(each).suffix.lower() for each in (name, output))
+    is_packed = result.startswith(ZIP_SIGNATURE) or given == ".zip"
+    if is_packed and own != given and is_editable_name(name) and is_editable_name(output):
+        warn(f"this is a {own} file like the document; rename it to end in {own}", output)

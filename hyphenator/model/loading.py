@@ -14,6 +14,7 @@ from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, read_bytes, recording_reads
 from ..support.paths import resolved
 from ..support.translation import N_
+from ..support.unpacking import ZIP_SIGNATURE
 from ..text import tags
 from ..text.decoding import decode, looks_binary, preview, read_text, split_lines
 from ..text.spelling import Minimums
@@ -77,7 +78,7 @@ def _load_file(path: Path) -> Language:
     data, name = read_bytes(path), str(path)
     if not data.strip():
         raise HyphenatorError(N_("the file is empty; copy or save it again"), name)
-    if path.suffix.lower() == ".hyph" or data.startswith(b"PK\3\4"):
+    if path.suffix.lower() == ".hyph" or data.startswith(ZIP_SIGNATURE):
         return LearnedModel(data, name)
     if looks_binary(data):
         raise damaged(name)

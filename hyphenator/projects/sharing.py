@@ -9,7 +9,7 @@ from zipfile import BadZipFile
 from ..model.archive import json_bytes, zip_bytes
 from ..support.errors import HyphenatorError
 from ..support.translation import _
-from ..support.unpacking import GuardedZip
+from ..support.unpacking import ZIP_SIGNATURE, GuardedZip
 from ..training.ownfiles import PROJECT
 from . import migration, settings
 from .project import LOG, SETTINGS, Project
@@ -34,7 +34,7 @@ def packed(project: Project) -> Download:
 def is_shared(upload: Upload) -> bool:
     """By its first member too, since mail programs rename files."""
     first = upload.data[30 : 30 + len(migration.WORK_FILE)]
-    is_ours = upload.data.startswith(b"PK\3\4") and first == migration.WORK_FILE.encode()
+    is_ours = upload.data.startswith(ZIP_SIGNATURE) and first == migration.WORK_FILE.encode()
     return is_ours or upload.suffix == SUFFIX
 
 

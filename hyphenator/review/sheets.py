@@ -13,7 +13,7 @@ from ..support.errors import HyphenatorError, holding_warnings
 from ..support.files import PathLike, is_standard_stream, read_bytes, write_files, write_keeping
 from ..support.templates import fill
 from ..support.translation import N_, _
-from ..support.unpacking import GuardedZip
+from ..support.unpacking import ZIP_SIGNATURE, GuardedZip
 from ..text import ownsheets
 from ..text.spelling import pieces
 from ..text.wordlists import read_list
@@ -80,7 +80,7 @@ def write_sheet(
 
 def _content(sheet: bytes) -> object:
     """Without the time at which it was saved."""
-    if not sheet.startswith(b"PK\3\4"):
+    if not sheet.startswith(ZIP_SIGNATURE):
         return sheet.splitlines()
     with GuardedZip(sheet, "") as archive:
         return {info.filename: info.CRC for info in archive.infolist()}

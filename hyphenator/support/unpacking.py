@@ -7,6 +7,8 @@ from typing import IO, Any
 from .errors import HyphenatorError
 from .translation import N_
 
+ZIP_SIGNATURE = b"PK\3\4"
+
 _MEGABYTE = 1 << 20
 _LARGEST_TOTAL = 2048 * _MEGABYTE
 _ALWAYS_PLAUSIBLE = 64 * _MEGABYTE

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, display_name, read_bytes
 from ..support.translation import N_
+from ..support.unpacking import ZIP_SIGNATURE
 from . import ownsheets, verdicts
 from .columns import ANY_MARK, CLEAR_MARKS, SURE_TITLE, Cell, bare, is_marked, marked_cells
 from .countlists import content_lines
@@ -81,7 +82,7 @@ def read_list(
                 for entry in _sheet_entries(sheet, reading)
             ]
         )
-    elif data.startswith(b"PK\3\4"):
+    elif data.startswith(ZIP_SIGNATURE):
         from .tables import layout_of
 
         rows, paragraphs, untouched = layout_of(data, name)

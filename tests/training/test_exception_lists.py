@@ -109,6 +109,17 @@ def test_a_pattern_export_says_that_it_is_blind_to_case(cli, write, spanish_file
     assert done.err.count("cannot tell them apart") == 1
 
 
+@pytest.mark.parametrize("rules", ["", "ladder = 2"])
+def test_a_paratext_list_says_so_beside_its_other_limits(cli, write, tmp_path, rules):
+    cli(
+        "build", write("t.txt", "Dolores dolores"), "--lang", "es", "-o", project := tmp_path / "es"
+    )
+    cli("teach", "-m", project, "--names", write("n.txt", "Dolores"))
+    house = write("h.toml", rules)
+    done = cli("export", "-m", project, "--house", house, "--to", "paratext", "-o", tmp_path)
+    assert done.err.count("cannot tell them apart") == 1
+
+
 @pytest.mark.parametrize(("printed", "wrong"), [("Stau- becken", 0), ("Staub- ecken", 100)])
 def test_a_printed_hyphen_is_judged_in_its_case(spanish, write, printed, wrong):
     book = write("a.pdf", pdf(lines_at(50, 700, *f"el\xa0{printed}".split(" "))))

@@ -8,14 +8,14 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from ...support.errors import HyphenatorError, Label
 from ...support.translation import N_
-from ...support.unpacking import GuardedZip
+from ...support.unpacking import ZIP_SIGNATURE, GuardedZip
 from ..delimited import Row
 from .cells import Allowance, Table, encrypted
 
 if TYPE_CHECKING:
     from .xlsx import Package
 
-_ZIP, _COMPOUND_FILE = b"PK\3\4", b"\xd0\xcf\x11\xe0"
+_COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _SUFFIXES = (".xlsx", ".xlsm", ".xltx", ".xltm", ".xlsb", ".xls", ".xlt", ".ods", ".ots")
 _ODS_TYPE = b"application/vnd.oasis.opendocument.spreadsheet"
 _WORKBOOK_PART = re.compile(r"(?:.*[/\\])?workbook\d*\.(?:xml|bin)", re.IGNORECASE)
@@ -28,7 +28,7 @@ class Sheet(NamedTuple):
 
 
 def may_be_spreadsheet(head: bytes) -> bool:
-    return head.startswith((_ZIP, _COMPOUND_FILE))
+    return head.startswith((ZIP_SIGNATURE, _COMPOUND_FILE))
 
 
 def is_spreadsheet(data: bytes, name: str) -> bool:

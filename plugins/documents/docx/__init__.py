@@ -8,10 +8,11 @@ from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.support.translation import N_
+from hyphenator.support.unpacking import ZIP_SIGNATURE
 
 from ..markup.automatic import settle_word
 from ..markup.citations import PLACEHOLDER
-from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.container import Container
 from ..markup.selection import Selection, style_key
 from ..markup.xmlfile import XmlFile, local_name
 from .story import read_story

@@ -8,12 +8,13 @@ from urllib.parse import unquote
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.translation import N_
+from hyphenator.support.unpacking import ZIP_SIGNATURE
 from hyphenator.text.xmlparsing import Element
 
 from ..html import open_html
 from ..html.reader import read_html
 from ..html.styles import Styles
-from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.container import Container
 from ..markup.selection import Selection
 from ..markup.textfile import rough_text
 from ..markup.xmlfile import XmlFile

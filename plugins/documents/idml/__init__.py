@@ -2,8 +2,9 @@
 
 from hyphenator.documents.flow import Flow
 from hyphenator.documents.formats import Source, Writer
+from hyphenator.support.unpacking import ZIP_SIGNATURE
 
-from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.container import Container
 from ..markup.xmlfile import XmlFile
 from .story import read_stories
 from .styles import Styles

@@ -15,8 +15,6 @@ from hyphenator.support.unpacking import GuardedZip
 
 from .textfile import TextFile
 
-ZIP_SIGNATURE = b"PK\3\4"
-
 _LARGEST_TEXT = 256 << 20
 
 

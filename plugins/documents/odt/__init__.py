@@ -8,12 +8,13 @@ from hyphenator.documents.formats import Source, Writer
 from hyphenator.documents.scripts import ScriptLanguages
 from hyphenator.support.errors import HyphenatorError
 from hyphenator.support.translation import N_
+from hyphenator.support.unpacking import ZIP_SIGNATURE
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
 from ..markup.automatic import settle_writer
 from ..markup.citations import PLACEHOLDER
-from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.container import Container
 from ..markup.selection import Selection, style_key
 from ..markup.xmlfile import END, START, TEXT, XmlFile, attribute, local_name
 from .citations import Citations

@@ -13,11 +13,12 @@ from hyphenator.documents.flow import Flow, Mark, Place
 from hyphenator.documents.formats import Source, Writer
 from hyphenator.support.errors import HyphenatorError, warn
 from hyphenator.support.translation import N_
+from hyphenator.support.unpacking import ZIP_SIGNATURE
 from hyphenator.text.decoding import preview
 from hyphenator.text.xmlparsing import Element
 
 from ..idml import icml
-from ..markup.container import ZIP_SIGNATURE, Container
+from ..markup.container import Container
 from ..markup.xmlfile import CDATA, END, START, XML_LANG, XmlFile, local_name, namespace
 from ..usfm import HEADINGS, NOT_PROSE, NOTE_PARTS
 from ..usfm.keys import LOOKED_UP, is_key

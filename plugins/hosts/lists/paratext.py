@@ -116,12 +116,13 @@ def _own_entries(
         word: (parts, all(map(answers.given, forms[word])) and fold(word) not in language.cased)
         for word, parts in in_lower_case(language, words).items()
     }
-    for word in forms:
-        if (held := language.cased.get(fold(word))) and all(answers.given(e.word) for e in held):
-            entries.pop(word, None)
-            entries |= {each.word: ([*each.parts], True) for each in held}
-        elif held:
-            job.limits.extend(() if job.limits else limits_of_case(language))
+    cased = {word: held for word in forms if (held := language.cased.get(fold(word)))}
+    told_apart = [word for word in cased if all(answers.given(each.word) for each in cased[word])]
+    for word in told_apart:
+        entries.pop(word, None)
+        entries |= {each.word: ([*each.parts], True) for each in cased[word]}
+    if len(told_apart) < len(cased):
+        job.limits.extend(limits_of_case(language))
     # A compound gets its star as it was given, and the words in it get none.
     for each in (each for each in answers.in_print if fold(each.word) not in answers.words):
         entries[lower(each.word)] = [*map(lower, each.parts)], True

@@ -62,6 +62,14 @@ def test_a_style_for_the_frame_holds_without_its_tags(english, write, tmp_path, 
     assert result.read_text("utf-8") == page.replace("|", "&shy;")
 
 
+@pytest.mark.parametrize(("name", "output"), [("a.fb2.zip", "b.fb2"), ("a.fb2", "b.fb2.zip")])
+def test_a_name_converts_nothing(cli, write, tmp_path, name, output):
+    book = write(name, zipped({"a.fb2": FB2}) if name.endswith("zip") else FB2)
+    done = cli("strip", book, "-o", tmp_path / output)
+    assert done.status == 0 and f"rename it to end in {book.suffix}" in done.err
+    assert "rename" not in cli("strip", book, "-o", tmp_path / f"c{name}").err
+
+
 def test_a_book_that_a_mac_zipped(english, write, tmp_path):
     book = zipped({"a.fb2": FB2.replace("|", ""), "__MACOSX/._a.fb2": "\0\5\26\7"})
     assert hyphenator.apply(english, write("a.fb2.zip", book), tmp_path / "b.fb2.zip") == 2

@@ -68,10 +68,9 @@ def test_merging_keeps_the_header_and_approved_entries(spanish, tmp_path, write,
     assert sorted(line for line in new if line[0] == "*") == sorted(
         line for line in old if line[:1] == "*"
     )
-    before, after = (
-        {line.lower().replace("=", "").lstrip("*") for line in each} for each in (old, new)
-    )
-    assert before - {""} <= after
+    before, after = ({line.replace("=", "") for line in each[7:] if line} for each in (old, new))
+    starred = {word[1:].lower() for word in before if word[0] == "*"}
+    assert {word.lower() for word in before if word[0] not in "*#"} - starred <= after
     assert {"pe=lo=ta", "*pal=abra"} <= set(new)
     assert not {"pa=la=bra", "Pal=abra", "pal=abra"} & set(new)
     spanish.export("paratext", tmp_path)
