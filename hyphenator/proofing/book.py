@@ -110,7 +110,8 @@ def read_book(
     if not paths:
         raise HyphenatorError(_("name the book: a PDF, a document or a project's folder"))
     book = Book(starred=starred_words(starred_entries(paths, options.encoding), language.spelling))
-    known = model.counts if (model := as_learned(language)) else ()
+    model = as_learned(language)
+    known = {*(model.counts if model else ()), *language.approved}
     files = [file for path in paths for file in _files_in(path)]
     for path in track(files, _("Reading the book")):
         data, name = read_bytes(path), display_name(path)

@@ -10,6 +10,7 @@ import regex
 
 from ..rejoining import HYPHENS, Joint, Usage, divides_a_word
 from ..spelling import SOFT_HYPHEN
+from .callers import Callers, runs_beside_hyphen
 from .flow import Fit, Flow
 from .hyphens import LooseEnd, PrintedHyphen
 from .lines import Line
@@ -88,27 +89,30 @@ def _divisions(
     runs = set(" ".join(line.text for page in pages for line in page).split())
     known = set(_bare_words(" ".join(runs)))
 
-    def fit(head: str, line: Line) -> Fit:
-        tail = line.text.partition(" ")[0]
-        if not divides_a_word(head, tail) or line in taken:
+    def is_known(run: str) -> bool:
+        return any(word in known or is_word(word) for word in _bare_words(run))
+
+    callers = Callers(chain(*pages), is_known)
+
+    def fit(line: Line, following: Line) -> Fit:
+        head, tail = runs_beside_hyphen(*callers.readings(line, following))
+        if not divides_a_word(head, tail) or following in taken:
             return Fit.NONE
-        whole = "".join(_bare_words(head + tail)[:1])
-        is_known = whole in known or is_word(whole)
         is_in_same_case = tail.isupper() if head.isupper() and head[1:] else not tail[0].isupper()
         if is_in_same_case and tail[0].isalpha():
-            return Fit.SAME_CASE_AND_KNOWN if is_known else Fit.SAME_CASE
-        is_known = is_known or not known.isdisjoint(_bare_words(f"{head}-{tail}"))
-        return Fit.OTHER_CASE_BUT_KNOWN if is_known else Fit.OTHER_CASE
+            return Fit.SAME_CASE_AND_KNOWN if is_known(head + tail) else Fit.SAME_CASE
+        is_a_name = is_known(head + tail) or is_known(f"{head}-{tail}")
+        return Fit.OTHER_CASE_BUT_KNOWN if is_a_name else Fit.OTHER_CASE
 
     for page in pages:
         for place, line in enumerate(page):
-            head = line.text.rpartition(" ")[2][:-1]
-            if not line.hyphen or not head:
+            if not line.hyphen or not line.text[-2:-1].strip():
                 continue
-            following = flow.next_line(line, place, partial(fit, head))
+            following = flow.next_line(line, place, partial(fit, line))
             if following is None or following in taken:
                 continue
-            tail = following.text.partition(" ")[0]
+            callers.set_apart(line, following)
+            head, tail = runs_beside_hyphen(line.text, following.text)
             if divides_a_word(head, tail):
                 taken.add(following)
                 is_repeated = tail[0] in HYPHENS

@@ -8,7 +8,8 @@ from .lines import Line
 from .margins import APART
 
 _LONG_BLOCK = 4  # lines; most captions are shorter
-_NARROW = 0.4  # of a column's width, as a note in the margin is
+_NARROW = 0.6  # of a column's width; a note in the margin has less
+_FEW_LINES = 0.2  # of a page's; a column has more, even one of four
 _PAGES_AHEAD = 4  # Plates may come between.
 _MOST_BLOCKS = 6
 
@@ -32,18 +33,28 @@ class Flow:
         page = self._pages[line.page - 1]
         in_column = filter(line.overlaps, chain(islice(page, place + 1, None), islice(page, place)))
         # The end of a paragraph may be shorter than the indent of its first line.
-        for other in chain(in_column, filter(line.has_size_of, page[place + 1 : place + 2])):
+        beside = (
+            n
+            for n in page[place + 1 : place + 2]
+            if line.has_size_of(n) and not self._is_note(n, line)
+        )
+        for other in chain(in_column, beside):
             if self.is_one_step_down(line, other) and not other.starts_raised:
                 return other
         rest, ahead = page[place + 1 :], self._pages[line.page : line.page + _PAGES_AHEAD]
         blocks = self._blocks(line, chain(rest, *ahead))
         # The rest of the word may be all that there is in its size.
-        near = _up_to_running_text(line, blocks) or [n for n in rest[:1] if not n.starts_raised]
+        near = self._up_to_running_text(line, blocks) or [
+            n for n in rest[:1] if not n.starts_raised
+        ]
         best = max(near, key=fit, default=None)
-        if best and fit(best) <= Fit.OTHER_CASE:  # then that text may have been a long caption
-            later = _up_to_running_text(line, blocks)
-            return next((each for each in later if fit(each) is Fit.SAME_CASE_AND_KNOWN), best)
-        return best
+        if not best or (found := fit(best)) in (Fit.OTHER_CASE_BUT_KNOWN, Fit.SAME_CASE_AND_KNOWN):
+            return best
+        # That running text may have been a long caption.
+        later = self._up_to_running_text(line, blocks)
+        if found is Fit.SAME_CASE:  # the next column could end some other word
+            later = [n for n in later if n.page == best.page and n.overlaps(best) and n.y < best.y]
+        return next((each for each in later if fit(each) is Fit.SAME_CASE_AND_KNOWN), best)
 
     def is_one_step_down(self, line: Line, other: Line) -> bool:
         step = (line.y - other.y) / line.size
@@ -74,16 +85,23 @@ class Flow:
         if 0 < len(block) < _LONG_BLOCK:
             yield block
 
+    def _up_to_running_text(self, line: Line, blocks: Iterator[list[Line]]) -> list[Line]:
+        """The first line of each block, up to a long one. Notes in the margin come last."""
+        starts, notes = [], []
+        for block in blocks:
+            if self._is_note(block[0], line):
+                notes.append(block[0])
+                continue
+            starts.append(block[0])
+            if len(block) == _LONG_BLOCK or len(starts) == _MOST_BLOCKS:
+                break
+        return starts + notes[:_MOST_BLOCKS]
 
-def _up_to_running_text(line: Line, blocks: Iterator[list[Line]]) -> list[Line]:
-    """The first line of each block, up to a long one. Notes in the margin come last."""
-    starts, notes = [], []
-    for block in blocks:
-        width = max(each.right - each.left for each in block)
-        if len(block) > 1 and width < _NARROW * (line.right - line.left):
-            notes.append(block[0])
-            continue
-        starts.append(block[0])
-        if len(block) == _LONG_BLOCK or len(starts) == _MOST_BLOCKS:
-            break
-    return starts + notes[:_MOST_BLOCKS]
+    def _is_note(self, other: Line, line: Line) -> bool:
+        """Whether it stands beside its page's columns, where few lines are as long as `line`."""
+        if other.width >= _NARROW * line.width:
+            return False
+        page = self._pages[other.page - 1]
+        least = _NARROW * min(line.width, max(each.width for each in page))
+        full = [each for each in page if each.width >= least]
+        return sum(map(other.overlaps, full)) < _FEW_LINES * len(full)

@@ -36,6 +36,7 @@ _POINTS = (ctypes.c_double * 2 * 1024)()  # shared, as only one thread is ever i
 _XS, _YS = ([ctypes.byref(point, offset) for point in _POINTS] for offset in (0, 8))
 
 _loose_box = _on_addresses(raw.FPDFText_GetLooseCharBox, _INT, _ADDRESS, _INT, _ADDRESS)
+_ink_box = _on_addresses(raw.FPDFText_GetCharBox, _INT, _ADDRESS, _INT, *[_ADDRESS] * 4)
 _matrix = _on_addresses(raw.FPDFText_GetMatrix, _INT, _ADDRESS, _INT, _ADDRESS)
 _font_size = _on_addresses(raw.FPDFText_GetFontSize, ctypes.c_double, _ADDRESS, _INT)
 _font_info = _on_addresses(
@@ -179,6 +180,14 @@ class Glyphs:
         left, right = sorted((one.real, other.real))
         bottom, top = sorted((one.imag, other.imag))
         return Box(left, bottom, right, top)
+
+    def ink_heights(self, indices: Sequence[int]) -> list[float]:
+        """How far above its line the ink of each sign begins; 0 for a sign that is turned."""
+        boxes = np.zeros((4, len(indices)))  # left, right, bottom and top
+        rows = (range(row.ctypes.data, row.ctypes.data + row.nbytes, 8) for row in boxes)
+        sum(map(_ink_box, repeat(self._handle), indices, *rows))
+        heights: list[float] = ((boxes[2] - self.y[indices]) * (self.turns[indices] == 0)).tolist()
+        return heights
 
     def _drawing(self, index: int) -> int:
         return _address(raw.FPDFText_GetTextObject(self._text.raw, index))

@@ -12,6 +12,7 @@ import numpy as np
 import regex
 
 from ..spelling import SOFT_HYPHEN
+from ..words import Array
 from .arranging import ACCENTS, LOWERED, RAISED, RIGHT_TO_LEFT, arranged
 from .glyphs import SOME_HYPHEN, Glyphs
 from .numbers import with_numbers_apart
@@ -25,12 +26,8 @@ _NEEDS_ARRANGING = regex.compile(
     rf"[\n\p{{Mn}}\p{{Me}}\p{{bc=R}}\p{{bc=AL}}{regex.escape(''.join(ACCENTS))}]"
 )
 _SPACED_HYPHEN = re.compile(" [-\x02](?! )")
-_CALLER, _LEVEL = rf"(?:\p{{L}}{RAISED})+", rf"[^\s{RAISED}](?!{RAISED})"
-# Before one that ends the line's first word, and after one that begins a word that it divides.
-_BESIDE_A_CALLER = regex.compile(
-    rf"(?<=^\S*{_LEVEL})(?={_CALLER}\p{{P}}*(?!\S))"
-    rf"|(?<=(?<!\S)\p{{P}}*{_CALLER})(?={_LEVEL}\S*[{regex.escape(ALL_HYPHENS)}]$)"
-)
+# Up to the last small letter of a line's first word, and up to the first one of its last word.
+_TAIL, _HEAD = re.compile(r"\S*[a-z]"), re.compile(r"(?:.* )?[^a-zA-Z ]*([a-z])\S*$")
 _DOT = regex.compile("[.,]")
 _LIGATURE_OR_SHAPE = regex.compile("[\ufb00-\ufdff\ufe70-\ufefc]+")
 _SURROGATES = regex.compile("[\ud800-\udfff]+")
@@ -50,10 +47,15 @@ class Line:
     hyphen_font: bytes = b""
     hyphen_is_typed: bool = False  # by the way in which it was drawn
     turns: int = 0  # quarter turns on the paper. Positions compare only between lines turned alike.
+    marked: str = ""  # if it has raised signs: the text, with RAISED after each
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         """Several times quicker to send to another process than a dataclass's usual form."""
         return Line, _FIELDS(self)
+
+    @property
+    def width(self) -> float:
+        return self.right - self.left
 
     def overlaps(self, other: "Line") -> bool:
         return self.left < other.right and other.left < self.right
@@ -116,7 +118,7 @@ def _lines(
     signs, counts = np.concatenate(spans), np.array([len(span) for span in spans])
     firsts, owners = np.cumsum(counts) - counts, np.repeat(np.arange(len(spans)), counts)
     xs, ys = glyphs.x[signs], glyphs.y[signs]
-    y = ys[np.lexsort((ys, owners))[firsts + counts // 2]]
+    y = ys[np.lexsort((ys, owners))[firsts + (counts - 1) // 2]]
     heights = ys - y[owners]
     on_line = np.bincount(owners[heights == 0])
     quartiles = np.cumsum(on_line) - on_line + np.outer((1, 2, 3), on_line) // 4
@@ -132,6 +134,7 @@ def _lines(
         signs[high[glyphs.sizes(signs[high].tolist()) < 0.9 * size[owners[high]]]].tolist()
     )
     starts, ends = signs[firsts], signs[firsts + counts - 1] + 1
+    raised |= _raised_by_their_font(glyphs, starts, ends, size)
     special = np.append(0, np.cumsum(glyphs.where(_NEEDS_ARRANGING)))
     is_unordered = np.logical_or.reduceat(is_odd, firsts) | (special[ends] > special[starts])
     lefts, rights = np.minimum.reduceat(xs, firsts), np.maximum.reduceat(xs, firsts) + size / 3
@@ -139,29 +142,60 @@ def _lines(
     for start, end, is_mixed, turns, left, right, height, scale in zip(
         *(each.tolist() for each in facts), strict=True
     ):
-        line = Line("", page, left, right, height, scale, start in raised, turns=turns)
         text = drawn = glyphs.text[start:end]
+        own = {at for at in raised if start <= at < end}
+        if own and from_right and RIGHT_TO_LEFT.search(text):  # it may be drawn from either end
+            starts_raised = max(glyphs.x[list(own)]) + scale / 3 >= right
+        else:
+            starts_raised = start in own
+        line = Line("", page, left, right, height, scale, starts_raised, turns=turns)
         if SOFT_HYPHEN in text[:-1]:
             text = _with_printed_soft_hyphens(glyphs, start, end, line.size)
             line.prints_soft_hyphen = text != drawn
         if is_mixed or _SPACED_HYPHEN.search(text):
-            text = arranged(glyphs, start, end, line.size, from_right, raised)
-        elif any(start <= at < end for at in raised):
-            text = "".join(sign + RAISED * (at in raised) for at, sign in enumerate(text, start))
-        if RAISED in text:  # a note's raised letter is no part of a divided word
-            text = _BESIDE_A_CALLER.sub(" ", text.strip()).replace(RAISED, "")
+            text = arranged(glyphs, start, end, line.size, from_right, own)
+        elif own:
+            text = "".join(sign + RAISED * (at in own) for at, sign in enumerate(text, start))
         _set_text(line, text)
         yield line, end - 1
 
 
+def _raised_by_their_font(glyphs: Glyphs, starts: Array, ends: Array, sizes: Array) -> set[int]:
+    """A font's own superscripts stand on the line, and only their ink is high.
+
+    That is slow to ask for, so only the letters at the ends of divided words are looked at.
+    """
+    text, lines = glyphs.text, list(zip(starts.tolist(), ends.tolist(), strict=True))
+    divided = [n for n, (_, end) in enumerate(lines) if text[end - 1] in ALL_HYPHENS]
+    tails = {0, *(n + 1 for n in divided), *np.flatnonzero(np.diff(glyphs.y[starts]) > 0) + 1}
+    edges = [
+        *(
+            (n, found.end() - 1, -1)
+            for n in tails
+            if n < len(lines) and (found := _TAIL.match(text, *lines[n]))
+        ),
+        *((n, found.start(1), 1) for n in divided if (found := _HEAD.match(text, *lines[n]))),
+    ]
+    raised = set()
+    heights = glyphs.ink_heights([at for _, at, _ in edges])
+    for (number, at, inward), height in zip(edges, heights, strict=True):
+        least, (start, end) = _SUPERSCRIPT * sizes[number], lines[number]
+        while height > least and start <= at + inward < end:
+            raised.add(at)
+            at += inward
+            [height] = glyphs.ink_heights([at])
+    return raised
+
+
 def _set_text(line: Line, text: str) -> None:
     if line.starts_raised:
-        text = regex.sub(r"^\d+(?=\p{L})", r"\g<0> ", text)
-    text = text.strip()
+        text = regex.sub(rf"^[\d{RAISED}]+(?=\p{{L}})", r"\g<0> ", text)
+    text = text.strip().removesuffix(RAISED) if text.strip()[-2:-1] in ALL_HYPHENS else text.strip()
     line.hyphen = text[-1] if text and text[-1] in ALL_HYPHENS else ""
     if line.hyphen in (SOFT_HYPHEN, SOME_HYPHEN):
         text = text.rstrip(SOFT_HYPHEN + SOME_HYPHEN) + "-"
-    line.text = _plain(text)
+    line.text = _plain(text.replace(RAISED, ""))
+    line.marked = _plain(text) if RAISED in text else ""
 
 
 def _with_printed_soft_hyphens(glyphs: Glyphs, start: int, end: int, size: float) -> str:

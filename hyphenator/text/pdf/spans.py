@@ -23,6 +23,7 @@ _SMALLEST_LINE_STEP = 0.6  # raised signs stay below it
 _BESIDE_A_MARGIN = 0.8  # a gap that parts a line, where it ends at a column's edge
 _GUTTER = 1.3  # a gap that may part it anywhere
 _OTHER_SIZE = 0.1
+_ALIGNED = 0.25  # of a page's lines begin at a column's edge, even with two columns and notes
 _SPACE = regex.compile("[\t\n\r \xa0]")
 _HYPHEN = regex.compile(f"[{regex.escape(ALL_HYPHENS)}]")
 # TeX sets a macron far down, to underline a letter.
@@ -55,13 +56,16 @@ def parted_at_gutters(glyphs: Glyphs, spans: list[Span]) -> list[Span]:
     at = np.rint(glyphs.x * 4).astype(int)  # near enough to tell what is aligned
     signs, sizes = np.concatenate(spans), np.array([len(span) for span in spans])
     firsts = np.cumsum(sizes) - sizes
-    starts, fewest = Counter(at[signs[firsts]].tolist()), max(4, 0.3 * len(spans))
-    is_at_margin = np.isin(at[signs], [start for start, count in starts.items() if count >= fewest])
+    starts, fewest = Counter(at[signs[firsts]].tolist()), max(4, _ALIGNED * len(spans))
+    margins = sorted(start for start, count in starts.items() if count >= fewest)
+    is_at_margin = np.isin(at[signs], margins)
     least = np.where(is_at_margin, _BESIDE_A_MARGIN, _GUTTER) * size
     is_after_gap = np.diff(glyphs.x[signs], prepend=0) > least
     is_after_gap[firsts] = False
     edges = starts + Counter(at[signs[is_after_gap]].tolist())
     is_edge = np.isin(at[signs], [edge for edge, count in edges.items() if count >= fewest])
+    # Between a note and an indented line, the column's edge lies inside the gap.
+    is_edge |= np.diff(np.searchsorted(margins, at[signs] + 1, "right"), prepend=0) > 0
     is_cut = (is_after_gap & is_edge) | _after_last_hyphens(glyphs, signs, firsts, at, size)
     if not is_cut.any():
         return spans
