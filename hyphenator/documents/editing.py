@@ -27,6 +27,8 @@ from .languages import Passages
 from .options import ApplyOptions
 from .outcome import Outcome
 
+_BINARY = (".doc", ".docx", ".epub", ".idml", ".odt", ".pdf", ".zip")
+
 
 class Edited(NamedTuple):
     data: bytes
@@ -167,18 +169,19 @@ def _edit(
                 name,
             )
         if kind == PLAIN:
-            return plain.edit_plain(head, blocks, sink, name, options, in_text)
-        data = head + stream.read()
-        how = (options.marker, options.only, options.skip, options.stop_auto_hyphenation)
-        data, count = in_markup(kind, Source(name, data, options.encoding, *how))
-        sink.write(data)
-    _warn_of_misleading_name(name, display_name(output), data)
+            count = plain.edit_plain(head, blocks, sink, name, options, in_text)
+        else:
+            how = (options.marker, options.only, options.skip, options.stop_auto_hyphenation)
+            source = Source(name, head + stream.read(), options.encoding, *how)
+            data, count = in_markup(kind, source)
+            sink.write(data)
+    _warn_of_misleading_name(name, display_name(output), head.startswith(ZIP_SIGNATURE))
     return count
 
 
-def _warn_of_misleading_name(name: str, output: str, result: bytes) -> None:
-    """Nothing is converted, and a program will refuse a packed file that has another's name."""
+def _warn_of_misleading_name(name: str, output: str, is_packed: bool) -> None:
+    """Nothing is converted, and a program will refuse a file that has another kind's name."""
     own, given = (PurePath(each).suffix.lower() for each in (name, output))
-    is_packed = result.startswith(ZIP_SIGNATURE) or given == ".zip"
-    if is_packed and own != given and is_editable_name(name) and is_editable_name(output):
+    is_refused = given in _BINARY or (is_packed and is_editable_name(output))
+    if is_refused and own != given and is_editable_name(name):
         warn(f"this is a {own} file like the document; rename it to end in {own}", output)

@@ -54,6 +54,9 @@ class History(Protocol):
 
     def add_printed(self, words: set[str]) -> None: ...
 
+    def add_listed(self, entries: Sequence[str]) -> None:
+        """Those of an exported word list, which must not come back as somebody's answers."""
+
 
 @dataclass
 class Language:

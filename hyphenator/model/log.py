@@ -174,6 +174,11 @@ class Log:
         return [each for each in contents if isinstance(each, Record)]
 
     @property
+    def is_migrated(self) -> bool:
+        """Whether it began as work of a release that had no log."""
+        return self.first_action.startswith(str(UNDATED.year))
+
+    @property
     def first_action(self) -> str:
         """A colleague's may be older."""
         return next((each.action for each, via in self.lines if not via), "")

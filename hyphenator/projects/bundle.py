@@ -1,6 +1,6 @@
 """The files in a project's folder: the model, every export and the report."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from importlib.metadata import version
@@ -19,13 +19,14 @@ from ..support.progress import track
 from ..support.translation import N_
 from ..text.decoding import read_text
 from ..text.tags import model_file_name
-from ..training.ownfiles import REPORT
+from ..training.ownfiles import PROJECT, REPORT
 from .history import WRITTEN, written_on
 from .paratext import LIST_FILE
 from .project import Project
 from .shelf import digest
 from .uploads import Upload, on_disk
 
+_EARLIER = "earlier-files"
 _MODEL = "The model. `hyphenator apply` uses it for Word files, web pages and e-books."
 _REPORT = "Open this first. It shows what was learned."
 
@@ -66,6 +67,7 @@ class Bundle:
     ) -> None:
         self._project, self._folder = project, folder
         self._files, self.purposes = dict[Path, bytes](), dict[Path, str]()
+        self._word_lists = set[Path]()
         self._is_own_list = self._has_no_other_list()
         model = as_learned(language or project.language)
         if model:
@@ -104,6 +106,7 @@ class Bundle:
                 raise
             return  # not every dictionary can serve every program
         self._add(exported, purpose)
+        self._word_lists.update(exported if load_exporter(kind).GUIDE.needs_words else ())
         yield Advice([path.name for path in exported], purpose, list(map(with_flags, job.limits)))
         job.limits.clear()
 
@@ -132,8 +135,25 @@ class Bundle:
             }
         return suspects
 
+    def _of_earlier_release(self, paths: Iterable[Path]) -> list[Path]:
+        """It wrote them otherwise and kept no checksum, so only a word list shows an edit."""
+        project = self._project
+        if written_on(project.shelf) or not project.log.is_migrated:
+            return []
+        return [path for path in paths if path not in self._word_lists]
+
     def write(self) -> None:
-        for path, old in self._edited().items():
+        edited = self._edited()
+        if unclear := self._of_earlier_release(edited):
+            kept = self._folder / PROJECT / _EARLIER
+            write_files({kept / path.name: edited.pop(path) for path in unclear})
+            message = N_(
+                "the files of the earlier release were made anew; if you had changed one, its old "
+                "form is in {folder}",
+                folder=f"{PROJECT}/{_EARLIER}",
+            )
+            warn(message, self._folder)
+        for path, old in edited.items():
             kept = write_keeping(path, self._files[path], old, ())
             warn(
                 N_(

@@ -15,10 +15,11 @@ from ..text.listed import Kind
 from ..text.records import Record
 from ..text.spelling import Breaks, Minimums, Spelling, printable
 from ..text.wordlists import starred_in
+from .merging import undecided_in
 from .settings import Settings
 from .shelf import Shelf, digest
 
-DELIVERED = "delivered.txt"
+DELIVERED, LISTED = "delivered.txt", "listed.txt"
 WRITTEN = "written.json"  # digests of the state that the exports show, and of each of them
 
 
@@ -87,9 +88,13 @@ class ProjectHistory:
     def _answers(self) -> Answers:
         return Answers(self._log.all_records, self._spelling)
 
+    @cached_property
+    def _undecided(self) -> set[str]:
+        return undecided_in(self._log, self._spelling)
+
     def is_outdated(self, star: Record) -> bool:
         form, given = self._form(star), self._answers.given(star.word)
-        if given and self._form(given) == form:
+        if (given and self._form(given) == form) or form[0] in self._undecided:
             return False
         return form in self._own_forms or (
             form in self._team_forms and form[0] in self._answers.standing
@@ -102,11 +107,29 @@ class ProjectHistory:
         return self._shelf.get(lists[-1].value).decode(errors="replace").strip() if lists else ""
 
     def printed(self) -> set[str]:
-        return set(self._shelf.get(DELIVERED).decode(errors="replace").split())
+        return self._words_in(DELIVERED)
 
     def add_printed(self, words: set[str]) -> None:
-        if not (self._shelf.folder and self._shelf.folder.is_dir()) or words <= self.printed():
+        self._add_to(DELIVERED, words)
+
+    def listed(self) -> set[str]:
+        return self._words_in(LISTED)
+
+    def add_listed(self, entries: Sequence[str]) -> None:
+        self._add_to(LISTED, set(self._spelling.fold_all(entries)))
+
+    def _words_in(self, name: str) -> set[str]:
+        return set(self._shelf.get(name).decode(errors="replace").split())
+
+    def _add_to(self, name: str, words: set[str]) -> None:
+        def joined() -> bytes:
+            lines = sorted(self._words_in(name) | words)
+            return "".join(word + "\n" for word in lines).encode(errors="replace")
+
+        if words <= self._words_in(name):
+            return
+        if not (self._shelf.folder and self._shelf.folder.is_dir()):  # it is not saved yet
+            self._shelf.unsaved[name] = joined()
             return
         with suppress(HyphenatorError), self._shelf.locked():  # the folder may be read-only
-            text = "".join(word + "\n" for word in sorted(self.printed() | words))
-            self._shelf.write({DELIVERED: text.encode(errors="replace")})
+            self._shelf.write({name: joined()})

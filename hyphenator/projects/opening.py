@@ -122,11 +122,7 @@ def in_present_form(path: PathLike) -> Project:
 
 def migrated(project: Project) -> Project:
     """Saved. An earlier release must not go on with the old file: its answers would be missed."""
-    is_old, old = (
-        project.log.first_action.startswith(str(UNDATED.year)),
-        project.folder / WORK_FILE,
-    )
-    project = project.saved()
-    if is_old and old.is_file():
+    project, old = project.saved(), project.folder / WORK_FILE
+    if project.log.is_migrated and old.is_file():
         patiently(lambda: os.replace(old, old.with_stem("work-earlier")))
     return project

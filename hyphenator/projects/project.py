@@ -40,7 +40,7 @@ SETTINGS, LOG = "settings.toml", "log.tsv"
 
 # Two people's lines simply both hold, and the models can always be learned again.
 _FOR_GIT = {
-    ".gitattributes": b"log.tsv merge=union\ndelivered.txt merge=union\n",
+    ".gitattributes": b"log.tsv merge=union\ndelivered.txt merge=union\nlisted.txt merge=union\n",
     ".gitignore": b".lock\nwritten.json\n",
 }
 

@@ -49,8 +49,8 @@ def is_result(text: str) -> bool:
 def is_table(text: str) -> bool:
     """By its text in reading order, so in any format that it was saved in."""
     headings = _HEADINGS.search(text, 0, _HEADINGS_END)
-    if not headings:
-        return False
+    if not headings:  # they were deleted, or a PDF has the table column by column
+        return _TITLE.search(text, 0, _TITLE_END) is not None and READ_TO in text[:_HEADINGS_END]
     above = text[: headings.start()]
     return bool(headings[1] or _TITLE.search(above, 0, _TITLE_END) or READ_TO in above)
 

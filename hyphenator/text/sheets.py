@@ -1,7 +1,8 @@
 """Reading a sheet that has come back: what is clear is taken, and what is not is named."""
 
 import re
-from collections.abc import Collection, Sequence
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 
 from ..support.errors import HyphenatorWarning, release, warn
@@ -15,6 +16,11 @@ from .records import Record, Verdict
 from .tables import STRUCK
 
 _TICK = re.compile(r"(?i)[✓✔☑✅√]\ufe0f?|(?:ok|okay|yes|sí|si|oui|sim|ya)[.!]?")
+# Headings under which a tick says that the row is right.
+_TICKED_AS_RIGHT = re.compile(
+    r"(?i)not[ae]s?|comments?|remarks?|coment[aá]rios?|commentaires?|remarques?|catatan|status"
+    r"|right|correct[oa]?|corret[oa]|benar|good|bien|check(?:ed)?|approved|read|revisad[oa]|vérifié"
+)
 # Word turns a hyphen between spaces into a dash.
 _SPACED_MARK = re.compile(r"\s*(?:[‐‑–—−]|-)+\s*")
 _MOST_NAMED = 20
@@ -49,6 +55,21 @@ def headings_in(rows: Sequence[Row]) -> Row | None:
     )
 
 
+def supposed_headings(rows: Sequence[Row]) -> Row | None:
+    """For a table that has lost them. The answers stand where most rows repeat their word."""
+    repeats = Counter(
+        column
+        for row in rows
+        for column, cell in enumerate(row.cells)
+        if column and cell and _parts(row.cells[0], cell)
+    )
+    if not repeats:
+        return None
+    [(answer, _)] = repeats.most_common(1)
+    cells = ["Word", *["In the book"] * (answer > 1), *[""] * (answer - 2), "Hyphenation"]
+    return Row(0, cells)
+
+
 def unstacked(lines: Sequence[str]) -> list[Row]:
     """The rows of a table that was saved as text with one cell a line."""
     cells = [each.strip() for each in lines]
@@ -78,7 +99,11 @@ class SheetReader:
         self._unclear: list[HyphenatorWarning] = []
 
     def of_table(
-        self, headings: Row, rows: Sequence[Row], untouched: Collection[tuple[int, int]]
+        self,
+        headings: Row,
+        rows: Sequence[Row],
+        untouched: Collection[tuple[int, int]],
+        comments: Mapping[int, Sequence[str]],
     ) -> Listed:
         word, place, answer = (
             next((n for n, cell in enumerate(headings.cells) if heading.fullmatch(cell)), -1)
@@ -86,11 +111,23 @@ class SheetReader:
         )
         if not self._guesses:
             self._untouched = {line for line, column in untouched if column == answer}
+        beside = self._words_written_around()
         for row in rows:
             if row.number > headings.number and row.cells != headings.cells and row.filled():
-                notes = [cell for n, cell in enumerate(row.cells) if n not in (word, place, answer)]
+                others = (n for n in range(len(row.cells)) if n not in (word, place, answer))
+                notes = [_as_note(row.cells[n], headings.cell(n)) for n in others]
+                notes += [*comments.get(row.number, ()), *beside.get(_plain(row.cell(word)), ())]
                 self._read_row(row.number, row.cell(word), row.cell(answer), notes)
         return self._listed()
+
+    def _words_written_around(self) -> dict[str, list[str]]:
+        """Those with hyphens, by their letters. A reader may list corrections below the table."""
+        found: dict[str, list[str]] = {}
+        for line in self._around:
+            for run in line.partition(ownsheets.READ_TO)[0].split():
+                if "-" in (entry := run.strip('.,;:!?()“”«»"')):
+                    found.setdefault(_plain(entry.replace("-", "")), []).append(entry)
+        return found
 
     def of_list(self, records: Sequence[Record], notes: dict[int, str]) -> Listed:
         """A list has each word only once, so its guesses are all that shows a slip in a letter."""
@@ -99,7 +136,9 @@ class SheetReader:
             self._added = {each.line for each in records}
         lacks_some = len({each.word.casefold() for each in own}) < len(self._guesses)
         for each in records:
-            if lacks_some and not self._guesses.parts(each.word):
+            is_outside = own and not own[0].line <= each.line <= own[-1].line
+            is_greeting = is_outside and len(each.parts) == 1
+            if (lacks_some or is_greeting) and not self._guesses.parts(each.word):
                 message = N_(
                     "{entry} was not taken, as it is no word of this sheet; check its letters",
                     entry=str(each)[:70],
@@ -224,6 +263,13 @@ class SheetReader:
             )
             warn(message, self._name)
         return replace(listed, read_to=line)
+
+
+def _as_note(cell: str, heading: str) -> str:
+    """A tick under “Wrong?” is a remark, and no approval."""
+    title = heading.strip(" ?¿:")
+    is_approval = not title or _TICK.fullmatch(title) or _TICKED_AS_RIGHT.fullmatch(title)
+    return f"{heading} {cell}" if _TICK.fullmatch(cell) and not is_approval else cell
 
 
 def _without_tick(cell: str) -> tuple[str, str] | None:

@@ -15,6 +15,7 @@ from .xmlparsing import Element, parse_xml
 STRUCK = "\u0336"  # stands for text that has a line through it
 
 _WORD_PART, _WRITER_PART = "word/document.xml", "content.xml"
+_WORD_COMMENTS = "word/comments.xml"
 _WORD_SIGNS = {"noBreakHyphen": "-", "softHyphen": SOFT_HYPHEN, "tab": " ", "br": " ", "p": " "}
 # The elements of a cell in our table: before it had sizes for every script, and now, both ways.
 _AS_WRITTEN = (
@@ -28,6 +29,7 @@ _WRITER_SPACES = ("s", "tab", "line-break", "p", "h")
 class Layout(NamedTuple):
     rows: list[Row]
     paragraphs: list[str]  # outside the tables
+    comments: dict[int, list[str]]  # by row
     # The row and column of each cell that is still just as a sheet of ours is written.
     untouched: frozenset[tuple[int, int]] = frozenset()
 
@@ -39,6 +41,7 @@ def layout_of(data: bytes, name: str) -> Layout:
             is_writers = _WRITER_PART in archive.namelist()
             part = archive.read(_WRITER_PART if is_writers else _WORD_PART)
             root = parse_xml(part.decode("utf-8-sig"), name)[0]
+            comments = _word_comments(archive, name)
     except (zipfile.BadZipFile, zlib.error, KeyError, EOFError, RuntimeError, ValueError):
         raise HyphenatorError(
             N_("this is no whole Word file; save it again as .docx"), name
@@ -46,7 +49,9 @@ def layout_of(data: bytes, name: str) -> Layout:
     if is_writers:
         struck = _struck_styles(root)
         rows = list(root.iter("{*}table-row"))
-        return _layout(root, rows, "{*}table-cell", lambda each: _writer_text(each, struck))
+        return _layout(
+            root, rows, "{*}table-cell", lambda each: _writer_text(each, struck), _annotations
+        )
     rows = [row for row in root.iter("{*}tr") if row.find("{*}trPr/{*}del") is None]
     untouched = frozenset(
         (number, column)
@@ -54,11 +59,33 @@ def layout_of(data: bytes, name: str) -> Layout:
         for column, cell in enumerate(row.iter("{*}tc"))
         if " ".join(_local(each.tag) for each in cell.iterfind("{*}p//{*}*")) in _AS_WRITTEN
     )
-    return _layout(root, rows, "{*}tc", _word_text)._replace(untouched=untouched)
+
+    def comments_on(row: Element) -> list[str]:
+        return [
+            comments.get(_attribute(each, "id"), "") for each in row.iter("{*}commentReference")
+        ]
+
+    return _layout(root, rows, "{*}tc", _word_text, comments_on)._replace(untouched=untouched)
+
+
+def _word_comments(archive: GuardedZip, name: str) -> dict[str, str]:
+    if _WORD_COMMENTS not in archive.namelist():
+        return {}
+    root = parse_xml(archive.read(_WORD_COMMENTS).decode("utf-8-sig"), name)[0]
+    return {_attribute(n, "id"): "".join(_word_text(n)).strip() for n in root.iter("{*}comment")}
+
+
+def _annotations(row: Element) -> list[str]:
+    paragraphs = row.iterfind(".//{*}annotation//{*}p")
+    return ["".join(_writer_text(each, set())).strip() for each in paragraphs]
 
 
 def _layout(
-    root: Element, rows: list[Element], cell: str, text: Callable[[Element], Iterator[str]]
+    root: Element,
+    rows: list[Element],
+    cell: str,
+    text: Callable[[Element], Iterator[str]],
+    comments_on: Callable[[Element], list[str]],
 ) -> Layout:
     def whole(element: Element) -> str:
         return "".join(text(element)).strip()
@@ -69,8 +96,8 @@ def _layout(
         for each in root.iter("{*}p", "{*}h")
         if next(each.iterancestors(*asides), None) is None
     ]
-    numbered = enumerate(rows, 1)
-    return Layout([Row(n, list(map(whole, row.iter(cell)))) for n, row in numbered], paragraphs)
+    cells = [Row(n, list(map(whole, row.iter(cell)))) for n, row in enumerate(rows, 1)]
+    return Layout(cells, paragraphs, dict(enumerate(map(comments_on, rows), 1)))
 
 
 def _local(name: object) -> str:

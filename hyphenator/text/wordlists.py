@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import replace
 from functools import partial
 from itertools import pairwise
@@ -32,7 +32,7 @@ from .spreadsheets import Sheet, is_spreadsheet, read_sheets
 from .texlists import hyphenation_lines, without_comments
 
 PARATEXT_HEADER = "#Hyphenated Word List"
-PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*"')
+PARATEXT_SETTING = re.compile(r'\w+\s*=\s*".*";?')
 
 NOTHING_FOUND = N_("no hyphenated words found; write one a line, like hy-phen")
 
@@ -85,9 +85,10 @@ def read_list(
     elif data.startswith(ZIP_SIGNATURE):
         from .tables import layout_of
 
-        rows, paragraphs, untouched = layout_of(data, name)
+        rows, paragraphs, comments, untouched = layout_of(data, name)
         text = _as_text(rows) if rows else "\n".join(paragraphs)
-        listed = _of_our_table(rows, paragraphs, reading, untouched) or _of_text(text, reading)
+        ours = _of_our_table(rows, paragraphs, reading, untouched, comments)
+        listed = ours or _of_text(text, reading)
     else:
         from .rtf import is_rtf, rtf_lines
 
@@ -138,21 +139,28 @@ def _of_our_table(
     paragraphs: list[str],
     reading: _Reading,
     untouched: Collection[tuple[int, int]] = (),
+    comments: Mapping[int, list[str]] | None = None,
 ) -> Listed | None:
     lines = [_composed(each) for each in (*paragraphs, *("\t".join(row.cells) for row in rows))]
     # The guesses stand below the table, and are long.
     if not ownsheets.is_table("\n".join(each for each in lines if ownsheets.GUESSES not in each)):
         return None
-    from .sheets import SheetReader, headings_in
+    from .sheets import SheetReader, headings_in, supposed_headings
 
     rows = [Row(row.number, list(map(_composed, row.cells))) for row in rows]
-    if not (headings := headings_in(rows)):
+    if not (headings := headings_in(rows) or supposed_headings(rows)):
         return None
-    above = lines[: len(paragraphs) + rows.index(headings)]
+    first = (
+        rows.index(headings)
+        if headings in rows
+        else next(n for n, row in enumerate(rows) if row.filled()[1:])
+    )
+    headings = headings._replace(number=headings.number or rows[first].number - 1)
+    above = lines[: len(paragraphs) + first]
     below = [each for each in lines[len(above) :] if ownsheets.GUESSES in each]
     words = [row for row in rows if not any(ownsheets.GUESSES in cell for cell in row.cells)]
     return SheetReader(reading.name, above + below, reading.letters).of_table(
-        headings, words, untouched
+        headings, words, untouched, comments or {}
     )
 
 

@@ -2,16 +2,21 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 from ..support import registry
+from ..support.errors import warn
+from ..support.translation import N_
 from ..text.listed import Kind, Listed
+from ..text.records import Record, Verdict
 from ..text.tags import is_tag
 
 PROJECT = "hyphenator-project"  # in a project's folder, the one that holds its own files
 REPORT = "report.html"
 _FEWEST_EXPORTED = 100  # words. A shorter list is more likely a person's own
 _MOST = 0.9
+_MOST_CORRECTED = 50  # words. More changes in a whole list are more often another model's
 _BUILT = (REPORT, "review.txt", "answers-{tag}.txt")
 
 
@@ -59,6 +64,23 @@ def unless_exported(
     # Only a project knows the text's `words`, and it can ask about a list that no model explains.
     is_ours = (is_long or sheet.knows_guesses) if words else (is_long and sheet.knows_guesses)
     return sheet if is_ours else listed
+
+
+def with_sure_changes(sheet: Listed, was_listed: Callable[[Record], bool]) -> Listed:
+    """A word list that is older than our models, or a colleague's, differs where nobody wrote."""
+    changed = [each for each in sheet.rows if each.approves]
+    sure = {each for each in changed if not was_listed(each)}
+    sure = sure if len(sure) <= _MOST_CORRECTED else set()
+    if doubtful := [each for each in changed if each not in sure]:
+        message = N_(
+            "{count} word(s), like {word}, may be as Hyphenator divided them at another time, so "
+            "they do not count as corrections; if they are, give them in a list of their own",
+            count=len(doubtful),
+            word=str(doubtful[0])[:70],
+        )
+        warn(message, doubtful[0].source)
+    rows = [each if each in sure else each._replace(verdict=Verdict.UNREAD) for each in sheet.rows]
+    return replace(sheet, rows=rows, knows_guesses=sheet.knows_guesses and not doubtful)
 
 
 def without_copy_number(name: str) -> str:

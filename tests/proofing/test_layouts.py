@@ -1,10 +1,13 @@
 """Whatever stands around the text, the same hyphens are found in it."""
 
 import json
+import re
 
 import pytest
+import typst
 
 import hyphenator
+from hyphenator.text.pdf import read_typeset
 
 from ..helpers.books import typeset
 from ..text.drawn import lines_at, pdf
@@ -125,9 +128,15 @@ def test_a_number_that_touches_a_divided_word_hides_no_error(spanish, write, lin
 
 
 @pytest.mark.parametrize("name", ["xelatex", "pdflatex"])
-@pytest.mark.parametrize("caller", ["b", "ab"])
+@pytest.mark.parametrize("caller", ["b", "a,b", "12a"])
 @pytest.mark.parametrize(
-    "lines", ["y palom-[[|]]a[[*]] en", "y [[*]]palom-[[|]]a en", "y (palom-[[|]]a[[*]]), sí"]
+    "lines",
+    [
+        "y palom-[[|]]a[[*]] en",
+        "y [[*]]palom-[[|]]a en",
+        "y (palom-[[|]]a[[*]]), sí",
+        "y palom-[[|]]a[[*]]—dijo",
+    ],
 )
 def test_a_raised_letter_beside_a_divided_word_hides_no_error(
     spanish, tmp_path, name, caller, lines
@@ -137,6 +146,66 @@ def test_a_raised_letter_beside_a_divided_word_hides_no_error(
     book = typeset(name, text, None, tmp_path, heads=False, justify=False, more=marks)
     [hyphen] = hyphenator.proof(spanish, book, count=0)["hyphens"]
     assert (hyphen["printed"], hyphen["is_allowed"]) == ("palom-a", False)
+
+
+@pytest.mark.parametrize(
+    ("lines", "known", "printed"),
+    [
+        ("tama-[[|]]lak[[w]]", "ta-malakw", "tama-lakw"),
+        ("[[n]]gaba-[[|]]lata", "nga-balata", "ngaba-lata"),
+        ("tak[[w]]a y tama-[[|]]lak[[w]]", "pe-lo-ta", "tama-lakw"),
+        ("tak[[w]]a y pelo-[[|]]ta[[w]]", "pe-lo-ta", "pelo-ta"),
+    ],
+)
+def test_a_raised_letter_of_the_spelling_stays(
+    spanish_file, write, tmp_path, lines, known, printed
+):
+    marks = r"\renewcommand\footnote[1]{\ifx|#1\linebreak\else\textsuperscript{#1}\fi}"
+    book = typeset("xelatex", f"Una {lines} en el mar.", None, tmp_path, justify=False, more=marks)
+    model = hyphenator.load(spanish_file, exceptions=[write("own.txt", known)])
+    assert [each["printed"] for each in hyphenator.proof(model, book)["hyphens"]] == [printed]
+
+
+def test_a_fonts_own_superscripts_are_callers_too(spanish, tmp_path):
+    source = tmp_path / "book.typ"
+    source.write_text("Una palom-\\ a#super[ab] y #super[c]palom-\\ a en el mar.")
+    typst.compile(str(source), output=str(book := source.with_suffix(".pdf")))
+    assert [each["printed"] for each in hyphenator.proof(spanish, book)["hyphens"]] == [
+        "palom-a"
+    ] * 2
+
+
+def test_a_note_beside_an_indented_line_or_below_the_last(spanish, write):
+    text = ["a en la ventana de la casa del pueblo"] * 5
+    last = "y mira el mar desde la casa con su palom-"
+    first = (
+        lines_at(20, 700, "La vida de la")
+        + lines_at(115, 700, "El gato duerme en la casa con su palom-")
+        + lines_at(20, 688, "gente")
+        + lines_at(100, 688, *text, last)
+        + lines_at(20, 616, "ita")
+    )
+    book = write("book.pdf", pdf(first, lines_at(100, 700, *text[:1], "el mar y el sol")))
+    assert [each["printed"] for each in hyphenator.proof(spanish, book)["hyphens"]] == [
+        "palom-a"
+    ] * 2
+
+
+def test_callers_and_footnotes_in_text_from_the_right(tmp_path):
+    hebrew = str.maketrans("abcdefghijklmnopqrstuvwxyz", "אבצדעפגהיזכלמנוףקרסתםןשךחט")
+    words = [word.translate(hebrew) for word in re.findall(r"\b[a-z]+\b", TEXT)[:900]]
+    text = " ".join(
+        "\xad".join(re.findall("..(?:.$)?", word)) + "[[אבא דעפ]]" * (number % 15 == 0)
+        for number, word in enumerate(word for word in words if len(word) > 1)
+    )
+    from_right = (
+        '<style:default-style style:family="paragraph">'
+        '<style:paragraph-properties style:writing-mode="rl-tb"/></style:default-style>'
+    )
+    book = typeset("libreoffice", text, None, tmp_path, heads=False, more=from_right)
+    read = read_typeset(book.read_bytes(), "book.pdf")
+    assert len(read.hyphens) > 30 and not read.loose_ends
+    assert {(each.head + each.tail).strip("0123456789") for each in read.hyphens} <= {*words}
 
 
 @pytest.mark.parametrize("processors", [1, 2])

@@ -120,6 +120,15 @@ def test_a_long_caption_is_passed_over_for_a_known_word(elsewhere, found, is_unc
     assert divided(book) == [found] and book.hyphens[0].is_unclear is is_unclear
 
 
+@pytest.mark.parametrize(("left", "found"), [(50, "hy|phen"), (300, "hy|figure")])
+def test_a_block_in_small_letters_is_passed_over_only_within_its_column(left, found):
+    book = read(
+        lines_at(50, 700, "the hyphen here", *FILLER, "a hy-"),
+        lines_at(50, 600, "figure one", *FILLER) + lines_at(left, 500, "phen", *FILLER),
+    )
+    assert divided(book) == [found]
+
+
 def test_a_capital_in_another_block_makes_no_word_where_many_have_inner_capitals():
     names = [f"kwa{letter}ulu" for letter in "BCDFGHJKLMNP"]
     book = read(lines_at(50, 700, *names, "a hy-"), lines_at(50, 600, "Figure 1", *FILLER))

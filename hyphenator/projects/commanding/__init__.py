@@ -1,7 +1,7 @@
 """`teach`: what the command line and a program do to a project."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -55,7 +55,7 @@ def teach(
     _warn_of_clashes(action.undecided)
     _warn_of_new_stars(project)
     return {
-        "text": [*action.told, *_summary(project, effect, len(words))],
+        "text": [*action.told, *_summary(project, effect, words)],
         "approved": len(project.answers.in_print),
         "changed": {word: now for word, (_, now) in effect.changed.items()},
         "breaks_before": effect.breaks_before,
@@ -155,7 +155,7 @@ def _warn_of_new_stars(project: Project) -> None:
         )
 
 
-def _summary(project: Project, effect: updating.Effect, words: int) -> list[str]:
+def _summary(project: Project, effect: updating.Effect, words: Iterable[str]) -> list[str]:
     approved = len(project.answers.in_print)
     lines = [f"The project has {approved:,} approved word{'s' * (approved != 1)}."]
     if not effect.changed:
@@ -164,9 +164,12 @@ def _summary(project: Project, effect: updating.Effect, words: int) -> list[str]
             "No word of the text breaks otherwise than before. The files are up to date.",
         ]
     examples = some_of([f"{now} (was {was})" for was, now in effect.changed.values()])
+    changed, total = (
+        len({*project.spelling.fold_all([*each])}) for each in (effect.changed, words)
+    )
     return [
         *lines,
-        f"{len(effect.changed):,} of the text's {words:,} words now break otherwise: {examples}",
+        f"{changed:,} of the text's {total:,} words now break otherwise: {examples}",
         f"The text has {effect.breaks:,} breaks, and had {effect.breaks_before:,}. The files are "
         "up to date.",
     ]

@@ -8,6 +8,7 @@ from ...support.errors import HyphenatorError
 from ...support.translation import N_, _, ngettext
 from ...text.decoding import decode
 from ...text.records import Record, Verdict, parts_of
+from ...text.vocabulary import Vocabulary
 from .. import sharing, undoing
 from ..intake import Intake
 from ..merging import withdrawals
@@ -68,8 +69,9 @@ def _take_texts(action: Action, texts: Sequence[Text], replaces: bool = False) -
     known = set() if replaces else {each.value for each in old}
     contents = [Event(Change.DROP_TEXT, each.value, each.source) for each in old if replaces]
     repeated = []
+    in_models = [] if replaces else _in_models(before, texts)
     for text in texts:
-        if (file := text.file_name) in known:
+        if (file := text.file_name) in known or file in in_models:
             repeated.append(text.name)
         else:
             known.add(file)
@@ -89,6 +91,20 @@ def _take_texts(action: Action, texts: Sequence[Text], replaces: bool = False) -
             count,
         )
         action.told.append(message.format(count=count))
+
+
+def _in_models(project: Project, texts: Sequence[Text]) -> list[str]:
+    """Those that are here as a model's words: each by itself, or all of them together."""
+    models = [each for each in project.basis.texts if each.spelling] if project.log.texts else []
+    return [
+        text.file_name
+        for model in models
+        for group in (texts, *([each] for each in texts))
+        if model.spelling
+        and Vocabulary.joined(each.vocabulary for each in group).written(model.spelling)
+        == model.vocabulary.tokens
+        for text in group
+    ]
 
 
 def take_out(action: Action, files: Sequence[undoing.TakenIn]) -> None:

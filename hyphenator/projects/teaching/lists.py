@@ -14,7 +14,7 @@ from ...text.records import Record, Verdict
 from ...text.wordlists import read_list
 from ...training.adjusting import guessed_by, printed_by
 from ...training.examples import as_log
-from ...training.ownfiles import unless_exported, without_copy_number
+from ...training.ownfiles import unless_exported, with_sure_changes, without_copy_number
 from .. import learning
 from ..uploads import Upload
 from .action import Action, tell_of_stale
@@ -63,9 +63,13 @@ def _with_known_guesses(action: Action, upload: Upload, listed: Listed) -> Liste
         entries = list(map(str, listed.rows))
         if any(is_untouched(each, entries) for each in learning.all_kept(project.shelf)):
             return listed.as_export([[True] * len(entries)])
-        return unless_exported(
+        sheet = unless_exported(
             listed, upload.name, lambda: printed_by(models(), listed.rows), project.written_words
         )
+        if sheet is listed:
+            return listed
+        earlier, fold = project.history.listed(), project.spelling.fold
+        return with_sure_changes(sheet, lambda each: fold(str(each)) in earlier)
     if listed.knows_guesses:
         return listed
     are_guesses = guessed_by([*models(), *filter(None, [project.fixed])])

@@ -27,7 +27,7 @@ _NEEDS_ARRANGING = regex.compile(
 )
 _SPACED_HYPHEN = re.compile(" [-\x02](?! )")
 # Up to the last small letter of a line's first word, and up to the first one of its last word.
-_TAIL, _HEAD = re.compile(r"\S*[a-z]"), re.compile(r"(?:.* )?[^a-zA-Z ]*([a-z])\S*$")
+_TAIL, _HEAD = re.compile(r"\S*[a-z]"), re.compile(r"(?s:.* )?[^a-zA-Z ]*([a-z])\S*$")
 _DOT = regex.compile("[.,]")
 _LIGATURE_OR_SHAPE = regex.compile("[\ufb00-\ufdff\ufe70-\ufefc]+")
 _SURROGATES = regex.compile("[\ud800-\udfff]+")

@@ -23,6 +23,11 @@ GUIDE = Guide(
 
 
 def export(job: Export, folder: Path) -> dict[str, bytes]:
-    entries = job.language.hyphenate_all(in_order(spellings(job)), job.options.marker)
+    language, words, marker = job.language, in_order(spellings(job)), job.options.marker
+    entries = language.hyphenate_all(words, marker)
+    if language.history:
+        language.history.add_listed(
+            entries if marker == "-" else language.hyphenate_all(words, "-")
+        )
     text = in_form("".join(entry + "\n" for entry in entries), job.is_decomposed)
     return {f"words-{job.tag}.txt": text.encode()}

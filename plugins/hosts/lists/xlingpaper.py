@@ -40,15 +40,15 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     job.limits.extend(limits_of_case(job.language))
     spelling, is_decomposed = job.language.spelling, job.is_decomposed
     signs = APOSTROPHES * spelling.apostrophe_inside + spelling.extra_letters
+    entries = job.language.case_blind.hyphenate_all(words, "-")
+    if job.language.history:
+        job.language.history.add_listed(entries)
     lines = [
         '<?xml version="1.0" encoding="UTF-8"?>',
         "<exceptions>",
         # Its DTD wants the signs first.
         *(f"<wordformingcharacter>{escape(sign, False)}</wordformingcharacter>" for sign in signs),
-        *(
-            f"<word>{escape(in_form(entry, is_decomposed), False)}</word>"
-            for entry in job.language.case_blind.hyphenate_all(words, "-")
-        ),
+        *(f"<word>{escape(in_form(entry, is_decomposed), False)}</word>" for entry in entries),
         "</exceptions>",
     ]
     return {f"xlingpaper-{job.tag}.xml": "".join(line + "\n" for line in lines).encode()}

@@ -62,7 +62,10 @@ def test_a_style_for_the_frame_holds_without_its_tags(english, write, tmp_path, 
     assert result.read_text("utf-8") == page.replace("|", "&shy;")
 
 
-@pytest.mark.parametrize(("name", "output"), [("a.fb2.zip", "b.fb2"), ("a.fb2", "b.fb2.zip")])
+@pytest.mark.parametrize(
+    ("name", "output"),
+    [("a.fb2.zip", "b.fb2"), ("a.fb2", "b.fb2.zip"), ("a.fb2.zip", "b.pdf"), ("a.txt", "b.docx")],
+)
 def test_a_name_converts_nothing(cli, write, tmp_path, name, output):
     book = write(name, zipped({"a.fb2": FB2}) if name.endswith("zip") else FB2)
     done = cli("strip", book, "-o", tmp_path / output)

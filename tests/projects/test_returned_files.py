@@ -1,0 +1,150 @@
+"""Files that come back in ways that nobody planned claim no answer that nobody gave."""
+
+import shutil
+
+import docx
+import pytest
+
+import hyphenator
+
+from ..helpers.machine import SAMPLES, office_convert
+from ..helpers.sheets import bare, correct, entries, otherwise, read_to
+from .conftest import approved
+
+CORPUS = SAMPLES / "corpus.txt"
+ODD_ANSWER = "pal-ab-ra"
+
+
+@pytest.fixture
+def table(folder, tmp_path):
+    hyphenator.load(folder).review(path := tmp_path / "sheet.docx", count=8)
+    return path
+
+
+def edited(path, edit):
+    edit(document := docx.Document(path))
+    document.save(path)
+    return path
+
+
+@pytest.mark.parametrize("name", ["words-es.txt", "xlingpaper-es.xml"])
+def test_a_word_list_that_is_older_than_the_kept_models(cli, folder, write, name):
+    old = (folder / name).read_text("utf-8").replace("ven-ta-nas", "venta-nas")
+    answers = ["ca-minos", "pelo-tas", "gatos", "casas", "nubes", "mesas", "lunas"]
+    for entry in [ODD_ANSWER, *answers]:
+        cli("teach", "-m", folder, write("one.txt", entry))
+    assert "at another time" in cli("teach", "-m", folder, write(f"back/{name}", old)).err
+    assert approved(folder) == {ODD_ANSWER, *answers, "venta-nas"}
+
+
+def test_a_colleagues_word_list(cli, folder, write, tmp_path):
+    theirs = shutil.copytree(folder, tmp_path / "theirs")
+    cli("teach", "-m", theirs, write("odd.txt", "lib-ro\npal-ab-ra"))
+    assert "at another time" in cli("teach", "-m", folder, theirs / "words-es.txt").err
+    assert not approved(folder)
+    cli(
+        "build", CORPUS, "--lang", "es", "--examples", theirs / "words-es.txt", "-o", tmp_path / "b"
+    )
+    assert not approved(tmp_path / "b")
+
+
+@pytest.mark.parametrize("mark", ["", "2"])
+def test_a_table_that_has_lost_its_headings(cli, folder, table, mark):
+    guesses = entries(table)
+    correct(read_to(table, mark), guesses[5], right := otherwise(guesses[5]))
+    edited(table, lambda each: each.tables[0]._tbl.remove(each.tables[0].rows[0]._tr))
+    cli("teach", "-m", folder, table)
+    assert approved(folder) == {right, *guesses[: int(mark or 0)]}
+
+
+@pytest.mark.parametrize("kind", ["docx", "odt"])
+def test_a_comment_is_read_like_a_note(cli, folder, table, tmp_path, kind):
+    guesses = entries(read_to(table))
+
+    def comment(document):
+        for row, text in ((1, "this looks odd"), (2, otherwise(guesses[1]))):
+            document.add_comment(document.tables[0].cell(row, 1).paragraphs[0].runs, text)
+
+    edited(table, comment)
+    sheet = table if kind == "docx" else office_convert(table, kind, tmp_path)
+    assert "this looks odd" in cli("teach", "-m", folder, sheet).err
+    assert approved(folder) == {otherwise(guesses[1]), *guesses[2:]}
+
+
+def test_a_correction_below_the_table(cli, folder, table):
+    first, *others = entries(read_to(table))
+    edited(table, lambda each: each.add_paragraph(f"It should be {otherwise(first)}."))
+    cli("teach", "-m", folder, table)
+    assert approved(folder) == {otherwise(first), *others}
+
+
+@pytest.mark.parametrize(
+    ("heading", "approves"),
+    [("Wrong?", False), ("Not sure", False), ("OK?", True), ("Notas", True)],
+)
+def test_a_tick_means_what_its_heading_says(cli, folder, table, heading, approves):
+    first = entries(table)[0]
+
+    def tick(document):
+        cells = document.tables[0].add_column(500_000).cells
+        cells[0].text, cells[1].text = heading, "✓"
+
+    told = cli("teach", "-m", folder, edited(table, tick)).err
+    assert approved(folder) == ({first} if approves else set())
+    assert (f"{bare(first)} was not taken" in told) is not approves
+
+
+def test_a_sheet_saved_as_pdf_is_no_text_and_no_book(cli, folder, table, tmp_path):
+    printed = office_convert(table, "pdf", tmp_path)
+    assert "no text here to add" in cli("teach", "-m", folder, "--text", printed).err
+    assert "own questions or answers" in cli("proof", printed, "-m", folder, "--check").err
+
+
+def test_a_greeting_around_a_list_is_no_answer(cli, folder, write):
+    hyphenator.load(folder).review(sheet := write("s.txt", ""), count=8)
+    mailed = write("mail.txt", f"Hello\n{sheet.read_text('utf-8')}\nThanks\n")
+    assert "Thanks was not taken" in cli("teach", "-m", folder, mailed).err
+    assert not approved(folder)
+
+
+def test_the_teams_star_outlasts_an_export_while_the_clash_is_open(cli, folder, write):
+    def team(entry):
+        return write("pt/hyphenatedWords.txt", f'HardHyphen = "-";\n*{entry}\n*ca=sa\n')
+
+    cli("teach", "-m", folder, team("venta=na"))
+    cli("teach", "-m", folder, write("mine.txt", "ven-tana"))
+    cli("teach", "-m", folder, theirs := team("vent=ana"))
+    told = cli("export", "-m", folder, "--to", "paratext", "-o", theirs.parent).err
+    assert "*vent=ana" in theirs.read_text("utf-8").split() and "were replaced" not in told
+    cli("teach", "-m", folder, theirs, "--prefer", "theirs")
+    assert approved(folder) == {"vent-ana", "ca-sa"}
+
+
+@pytest.fixture
+def earlier(folder):
+    """As `build` left a folder before there were projects, with files in another form."""
+    shutil.rmtree(folder / "hyphenator-project")
+    with (folder / "hyph_es.dic").open("a") as dictionary:
+        dictionary.write("% as it was written then\n")
+    return folder
+
+
+def test_an_earlier_releases_files_are_kept_but_not_called_edited(cli, earlier):
+    old = (earlier / "hyph_es.dic").read_bytes()
+    assert "somebody" not in cli("teach", "-m", earlier).err
+    assert not [*earlier.glob("*-earlier*")]
+    assert (earlier / "hyphenator-project/earlier-files/hyph_es.dic").read_bytes() == old
+
+
+def test_the_text_of_an_earlier_releases_model_counts_once(cli, earlier):
+    done = cli("teach", "-m", earlier, "--text", CORPUS)
+    assert "counts once" in done.out + done.err
+    done = cli("teach", "-m", earlier, "--text", SAMPLES / "book.txt")
+    assert "The text now has" in done.out + done.err
+
+
+def test_teach_counts_the_texts_words_as_build_does(cli, tmp_path, write):
+    done = cli("build", CORPUS, "--lang", "es", "-o", tmp_path / "new")
+    count = (done.out + done.err).partition(" distinct words")[0].split()[-1]
+    done = cli("teach", "-m", tmp_path / "new", write("one.txt", ODD_ANSWER))
+    assert f"of the text's {count} words" in done.out + done.err
