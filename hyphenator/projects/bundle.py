@@ -136,11 +136,12 @@ class Bundle:
         return suspects
 
     def _of_earlier_release(self, paths: Iterable[Path]) -> list[Path]:
-        """It wrote them otherwise and kept no checksum, so only a word list shows an edit."""
+        """It kept no checksums, and wrote several exports otherwise. One alone was edited."""
         project = self._project
         if written_on(project.shelf) or not project.log.is_migrated:
             return []
-        return [path for path in paths if path not in self._word_lists]
+        differing = [path for path in paths if path not in self._word_lists]
+        return differing if len(differing) > 1 else []
 
     def write(self) -> None:
         edited = self._edited()

@@ -80,7 +80,9 @@ def with_sure_changes(sheet: Listed, was_listed: Callable[[Record], bool]) -> Li
         )
         warn(message, doubtful[0].source)
     rows = [each if each in sure else each._replace(verdict=Verdict.UNREAD) for each in sheet.rows]
-    return replace(sheet, rows=rows, knows_guesses=sheet.knows_guesses and not doubtful)
+    return replace(
+        sheet, rows=rows, knows_guesses=bool(sure) or (sheet.knows_guesses and not doubtful)
+    )
 
 
 def without_copy_number(name: str) -> str:

@@ -124,8 +124,9 @@ def test_the_teams_star_outlasts_an_export_while_the_clash_is_open(cli, folder, 
 def earlier(folder):
     """As `build` left a folder before there were projects, with files in another form."""
     shutil.rmtree(folder / "hyphenator-project")
-    with (folder / "hyph_es.dic").open("a") as dictionary:
-        dictionary.write("% as it was written then\n")
+    for name in ("hyph_es.dic", "hyphenate-es.sty"):
+        with (folder / name).open("a") as export:
+            export.write("% as it was written then\n")
     return folder
 
 

@@ -191,6 +191,13 @@ def test_a_note_beside_an_indented_line_or_below_the_last(spanish, write):
     ] * 2
 
 
+def test_a_note_that_is_drawn_after_the_line_to_its_right(spanish, write):
+    text = [*["en la ventana de la casa"] * 4, "duerme con su palom-", "a en el mar"]
+    page = lines_at(100, 700, *text) + lines_at(20, 640, "gente") + lines_at(100, 628, "y el sol")
+    result = hyphenator.proof(spanish, write("book.pdf", pdf(page)))
+    assert [each["printed"] for each in result["hyphens"]] == ["palom-a"]
+
+
 def test_callers_and_footnotes_in_text_from_the_right(tmp_path):
     hebrew = str.maketrans("abcdefghijklmnopqrstuvwxyz", "אבצדעפגהיזכלמנוףקרסתםןשךחט")
     words = [word.translate(hebrew) for word in re.findall(r"\b[a-z]+\b", TEXT)[:900]]

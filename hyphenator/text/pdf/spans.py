@@ -67,6 +67,11 @@ def parted_at_gutters(glyphs: Glyphs, spans: list[Span]) -> list[Span]:
     # Between a note and an indented line, the column's edge lies inside the gap.
     is_edge |= np.diff(np.searchsorted(margins, at[signs] + 1, "right"), prepend=0) > 0
     is_cut = (is_after_gap & is_edge) | _after_last_hyphens(glyphs, signs, firsts, at, size)
+    # A note in the left margin may be drawn after its line.
+    is_outside = (
+        at[signs] < np.repeat((at[signs] * is_at_margin)[firsts], sizes) - 4 * _GUTTER * size
+    )
+    is_cut[1:] |= is_outside[1:] & ~is_outside[:-1]
     if not is_cut.any():
         return spans
     parted, rows = [], Counter[int]()
