@@ -126,7 +126,7 @@ def apply(work: Path) -> Rows:
 
 
 def patterns(work: Path) -> Rows:
-    gc.set_threshold(200_000)  # as the command does
+    gc.set_threshold(2_000_000)  # as the command does
     rows = []
     for tag in ("en", "cs"):
         path = data(f"lists/{tag}/train.txt")[0]

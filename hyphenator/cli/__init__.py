@@ -36,7 +36,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     # Nothing here multiplies large matrices, and starting BLAS threads slows every run.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     # Learning makes millions of small tuples and few cycles; collecting often costs a fifth.
-    gc.set_threshold(200_000)
+    gc.set_threshold(2_000_000)
     # Nor need Python search them all for cycles just before the system takes the memory back.
     atexit.register(gc.freeze)
     for stream in (sys.stdout, sys.stderr):

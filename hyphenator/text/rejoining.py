@@ -3,7 +3,7 @@
 from bisect import bisect_left
 from collections import Counter
 from collections.abc import Callable, Iterable
-from enum import Enum
+from enum import StrEnum
 from functools import lru_cache
 
 import regex
@@ -30,7 +30,7 @@ _BROKEN = regex.compile(
 _CONJUNCTIONS = frozenset("and und oder sowie bzw beziehungsweise och og eller vagy või".split())
 
 
-class Joint(Enum):
+class Joint(StrEnum):
     """What stands between the halves when the line's end is gone."""
 
     SOFT = ""

@@ -135,6 +135,11 @@ def test_a_capital_in_another_block_makes_no_word_where_many_have_inner_capitals
     assert divided(book) == ["hy-Figure"] and book.hyphens[0].is_unclear
 
 
+def test_a_line_that_begins_off_the_page():
+    page = lines_at(50, 700, *FILLER, "a hy-", "phen") + lines_at(-30, 600, "far to the left")
+    assert divided(read(page)) == ["hy|phen"]
+
+
 def test_a_tall_letter_that_is_also_drawn_on_the_page_before():
     first = lines_at(50, 700, *FILLER, "one more hy-") + lines_at(80, 640, "Å")
     assert read(first, lines_at(50, 700, "phen Ångström")).text.endswith("more hyphen Ångström")

@@ -24,7 +24,9 @@ class Callers:
     def __init__(self, lines: Iterable[Line], is_known: Callable[[str], bool]) -> None:
         self._is_known = is_known
         # A caller never stands inside a word, as the w of takʷa does.
-        self._spelled = {each for line in lines for each in _INSIDE_A_WORD.findall(line.marked)}
+        self._spelled = {
+            each for line in lines if line.marked for each in _INSIDE_A_WORD.findall(line.marked)
+        }
 
     def readings(self, line: Line, following: Line) -> tuple[str, str]:
         """The two lines' marked texts, with a space between the divided word and any caller."""

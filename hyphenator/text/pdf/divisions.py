@@ -42,9 +42,10 @@ def read_divisions(
     step = usual_step(pages)
     pages = without_margins(pages, step)
     lines = [line for page in pages for line in page]
-    divisions = _divisions(pages, step, is_word)
-    tails = {division.next_line for division in divisions.values()}
     runs = {line: line.text.split() for line in lines}
+    divisions = _divisions(pages, step, set(chain(*runs.values())), is_word)
+    runs |= {line: line.text.split() for line in lines if line.marked}  # with callers set apart
+    tails = {division.next_line for division in divisions.values()}
     whole = (runs[line][line in tails : -1 if line in divisions else None] for line in lines)
     usage = Usage("\n".join(map(" ".join, whole)), is_word)
     words = _divided_words(divisions)
@@ -70,7 +71,7 @@ def read_divisions(
         LooseEnd(line.page, number, line.text)
         for page in pages
         for number, line in enumerate(page, 1)
-        if line.hyphen and _PART_OF_A_WORD.search(line.text) and divisions.get(line) not in halves
+        if line.hyphen and divisions.get(line) not in halves and _PART_OF_A_WORD.search(line.text)
     ]
     return [*chain(*tokens.values())], _printed(divisions, words, counts), loose
 
@@ -83,10 +84,9 @@ def _may_be_a_stray(division: _Division, usage: Usage) -> bool:
 
 
 def _divisions(
-    pages: list[list[Line]], step: float, is_word: Callable[[str], bool]
+    pages: list[list[Line]], step: float, runs: set[str], is_word: Callable[[str], bool]
 ) -> dict[Line, _Division]:
     flow, divisions, taken = Flow(pages, step), {}, set()
-    runs = set(" ".join(line.text for page in pages for line in page).split())
     known = set(_bare_words(" ".join(runs)))
 
     def is_known(run: str) -> bool:
@@ -111,7 +111,8 @@ def _divisions(
             following = flow.next_line(line, place, partial(fit, line))
             if following is None or following in taken:
                 continue
-            callers.set_apart(line, following)
+            if line.marked or following.marked:
+                callers.set_apart(line, following)
             head, tail = runs_beside_hyphen(line.text, following.text)
             if divides_a_word(head, tail):
                 taken.add(following)
@@ -174,7 +175,7 @@ def _read_signs(halves: dict[_Division, tuple[str, str]], lines: list[Line], usa
 
 
 def _spelled(word: list[_Division]) -> str:
-    return "".join(division.joint.value + division.tail for division in word)
+    return "".join(division.joint + division.tail for division in word)
 
 
 def _rejoined(signs: dict[Line, list[str]], words: list[list[_Division]]) -> dict[Line, list[str]]:

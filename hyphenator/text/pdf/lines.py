@@ -28,6 +28,7 @@ _NEEDS_ARRANGING = regex.compile(
 _SPACED_HYPHEN = re.compile(" [-\x02](?! )")
 # Up to the last small letter of a line's first word, and up to the first one of its last word.
 _TAIL, _HEAD = re.compile(r"\S*[a-z]"), re.compile(r"(?s:.* )?[^a-zA-Z ]*([a-z])\S*$")
+_RAISED_HYPHEN = re.compile(rf"{RAISED}(?<=[{re.escape(ALL_HYPHENS)}].)\s*$")
 _DOT = regex.compile("[.,]")
 _LIGATURE_OR_SHAPE = regex.compile("[\ufb00-\ufdff\ufe70-\ufefc]+")
 _SURROGATES = regex.compile("[\ud800-\udfff]+")
@@ -143,7 +144,7 @@ def _lines(
         *(each.tolist() for each in facts), strict=True
     ):
         text = drawn = glyphs.text[start:end]
-        own = {at for at in raised if start <= at < end}
+        own = raised and {at for at in raised if start <= at < end}
         if own and from_right and RIGHT_TO_LEFT.search(text):  # it may be drawn from either end
             starts_raised = max(glyphs.x[list(own)]) + scale / 3 >= right
         else:
@@ -190,7 +191,7 @@ def _raised_by_their_font(glyphs: Glyphs, starts: Array, ends: Array, sizes: Arr
 def _set_text(line: Line, text: str) -> None:
     if line.starts_raised:
         text = regex.sub(rf"^[\d{RAISED}]+(?=\p{{L}})", r"\g<0> ", text)
-    text = text.strip().removesuffix(RAISED) if text.strip()[-2:-1] in ALL_HYPHENS else text.strip()
+    text = text.strip().removesuffix(RAISED) if _RAISED_HYPHEN.search(text) else text.strip()
     line.hyphen = text[-1] if text and text[-1] in ALL_HYPHENS else ""
     if line.hyphen in (SOFT_HYPHEN, SOME_HYPHEN):
         text = text.rstrip(SOFT_HYPHEN + SOME_HYPHEN) + "-"

@@ -1,6 +1,7 @@
 """Line numbers, which are drawn as a part of their line but stand in the margin beside it."""
 
 import re
+from statistics import median
 
 import numpy as np
 
@@ -53,6 +54,8 @@ def _is_outside(glyphs: Glyphs, number: np.ndarray, body: np.ndarray, reach: np.
     if not len(number):
         return False
     size, xs = glyphs.size(int(number[0])), glyphs.x[number]
-    is_level = abs(glyphs.y[number[0]] - np.median(glyphs.y[body])) < 0.1 * size  # no note's mark
+    is_level = (
+        abs(glyphs.y[number[0]] - median(glyphs.y[body].tolist())) < 0.1 * size
+    )  # no note's mark
     clear = max(reach.min() - xs.max(), xs.min() - reach.max())
     return bool(is_level and clear > _CLEAR * size)

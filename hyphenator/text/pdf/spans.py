@@ -6,6 +6,7 @@ narrow columns for gutters. pdfium's own line ends come at raised signs too and 
 
 from collections import Counter
 from itertools import pairwise
+from statistics import median
 
 import numpy as np
 import regex
@@ -52,25 +53,23 @@ def parted_at_gutters(glyphs: Glyphs, spans: list[Span]) -> list[Span]:
     """Columns that are drawn row by row, and notes or numbers in the margin beside a line."""
     if not spans:
         return spans
-    size = float(np.median(glyphs.sizes([int(span[len(span) // 2]) for span in spans[::4]])))
+    size = median(glyphs.sizes([int(span[len(span) // 2]) for span in spans[::4]]).tolist())
     at = np.rint(glyphs.x * 4).astype(int)  # near enough to tell what is aligned
     signs, sizes = np.concatenate(spans), np.array([len(span) for span in spans])
-    firsts = np.cumsum(sizes) - sizes
-    starts, fewest = Counter(at[signs[firsts]].tolist()), max(4, _ALIGNED * len(spans))
+    firsts, xs, places = np.cumsum(sizes) - sizes, glyphs.x[signs], at[signs]
+    starts, fewest = Counter(places[firsts].tolist()), max(4, _ALIGNED * len(spans))
     margins = sorted(start for start, count in starts.items() if count >= fewest)
-    is_at_margin = np.isin(at[signs], margins)
+    is_at_margin = np.isin(places, margins)
     least = np.where(is_at_margin, _BESIDE_A_MARGIN, _GUTTER) * size
-    is_after_gap = np.diff(glyphs.x[signs], prepend=0) > least
+    is_after_gap = np.diff(xs, prepend=0) > least
     is_after_gap[firsts] = False
-    edges = starts + Counter(at[signs[is_after_gap]].tolist())
-    is_edge = np.isin(at[signs], [edge for edge, count in edges.items() if count >= fewest])
+    edges = starts + Counter(places[is_after_gap].tolist())
+    is_edge = np.isin(places, [edge for edge, count in edges.items() if count >= fewest])
     # Between a note and an indented line, the column's edge lies inside the gap.
-    is_edge |= np.diff(np.searchsorted(margins, at[signs] + 1, "right"), prepend=0) > 0
+    is_edge |= np.diff(np.searchsorted(margins, places + 1, "right"), prepend=0) > 0
     is_cut = (is_after_gap & is_edge) | _after_last_hyphens(glyphs, signs, firsts, at, size)
-    # A note in the left margin may be drawn after its line.
-    is_outside = (
-        at[signs] < np.repeat((at[signs] * is_at_margin)[firsts], sizes) - 4 * _GUTTER * size
-    )
+    begins = np.repeat(np.where(is_at_margin[firsts], xs[firsts], -np.inf), sizes)
+    is_outside = xs < begins - _GUTTER * size  # a note in the left margin, drawn after its line
     is_cut[1:] |= is_outside[1:] & ~is_outside[:-1]
     if not is_cut.any():
         return spans

@@ -10,7 +10,7 @@ from ...support.translation import N_
 from .hyphens import LooseEnd, PrintedHyphen
 
 # pdfium takes glyphs that are merely numbered (a1, a2) for the ornaments that have such names.
-_DINGBATS = re.compile("[\u2700-\u27bf]")
+_DINGBATS = re.compile(" [\u2700-\u27bf]")
 
 
 @dataclass(frozen=True)
@@ -34,7 +34,8 @@ def read_typeset(
     words, hyphens, loose = read_divisions(pages, is_word)
     # A word with an unknown glyph is left out whole, also where it is divided.
     readable = [word for word in words if UNKNOWN not in word]
-    if sum(not _DINGBATS.match(word) for word in readable) < len(words) / 2:
+    text = " ".join(readable)
+    if len(readable) - len(_DINGBATS.findall(f" {text}")) < len(words) / 2:
         raise HyphenatorError(
             N_(
                 "this PDF has no usable text, because its fonts have no Unicode map; use the "
@@ -64,4 +65,4 @@ def read_typeset(
     hyphens = [hyphen for hyphen in hyphens if UNKNOWN not in hyphen.head + hyphen.tail]
     ends = list(accumulate((len(word) + 1) * (UNKNOWN not in word) for word in words))
     places = [ends[each.token] - 1 for each in hyphens]
-    return Typeset(" ".join(readable), hyphens, len(pages), places, sorted(loose))
+    return Typeset(text, hyphens, len(pages), places, sorted(loose))
