@@ -18,9 +18,7 @@ from ..text.vocabulary import LONGEST_LEARNED
 from ..text.words import Array
 from .batch import SEPARATOR, pack, word_spans
 
-JOINED_A_WORD = (
-    40  # made-up words for each real one; a small corpus has shown all its joins by then
-)
+JOINED_A_WORD = 40  # made-up words for each real one, which shows all of a small corpus's joins
 _EVENNESS = 0.25  # how much a common head or tail is held back, so that rare ones are met too
 _WORDS_AT_ONCE = 100_000  # to bound the memory
 _PER_JOIN = 2  # words for each kind of join; more would only repeat it

@@ -136,7 +136,7 @@ class Bundle:
         return suspects
 
     def _of_earlier_release(self, paths: Iterable[Path]) -> list[Path]:
-        """It kept no checksums, and wrote several exports otherwise. One alone was edited."""
+        """It wrote several exports otherwise, so if only one differs, somebody has edited it."""
         project = self._project
         if written_on(project.shelf) or not project.log.is_migrated:
             return []

@@ -16,11 +16,12 @@ from .records import Record, Verdict
 from .tables import STRUCK
 
 _TICK = re.compile(r"(?i)[✓✔☑✅√]\ufe0f?|(?:ok|okay|yes|sí|si|oui|sim|ya)[.!]?")
-# Headings under which a tick says that the row is right.
-_TICKED_AS_RIGHT = re.compile(
-    r"(?i)not[ae]s?|comments?|remarks?|coment[aá]rios?|commentaires?|remarques?|catatan|status"
-    r"|right|correct[oa]?|corret[oa]|benar|good|bien|check(?:ed)?|approved|read|revisad[oa]|vérifié"
+# In the heading of a column that the reader has added.
+_SAYS_RIGHT = re.compile(
+    r"(?i)[✓✔]|\b(?:ok|not[ae]s?|comm?ent\w*|remar\w+|catatan|status|right|correc?t[oa]?|benar|good"
+    r"|bien|bom|check(?:ed)?|approved|read|revisad[oa]|vérifié)\b"
 )
+_SAYS_WRONG = re.compile(r"(?i)\b(?:not?|não|pas|tidak|belum|wrong|to)\b")
 # Word turns a hyphen between spaces into a dash.
 _SPACED_MARK = re.compile(r"\s*(?:[‐‑–—−]|-)+\s*")
 _MOST_NAMED = 20
@@ -55,7 +56,7 @@ def headings_in(rows: Sequence[Row]) -> Row | None:
     )
 
 
-def supposed_headings(rows: Sequence[Row]) -> Row | None:
+def supposed_headings(rows: Sequence[Row], guesses: Guesses) -> Row | None:
     """For a table that has lost them. The answers stand where most rows repeat their word."""
     repeats = Counter(
         column
@@ -67,7 +68,13 @@ def supposed_headings(rows: Sequence[Row]) -> Row | None:
         return None
     [(answer, _)] = repeats.most_common(1)
     cells = ["Word", *["In the book"] * (answer > 1), *[""] * (answer - 2), "Hyphenation"]
-    return Row(0, cells)
+    first = next(
+        row
+        for row in rows
+        if guesses.parts(row.cell(0))
+        or (row.cell(answer) and _parts(row.cell(0), row.cell(answer)))
+    )
+    return Row(first.number - 1, cells)
 
 
 def unstacked(lines: Sequence[str]) -> list[Row]:
@@ -111,23 +118,29 @@ class SheetReader:
         )
         if not self._guesses:
             self._untouched = {line for line, column in untouched if column == answer}
-        beside = self._words_written_around()
+        unclear = _unclear_headings(headings, rows)
+        beside = self._remarks_around()
         for row in rows:
             if row.number > headings.number and row.cells != headings.cells and row.filled():
                 others = (n for n in range(len(row.cells)) if n not in (word, place, answer))
-                notes = [_as_note(row.cells[n], headings.cell(n)) for n in others]
-                notes += [*comments.get(row.number, ()), *beside.get(_plain(row.cell(word)), ())]
+                notes = [_as_note(row.cells[n], unclear.get(n, "")) for n in others]
+                asides = [*comments.get(row.number, ()), *beside.get(_plain(row.cell(word)), ())]
+                notes += [each for each in asides if not self._is_guess(row.cell(word), each)]
                 self._read_row(row.number, row.cell(word), row.cell(answer), notes)
         return self._listed()
 
-    def _words_written_around(self) -> dict[str, list[str]]:
-        """Those with hyphens, by their letters. A reader may list corrections below the table."""
+    def _remarks_around(self) -> dict[str, list[str]]:
+        """For each word, the lines outside the table that divide it otherwise than we did."""
         found: dict[str, list[str]] = {}
         for line in self._around:
             for run in line.partition(ownsheets.READ_TO)[0].split():
-                if "-" in (entry := run.strip('.,;:!?()“”«»"')):
-                    found.setdefault(_plain(entry.replace("-", "")), []).append(entry)
+                word = (entry := run.strip('.,;:!?()“”«»"')).replace("-", "")
+                if word != entry and not self._is_guess(word, entry):
+                    found.setdefault(_plain(word), []).append(line)
         return found
+
+    def _is_guess(self, word: str, entry: str) -> bool:
+        return (guess := self._guesses.parts(word)) is not None and guess == _parts(word, entry)
 
     def of_list(self, records: Sequence[Record], notes: dict[int, str]) -> Listed:
         """A list has each word only once, so its guesses are all that shows a slip in a letter."""
@@ -137,8 +150,15 @@ class SheetReader:
         lacks_some = len({each.word.casefold() for each in own}) < len(self._guesses)
         for each in records:
             is_outside = own and not own[0].line <= each.line <= own[-1].line
-            is_greeting = is_outside and len(each.parts) == 1
-            if (lacks_some or is_greeting) and not self._guesses.parts(each.word):
+            is_greeting = is_outside and len(each.parts) == 1 and not lacks_some
+            if is_greeting and not self._guesses.parts(each.word):
+                message = N_(
+                    "{entry} was not taken, as it has no hyphen and stands outside the list; if "
+                    "it is an answer, put it among the other words",
+                    entry=str(each)[:70],
+                )
+                self._name_row(each.line, message)
+            elif lacks_some and not self._guesses.parts(each.word):
                 message = N_(
                     "{entry} was not taken, as it is no word of this sheet; check its letters",
                     entry=str(each)[:70],
@@ -265,11 +285,20 @@ class SheetReader:
         return replace(listed, read_to=line)
 
 
-def _as_note(cell: str, heading: str) -> str:
-    """A tick under “Wrong?” is a remark, and no approval."""
-    title = heading.strip(" ?¿:")
-    is_approval = not title or _TICK.fullmatch(title) or _TICKED_AS_RIGHT.fullmatch(title)
-    return f"{heading} {cell}" if _TICK.fullmatch(cell) and not is_approval else cell
+def _unclear_headings(headings: Row, rows: Sequence[Row]) -> dict[int, str]:
+    """By column, those under which a tick may mean "wrong". Nobody marks most rows so."""
+    return {
+        column: heading
+        for column, heading in enumerate(headings.cells)
+        if (_SAYS_WRONG.search(heading) or not _SAYS_RIGHT.search(heading))
+        and 2 * sum(bool(_TICK.fullmatch(row.cell(column))) for row in rows) <= len(rows)
+    }
+
+
+def _as_note(cell: str, unclear_heading: str) -> str:
+    """With its heading, a tick is a remark like any other. OK is clear under any heading."""
+    is_unclear = unclear_heading and _TICK.fullmatch(cell) and not cell.lower().startswith("ok")
+    return f"{unclear_heading} {cell}" if is_unclear else cell
 
 
 def _without_tick(cell: str) -> tuple[str, str] | None:

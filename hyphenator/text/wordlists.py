@@ -148,15 +148,11 @@ def _of_our_table(
     from .sheets import SheetReader, headings_in, supposed_headings
 
     rows = [Row(row.number, list(map(_composed, row.cells))) for row in rows]
-    if not (headings := headings_in(rows) or supposed_headings(rows)):
+    if not (headings := headings_in(rows) or supposed_headings(rows, ownsheets.Guesses(lines))):
         return None
-    first = (
-        rows.index(headings)
-        if headings in rows
-        else next(n for n, row in enumerate(rows) if row.filled()[1:])
-    )
-    headings = headings._replace(number=headings.number or rows[first].number - 1)
-    above = lines[: len(paragraphs) + first]
+    above = lines[
+        : len(paragraphs) + sum(row.number <= headings.number and row != headings for row in rows)
+    ]
     below = [each for each in lines[len(above) :] if ownsheets.GUESSES in each]
     words = [row for row in rows if not any(ownsheets.GUESSES in cell for cell in row.cells)]
     return SheetReader(reading.name, above + below, reading.letters).of_table(

@@ -16,6 +16,7 @@ PROJECT = "hyphenator-project"  # in a project's folder, the one that holds its 
 REPORT = "report.html"
 _FEWEST_EXPORTED = 100  # words. A shorter list is more likely a person's own
 _MOST = 0.9
+_MOST_NAMED = 10
 _MOST_CORRECTED = 50  # words. More changes in a whole list are more often another model's
 _BUILT = (REPORT, "review.txt", "answers-{tag}.txt")
 
@@ -66,23 +67,32 @@ def unless_exported(
     return sheet if is_ours else listed
 
 
-def with_sure_changes(sheet: Listed, was_listed: Callable[[Record], bool]) -> Listed:
-    """A word list that is older than our models, or a colleague's, differs where nobody wrote."""
+def doubtful_changes(sheet: Listed, outdated: Collection[Record] = ()) -> set[Record]:
+    """The rows of our own word list that differ from our model, but perhaps by nobody's hand.
+
+    outdated: those that an earlier list had in that form.
+    """
     changed = [each for each in sheet.rows if each.approves]
-    sure = {each for each in changed if not was_listed(each)}
-    sure = sure if len(sure) <= _MOST_CORRECTED else set()
-    if doubtful := [each for each in changed if each not in sure]:
+    if len(changed) - len(outdated) <= _MOST_CORRECTED:
+        return set(outdated)
+    return {*outdated, *(each for each in changed if each.line > (sheet.read_to or 0))}
+
+
+def as_unchanged(sheet: Listed, doubtful: Collection[Record]) -> Listed:
+    rows = [r._replace(verdict=Verdict.UNREAD) if r in doubtful else r for r in sheet.rows]
+    is_clear = not doubtful or any(each.approves for each in rows)
+    return replace(sheet, rows=rows, knows_guesses=sheet.knows_guesses and is_clear)
+
+
+def warn_of_doubtful_changes(doubtful: Iterable[Record]) -> None:
+    if rows := sorted(doubtful, key=lambda each: each.line):
         message = N_(
             "{count} word(s), like {word}, may be as Hyphenator divided them at another time, so "
             "they do not count as corrections; if they are, give them in a list of their own",
-            count=len(doubtful),
-            word=str(doubtful[0])[:70],
+            count=len(rows),
+            word=", ".join(str(each)[:70] for each in rows[:_MOST_NAMED]),
         )
-        warn(message, doubtful[0].source)
-    rows = [each if each in sure else each._replace(verdict=Verdict.UNREAD) for each in sheet.rows]
-    return replace(
-        sheet, rows=rows, knows_guesses=bool(sure) or (sheet.knows_guesses and not doubtful)
-    )
+        warn(message, rows[0].source)
 
 
 def without_copy_number(name: str) -> str:

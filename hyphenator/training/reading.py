@@ -22,7 +22,7 @@ from .corpus import in_own_language, read_corpus, read_phoneme_corpus
 from .examples import as_log
 from .inputs import Inputs, Letters, of_text, of_words, spelling_of
 from .options import TrainingOptions
-from .ownfiles import unless_exported, with_sure_changes
+from .ownfiles import as_unchanged, doubtful_changes, unless_exported, warn_of_doubtful_changes
 
 CorpusReader = Callable[[TrainingOptions, str], Vocabulary]  # given the signs that are letters
 
@@ -122,14 +122,14 @@ def _unless_exported(listed: Listed, inputs: Inputs, earlier: Sequence[Record]) 
     sheet = unless_exported(listed, name, lambda: _matches(listed.rows, inputs, earlier))
     if sheet is listed or not sheet.unread:
         return listed
-    count, sheet = len(sheet.unread), with_sure_changes(sheet, lambda _: False)
     message = N_(
         "{count} of its words are as Hyphenator exports them, so they are learned from but not "
         "approved; if they were read, give it to `hyphenator teach` with `--read all`",
-        count=count,
+        count=len(sheet.unread),
     )
     warn(message, name)
-    return sheet
+    warn_of_doubtful_changes(doubtful := doubtful_changes(sheet))
+    return as_unchanged(sheet, doubtful)
 
 
 def _matches(

@@ -37,6 +37,27 @@ def test_a_word_list_that_is_older_than_the_kept_models(cli, folder, write, name
     assert approved(folder) == {ODD_ANSWER, *answers, "venta-nas"}
 
 
+def test_a_word_that_an_answer_spoiled_is_put_back_in_the_list(cli, folder, write):
+    before = set((folder / "words-es.txt").read_text("utf-8").split())
+    cli("teach", "-m", folder, write("odd.txt", f"lib-ro\n{ODD_ANSWER}"))
+    now = (folder / "words-es.txt").read_text("utf-8").split()
+    right = min(each for each in before - {*now} if each.islower())
+    mended = [right if bare(each) == bare(right) else each for each in now]
+    cli("teach", "-m", folder, write("back/words-es.txt", "\n".join(mended)))
+    assert right in approved(folder)
+
+
+def test_many_corrections_in_a_word_list_that_was_read(cli, folder, write):
+    rows = (folder / "words-es.txt").read_text("utf-8").split()
+    chosen = [each for each in rows if each.islower() and each.count("-") > 2][:60]
+    cli("teach", "-m", folder, write("five.txt", "\n".join(chosen[:5])))
+    rows, words = (folder / "words-es.txt").read_text("utf-8").split(), {*map(bare, chosen)}
+    rows = [otherwise(each) if bare(each) in words else each for each in rows]
+    back = write("back/words-es.txt", "\n".join(rows))
+    assert "another time" not in cli("teach", "-m", folder, back, "--read", "all").err
+    assert {*map(otherwise, chosen)} <= approved(folder)
+
+
 def test_a_colleagues_word_list(cli, folder, write, tmp_path):
     theirs = shutil.copytree(folder, tmp_path / "theirs")
     cli("teach", "-m", theirs, write("odd.txt", "lib-ro\npal-ab-ra"))
@@ -57,6 +78,26 @@ def test_a_table_that_has_lost_its_headings(cli, folder, table, mark):
     assert approved(folder) == {right, *guesses[: int(mark or 0)]}
 
 
+@pytest.mark.parametrize("headings", [(), ("Neno", "Silabi")])
+def test_rows_are_counted_from_the_first_word(cli, folder, table, headings):
+    guesses = entries(table)
+
+    def replace_headings(document):
+        row = document.tables[0].rows[0]
+        for cell, heading in zip(row.cells, headings, strict=False):
+            cell.text = heading
+        if not headings:
+            document.tables[0]._tbl.remove(row._tr)
+
+    cli(
+        "teach",
+        "-m",
+        folder,
+        edited(correct(read_to(table, "3"), guesses[0], ""), replace_headings),
+    )
+    assert approved(folder) == {*guesses[1:3]}
+
+
 @pytest.mark.parametrize("kind", ["docx", "odt"])
 def test_a_comment_is_read_like_a_note(cli, folder, table, tmp_path, kind):
     guesses = entries(read_to(table))
@@ -71,16 +112,34 @@ def test_a_comment_is_read_like_a_note(cli, folder, table, tmp_path, kind):
     assert approved(folder) == {otherwise(guesses[1]), *guesses[2:]}
 
 
-def test_a_correction_below_the_table(cli, folder, table):
+@pytest.mark.parametrize(
+    ("cell", "remark", "taken"),
+    [
+        ("{guess}", "{other}", "{other}"),
+        ("{guess}", "Never write {other}!", ""),
+        ("", "I am not sure of {guess}.", ""),
+        ("", "{guess}", ""),
+        ("{other}", "I changed {guess} to {other}.", "{other}"),
+    ],
+)
+def test_a_remark_below_the_table(cli, folder, table, cell, remark, taken):
     first, *others = entries(read_to(table))
-    edited(table, lambda each: each.add_paragraph(f"It should be {otherwise(first)}."))
-    cli("teach", "-m", folder, table)
-    assert approved(folder) == {otherwise(first), *others}
+    forms = {"guess": first, "other": otherwise(first)}
+    correct(table, first, cell.format_map(forms))
+    cli("teach", "-m", folder, edited(table, lambda d: d.add_paragraph(remark.format_map(forms))))
+    assert approved(folder) == {taken.format_map(forms), *others} - {""}
 
 
 @pytest.mark.parametrize(
     ("heading", "approves"),
-    [("Wrong?", False), ("Not sure", False), ("OK?", True), ("Notas", True)],
+    [
+        ("Wrong?", False),
+        ("Not sure", False),
+        ("OK?", True),
+        ("Notas", True),
+        ("¿Está bien?", True),
+        ("Not right", False),
+    ],
 )
 def test_a_tick_means_what_its_heading_says(cli, folder, table, heading, approves):
     first = entries(table)[0]

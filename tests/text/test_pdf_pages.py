@@ -135,6 +135,18 @@ def test_a_capital_in_another_block_makes_no_word_where_many_have_inner_capitals
     assert divided(book) == ["hy-Figure"] and book.hyphens[0].is_unclear
 
 
+def test_a_short_rest_above_an_indented_quotation_is_no_note():
+    first = lines_at(50, 700, *FILLER, "and one more hy-")
+    second = lines_at(50, 600, "ph:") + lines_at(80, 580, *FILLER)
+    assert divided(read(first, second)) == ["hy|ph:"]
+
+
+def test_a_whole_word_further_down_is_not_taken_for_the_rest():
+    first = lines_at(50, 700, "let me come here", *FILLER, "a co-")
+    second = lines_at(50, 600, "rridor", *FILLER) + lines_at(50, 500, "me too", *FILLER)
+    assert divided(read(first, second)) == ["co|rridor"]
+
+
 def test_a_line_that_begins_off_the_page():
     page = lines_at(50, 700, *FILLER, "a hy-", "phen") + lines_at(-30, 600, "far to the left")
     assert divided(read(page)) == ["hy|phen"]

@@ -1,6 +1,7 @@
 """Sheets, lists and Writer's corrections, which speak later than all before them."""
 
 from dataclasses import replace
+from functools import cache
 
 from ...model.answers import Answers
 from ...model.language import Language
@@ -14,8 +15,15 @@ from ...text.records import Record, Verdict
 from ...text.wordlists import read_list
 from ...training.adjusting import guessed_by, printed_by
 from ...training.examples import as_log
-from ...training.ownfiles import unless_exported, with_sure_changes, without_copy_number
+from ...training.ownfiles import (
+    as_unchanged,
+    doubtful_changes,
+    unless_exported,
+    warn_of_doubtful_changes,
+    without_copy_number,
+)
 from .. import learning
+from ..project import Project
 from ..uploads import Upload
 from .action import Action, tell_of_stale
 
@@ -28,7 +36,10 @@ def take_list(
     letters = project.spelling.extra_letters
     listed = read_list(upload.data, upload.name, encoding=encoding, letters=letters, role=role)
     action.require_language(upload.plain_name, listed.tag)
-    listed = _as_far_as_read(action, upload, _with_known_guesses(action, upload, listed))
+    if listed.kind is Kind.LIST:
+        listed = _unless_our_own(action, upload, listed)
+    else:
+        listed = _as_far_as_read(action, upload, _with_known_guesses(action.project, listed))
     guesses = {each.line for each in listed.rows if each.verdict is Verdict.UNREAD}
     records = [each for each in listed.records if each.verdict is not Verdict.UNREAD]
     records = as_log(records, project.spelling, role)
@@ -52,27 +63,43 @@ def _tell_of_earlier_approvals(action: Action, source: str, listed: Listed) -> N
         warn(message, source)
 
 
-def _with_known_guesses(action: Action, upload: Upload, listed: Listed) -> Listed:
+def _models(project: Project) -> list[Language]:
+    """The newest first."""
+    return [project.over(project.nearly_learned), *learning.all_kept(project.shelf)]
+
+
+def _unless_our_own(action: Action, upload: Upload, listed: Listed) -> Listed:
+    """A bare list that we wrote is a sheet, and only the kept models show what was changed."""
+    project, entries = action.project, list(map(str, listed.rows))
+    if any(is_untouched(each, entries) for each in learning.all_kept(project.shelf)):
+        return _as_far_as_read(action, upload, listed.as_export([[True] * len(entries)]))
+    matches = cache(lambda: printed_by(_models(project), listed.rows))
+    sheet = unless_exported(listed, upload.name, matches, project.written_words)
+    if sheet is listed:
+        return listed
+    outdated = _outdated_rows(project, sheet, list(map(sum, matches())))
+    asked = _as_far_as_read(action, upload, as_unchanged(sheet, doubtful_changes(sheet, outdated)))
+    sheet = replace(sheet, read_to=asked.read_to)
+    doubtful = doubtful_changes(sheet, outdated)
+    warn_of_doubtful_changes(each for each in doubtful if each.line > (sheet.read_to or 0))
+    return as_unchanged(sheet, doubtful)
+
+
+def _outdated_rows(project: Project, sheet: Listed, matches: list[int]) -> set[Record]:
+    """Those that seem changed because the list is older than all our models.
+
+    If more rows show that it is newer than the oldest, a person has put these back as they were.
+    """
+    earlier, fold = project.history.listed(), project.spelling.fold
+    rows = {each for each in sheet.rows if each.approves and fold(str(each)) in earlier}
+    return set() if max(matches) - matches[-1] > len(rows) else rows
+
+
+def _with_known_guesses(project: Project, listed: Listed) -> Listed:
     """Where the file does not show which words are our own guesses, the kept models do."""
-    project = action.project
-
-    def models() -> list[Language]:
-        return [project.over(project.nearly_learned), *learning.all_kept(project.shelf)]
-
-    if listed.kind is Kind.LIST:
-        entries = list(map(str, listed.rows))
-        if any(is_untouched(each, entries) for each in learning.all_kept(project.shelf)):
-            return listed.as_export([[True] * len(entries)])
-        sheet = unless_exported(
-            listed, upload.name, lambda: printed_by(models(), listed.rows), project.written_words
-        )
-        if sheet is listed:
-            return listed
-        earlier, fold = project.history.listed(), project.spelling.fold
-        return with_sure_changes(sheet, lambda each: fold(str(each)) in earlier)
     if listed.knows_guesses:
         return listed
-    are_guesses = guessed_by([*models(), *filter(None, [project.fixed])])
+    are_guesses = guessed_by([*_models(project), *filter(None, [project.fixed])])
     if listed.kind is Kind.SHEET:
         return listed.beside(are_guesses, is_its_model=bool(project.fixed))
     found = zip(listed.rows, are_guesses(listed.rows), strict=True)

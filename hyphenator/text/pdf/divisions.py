@@ -86,7 +86,7 @@ def _may_be_a_stray(division: _Division, usage: Usage) -> bool:
 def _divisions(
     pages: list[list[Line]], step: float, runs: set[str], is_word: Callable[[str], bool]
 ) -> dict[Line, _Division]:
-    flow, divisions, taken = Flow(pages, step), {}, set()
+    flow, divisions, taken = Flow(pages, step, is_word), {}, set()
     known = set(_bare_words(" ".join(runs)))
 
     def is_known(run: str) -> bool:

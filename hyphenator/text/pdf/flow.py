@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from enum import IntEnum
+from functools import cached_property
 from itertools import chain, islice
 
 from .lines import Line
@@ -25,8 +26,15 @@ class Fit(IntEnum):
 
 
 class Flow:
-    def __init__(self, pages: list[list[Line]], step: float) -> None:
-        self._pages, self._step = pages, step
+    def __init__(
+        self, pages: list[list[Line]], step: float, is_word: Callable[[str], bool]
+    ) -> None:
+        self._pages, self._step, self._is_word = pages, step, is_word
+
+    @cached_property
+    def _words(self) -> set[str]:
+        """Those that stand whole inside a line."""
+        return {word for line in chain(*self._pages) for word in line.text.split()[1:]}
 
     def next_line(self, line: Line, place: int, fit: Callable[[Line], Fit]) -> Line | None:
         """place: the line's index on its page."""
@@ -54,7 +62,13 @@ class Flow:
         later = self._up_to_running_text(line, blocks)
         if found is Fit.SAME_CASE:  # the next column could end some other word
             later = [n for n in later if n.page == best.page and n.overlaps(best) and n.y < best.y]
-        return next((each for each in later if fit(each) is Fit.SAME_CASE_AND_KNOWN), best)
+        # A whole word makes a known one by chance, as `me` does after `co-`.
+        known = (each for each in later if fit(each) is Fit.SAME_CASE_AND_KNOWN)
+        return next((n for n in known if not self._begins_with_a_word(n)), best)
+
+    def _begins_with_a_word(self, line: Line) -> bool:
+        first = line.text.partition(" ")[0]
+        return first in self._words or self._is_word(first)
 
     def is_one_step_down(self, line: Line, other: Line) -> bool:
         step = (line.y - other.y) / line.size
@@ -104,4 +118,8 @@ class Flow:
         page = self._pages[other.page - 1]
         least = _NARROW * min(line.width, max(each.width for each in page))
         full = [each for each in page if each.width >= least]
-        return sum(map(other.overlaps, full)) < _FEW_LINES * len(full)
+        if sum(map(other.overlaps, full)) >= _FEW_LINES * len(full):
+            return False
+        # The pages around may show a column there, of which this page has little.
+        around = chain(*self._pages[max(other.page - 3, 0) : other.page + 2])
+        return not any(each.width >= least and each.is_flush_with(other) for each in around)

@@ -61,6 +61,9 @@ class Line:
     def overlaps(self, other: "Line") -> bool:
         return self.left < other.right and other.left < self.right
 
+    def is_flush_with(self, other: "Line") -> bool:
+        return min(abs(self.left - other.left), abs(self.right - other.right)) < self.size / 2
+
     def has_size_of(self, other: "Line") -> bool:
         return abs(self.size - other.size) <= 0.04 * self.size
 

@@ -54,8 +54,7 @@ def _is_outside(glyphs: Glyphs, number: np.ndarray, body: np.ndarray, reach: np.
     if not len(number):
         return False
     size, xs = glyphs.size(int(number[0])), glyphs.x[number]
-    is_level = (
-        abs(glyphs.y[number[0]] - median(glyphs.y[body].tolist())) < 0.1 * size
-    )  # no note's mark
+    height = glyphs.y[number[0]] - median(glyphs.y[body].tolist())
+    is_level = abs(height) < 0.1 * size  # and so no note's mark
     clear = max(reach.min() - xs.max(), xs.min() - reach.max())
     return bool(is_level and clear > _CLEAR * size)

@@ -24,7 +24,7 @@ _SMALLEST_LINE_STEP = 0.6  # raised signs stay below it
 _BESIDE_A_MARGIN = 0.8  # a gap that parts a line, where it ends at a column's edge
 _GUTTER = 1.3  # a gap that may part it anywhere
 _OTHER_SIZE = 0.1
-_ALIGNED = 0.25  # of a page's lines begin at a column's edge, even with two columns and notes
+_ALIGNED = 0.25  # the least share of a page's lines that begin at one column's edge
 _SPACE = regex.compile("[\t\n\r \xa0]")
 _HYPHEN = regex.compile(f"[{regex.escape(ALL_HYPHENS)}]")
 # TeX sets a macron far down, to underline a letter.
