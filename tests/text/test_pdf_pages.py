@@ -120,11 +120,11 @@ def test_a_long_caption_is_passed_over_for_a_known_word(elsewhere, found, is_unc
     assert divided(book) == [found] and book.hyphens[0].is_unclear is is_unclear
 
 
-@pytest.mark.parametrize(("left", "found"), [(50, "hy|phen"), (300, "hy|figure")])
-def test_a_block_in_small_letters_is_passed_over_only_within_its_column(left, found):
+@pytest.mark.parametrize(("left", "found"), [(50, "hy|phen"), (300, "hy|ªfigure")])
+def test_a_block_with_no_case_is_passed_over_only_within_its_column(left, found):
     book = read(
         lines_at(50, 700, "the hyphen here", *FILLER, "a hy-"),
-        lines_at(50, 600, "figure one", *FILLER) + lines_at(left, 500, "phen", *FILLER),
+        lines_at(50, 600, "ªfigure one", *FILLER) + lines_at(left, 500, "phen", *FILLER),
     )
     assert divided(book) == [found]
 
@@ -141,10 +141,11 @@ def test_a_short_rest_above_an_indented_quotation_is_no_note():
     assert divided(read(first, second)) == ["hy|ph:"]
 
 
-def test_a_whole_word_further_down_is_not_taken_for_the_rest():
-    first = lines_at(50, 700, "let me come here", *FILLER, "a co-")
-    second = lines_at(50, 600, "rridor", *FILLER) + lines_at(50, 500, "me too", *FILLER)
-    assert divided(read(first, second)) == ["co|rridor"]
+@pytest.mark.parametrize(("before", "rest"), [("let me come", "Rridor"), ("do come", "rridor")])
+def test_a_whole_word_further_down_is_not_taken_for_the_rest(before, rest):
+    first = lines_at(50, 700, before, *FILLER, "a co-")
+    second = lines_at(50, 600, rest, *FILLER) + lines_at(50, 500, "me too", *FILLER)
+    assert [each.tail for each in read(first, second).hyphens] == [rest]
 
 
 def test_a_line_that_begins_off_the_page():

@@ -58,6 +58,8 @@ class Flow:
         best = max(near, key=fit, default=None)
         if not best or (found := fit(best)) in (Fit.OTHER_CASE_BUT_KNOWN, Fit.SAME_CASE_AND_KNOWN):
             return best
+        if found is Fit.SAME_CASE and best.text[0].title() != best.text[0]:
+            return best  # a caption would begin with a capital, since this script has them
         # That running text may have been a long caption.
         later = self._up_to_running_text(line, blocks)
         if found is Fit.SAME_CASE:  # the next column could end some other word
