@@ -193,7 +193,7 @@ def test_a_note_beside_an_indented_line_or_below_the_last(spanish, write):
 
 def test_a_note_that_is_drawn_after_the_line_to_its_right(spanish, write):
     text = [*["en la ventana de la casa"] * 4, "duerme con su palom-", "a en el mar"]
-    page = lines_at(100, 700, *text) + lines_at(20, 640, "gente") + lines_at(100, 628, "y el sol")
+    page = lines_at(100, 700, *text) + lines_at(20, 637, "gente") + lines_at(100, 628, "y el sol")
     result = hyphenator.proof(spanish, write("book.pdf", pdf(page)))
     assert [each["printed"] for each in result["hyphens"]] == ["palom-a"]
 
