@@ -287,11 +287,15 @@ class SheetReader:
 
 def _unclear_headings(headings: Row, rows: Sequence[Row]) -> dict[int, str]:
     """By column, those under which a tick may mean "wrong". Nobody marks most rows so."""
+
+    def is_mostly_ticked(column: int) -> bool:
+        return 2 * sum(bool(_TICK.fullmatch(row.cell(column))) for row in rows) > len(rows)
+
     return {
         column: heading
         for column, heading in enumerate(headings.cells)
-        if (_SAYS_WRONG.search(heading) or not _SAYS_RIGHT.search(heading))
-        and 2 * sum(bool(_TICK.fullmatch(row.cell(column))) for row in rows) <= len(rows)
+        if _SAYS_WRONG.search(heading)
+        or not (_SAYS_RIGHT.search(heading) or is_mostly_ticked(column))
     }
 
 

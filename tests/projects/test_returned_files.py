@@ -153,6 +153,18 @@ def test_a_tick_means_what_its_heading_says(cli, folder, table, heading, approve
     assert (f"{bare(first)} was not taken" in told) is not approves
 
 
+@pytest.mark.parametrize(("heading", "approves"), [("Sawa", True), ("Wrong?", False)])
+def test_a_tick_in_every_row(cli, folder, table, heading, approves):
+    guesses = entries(table)
+
+    def tick(document):
+        for number, cell in enumerate(document.tables[0].add_column(500_000).cells):
+            cell.text = "✓" if number else heading
+
+    cli("teach", "-m", folder, edited(table, tick))
+    assert approved(folder) == ({*guesses} if approves else set())
+
+
 def test_a_sheet_saved_as_pdf_is_no_text_and_no_book(cli, folder, table, tmp_path):
     printed = office_convert(table, "pdf", tmp_path)
     assert "no text here to add" in cli("teach", "-m", folder, "--text", printed).err

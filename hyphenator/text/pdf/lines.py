@@ -12,22 +12,19 @@ import numpy as np
 import regex
 
 from ..spelling import SOFT_HYPHEN
-from ..words import Array
 from .arranging import ACCENTS, LOWERED, RAISED, RIGHT_TO_LEFT, arranged
 from .glyphs import SOME_HYPHEN, Glyphs
 from .numbers import with_numbers_apart
 from .spans import ALL_HYPHENS, Span, parted_at_gutters, spans_of
+from .superscripts import SUPERSCRIPT, raised_by_their_font
 
-# As shares of the font's size.
-_SUPERSCRIPT, _NARROWEST_HYPHEN = 0.2, 0.15
+_NARROWEST_HYPHEN = 0.15  # of the font's size
 _PLAIN_ENOUGH = 100  # hyphens of a font, to show that the file gives the added ones no other name
 # pdfium guesses spaces and line ends badly around these, and in spaced capitals before a hyphen.
 _NEEDS_ARRANGING = regex.compile(
     rf"[\n\p{{Mn}}\p{{Me}}\p{{bc=R}}\p{{bc=AL}}{regex.escape(''.join(ACCENTS))}]"
 )
 _SPACED_HYPHEN = re.compile(" [-\x02](?! )")
-# Up to the last small letter of a line's first word, and up to the first one of its last word.
-_TAIL, _HEAD = re.compile(r"\S*[a-z]"), re.compile(r"(?s:.* )?[^a-zA-Z ]*([a-z])\S*$")
 _RAISED_HYPHEN = re.compile(rf"{RAISED}(?<=[{re.escape(ALL_HYPHENS)}].)\s*$")
 _DOT = regex.compile("[.,]")
 _LIGATURE_OR_SHAPE = regex.compile("[\ufb00-\ufdff\ufe70-\ufefc]+")
@@ -133,12 +130,12 @@ def _lines(
     is_odd = (xs < np.roll(xs, 1)) | (xs < glyphs.x[signs - 1] - 0.01)
     is_odd[firsts] = False
     is_odd |= glyphs.where(_DOT)[signs] & (-heights > LOWERED * size[owners])
-    high = np.flatnonzero(heights > _SUPERSCRIPT * size[owners])
+    high = np.flatnonzero(heights > SUPERSCRIPT * size[owners])
     raised = set(
         signs[high[glyphs.sizes(signs[high].tolist()) < 0.9 * size[owners[high]]]].tolist()
     )
     starts, ends = signs[firsts], signs[firsts + counts - 1] + 1
-    raised |= _raised_by_their_font(glyphs, starts, ends, size)
+    raised |= raised_by_their_font(glyphs, starts, ends, size)
     special = np.append(0, np.cumsum(glyphs.where(_NEEDS_ARRANGING)))
     is_unordered = np.logical_or.reduceat(is_odd, firsts) | (special[ends] > special[starts])
     lefts, rights = np.minimum.reduceat(xs, firsts), np.maximum.reduceat(xs, firsts) + size / 3
@@ -162,33 +159,6 @@ def _lines(
             text = "".join(sign + RAISED * (at in own) for at, sign in enumerate(text, start))
         _set_text(line, text)
         yield line, end - 1
-
-
-def _raised_by_their_font(glyphs: Glyphs, starts: Array, ends: Array, sizes: Array) -> set[int]:
-    """A font's own superscripts stand on the line, and only their ink is high.
-
-    That is slow to ask for, so only the letters at the ends of divided words are looked at.
-    """
-    text, lines = glyphs.text, list(zip(starts.tolist(), ends.tolist(), strict=True))
-    divided = [n for n, (_, end) in enumerate(lines) if text[end - 1] in ALL_HYPHENS]
-    tails = {0, *(n + 1 for n in divided), *np.flatnonzero(np.diff(glyphs.y[starts]) > 0) + 1}
-    edges = [
-        *(
-            (n, found.end() - 1, -1)
-            for n in tails
-            if n < len(lines) and (found := _TAIL.match(text, *lines[n]))
-        ),
-        *((n, found.start(1), 1) for n in divided if (found := _HEAD.match(text, *lines[n]))),
-    ]
-    raised = set()
-    heights = glyphs.ink_heights([at for _, at, _ in edges])
-    for (number, at, inward), height in zip(edges, heights, strict=True):
-        least, (start, end) = _SUPERSCRIPT * sizes[number], lines[number]
-        while height > least and start <= at + inward < end:
-            raised.add(at)
-            at += inward
-            [height] = glyphs.ink_heights([at])
-    return raised
 
 
 def _set_text(line: Line, text: str) -> None:
