@@ -184,4 +184,5 @@ def _warn_of_misleading_name(name: str, output: str, is_packed: bool) -> None:
     own, given = (PurePath(each).suffix.lower() for each in (name, output))
     is_refused = given in _BINARY or (is_packed and is_editable_name(output))
     if is_refused and own != given and is_editable_name(name):
-        warn(f"this is a {own} file like the document; rename it to end in {own}", output)
+        message = N_("this is a {end} file like the document; rename it to end in {end}", end=own)
+        warn(message, output)
