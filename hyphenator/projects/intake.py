@@ -5,20 +5,17 @@ from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 
-import regex
-
 from ..documents.formats import project_uploads
 from ..support.errors import HyphenatorError, HyphenatorWarning, holding_warnings
 from ..support.progress import track
 from ..support.translation import _
 from ..text import ownsheets
-from ..text.columns import CLEAR_MARKS, bare
+from ..text.columns import bare
 from ..text.decoding import preview
 from ..text.lexicons import is_word_list
+from ..text.listlike import INSTRUCTIONS, is_hyphenated_list
 from ..text.pdf import is_pdf, pdf_text
-from ..text.spelling import SOFT_HYPHEN
 from ..text.tables import layout_of
-from ..text.texlists import without_comments
 from ..text.verdicts import is_writers_own
 from ..text.wordlists import is_paratext_list
 from . import paratext, sharing
@@ -28,11 +25,6 @@ from .uploads import Upload, on_disk
 
 _MODELS = (".hyph", ".dic", ".pat.txt")
 _HIDDEN = re.compile(r"(?:^|/)(?:\.[^./]|~\$)")
-_SEEN_MARKS = CLEAR_MARKS.replace(SOFT_HYPHEN, "")  # running text may have soft hyphens
-_MARKED = regex.compile(rf"[\p{{L}}\p{{M}}'’] ?[-‐‑–.*{_SEEN_MARKS}][\p{{L}}'’]")
-_LINES_JUDGED = 2000
-_LONGEST_NOTE = 20  # words
-_INSTRUCTIONS = 1500  # signs, at most, above a list or a table of words
 
 
 @dataclass
@@ -103,7 +95,7 @@ def sorted_uploads(uploads: Sequence[Upload], encoding: str = "") -> Intake:
 def _holds_answers(upload: Upload, text: str) -> bool:
     if ownsheets.is_page(upload.data) or ownsheets.is_sheet(text) or is_writers_own(text):
         return True
-    return _is_hyphenated_list(text) or bool(text and _is_table_of_words(upload, len(text)))
+    return is_hyphenated_list(text) or bool(text and _is_table_of_words(upload, len(text)))
 
 
 def _is_table_of_words(upload: Upload, length: int) -> bool:
@@ -116,32 +108,8 @@ def _is_table_of_words(upload: Upload, length: int) -> bool:
         return False
     filled = [cells for cells in rows if len(cells) < 2 or cells[-1]]
     repeating = sum(len(cells) > 1 and bare(cells[0]) == bare(cells[-1]) for cells in filled)
-    is_all = length - sum(len(cell) + 1 for cells in rows for cell in cells) < _INSTRUCTIONS
+    is_all = length - sum(len(cell) + 1 for cells in rows for cell in cells) < INSTRUCTIONS
     return is_all and 2 * repeating > len(filled) - 1 > 0
-
-
-def _is_hyphenated_list(text: str) -> bool:
-    """Short lines, many of them with a break. A table gives a line for each of its cells."""
-    lines = text[: 100 * _LINES_JUDGED].splitlines()
-    lines = [without_comments(line) for line in lines if not line.startswith("#")]
-    lines = [entry for line in lines for entry in _entries_in(line) if any(map(str.isalpha, entry))]
-    words = [line for line in lines if len(line.split()) <= 4 and not re.search("@|//", line)]
-    marked = sum(_MARKED.search(line) is not None for line in words)
-    # Short words have no break, and in ordinary spelling few of the long ones have a hyphen.
-    is_long = sum(len(line.strip()) > 5 or bool(_MARKED.search(line)) for line in words)
-    listed, everything = sum(map(len, words)), sum(map(len, lines))
-    is_prose = len(words) < 0.8 * len(lines) or everything - listed > max(listed, _INSTRUCTIONS)
-    return not is_prose and marked > 0.35 * is_long
-
-
-def _entries_in(line: str) -> list[str]:
-    """A line may hold several entries, or one with a note after it."""
-    words = line.replace(",", " ").replace(";", " ").split()
-    marked = [_MARKED.search(word) is not None for word in words]
-    if 2 * sum(marked) > len(words) or (any(marked) and line.count(",") >= len(words) - 1):
-        return words
-    # A sentence may begin with a compound too, but most lines of a text do not.
-    return words[:1] if marked[:1] == [True] and len(words) <= _LONGEST_NOTE else [line]
 
 
 def _shown(uploads: Sequence[Upload]) -> list[Upload]:

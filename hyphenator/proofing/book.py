@@ -26,6 +26,7 @@ from ..support.files import PathLike, display_name, files_below, read_bytes
 from ..support.progress import track
 from ..support.translation import N_, _
 from ..text import ownsheets
+from ..text.listlike import is_hyphenated_list
 from ..text.pdf import PrintedHyphen, Typeset, is_pdf, read_typeset
 from ..text.records import Record
 from ..text.vocabulary import LONGEST_LEARNED
@@ -39,6 +40,7 @@ _Readings = list[tuple[str, int]]  # for each hyphen, the word that it divides, 
 _SAMPLED = 1000  # words of each file, enough to tell its script
 # A PDF shows no styles, marks or paragraphs, so it is less clear whose a word is.
 _UNCLEAR_IN_PRINT = 7.0
+_OPENING = 10_000  # characters, enough to tell a list from a book
 _CONTEXT = 30  # characters on each side of a word, to find it by
 _BESIDE_A_WORD = (r"^\P{{L}}*?{}(?=\P{{L}}*\p{{L}})", r"(?<=\p{{L}}\P{{L}}*){}\P{{L}}*$")
 _RESPELLED = ("", -1)  # in place of a word and its gap
@@ -123,6 +125,7 @@ def read_book(
             raise no_book(name)
         if not _is_sheet(data, prose.text, name):
             book.unset.update(_add_words(book, prose, language, name))
+            _warn_if_list(prose.text, name)
     title = display_name(paths[0]) if len(paths) == 1 else None
     book.foreign = list(passages.found())
     if not (book.counts or book.foreign):
@@ -144,6 +147,16 @@ def _is_sheet(data: bytes, text: str, name: str) -> bool:
             name,
         )
     return is_sheet
+
+
+def _warn_if_list(text: str, name: str) -> None:
+    """It is still read, as a primer or a poem may look the same."""
+    if is_hyphenated_list(text[:_OPENING].replace(PARAGRAPH_END, "\n")):
+        message = N_(
+            "this looks like a list of hyphenated words, whose pieces are taken for words; if it "
+            "is, choose the book instead"
+        )
+        warn(message, name)
 
 
 def _files_in(path: PathLike) -> Sequence[PathLike]:

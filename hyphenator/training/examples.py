@@ -3,15 +3,15 @@
 import os
 from collections import Counter
 from collections.abc import Callable, Sequence
-from itertools import compress
+from itertools import compress, islice
 
 import numpy as np
 
 from ..model.answers import breaks_of, has_joints, words_in
-from ..support.errors import HyphenatorError, HyphenatorWarning, release, warn
+from ..support.errors import HyphenatorError, warn
 from ..support.translation import N_
 from ..text.entries import Role, spellings_of
-from ..text.records import Record, Verdict, in_print, is_same_case, parts_of
+from ..text.records import Record, Verdict, case_of, in_print, is_same_case, parts_of
 from ..text.spelling import Spelling, breaks_between, graphemes, has_clusters
 from ..text.symbols import Symbols
 from ..text.vocabulary import LONGEST_LEARNED
@@ -28,8 +28,14 @@ def as_log(
     spelling: Spelling,
     role: Role = Role.OTHER,
     symbols: Symbols | None = None,
+    *,
+    only_given: bool = False,
 ) -> list[Record]:
-    """With `symbols`, the records are written in those, and the log in their stand-ins."""
+    """With `symbols`, the records are written in those, and the log in their stand-ins.
+
+    Of ven-tana and venta-na in one file, ventana is left, which nobody gave. As an example it is
+    learned from but not approved. With `only_given` it is left out.
+    """
 
     def show(record: Record) -> str:
         return str(symbols.decode(str(record)) if symbols else record)
@@ -42,7 +48,15 @@ def as_log(
     words = spelling.fold_all(spellings_of(log))
     if has_clusters("".join(words)):
         _warn_of_breaks_within_graphemes(log, words, spelling)
-    return _reconciled(log, words, spelling, role, show)
+    shared, contradictions = _reconciled(log, words, spelling, role)
+    is_strict = contradictions and (only_given or role is Role.EXAMPLES)
+    disputed = _disputed(log, shared, words, spelling) if is_strict else set()
+    _warn_of_contradictions(log, contradictions, disputed, show)
+    if only_given:
+        return [each for number, each in enumerate(shared) if number not in disputed]
+    for number in disputed:
+        shared[number] = shared[number]._replace(verdict=Verdict.UNREAD)
+    return shared
 
 
 def as_one_action(records: Sequence[Record], verdict: Verdict) -> list[Record]:
@@ -101,12 +115,15 @@ def _words_among(
 
 
 def _reconciled(
-    log: list[Record], words: list[str], spelling: Spelling, role: Role, show: _Show
-) -> list[Record]:
-    """Where one file gives a spelling in two ways, only the breaks that both have are sure."""
+    written: list[Record], words: list[str], spelling: Spelling, role: Role
+) -> tuple[list[Record], dict[int, Record]]:
+    """Where one file gives a spelling in two ways, only the breaks that both have are sure.
+
+    Also, by its place, the earlier record that each one contradicts.
+    """
     repeated = {word for word, count in Counter(words).items() if count > 1}
     given: dict[str, list[Record]] = {}
-    contradictions = []
+    log, contradictions = list(written), {}
     for number, word in enumerate(words):
         if word not in repeated or not (new := log[number]).approves:
             continue
@@ -115,14 +132,31 @@ def _reconciled(
         if not earlier and held and role is not Role.EXCEPTIONS and held[-1].source != new.source:
             earlier = in_print(held[::-1])
         if earlier and (old := breaks_of(earlier, spelling)) != breaks_of(new, spelling):
-            contradictions.append(_contradiction(new, earlier, show))
+            contradictions[number] = earlier
             if earlier.source == new.source:
                 log[number] = _within(new, old, spelling)
         held.append(log[number])
-    release(*contradictions[:_CONTRADICTIONS_SHOWN])
-    if rest := contradictions[_CONTRADICTIONS_SHOWN:]:
-        warn(N_("{count} more entries contradict an earlier one", count=len(rest)))
-    return log
+    return log, contradictions
+
+
+def _disputed(
+    written: list[Record], shared: list[Record], words: list[str], spelling: Spelling
+) -> set[int]:
+    """The places of each spelling that a file gives in several ways, but not with just the
+    breaks that these share.
+    """
+    changed = {word for word, old, new in zip(words, written, shared, strict=True) if old != new}
+    lines: dict[object, list[int]] = {}
+    for number, (word, each) in enumerate(zip(words, written, strict=True)):
+        if word in changed and each.approves:
+            lines.setdefault((word, case_of(each.word), each.source), []).append(number)
+    return {
+        number
+        for own in lines.values()
+        if breaks_of(shared[own[-1]], spelling)
+        not in (breaks_of(written[n], spelling) for n in own)
+        for number in own
+    }
 
 
 def _within(record: Record, breaks: Sequence[int], spelling: Spelling) -> Record:
@@ -131,17 +165,30 @@ def _within(record: Record, breaks: Sequence[int], spelling: Spelling) -> Record
     return record._replace(parts=tuple("".join([*marked, record.parts[-1]]).split("\0")))
 
 
-def _contradiction(new: Record, earlier: Record, show: _Show) -> HyphenatorWarning:
-    is_one_file = earlier.source == new.source
-    message = N_(
-        "{entry} contradicts {earlier} at {file}:{line}; using {outcome}",
-        entry=show(new),
-        earlier=show(earlier),
-        file=earlier.source,
-        line=earlier.line,
-        outcome=N_("the breaks they share") if is_one_file else N_("the later one"),
-    )
-    return HyphenatorWarning(message, new.source, new.line)
+def _warn_of_contradictions(
+    log: list[Record], contradictions: dict[int, Record], disputed: set[int], show: _Show
+) -> None:
+    for number, earlier in islice(contradictions.items(), _CONTRADICTIONS_SHOWN):
+        new = log[number]
+        both = {"entry": show(new), "earlier": show(earlier)}
+        place = {"file": earlier.source, "line": earlier.line}
+        if number in disputed:
+            message = N_(
+                "{entry} contradicts {earlier} at {file}:{line}, so neither counts; keep one",
+                **both,
+                **place,
+            )
+        else:
+            is_one_file = earlier.source == new.source
+            message = N_(
+                "{entry} contradicts {earlier} at {file}:{line}; using {outcome}",
+                **both,
+                **place,
+                outcome=N_("the breaks they share") if is_one_file else N_("the later one"),
+            )
+        warn(message, new.source, new.line)
+    if (rest := len(contradictions) - _CONTRADICTIONS_SHOWN) > 0:
+        warn(N_("{count} more entries contradict an earlier one", count=rest))
 
 
 def _warn_of_breaks_within_graphemes(

@@ -220,3 +220,35 @@ def test_teach_counts_the_texts_words_as_build_does(cli, tmp_path, write):
     count = (done.out + done.err).partition(" distinct words")[0].split()[-1]
     done = cli("teach", "-m", tmp_path / "new", write("one.txt", ODD_ANSWER))
     assert f"of the text's {count} words" in done.out + done.err
+
+
+@pytest.mark.parametrize("option", [(), ("--exceptions",)])
+def test_two_lines_that_disagree_approve_no_third_way(cli, folder, write, option):
+    listed = write("list.txt", "ven-tana\nca-mi-no\nventa-na\nca-mino\n")
+    told = cli("teach", "-m", folder, *option, listed).err
+    assert "list.txt:3: venta-na contradicts ven-tana" in told and "neither counts" in told
+    assert approved(folder) == {"ca-mino"}
+    assert "ventana" not in (folder / "hyphenator-project/log.tsv").read_text("utf-8")
+
+
+def test_two_lines_that_disagree_leave_an_earlier_answer(cli, folder, write):
+    cli("teach", "-m", folder, write("first.txt", "ven-ta-na"))
+    cli("teach", "-m", folder, write("second.txt", "ven-tana\nventa-na"))
+    assert approved(folder) == {"ven-ta-na"}
+
+
+def test_build_learns_what_two_lines_share_and_gives_it_no_star(cli, tmp_path, write):
+    listed = write("list.txt", "ca-rretera\ncarre-tera\nca-mi-no\n")
+    cli("build", CORPUS, "--lang", "es", "--examples", listed, "-o", out := tmp_path / "built")
+    assert approved(out) == {"ca-mi-no"}
+    assert hyphenator.load(out).hyphenate_words(["carretera"]) == ["carretera"]
+    lines = (out / "hyphenatedWords.txt").read_text("utf-8-sig").splitlines()
+    assert [each for each in lines if each.startswith("*")] == ["*ca=mi=no"]
+
+
+def test_proof_questions_a_word_list_as_the_book(cli, folder, tmp_path):
+    def told(book):
+        return cli("proof", book, "-m", folder, "-o", tmp_path / f"{book.stem}-sheet.txt").err
+
+    assert "looks like a list" in told(folder / "words-es.txt")
+    assert "looks like a list" not in told(CORPUS) + told(SAMPLES / "book.docx")

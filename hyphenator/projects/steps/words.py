@@ -109,7 +109,8 @@ def add_typed(project: Project, entries: str, verdict: Verdict) -> Project:
         entries.encode(errors="replace"), _("Your list"), letters=spelling.extra_letters, role=role
     )
     read = [each for each in listed.records if each.approves]
-    records = [each._replace(verdict=verdict, source=APP) for each in as_log(read, spelling, role)]
+    given = as_log(read, spelling, role, only_given=True)
+    records = [each._replace(verdict=verdict, source=APP) for each in given]
     project, count = project.after(records).saved(), len({each.word for each in records})
     message = ngettext("Saved {count:,} word.", "Saved {count:,} words.", count)
     say(message.format(count=count), is_good=bool(records))

@@ -42,7 +42,7 @@ def take_list(
         listed = _as_far_as_read(action, upload, _with_known_guesses(action.project, listed))
     guesses = {each.line for each in listed.rows if each.verdict is Verdict.UNREAD}
     records = [each for each in listed.records if each.verdict is not Verdict.UNREAD]
-    records = as_log(records, project.spelling, role)
+    records = as_log(records, project.spelling, role, only_given=True)
     if verdict:
         records = [each._replace(verdict=verdict) if each.approves else each for each in records]
     source = action.source(upload)
