@@ -41,6 +41,7 @@ _SAMPLED = 1000  # words of each file, enough to tell its script
 # A PDF shows no styles, marks or paragraphs, so it is less clear whose a word is.
 _UNCLEAR_IN_PRINT = 7.0
 _OPENING = 10_000  # characters, enough to tell a list from a book
+_FEWEST_LISTED = 20  # lines. In fewer, one compound could make a text look like a list
 _CONTEXT = 30  # characters on each side of a word, to find it by
 _BESIDE_A_WORD = (r"^\P{{L}}*?{}(?=\P{{L}}*\p{{L}})", r"(?<=\p{{L}}\P{{L}}*){}\P{{L}}*$")
 _RESPELLED = ("", -1)  # in place of a word and its gap
@@ -151,7 +152,8 @@ def _is_sheet(data: bytes, text: str, name: str) -> bool:
 
 def _warn_if_list(text: str, name: str) -> None:
     """It is still read, as a primer or a poem may look the same."""
-    if is_hyphenated_list(text[:_OPENING].replace(PARAGRAPH_END, "\n")):
+    opening = text[:_OPENING].replace(PARAGRAPH_END, "\n")
+    if opening.count("\n") >= _FEWEST_LISTED and is_hyphenated_list(opening):
         message = N_(
             "this looks like a list of hyphenated words, whose pieces are taken for words; if it "
             "is, choose the book instead"
