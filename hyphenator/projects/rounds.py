@@ -11,7 +11,7 @@ from ..documents.coverage import tell_coverage
 from ..model.language import Language
 from ..model.log import PLACES
 from ..proofing.book import Book
-from ..proofing.findings import findings
+from ..proofing.findings import Findings
 from ..proofing.proof import Proofreading
 from ..proofing.verdict import with_unresolved
 from ..review.interview import MANY_WORDS
@@ -100,8 +100,8 @@ def following(last: Round, project: Project, files: books.BookFiles) -> Round:
         verdict = (
             with_unresolved(_coverage(printing, book), book) if is_strict else reading.verdict()
         )
-    found = reading.found if reading.language is printing else findings(printing, book.hyphens)
-    not_allowed = found["not_allowed"]
+    found = reading.found if reading.language is printing else Findings(printing, book.hyphens)
+    not_allowed = found.not_allowed()
     fold, read = project.spelling.fold, _read_words(project)
     earlier = [each for each in last.words if fold(each["word"]) in read][-_UNDOABLE:]
 

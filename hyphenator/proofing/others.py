@@ -8,20 +8,21 @@ from ..model.language import Language
 from ..passages.telling import name_of
 from ..support.translation import _, ngettext, prose
 from .book import Book
-from .findings import Finding
 from .verdict import not_fit
 
 
 def with_other_languages(
-    verdict: dict[str, Any], book: Book, listed: Sequence[Finding]
+    verdict: dict[str, Any], book: Book, are_allowed: Sequence[bool]
 ) -> dict[str, Any]:
-    """`listed` has a finding for each of the book's hyphens."""
-    pairs = zip(book.hyphens, listed, strict=True)
+    """`are_allowed` has an entry for each of the book's hyphens."""
+    pairs = zip(book.hyphens, are_allowed, strict=True)
     others = [
-        (each.other, found) for each, found in pairs if each.other is not None and each.written
+        (each.other, is_allowed)
+        for each, is_allowed in pairs
+        if each.other is not None and each.written
     ]
     unchecked = Counter(other for other, _ in others if isinstance(other, str))
-    checked = [found["is_allowed"] for other, found in others if isinstance(other, Language)]
+    checked = [is_allowed for other, is_allowed in others if isinstance(other, Language)]
     has_own = book.unset or any(each.word for each in book.hyphens)
     if unchecked or not all(checked):
         verdict = not_fit(verdict)

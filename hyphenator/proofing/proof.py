@@ -14,7 +14,7 @@ from ..support.translation import _
 from ..text.spelling import count_letters
 from ..training.adjusting import with_starred
 from .book import Book, Hyphen, Place, read_book
-from .findings import Finding, findings
+from .findings import Findings
 from .options import ProofOptions
 from .others import with_other_languages
 from .ranking import words_to_read
@@ -32,28 +32,29 @@ class Proofreading:
         return Risks(self.language, self.book)
 
     def verdict(self) -> dict[str, Any]:
-        facts = with_other_languages(verdict(self._risks), self.book, self.found["hyphens"])
+        facts = with_other_languages(verdict(self._risks), self.book, self.found.are_allowed)
         names = [
             each
             for each in self.book.hyphens
             if each.written and each.word and self._is_kept_whole(each)
         ]
         facts = with_unresolved(facts, self.book)
-        return with_broken_rules(facts, len(self.found["against_rules"]) + len(names))
+        return with_broken_rules(facts, len(self.found.against_rules()) + len(names))
 
     def _is_kept_whole(self, hyphen: Hyphen) -> bool:
         return hyphen.is_name or count_letters(hyphen.written) < self.language.house.shortest_word
 
     @cached_property
-    def found(self) -> dict[str, list[Finding]]:
-        return findings(self.language, self.book.hyphens)
+    def found(self) -> Findings:
+        return Findings(self.language, self.book.hyphens)
 
     def words(self, count: int) -> list[dict[str, Any]]:
         """The next ones to read, each with a place where it stands."""
         if not (chosen := words_to_read(self._risks, count)):
             return []
         written = [self.book.spellings[each.word] for each in chosen]
-        printed = {each.word: each.place for each in reversed(self.book.hyphens)}
+        wanted = {each.word for each in chosen}
+        printed = {each.word: each.place for each in self.book.hyphens[::-1] if each.word in wanted}
         return [
             {
                 "word": word,
@@ -74,7 +75,7 @@ class Proofreading:
             "pages": self.book.pages,
             "verdict": self.verdict(),
             "words": [each | {"where": where(each, is_several)} for each in words],
-            **self.found,
+            **self.found.as_json(),
             "unresolved": [each._asdict() for each in self.book.unresolved],
         }
 
