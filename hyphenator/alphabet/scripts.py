@@ -32,7 +32,8 @@ _KINDS = {
 }
 _VIRAMA_LAST = regex.compile(r"\p{ccc=Virama}$")
 _TAMIL_LIGATURES = ("க்ஷ", "ஸ்ரீ", "ஶ்ரீ")
-_CLOSES_SYLLABLE = regex.compile(r"[\p{Lm}\p{InSC=Consonant_Dead}\p{InSC=Avagraha}']")
+# With the digits and symbols that serve as letters, like the colon that is typed for a visarga.
+_CLOSES_SYLLABLE = regex.compile(r"[\P{L}\p{Lm}\p{InSC=Consonant_Dead}\p{InSC=Avagraha}]")
 _FINAL_NAME = regex.compile(r"^CANADIAN SYLLABICS (?:.*FINAL.*|.*\b[^AEIOU -]+)$")
 
 

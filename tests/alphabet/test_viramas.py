@@ -39,3 +39,19 @@ def test_a_virama_that_is_shown_closes_its_syllable(write, tag, answers):
     words = [each.replace("-", "") for each in answers]
     model = hyphenator.learn(write("a.txt", " ".join(words)), lang=tag)
     assert model.hyphenate_words(words) == answers
+
+
+@pytest.mark.parametrize(
+    ("tag", "stated", "answer"),
+    [
+        ("gu", {"letters": ":"}, "દુ:-ખ-થી"),
+        ("hi", {"letters": ":"}, "नि:-सं-देह"),
+        ("am", {"letters": "7"}, "አማ7-ረኛ"),
+        ("am", {"signs": ["ር"]}, "አማር-ኛ-ዎ-ችን"),
+        ("am", {"multigraphs": ["ርኛ"]}, "አማ-ርኛ-ዎ-ችን"),
+    ],
+)
+def test_a_sign_is_no_syllable(write, tag, stated, answer):
+    word = answer.replace("-", "")
+    [divided] = hyphenator.learn(write("a.txt", word), lang=tag, **stated).hyphenate_words([word])
+    assert divided == answer

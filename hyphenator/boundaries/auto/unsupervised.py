@@ -30,7 +30,8 @@ def study(data: TrainingData) -> Evidence:
         return Evidence.gather(words, alphabet_of(data))
     script = ALPHABET if data.hints.vowels else script_kind(words)
     if script in (ABUGIDA, SYLLABARY):
-        return Evidence(script)
+        stated = Alphabet(multigraphs=tuple(data.hints.multigraphs), signs=tuple(data.hints.signs))
+        return Evidence(script, stated)
     if script == UNSPACED or _chars_in_use(words) > _MOST_LETTERS:
         _warn_unless_taught(
             data,
