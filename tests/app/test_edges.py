@@ -92,6 +92,37 @@ def test_tapped_gaps_are_not_lost_in_silence(begun, tmp_path, control):
     assert your_words(begun) == [tapped]
 
 
+def test_quitting_asks_about_tapped_gaps(begun, tmp_path):
+    click(begun, "#to-check")
+    begun.set_input_files("#book", SAMPLES / "book.txt")
+    begun.locator("#rows .gap").first.click()
+    tapped = begun.inner_text("#rows .preview")
+    begun.click("#quit")
+    begun.click("dialog[open] >> text=Cancel")
+    begun.click("#quit")
+    begun.click("text=Save my changes")
+    expect(begun.locator("h1")).to_have_text("Hyphenator has stopped")
+    [log] = (tmp_path / "home").rglob("log.tsv")
+    assert f"answer\t{tapped}\t" in log.read_text("utf-8")
+
+
+def test_the_browsers_back_button_asks_once_about_tapped_gaps(begun):
+    click(begun, "#to-check")
+    begun.set_input_files("#book", SAMPLES / "book.txt")
+    begun.locator("#rows .gap").first.click()
+    address, tapped = begun.url, begun.inner_text("#rows .preview")
+    begun.go_back()
+    begun.click("dialog[open] >> text=Cancel")
+    expect(begun).to_have_url(address)
+    expect(begun.locator("dialog[open]")).to_have_count(0)
+    assert begun.inner_text("#rows .preview") == tapped
+    begun.go_back()
+    begun.click("text=Save my changes")
+    expect(begun.locator("#rows")).to_have_count(0)
+    settle(begun)
+    assert your_words(begun) == [tapped]
+
+
 def test_a_row_that_was_out_of_view_is_named(begun):
     begun.set_viewport_size({"width": 380, "height": 300})
     click(begun, "#to-check")

@@ -8,7 +8,7 @@ import { leadWith, notice, tell } from "./notices.js";
 import { button, byId, fill, h, title } from "./parts.js";
 import { preview } from "./preview.js";
 import { questions } from "./questions.js";
-import { ask, fileIn, resume, work } from "./server.js";
+import { ask, fileIn, mayLeave, resume, work } from "./server.js";
 import { start } from "./start.js";
 import { text } from "./text.js";
 import { _ } from "./words.js";
@@ -47,13 +47,15 @@ function focusFinder() {
   return () => (byId(list)?.children[place] ?? byId(list)?.lastElementChild)?.children[column];
 }
 
+const addressOf = (view) => (view.key ? `#${view.key}/${view.step}` : "#");
+
 // `keepsPlace` is for a view that the browser's history has led to.
 function show(view, keepsPlace = false) {
   const isNewStep = view.step !== current.step || view.key !== current.key;
   const focused = !isNewStep && focusFinder();
   current = view;
   app.looking = {};
-  history[isNewStep && !keepsPlace ? "pushState" : "replaceState"](null, "", view.key ? `#${view.key}/${view.step}` : "#");
+  history[isNewStep && !keepsPlace ? "pushState" : "replaceState"](null, "", addressOf(view));
   showFrame(view);
   const main = byId("step");
   main.onkeydown = null;
@@ -77,6 +79,7 @@ const app = {
 async function followAddress() {
   for (const dialog of document.querySelectorAll("dialog:not(#busy)")) dialog.close();
   const [key, step] = location.hash.slice(1).split("/");
+  if (!(await mayLeave())) return history.pushState(null, "", addressOf(current));
   const keep = (view) => show(view, true);
   if (key && (await work("view", { key, step }, [], keep))) return;
   const reasons = [...byId("messages").children];
@@ -97,6 +100,7 @@ async function arrive() {
 }
 
 async function quit() {
+  if (!(await mayLeave())) return;
   await ask("quit");
   document.body.replaceChildren(h("main", {}, title(_("Hyphenator has stopped")), h("p", {}, _("Your work is saved. You can close this page."))));
 }

@@ -9,6 +9,7 @@ let [isWorking, limit] = [false, Infinity];
 // A step with changes that are not saved yet has its say before any work. It answers whether to go on.
 let mayWork = () => true;
 export const beforeWork = (ask) => (mayWork = ask);
+export const mayLeave = () => mayWork("leave");
 
 async function send(action, fields = {}, files = []) {
   const form = new FormData();
