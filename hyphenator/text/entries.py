@@ -57,6 +57,14 @@ def with_hard_hyphens(line: int, entry: str) -> Found:
             yield line, [part.replace("\0", "·") for part in _CLEAR_MARK.split(hidden)]
 
 
+def with_usual_dots(cells: list[Cell]) -> list[Cell]:
+    """Among hyphens, no-vel•la is typed for no-vel·la."""
+    if not any("•" in cell.text or "‧" in cell.text for cell in cells):
+        return cells
+    usual = [Cell(line, re.sub("[•‧]", "·", text)) for line, text in cells]
+    return usual if spells_with_dots(usual) and any("-" in text for _, text in cells) else cells
+
+
 def spells_with_dots(cells: list[Cell]) -> bool:
     """As in no-vel·la. A list that marks its breaks with dots has them elsewhere too."""
     text = "\n".join(cell.text for cell in cells)

@@ -25,6 +25,7 @@ from .entries import (
     plain_entries,
     spells_with_dots,
     with_hard_hyphens,
+    with_usual_dots,
 )
 from .listed import Kind, Listed
 from .records import Record, Verdict
@@ -318,6 +319,7 @@ def _word_a_line(text: str, name: str) -> list[Record]:
 
 
 def _cell_entries(cells: list[Cell], reading: _Reading, is_tex: bool = False) -> list[Record]:
+    cells = with_usual_dots(cells)
     # Signs that are letters here hide behind private code points, so as not to be read as breaks.
     letters = reading.letters + "·" * spells_with_dots(cells)
     marks = "".join(sign for sign in letters if sign in "0123456789:" or ANY_MARK.match(sign))

@@ -49,6 +49,14 @@ def test_a_dot_of_the_spelling_is_no_break(write, listed):
     assert model.hyphenate("vella novel·la intel·ligent", "-") == "ve-lla no-vel·la in-tel·lig-ent"
 
 
+@pytest.mark.parametrize("dot", "•‧")
+def test_a_sign_that_looks_like_that_dot(write, dot):
+    model = hyphenator.load("ca", exceptions=write("a.txt", f"in-tel{dot}lig-ent\nno-vel{dot}la"))
+    assert model.hyphenate("vella intel·ligent", "-") == "ve-lla in-tel·lig-ent"
+    model = hyphenator.load("ca", exceptions=write("b.txt", f"vel{dot}la"))
+    assert model.hyphenate("vella", "-") == "vel-la"
+
+
 def test_a_list_may_still_mark_its_breaks_with_dots(write):
     model = hyphenator.load("ca", exceptions=write("a.txt", "vel·la\npa·raula"))
     assert model.hyphenate("vella paraula", "-") == "vel-la pa-raula"
