@@ -29,6 +29,8 @@ from ..training.corpus import in_own_language, read_corpus
 from .house import UNLISTED_JOINTS, differing, unkept, with_listed, with_names_listed
 from .options import LABELS, ExportOptions
 
+_OWN_LICENCE = "This is made from a ready dictionary, whose own authors and licence still hold."
+
 
 @dataclass(frozen=True)
 class Export:
@@ -57,7 +59,7 @@ class Export:
 
     def __post_init__(self) -> None:
         self.language.require_letters("exporting")
-        if self.options.licence and self.language.patterns.lines and not as_learned(self.language):
+        if self._has_two_licences:
             warn(
                 N_(
                     "a ready dictionary has authors and a licence of its own, which yours does not "
@@ -96,7 +98,13 @@ class Export:
     @property
     def notice(self) -> list[str]:
         """What a ready dictionary says of its authors and its licence."""
-        return [*filter(None, map(one_line, self.language.patterns.notice))]
+        lines = [*filter(None, map(one_line, self.language.patterns.notice))]
+        return [_OWN_LICENCE] * (self._has_two_licences and _OWN_LICENCE not in lines) + lines
+
+    @property
+    def _has_two_licences(self) -> bool:
+        is_ready = self.language.patterns.lines and not as_learned(self.language)
+        return bool(self.options.licence and is_ready)
 
     @property
     def has_text(self) -> bool:

@@ -66,6 +66,6 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     members["language.json"] = json_bytes(facts | ({"house": layout} if layout else {}))
     members["README.txt"] = "".join(remark + "\n" for remark in job.remarks).encode()
     if terms := publishing.licence_text(job):
-        paragraphs = filter(None, [publishing.copyright_line(job), terms])
+        paragraphs = filter(None, [publishing.copyright_line(job), terms, "\n".join(job.notice)])
         members["LICENSE.txt"] = ("\n\n".join(paragraphs) + "\n").encode()
     return {f"hyphenation-{job.tag}.oxt": zip_bytes(members)}

@@ -14,6 +14,7 @@ from hyphenator.model.loading import shipped_dictionaries
 from hyphenator.patterns.hunspell import decode_dictionary, read_dictionary
 from hyphenator.patterns.notation import letters_of
 
+from ...helpers.containers import members
 from ...helpers.luatex import in_luatex
 
 SHIPPED = shipped_dictionaries()
@@ -148,6 +149,14 @@ def test_a_users_licence_replaces_no_dictionarys(tmp_path, to):
     with pytest.warns(HyphenatorWarning, match="a licence of its own"):
         files = hyphenator.load("ca").export(to, tmp_path, licence="MIT")
     assert any(b"This program is free software" in each.read_bytes() for each in files)
+
+
+def test_files_say_that_a_dictionary_has_a_licence_that_it_does_not_state(tmp_path):
+    with pytest.warns(HyphenatorWarning, match="a licence of its own"):
+        [extension] = hyphenator.load("cs").export("libreoffice", tmp_path, licence="MIT")
+        tex, *_ = hyphenator.load("cs").export("tex", tmp_path, licence="MIT")
+    for data in (members(extension)["LICENSE.txt"], tex.read_bytes()):
+        assert b"whose own authors and licence still hold" in data
 
 
 def test_a_correction_holds_beside_a_hard_hyphen(tmp_path, write, libhyphen):
