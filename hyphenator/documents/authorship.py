@@ -1,12 +1,14 @@
 """Telling our own breaks in a document from the author's. Only a project knows its own."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from ..model.language import History, Language
 from ..text.spelling import SOFT_HYPHEN
 from ..text.words import Array, Words, insert
+from .options import ApplyOptions
 
 
 class Authorship:
@@ -18,6 +20,14 @@ class Authorship:
         self._printed: set[str] | None = None
         self._added: set[str] = set()
         self.authors: set[str] = set()  # as they are written
+
+    def reach_of_redo(self, options: ApplyOptions) -> ApplyOptions:
+        """A project's own breaks also leave the words that are now to stay whole."""
+        if not self._history:
+            return options
+        return replace(
+            options, min_length=0, skip_capitalised=False, skip_headings=False, skip_last_word=False
+        )
 
     def strange_among(self, old: Array, text: str, sign: str) -> dict[int, str]:
         """Those of the `old` breaks that it never made, each with its word."""

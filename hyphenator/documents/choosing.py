@@ -67,9 +67,12 @@ def breaks_to_redo(
 ) -> Array:
     """A word that the options leave alone keeps the breaks that it has."""
     old, words = old_breaks(text, sign), language.find_words(text)
-    redone: Array = old[
-        wanted_words(words, options, paragraph_ends)[np.searchsorted(words.ends, old, "right")]
-    ]
+    wanted = wanted_words(words, options, paragraph_ends)
+    owners = np.searchsorted(words.ends, old, "right")
+    if options.min_length:  # the old breaks are no letters
+        bare = (each.replace(sign, "") for each in words.strings(owners))
+        wanted[owners] &= np.array([count_letters(w) >= options.min_length for w in bare], bool)
+    redone: Array = old[wanted[owners]]
     return redone
 
 

@@ -65,10 +65,11 @@ def add_breaks(
     def in_markup(kind: str, source: Source) -> Edited:
         if options.redo:
             flow, write = _read(kind, source)
-            old = breaks_to_redo(flow.text, flow.break_sign, languages[0], options, PARAGRAPH_END)
+            reach = outcome.authorships[0].reach_of_redo(options)
+            old = breaks_to_redo(flow.text, flow.break_sign, languages[0], reach, PARAGRAPH_END)
             if len(old):
                 again = Passages(found.languages, found.by_spelling)
-                before = assign_languages(flow, again, options)
+                before = assign_languages(flow, again, reach)
                 old = old[(before.of_sign[old] >= 0) | (before.by_tags[old] >= 0)]
                 flow.remove_signs(own_among(outcome.authorships, old, flow.text, flow.break_sign))
                 source = replace(source, data=write())

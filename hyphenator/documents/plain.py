@@ -38,7 +38,8 @@ def with_breaks(
 ) -> tuple[str, int]:
     if options.redo:
         masked, sign = _masked(text, options.marker)
-        old = breaks_to_redo(masked, sign, languages[0], options, _LINE_ENDS)
+        reach = outcome.authorships[0].reach_of_redo(options)
+        old = breaks_to_redo(masked, sign, languages[0], reach, _LINE_ENDS)
         own = own_among(outcome.authorships, old, masked, sign)
         outcome.old_breaks += len(old_breaks(masked, sign)) - len(own)
         text = _without(text, own, options.marker)

@@ -91,6 +91,12 @@ def test_a_visible_marker_is_removed_only_between_letters(cli, write, name):
     cli("strip", path, "--in-place", "--marker", "-").refused("never removed")
 
 
+def test_redo_counts_no_old_break_as_a_letter(cli, write):
+    path = write("a.txt", "t\xadab\xadle tab\xadles")
+    cli("apply", "-m", "en", path, "--in-place", "--redo", "--min-length", "6")
+    assert path.read_text("utf-8") == "t\xadab\xadle ta\xadbles"
+
+
 @pytest.mark.parametrize("name", ["a.txt", "a.xml"])
 def test_redo_spares_the_words_that_are_skipped(cli, write, name):
     path = write(name, "<r>Tab\xadle tab\xadle </r>")

@@ -79,3 +79,19 @@ def test_text_that_stays_whole_is_explained_with_its_remedy(begun):
     assert "pe|lo|ta" in result(begun, "a.html", page, **again)
     reply = begun("document", {"a.html": "<p>pelota"}, skip="p")
     assert "“Leave these whole” leaves it out" in said(reply) and "--" not in said(reply)
+
+
+@pytest.mark.parametrize(
+    ("option", "rest"),
+    [
+        (["--skip-headings"], "ca-mi-no pa-la-bras"),
+        (["--skip-capitalised"], "ca-mi-no pa-la-bras"),
+        (["--min-length", "8"], "camino pa-la-bras"),
+    ],
+)
+def test_redoing_takes_our_breaks_from_words_that_now_stay_whole(cli, folder, write, option, rest):
+    page = write("a.html", "<h1>Ventana Pel\xadota</h1><p>camino palabras</p>")
+    cli("apply", "-m", folder, page, "--in-place")
+    cli("apply", "-m", folder, page, "--in-place", "--redo", *option)
+    shown = page.read_text("utf-8").replace("&shy;", "-").replace("\xad", "-")
+    assert shown == f"<h1>Ventana Pel-ota</h1><p>{rest}</p>"

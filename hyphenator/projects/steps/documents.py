@@ -129,7 +129,7 @@ def _clear(
     passages: Passages, path: Path, options: ApplyOptions, authorships: Sequence[Authorship]
 ) -> None:
     """Takes our breaks out of these languages' text, also where none are wanted this time."""
-    everywhere = replace(options, skip_headings=False, only=(), skip=())
+    everywhere = replace(options, only=(), skip=())
     no_breaks = [Language(each.tag, each.spelling, PatternSet([])) for each in passages.languages]
     same = Passages(passages.languages, passages.by_spelling)
     with holding_warnings():
