@@ -57,6 +57,9 @@ class History(Protocol):
     def add_listed(self, entries: Sequence[str]) -> None:
         """Those of an exported word list, which must not come back as somebody's answers."""
 
+    def add_sent_stars(self, stars: Sequence[Record]) -> None:
+        """Those that go to a team in a Paratext list, so that a missing one is noticed."""
+
 
 @dataclass
 class Language:

@@ -28,9 +28,10 @@ from ..training.options import TrainingOptions
 from ..training.ownfiles import PROJECT
 from ..training.pipeline import make_model
 from ..training.reading import read_inputs
-from . import opening, settings, updating
+from . import opening, settings, teamlists, updating
 from .bundle import Bundle
 from .languages import NO_CODE
+from .notices import some_of
 from .project import Project
 from .proposals import ASKED
 from .shelf import Shelf
@@ -69,6 +70,10 @@ def build(
         *_of_files([*inputs.log, *exceptions], options, shelf),
     ]
     project = _after(place.old or Project.new(**chosen), chosen, contents, shelf)
+    if place.old:
+        contents = teamlists.yielding_to_answers(place.old, project, contents)
+        project = _after(place.old, chosen, contents, shelf)
+        _tell_of_clashes(contents, folder)
     project.basis.keep(model)
     housing.warn_of_faults(project.language, project.house)
     if any(project.house):
@@ -204,6 +209,16 @@ class _Place:
         warn(
             f"the project that was here is kept under this name, with its answers: {self._why}",
             aside,
+        )
+
+
+def _tell_of_clashes(contents: Sequence[Content], folder: Path) -> None:
+    events = (each for each in contents if isinstance(each, Event))
+    if words := [each.value for each in events if each.change is Change.UNDECIDED]:
+        warn(
+            f"the team's stars differ from your answers in {len(words):,} word(s), which are not "
+            f"replaced: {some_of(words)}; to choose, give their list to `hyphenator teach -m "
+            f"{folder}`"
         )
 
 

@@ -61,9 +61,26 @@ def with_their_log(project: Project, other: Project, source: str, action: str) -
     # They have taken these out again, or have replaced them.
     lacking = [each for each in result.log.texts if not project.shelf.has(each.value)]
     events = [Event(Change.DROP_TEXT, each.value, source) for each in lacking]
+    events += _left_out_by_their_build(project.log, result.log)
     return result.after(
         [Event(Change.FILE, Kind.PROJECT, source), *events], changes, source, action
     )
+
+
+def _left_out_by_their_build(mine: Log, joined: Log) -> list[Event]:
+    """The texts that I had added. A build names its own texts, and so takes out all others."""
+    builds = {each.action for each in joined.events(Change.BUILD)}
+    last_drops = {each.value: each.action for each in joined.events(Change.DROP_TEXT)}
+    present = {key for each in joined.texts for key in (each.value, each.source)}
+    own = {each for each, via in mine.live if not via}
+    return [
+        each
+        for each in mine.texts
+        if each in own
+        and each.action not in builds
+        and last_drops.get(each.value) in builds
+        and present.isdisjoint((each.value, each.source))
+    ]
 
 
 def merged_words(project: Project, other: Project, settle: Settle) -> tuple[Merged, Words]:

@@ -13,7 +13,7 @@ from ..model.log import Change, Event, Log, handle_of
 from ..support.errors import HyphenatorError
 from ..text.listed import Kind
 from ..text.records import Record
-from ..text.spelling import Breaks, Minimums, Spelling, printable
+from ..text.spelling import Breaks, Minimums, Spelling, pieces, printable
 from ..text.wordlists import starred_in
 from .merging import undecided_in
 from .settings import Settings
@@ -117,6 +117,16 @@ class ProjectHistory:
 
     def add_listed(self, entries: Sequence[str]) -> None:
         self._add_to(LISTED, set(self._spelling.fold_all(entries)))
+
+    def as_star(self, answer: Record) -> str:
+        word, breaks = self._form(answer)
+        return "*" + "-".join(pieces(word, breaks))
+
+    def sent_stars(self) -> set[str]:
+        return {each for each in self.listed() if each.startswith("*")}
+
+    def add_sent_stars(self, stars: Sequence[Record]) -> None:
+        self._add_to(LISTED, set(map(self.as_star, stars)))
 
     def _words_in(self, name: str) -> set[str]:
         return set(self._shelf.get(name).decode(errors="replace").split())

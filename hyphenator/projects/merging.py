@@ -56,7 +56,7 @@ class Merger:
         self, base: Words, mine: Words, theirs: Words, still_open: Collection[str], settle: Settle
     ) -> Merged:
         """`base` is what both sides last agreed on. They never agreed on a word that is open."""
-        result, clashes = Merged({}, {}, []), []
+        result, clashes, choices = Merged({}, {}, []), [], {}
         for word in {**theirs, **base}:
             sides = (base.get(word, ()), mine.get(word, ()), theirs.get(word, ()))
             if sides[1] == sides[2] or (sides[0] == sides[2] and word not in still_open):
@@ -65,15 +65,41 @@ class Merger:
             if side == THEIRS:
                 result.taken[word] = sides[2]
             elif side is None:
-                clashes.append(Clash(word, _shown(sides[1]), _shown(sides[2])))
+                own, other = choices[word] = self._by_spelling(word, sides, word in still_open)
+                if own == other:
+                    result.taken[word] = own
+                else:
+                    clashes.append(Clash(word, _shown(own), _shown(other)))
         for clash, side in zip(clashes, settle(clashes) if clashes else (), strict=True):
             if side == THEIRS:
-                result.taken[clash.word] = theirs.get(clash.word, ())
+                result.taken[clash.word] = choices[clash.word][1]
             elif side == MINE:
-                result.kept[clash.word] = mine.get(clash.word, ())
+                result.kept[clash.word] = choices[clash.word][0]
             else:
                 result.undecided.append(clash)
         return result
+
+    def _by_spelling(self, word: str, sides: Sequence[Held], is_open: bool) -> tuple[Held, Held]:
+        """The outcome if I win each clash, and if they do. A name merges apart from its word."""
+        cases = {case_of(r.word) for held in sides for r in held if r.verdict is Verdict.NAME}
+        # The name Dolores on one side, and the answer Do-lo-res on the other, are one matter.
+        agreed = () if is_open else sides[0]
+        said = (r for held in sides[1:] for r in held if r.approves and r not in agreed)
+        cases -= {case_of(each.word) for each in said if each.verdict is not Verdict.NAME}
+        if not cases:
+            return sides[1], sides[2]
+
+        def matter(record: Record) -> tuple[int, ...] | None:
+            case = case_of(record.word)
+            return case if record.verdict is Verdict.NAME and case in cases else None
+
+        own, other = list[Record](), list[Record]()
+        for each in (None, *sorted(cases)):
+            parts = [tuple(r for r in held if matter(r) == each) for held in sides]
+            side = self._changed_side(word, parts, is_open and (each is None or all(parts[1:])))
+            own += parts[2 if side == THEIRS else 1]
+            other += parts[1 if side == MINE else 2]
+        return tuple(own), tuple(other)
 
     def _changed_side(self, word: str, sides: Sequence[Held], is_open: bool) -> str | None:
         for forms in (map(self.exactly, sides), (self.as_printed(word, each) for each in sides)):

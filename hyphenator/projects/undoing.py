@@ -9,7 +9,7 @@ from ..support.errors import HyphenatorError
 from ..support.translation import _
 from ..text.listed import Kind
 from ..text.records import Record, Verdict
-from . import settings
+from . import settings, teamlists
 from .colleagues import changes_in
 from .notices import some_of
 from .project import SETTINGS, Project
@@ -30,10 +30,10 @@ def files_in(project: Project) -> list[TakenIn]:
     log = project.log
     builds = {each.action for each in log.events(Change.BUILD)}
     texts = [TakenIn(each.source, TEXT, each.action[:10], (each.value,)) for each in log.texts]
-    files: dict[str, TakenIn] = {}
+    files, series = dict[str, TakenIn](), teamlists.series_of(project)
     for each in log.events(Change.FILE):
         key = each.source if each.action in builds else handle_of(each)
-        key = each.value if each.value == Kind.PARATEXT else key
+        key = series.get(handle_of(each), key)
         handles = (*(files.pop(key).handles if key in files else ()), handle_of(each))
         files[key] = TakenIn(each.source, each.value, each.action[:10], handles)
     return [*texts, *files.values()]

@@ -9,7 +9,7 @@ from ...model.log import Change, Content, Event, Log
 from ...support.errors import warn
 from ...support.translation import N_, _, ngettext
 from ...text.listed import Kind, Listed
-from ...text.records import Record
+from ...text.records import Record, in_print
 from ...text.spelling import APOSTROPHES
 from ...text.tags import UNDETERMINED, best_match
 from ..languages import NO_CODE
@@ -114,8 +114,10 @@ class Action:
         for word in {**old, **new}:
             was, now = old.get(word, ()), new.get(word, ())
             if was != now and (earlier := exactly(was)) != (later := exactly(now)):
-                added += len(later) if not earlier else 0
-                changed += [str(now[-1])] if earlier and later else []
+                news = [r for r in now if r not in was and in_print(now, r.word) is r]
+                fresh = [each for each in news if not in_print(was, each.word)]
+                added += len(fresh)
+                changed += [str(now[-1])] if earlier and later and not fresh else []
                 removed += [was[-1].word] if not later else []
         taken = ngettext(
             "{files}: {count:,} hyphenated word was taken as an answer.",

@@ -1,16 +1,16 @@
 """A colleague's project, a team's list or a model, whose changes are merged with ours."""
 
+from collections.abc import Collection
 from functools import partial
 
 from ...model.answers import Answers
 from ...model.learned import LearnedModel
 from ...model.log import Change, Content, Event
 from ...support.errors import warn
-from ...support.translation import _
+from ...support.translation import N_, _
 from ...text.listed import Kind
-from ...text.wordlists import paratext_entries, paratext_marker, starred_in
 from ...training.approvals import starred_words
-from .. import colleagues
+from .. import colleagues, teamlists
 from ..merging import Merged, Words, undecided_in
 from ..notices import some_of
 from ..project import Project
@@ -22,19 +22,25 @@ from .action import Action, coming_from, keeping_words, tell_of_stale
 def take_team_list(action: Action, upload: Upload, text: str, is_alone: bool) -> None:
     """One that `is_alone` came with no settings or text to show its language."""
     project, source = action.project, action.source(upload)
-    spelling, old = project.spelling, project.history.team_list()
-    base, theirs = (
-        Answers(starred_words(starred_in(each, source), spelling), spelling).standing
-        for each in (old, text)
-    )
-    listed = paratext_entries(text.replace(paratext_marker(text), "="), unapproved=True)
-    words = set(spelling.fold_all(["".join(parts) for _, parts in listed]))
+    old = project.history.team_list()
+    base, theirs = (teamlists.stars_of(each, project.spelling, source) for each in (old, text))
+    words = teamlists.words_of(text, project.spelling)
     if is_alone and project.stored and not colleagues.shares_words(project, words):
         action.asker.allow_language(source, "")
-    if 2 * len(words & base.keys()) < len(base):  # no newer version, so it removes nothing
+    if not teamlists.is_newer_version(words, base):  # so it removes nothing
         base = {word: held for word, held in base.items() if word in theirs}
     file = project.shelf.put("paratext", ".txt", text.encode())
-    contents = [Event(Change.TEAM_LIST, file), *_of_other_list(action, source, base, theirs)]
+    if text.strip() != old and file in (
+        each.value for each in project.log.events(Change.TEAM_LIST)
+    ):
+        message = N_(
+            "this list was taken in before, and a different one since; if it is an old copy, undo "
+            "this"
+        )
+        warn(message, source)
+    unstarred = teamlists.unstarred_answers(project, words - theirs.keys() - base.keys())
+    changes = _of_other_list(action, source, base, theirs, unstarred)
+    contents = [Event(Change.TEAM_LIST, file), *changes]
     action.add_file(source, Kind.PARATEXT, contents, text.strip() != old or len(contents) > 1)
 
 
@@ -57,23 +63,13 @@ def take_model(action: Action, upload: Upload) -> None:
     action.add_file(source, Kind.MODEL, contents, bool(contents))
 
 
-def _of_other_list(action: Action, source: str, base: Words, theirs: Words) -> list[Content]:
-    """For a list that may hold our own answers, and does not say whose is whose."""
-    project, merger = action.project, action.merger
-    mine, base, stale = project.answers.standing, dict(base), []
-    for word, held in theirs.items():
-        own, was = mine.get(word, ()), base.get(word, ())
-        if merger.as_printed(word, own) == merger.as_printed(word, held):
-            base[word] = held
-        elif merger.as_printed(word, was) != merger.as_printed(word, held):
-            is_agreed = was and merger.as_printed(word, own) == merger.as_printed(word, was)
-            if not is_agreed and all(map(project.history.was_said, held)):
-                base[word] = held
-                stale.append(held[0].word)
+def _of_other_list(
+    action: Action, source: str, base: Words, theirs: Words, unstarred: Collection[str] = ()
+) -> list[Content]:
+    settle = partial(action.asker.settle, source)
+    merged, stale = teamlists.merged(action.project, base, theirs, settle, unstarred)
     tell_of_stale(source, stale)
-    still_open = undecided_in(project.log, project.spelling)
-    merged = merger.merged(base, mine, theirs, still_open, partial(action.asker.settle, source))
-    return _outcome(action, merged, mine, {})
+    return _outcome(action, merged, action.project.answers.standing, {})
 
 
 def _outcome(action: Action, merged: Merged, standing: Words, wanted: Words) -> list[Content]:

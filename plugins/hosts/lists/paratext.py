@@ -78,7 +78,7 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
             guessed.append(entry)
     words = [in_form(entry.lstrip("*").replace(marker, ""), False) for entry in guessed]
     is_decomposed = paratext_folder.is_decomposed(job, folder, merged.replace(marker, ""))
-    own = _own_entries(job, {*spellings(job), *words}, [*approved.values()], is_decomposed)
+    own = [*_own_entries(job, {*spellings(job), *words}, [*approved.values()], is_decomposed)]
     word_of = {line: "".join(parts) for line, parts in approved.items()}
     word_of |= {"*" * is_given + marker.join(parts): "".join(parts) for parts, is_given in own}
     if merged or not job.is_build:  # `build` gives the advice anyway
@@ -87,6 +87,8 @@ def export(job: Export, folder: Path) -> dict[str, bytes]:
     if not job.is_build or paratext_folder.is_project(folder):
         theirs = [entry for entry in guessed if marker in entry and not entry.startswith("*")]
         _warn_of_replaced(job, theirs, [*word_of])
+        if history := job.language.history:
+            history.add_sent_stars([Record(tuple(parts)) for parts, is_given in own if is_given])
     rank = {word: place for place, word in enumerate(in_order(word_of.values()))}
     header += [_FILLER] * (_HEADER_LINES - len(header))
     lines = header + sorted(word_of, key=lambda line: rank[word_of[line]])
@@ -120,17 +122,27 @@ def _own_entries(
     told_apart = [word for word in cased if all(answers.given(each.word) for each in cased[word])]
     for word in told_apart:
         entries.pop(word, None)
-        entries |= {each.word: ([*each.parts], True) for each in cased[word]}
+        given = {word, *(each.word for each in answers.words[fold(word)])}
+        entries |= {each.word: ([*each.parts], True) for each in cased[word] if each.word in given}
     if len(told_apart) < len(cased):
         job.limits.extend(limits_of_case(language))
     # A compound gets its star as it was given, and the words in it get none.
     for each in (each for each in answers.in_print if fold(each.word) not in answers.words):
         entries[lower(each.word)] = [*map(lower, each.parts)], True
+    written = {"".join(parts) for parts in approved}
+    names = {each.word for word in told_apart for each in cased[word]} - {*told_apart}
     for word, (parts, is_given) in entries.items():
-        if in_form(lower(word), is_decomposed) in starred:
+        if word in names:
+            is_starred, theirs = in_form(word, is_decomposed) in written, None
+        else:
+            is_starred, theirs = (
+                in_form(lower(word), is_decomposed) in starred,
+                settled.get(fold(word)),
+            )
+        if is_starred:
             continue
         # Another spelling of a starred word follows it.
-        if (theirs := settled.get(fold(word))) and len("".join(theirs)) == len(word):
+        if theirs and len("".join(theirs)) == len(word):
             parts, is_given = pieces(word, breaks_between(theirs)), False
         yield [in_form(part, is_decomposed) for part in parts], is_given
 
