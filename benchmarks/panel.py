@@ -1,11 +1,13 @@
 """The data folder that every benchmark takes as its first argument."""
 
+import compileall
 import sys
 import warnings
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import hyphenator
 from hyphenator import HyphenatorWarning
 from hyphenator.text.spelling import Breaks, breaks_between
 
@@ -21,6 +23,11 @@ def data(pattern: str) -> list[Path]:
             f"DATA must hold {pattern}; benchmarks/README.md says which public sources fill it"
         )
     return found
+
+
+def compile_as_installed() -> None:
+    """pip compiles what it installs. A checkout that keeps no bytecode would start more slowly."""
+    compileall.compile_dir(Path(hyphenator.__file__).parent, quiet=1)
 
 
 def languages(folder: str = "panel") -> list[Path]:

@@ -15,7 +15,7 @@ from pathlib import Path
 import docx
 import peers
 import pyphen
-from panel import chosen, data, print_table, reference
+from panel import chosen, compile_as_installed, data, print_table, reference
 
 import hyphenator
 from hyphenator.boundaries.protocol import TrainingData
@@ -277,6 +277,7 @@ if __name__ == "__main__":
         (["New Testaments", "`learn`", "`apply`"], [scaling]),
         (["Work", "Time and peak memory"], [dictionary]),
     ]
+    compile_as_installed()
     wanted = chosen(*(part for _, parts in tables for part in parts))
     for header, parts in tables:
         with tempfile.TemporaryDirectory() as folder:

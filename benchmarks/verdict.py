@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any
 from urllib.request import Request, urlopen
 
-from panel import data, print_table
+from panel import compile_as_installed, data, print_table
 from werkzeug.datastructures import FileStorage, MultiDict
 from werkzeug.test import encode_multipart
 
@@ -58,6 +58,7 @@ def waits(program: Sequence[str], model: Path, book: Path) -> tuple[float, float
 
 if __name__ == "__main__":
     programs = [(sys.executable, "-m", "hyphenator"), (os.environ["HYPHENATOR_RELEASE"],)]
+    compile_as_installed()
     [text], rows = data("corpora/sw.txt"), []
     with tempfile.TemporaryDirectory() as folder:
         saved, book = Path(folder, "sw.hyph"), Path(folder, "book")
