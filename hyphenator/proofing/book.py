@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 import regex
 
 from ..documents.flow import PARAGRAPH_END
@@ -183,18 +184,16 @@ def _add_pdf(book: Book, data: bytes, name: str, passages: Passages, known: Cont
     division = passages.divide_all(typeset.text, unclear=_UNCLEAR_IN_PRINT)
     _add_words(book, Prose(typeset.text, division.first == 0), language)
     book.pages += typeset.pages
-    places = [
-        max(end - len(each.tail), 0)
-        for each, end in zip(typeset.hyphens, typeset.ends, strict=True)
-    ]
+    tails = np.array([len(each.tail) for each in typeset.hyphens], int)
+    places = np.maximum(np.array(typeset.ends, int) - tails, 0)
+    likeliest = zip(division.first[places].tolist(), division.second[places].tolist(), strict=True)
     everything = language.find_words(typeset.text if language.house.names else "")
     names = set(everything.strings(language.kept_whole(everything)))
     readings = [_as_words(each, typeset.hyphens) for each in passages.languages]
     book.unresolved += _unresolved(typeset, name, passages.languages, readings)
-    for number, (printed, place) in enumerate(zip(typeset.hyphens, places, strict=True)):
-        owners = int(division.first[place]), int(division.second[place])
-        owner = _owner_of(owners, passages.languages, [each[number] for each in readings])
-        written, offset = readings[max(owner, 0)][number]
+    for printed, owners, *words in zip(typeset.hyphens, likeliest, *readings, strict=True):
+        owner = _owner_of(owners, passages.languages, words)
+        written, offset = words[max(owner, 0)]
         offset = max(offset, 0)
         if owner:
             other = passages.languages[owner] if owner > 0 else passages.tag_of(owner)
@@ -297,11 +296,12 @@ def _add_words(
     chosen = words.ordinary & prose.is_breakable[words.starts] & prose.is_breakable[words.ends - 1]
     chosen &= (words.ends - words.starts <= LONGEST_LEARNED) & ~language.kept_whole(words)
     written = words.strings(chosen)
-    firsts = dict(zip(written[::-1], words.starts[chosen][::-1].tolist(), strict=True))
+    starts = words.starts[chosen][::-1].tolist()
+    firsts = dict(zip(written[::-1], starts, strict=True)) if name else {}
     counts: Counter[str] = Counter()
     for each, count in Counter(written).items():
         if any(map(str.isalpha, word := language.spelling.fold(each))):
-            counts[word] += count
+            counts[word] = counts.get(word, 0) + count
             book.note_spelling(word, each)
             if name and word not in book.places:
                 text = _around(prose.text, firsts[each], firsts[each] + len(each))

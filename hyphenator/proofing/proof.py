@@ -1,4 +1,4 @@
-"""One book read against one model."""
+"""One book read against one model. Sheets are imported late, since a mere check needs none."""
 
 from collections.abc import Sequence
 from functools import cached_property
@@ -6,7 +6,6 @@ from typing import Any
 
 from ..model.language import Language
 from ..passages.telling import not_checked
-from ..review.sheets import Sheet, earlier_words, guessed, way_back, write_sheet
 from ..support.errors import HyphenatorError, warn
 from ..support.files import PathLike, recording_reads
 from ..support.progress import note
@@ -52,6 +51,8 @@ class Proofreading:
         """The next ones to read, each with a place where it stands."""
         if not (chosen := words_to_read(self._risks, count)):
             return []
+        from ..review.sheets import guessed
+
         written = [self.book.spellings[each.word] for each in chosen]
         wanted = {each.word for each in chosen}
         printed = {each.word: each.place for each in self.book.hyphens[::-1] if each.word in wanted}
@@ -106,6 +107,8 @@ def proofread(
         if output is not None and (result["hyphens"] or not result["pages"]):
             note("There is no word to read, so no file was written.")
         return result
+    from ..review.sheets import Sheet, way_back, write_sheet
+
     words, places = ([each[key] for each in result["words"]] for key in ("word", "where"))
     sheet = Sheet(words, places, [result["verdict"]["text"]])
     write_sheet(reading.language, sheet, output, earlier, [*files, *language.inputs])
@@ -115,6 +118,8 @@ def proofread(
 
 def _earlier(language: Language, output: PathLike, encoding: str | None) -> list[str]:
     """With no project, the next `learn` needs every earlier sheet."""
+    from ..review.sheets import earlier_words
+
     words = earlier_words(language, output, encoding)
     if not language.history and not language.approved.keys().isdisjoint(
         map(language.spelling.fold, words)

@@ -6,6 +6,7 @@ asked in the order of their lots, and the sample is the start of that order that
 """
 
 from collections.abc import Container, Iterable, Mapping, Sequence
+from functools import lru_cache
 from hashlib import blake2b
 from itertools import accumulate
 
@@ -14,12 +15,12 @@ _GAP = 2  # answered words that it takes to pass over one with no answer
 
 def by_lot(words: Iterable[str], counts: Mapping[str, int]) -> list[str]:
     """A word comes early in proportion to how often it could meet a line's end."""
+    return sorted(words, key=lambda word: _lot(word) / (counts[word] * max(len(word) - 3, 1)))
 
-    def lot(word: str) -> float:
-        digest = blake2b(word.encode("utf-8", "surrogatepass"), digest_size=8).digest()
-        return int.from_bytes(digest) / (counts[word] * max(len(word) - 3, 1))
 
-    return sorted(words, key=lot)
+@lru_cache(1 << 16)  # the app asks about one book again and again
+def _lot(word: str) -> int:
+    return int.from_bytes(blake2b(word.encode("utf-8", "surrogatepass"), digest_size=8).digest())
 
 
 def answered_start(order: Sequence[str], approved: Container[str]) -> int:

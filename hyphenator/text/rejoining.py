@@ -20,7 +20,7 @@ _LAST_PIECE = regex.compile(rf"(?r){_SIGN}+{_MAY_BE_LETTER}?\Z")
 _FIRST_PIECE = regex.compile(rf"{_MAY_BE_LETTER}?{_SIGN}+")
 _LETTER = regex.compile(r"[\p{L}\ufffd]")
 _COMPOUND = regex.compile(rf"(?<!{_SIGN})({_SIGN}++){_HYPHEN}(?=({_SIGN}+))")
-_SUSPENDED = regex.compile(rf"(?<=\p{{L}}){_HYPHEN} (\p{{Ll}}+)\b")
+_SUSPENDED = regex.compile(rf"{_HYPHEN}(?<=\p{{L}}.) (\p{{Ll}}+)\b")
 _INNER_CAPITAL = regex.compile(r"\p{Ll}\p{M}*\p{Lu}")
 _BROKEN = regex.compile(
     rf"(?<!\S)(?P<head>\S+?)(?P<mark>[{HYPHENS}])[ \t]*+\n\s*+(?=(?P<tail>\S+))"
@@ -66,10 +66,11 @@ class Usage:
         self._solid, self._compounds = Counter[str](), Counter[tuple[str, str]]()
         inner_capitals, capital_tails = set[str](), set[tuple[str, str]]()
         for run, count in Counter(text.split()).items():
-            pieces = [piece.strip("'’") for piece in _PIECE.findall(run)]
-            inner_capitals.update(filter(_INNER_CAPITAL.search, pieces))
-            for piece in pieces:
-                self._solid[piece.casefold()] += count
+            pieces = [run] if run.isalpha() else [each.strip("'’") for each in _PIECE.findall(run)]
+            if not run.islower():
+                inner_capitals.update(filter(_INNER_CAPITAL.search, pieces))
+            for piece in map(str.casefold, pieces):
+                self._solid[piece] = self._solid.get(piece, 0) + count
             for head, tail in _COMPOUND.findall(run) if len(pieces) > 1 else ():
                 self._compounds[head.lstrip("'’").casefold(), tail.rstrip("'’").casefold()] += count
                 if tail[0].isupper():

@@ -73,7 +73,8 @@ def count_letters(text: str) -> int:
 def printable(word: str, breaks: Breaks, left: int, right: int) -> Breaks:
     """The breaks between graphemes with enough letters on each side, accents not counted."""
     if not has_clusters(word):
-        return tuple(gap for gap in breaks if left <= gap <= len(word) - right)
+        last = len(word) - right
+        return tuple([gap for gap in breaks if left <= gap <= last])
     boundaries = set(accumulate(map(len, graphemes(word))))
     return tuple(
         gap

@@ -23,6 +23,11 @@ _BEFORE, _AFTER = np.transpose(
         (1, 2),
     ]
 )
+# A window's group tells its length on each side, and whether it reaches the word's edge.
+_GROUPS = [
+    (f"{WINDOW} {before} and {after}", f"{WINDOW} {before} and {after} at the edge")
+    for before, after in zip(_BEFORE, _AFTER, strict=True)
+]
 
 
 def window_features(sites: Sites) -> tuple[Array, Array, list[str]]:
@@ -34,14 +39,12 @@ def window_features(sites: Sites) -> tuple[Array, Array, list[str]]:
     spans = gaps[rows] - _BEFORE[shapes], gaps[rows], gaps[rows] + _AFTER[shapes]
     hashes = sites.substrings.hashes(spans[0], spans[2]) + shapes.astype(np.uint64)
     numbers, shown = numbered(hashes)
-    text, firsts = text_of(sites.batch), zip(*(each[shown].tolist() for each in spans), strict=True)
-    return rows, numbers, [_name(text[start:gap], text[gap:stop]) for start, gap, stop in firsts]
-
-
-def _name(head: str, tail: str) -> str:
-    """Its group tells its length on each side, and whether it reaches the word's edge."""
-    edge = " at the edge" if EDGE in head + tail else ""
-    return f"{WINDOW} {len(head)} and {len(tail)}{edge}: {head}-{tail}"
+    text, firsts = text_of(sites.batch), (each[shown].tolist() for each in (shapes, *spans))
+    names = [
+        f"{_GROUPS[shape][EDGE in text[start:stop]]}: {text[start:gap]}-{text[gap:stop]}"
+        for shape, start, gap, stop in zip(*firsts, strict=True)
+    ]
+    return rows, numbers, names
 
 
 class WindowWeights:

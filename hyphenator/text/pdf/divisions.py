@@ -50,7 +50,7 @@ def read_divisions(
     usage = Usage("\n".join(map(" ".join, whole)), is_word)
     words = _divided_words(divisions)
     halves = {
-        division: ("".join(d.head for d in word[: at + 1]), "".join(_rest(word[at:])))
+        division: ("".join([d.head for d in word[: at + 1]]), "".join([d.tail for d in word[at:]]))
         for word in words
         for at, division in enumerate(word)
     }
@@ -145,17 +145,14 @@ def _divided_words(divisions: dict[Line, _Division]) -> list[list[_Division]]:
     return words
 
 
-def _rest(word: list[_Division]) -> list[str]:
-    return [division.tail for division in word]
-
-
 def _read_signs(halves: dict[_Division, tuple[str, str]], lines: list[Line], usage: Usage) -> None:
     """Where the added hyphens have a sign of their own, the others were typed.
 
     Fonts are taken one by one, since Chromium adds a plain hyphen in a font that has no other.
     """
     text = "\n".join(line.text for line in lines)
-    added = set() if regex.search(rf"\w{_TRUE_HYPHEN}\w", text) else {_TRUE_HYPHEN}
+    is_typed_too = _TRUE_HYPHEN in text and regex.search(rf"\w{_TRUE_HYPHEN}\w", text)
+    added = set() if is_typed_too else {_TRUE_HYPHEN}
     if not any(line.prints_soft_hyphen for line in lines):
         added.add(SOFT_HYPHEN)
     fonts = defaultdict(list)
@@ -164,18 +161,19 @@ def _read_signs(halves: dict[_Division, tuple[str, str]], lines: list[Line], usa
     for divisions in fonts.values():
         marked = [division for division in divisions if division.line.hyphen in added]
         plain = [division for division in divisions if division.line.hyphen not in added]
-        # Some files mark a part of the added hyphens only, and some fonts mark every hyphen.
-        solid = sum(usage.is_known_solid(*halves[division]) for division in plain)
-        tells_apart = solid <= 1 + len(plain) / 5
         for division in marked:
             division.is_added = True
-        for division in plain:
-            if tells_apart and (len(marked) > len(plain) / 10 or division.line.hyphen_is_typed):
+        has_marks = len(marked) > len(plain) / 10
+        typed = [division for division in plain if has_marks or division.line.hyphen_is_typed]
+        # Some files mark a part of the added hyphens only, and some fonts mark every hyphen.
+        solid = (usage.is_known_solid(*halves[division]) for division in plain)
+        if typed and sum(solid) <= 1 + len(plain) / 5:
+            for division in typed:
                 division.is_added = False
 
 
 def _spelled(word: list[_Division]) -> str:
-    return "".join(division.joint + division.tail for division in word)
+    return "".join([division.joint + division.tail for division in word])
 
 
 def _rejoined(signs: dict[Line, list[str]], words: list[list[_Division]]) -> dict[Line, list[str]]:

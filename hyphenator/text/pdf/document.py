@@ -18,7 +18,7 @@ from .unpacking import check_unpacked_size, too_large
 
 # pdfium must not be entered by two threads, even for different files.
 _LOCK = threading.Lock()
-_HEAD_START = 20  # pages that are read in the time that another process takes to start
+_HEAD_START = 60  # pages that are read in the time that another process takes to start and reply
 _MOST_SIGNS_ON_A_PAGE = 1_000_000
 # These draw a hyphen that they add by itself, and a typed one together with its word.
 _DRAW_ADDED_HYPHENS_APART = ("LibreOffice", "OpenOffice", "Collabora")
@@ -42,7 +42,7 @@ def read_pages(data: bytes, name: str) -> list[list[Line]]:
 def _in_two_halves(document: pypdfium2.PdfDocument, data: bytes, name: str) -> list[list[Line]]:
     """Another process reads the second half of a long book, since threads cannot share pdfium."""
     count = len(document)
-    if count < 6 * _HEAD_START:
+    if count < 2 * _HEAD_START:
         return _read(document, track(range(count), N_("Reading")), name)
     middle = (count + _HEAD_START) // 2
     first, second = range(middle), range(middle, count)

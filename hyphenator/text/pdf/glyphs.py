@@ -29,16 +29,16 @@ def _on_addresses(function: Any, result: Any, *arguments: Any) -> Callable[..., 
     return ctypes.cast(function, ctypes.PYFUNCTYPE(result, *arguments))
 
 
-# These two are called for every sign. With no types to check, ready arguments pass twice as fast.
+# These are called the most. With no types to check, ready arguments pass twice as fast.
 _origin = _on_addresses(raw.FPDFText_GetCharOrigin, _INT)
 _is_unmapped = _on_addresses(raw.FPDFText_HasUnicodeMapError, ctypes.c_bool)
+_font_size = _on_addresses(raw.FPDFText_GetFontSize, ctypes.c_double)
 _POINTS = (ctypes.c_double * 2 * 1024)()  # shared, as only one thread is ever inside pdfium
 _XS, _YS = ([ctypes.byref(point, offset) for point in _POINTS] for offset in (0, 8))
 
 _loose_box = _on_addresses(raw.FPDFText_GetLooseCharBox, _INT, _ADDRESS, _INT, _ADDRESS)
 _ink_box = _on_addresses(raw.FPDFText_GetCharBox, _INT, _ADDRESS, _INT, *[_ADDRESS] * 4)
 _matrix = _on_addresses(raw.FPDFText_GetMatrix, _INT, _ADDRESS, _INT, _ADDRESS)
-_font_size = _on_addresses(raw.FPDFText_GetFontSize, ctypes.c_double, _ADDRESS, _INT)
 _font_info = _on_addresses(
     raw.FPDFText_GetFontInfo, ctypes.c_ulong, _ADDRESS, _INT, _ADDRESS, ctypes.c_ulong, _ADDRESS
 )
@@ -153,7 +153,8 @@ class Glyphs:
 
     def sizes(self, indices: Sequence[int]) -> np.ndarray:
         c, d = _matrices(self._handle, indices).T[2:4]
-        sizes = np.abs([*map(_font_size, repeat(self._handle), indices)]) * np.hypot(c, d)
+        stated = np.fromiter(map(_font_size, repeat(self._ready_handle), indices), float)
+        sizes = np.abs(stated) * np.hypot(c, d)
         return np.where((sizes > 0) & np.isfinite(sizes), sizes, 1.0)
 
     def size(self, index: int) -> float:

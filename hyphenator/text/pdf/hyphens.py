@@ -12,7 +12,7 @@ class LooseEnd(NamedTuple):
     text: str
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class PrintedHyphen:
     """In a word that is spread over three lines, `head` and `tail` reach to its ends."""
 

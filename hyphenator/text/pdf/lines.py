@@ -14,7 +14,7 @@ import regex
 from ..spelling import SOFT_HYPHEN
 from .arranging import ACCENTS, LOWERED, RAISED, RIGHT_TO_LEFT, arranged
 from .glyphs import SOME_HYPHEN, Glyphs
-from .numbers import with_numbers_apart
+from .numbers import with_numbers_apart, wording_of
 from .spans import ALL_HYPHENS, Span, parted_at_gutters, spans_of
 from .superscripts import SUPERSCRIPT, raised_by_their_font
 
@@ -46,6 +46,7 @@ class Line:
     hyphen_is_typed: bool = False  # by the way in which it was drawn
     turns: int = 0  # quarter turns on the paper. Positions compare only between lines turned alike.
     marked: str = ""  # if it has raised signs: the text, with RAISED after each
+    wording: str = ""  # what a running head repeats from page to page
 
     def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         """Several times quicker to send to another process than a dataclass's usual form."""
@@ -164,12 +165,14 @@ def _lines(
 def _set_text(line: Line, text: str) -> None:
     if line.starts_raised:
         text = regex.sub(rf"^[\d{RAISED}]+(?=\p{{L}})", r"\g<0> ", text)
-    text = text.strip().removesuffix(RAISED) if _RAISED_HYPHEN.search(text) else text.strip()
+    ends_raised = RAISED in text and _RAISED_HYPHEN.search(text)
+    text = text.strip().removesuffix(RAISED) if ends_raised else text.strip()
     line.hyphen = text[-1] if text and text[-1] in ALL_HYPHENS else ""
     if line.hyphen in (SOFT_HYPHEN, SOME_HYPHEN):
         text = text.rstrip(SOFT_HYPHEN + SOME_HYPHEN) + "-"
     line.text = _plain(text.replace(RAISED, ""))
     line.marked = _plain(text) if RAISED in text else ""
+    line.wording = wording_of(line.text)
 
 
 def _with_printed_soft_hyphens(glyphs: Glyphs, start: int, end: int, size: float) -> str:

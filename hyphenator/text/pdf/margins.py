@@ -2,9 +2,9 @@
 
 import re
 from collections import Counter, defaultdict
-from functools import lru_cache
 from itertools import chain, pairwise, product
 from math import inf
+from operator import attrgetter
 from statistics import median
 from typing import NamedTuple
 
@@ -14,8 +14,6 @@ from .numbers import NUMBER
 # A step between lines that is this many times the usual one sets them apart.
 APART = 1.25
 _ROWS_IN_A_MARGIN = 2
-_NUMBERS = re.compile(r"[\d–—-]")
-_ROMAN = "ivxlc"  # of page numbers, which never reach d; a line of `mi` or `di` is text
 
 
 class _Row(NamedTuple):
@@ -49,24 +47,23 @@ def without_margins(pages: list[list[Line]], step: float) -> list[list[Line]]:
 
 def _without_printers_marks(pages: list[list[Line]]) -> list[list[Line]]:
     """Crop marks and the file's name stand alike on every page, outside even the heads."""
-
-    def key(line: Line) -> tuple[int, str]:
-        return round(line.y), _wording(line.text)
-
-    keys = [list(map(key, lines)) for lines in pages]
-    everywhere = Counter(chain.from_iterable(map(set, keys)))
     fewest = max(2, 0.9 * sum(map(bool, pages)))
+    # A bare number is left to show that the head beside it is one.
+    common = {each for each, count in _wordings(pages).items() if each and count >= fewest}
+    if not common:
+        return pages
+    keys = [{n: (round(n.y), n.wording) for n in lines if n.wording in common} for lines in pages]
+    everywhere = Counter(key for page in keys for key in set(page.values()))
     kept = []
-    for lines, own_keys in zip(pages, keys, strict=True):
-        # A bare number is left to show that the head beside it is one.
-        own = [
-            n.y
-            for n, each in zip(lines, own_keys, strict=True)
-            if everywhere[each] < fewest or n.hyphen or not each[1]
-        ]
+    for lines, key in zip(pages, keys, strict=True):
+        own = [n.y for n in lines if n not in key or everywhere[key[n]] < fewest or n.hyphen]
         foot, top = min(own, default=-inf), max(own, default=inf)
         kept.append([n for n in lines if foot - 2 * n.size <= n.y <= top + 2 * n.size])
     return kept
+
+
+def _wordings(pages: list[list[Line]]) -> Counter[str]:
+    return Counter([line.wording for lines in pages for line in lines])
 
 
 def _without_line_numbers(lines: list[Line]) -> list[Line]:
@@ -79,8 +76,7 @@ def _without_line_numbers(lines: list[Line]) -> list[Line]:
 def _without_heads(pages: list[list[Line]], step: float) -> list[list[Line]]:
     if not any(pages):
         return pages
-    size = median(line.size for lines in pages for line in lines)
-    everywhere = Counter(_wording(line.text) for lines in pages for line in lines)
+    size, everywhere = median([line.size for lines in pages for line in lines]), _wordings(pages)
     for at_top in (True, False):
         open_pages = pages
         for _ in range(_ROWS_IN_A_MARGIN):
@@ -115,28 +111,16 @@ def _is_cut_off(part: Line, line: Line) -> bool:
 
 
 def _outer_row(lines: list[Line], at_top: bool, step: float) -> _Row:
-    outer = (max if at_top else min)(lines, key=lambda line: line.y)
-    y, near = outer.y, outer.size / 2
-    distances = [abs(line.y - y) for line in lines]
-    row = [line for line, distance in zip(lines, distances, strict=True) if distance < near]
-    gaps = [distance for distance in distances if distance >= near]
-    is_apart = bool(gaps) and min(gaps) > APART * step * outer.size
-    return _Row(row, "".join(_wording(line.text) for line in row), is_apart)
-
-
-@lru_cache(1 << 16)
-def _wording(text: str) -> str:
-    """Without numbers, dashes and spaces."""
-    if not (rest := text.lstrip(_ROMAN))[:1].isalnum():
-        text = rest
-    if not (rest := text.rstrip(_ROMAN))[-1:].isalnum():
-        text = rest
-    return _NUMBERS.sub("", text.replace(" ", ""))
+    inward = sorted(lines, key=attrgetter("y"), reverse=at_top)
+    y, size = inward[0].y, inward[0].size
+    row = [line for line in lines if abs(line.y - y) < size / 2]
+    is_apart = len(row) < len(lines) and abs(inward[len(row)].y - y) > APART * step * size
+    return _Row(row, "".join(line.wording for line in row), is_apart)
 
 
 def _margins(rows: list[_Row], everywhere: Counter[str], size: float, at_top: bool) -> list[_Row]:
     """Which of the rows that stand at one height on their pages are no part of the text."""
-    here = Counter(_wording(line.text) for row in rows for line in row.lines)
+    here = Counter(line.wording for row in rows for line in row.lines)
     alike = Counter(row.wording for row in rows)
 
     def could_be(row: _Row) -> bool:
@@ -151,7 +135,7 @@ def _margins(rows: list[_Row], everywhere: Counter[str], size: float, at_top: bo
         if names_its_page and at_top and row.is_apart and first.size < 1.1 * size:
             return True
         # A refrain recurs too, but anywhere on the page.
-        elsewhere = min(everywhere[w] - here[w] for w in (_wording(n.text) for n in row.lines))
+        elsewhere = min(everywhere[n.wording] - here[n.wording] for n in row.lines)
         if row.is_apart or numbers:
             return alike[row.wording] >= 2 + elsewhere // 2
         return alike[row.wording] >= 3 + 3 * elsewhere

@@ -1,4 +1,4 @@
-"""Line numbers, which are drawn as a part of their line but stand in the margin beside it."""
+"""Numbers that are no part of the text: those of pages, and those in the margin beside a line."""
 
 import re
 from statistics import median
@@ -10,9 +10,20 @@ from .glyphs import Glyphs
 _ROMAN = "(?=[mdclxvi])m?(?:c[md]|d?c{0,3})(?:x[cl]|l?x{0,3})(?:i[xv]|v?i{0,3})"
 NUMBER = re.compile(rf"\d+|{_ROMAN}(?!\S)")
 _AT_THE_END = re.compile(rf"(?:\d+|(?<!\S){_ROMAN})$")
+_DIGIT_OR_DASH = re.compile(r"[\d–—-]")
+_PAGE_NUMERALS = "ivxlc"  # page numbers never reach d; a line of `mi` or `di` is text
 _LONGEST = 12  # signs of a number
 _NEIGHBOURS = 2  # lines on each side, which show how far the column reaches
 _CLEAR = 0.9  # from the start of one sign to that of the next, as a share of the font's size
+
+
+def wording_of(text: str) -> str:
+    """Without numbers, dashes and spaces, so that a running head is the same on every page."""
+    if not (rest := text.lstrip(_PAGE_NUMERALS))[:1].isalnum():
+        text = rest
+    if not (rest := text.rstrip(_PAGE_NUMERALS))[-1:].isalnum():
+        text = rest
+    return _DIGIT_OR_DASH.sub("", text.replace(" ", ""))
 
 
 def with_numbers_apart(glyphs: Glyphs, spans: list[np.ndarray]) -> list[np.ndarray]:
@@ -39,7 +50,7 @@ def with_numbers_apart(glyphs: Glyphs, spans: list[np.ndarray]) -> list[np.ndarr
 
 def _without_numbers(text: str, span: np.ndarray) -> np.ndarray:
     """The line's signs between the numbers that open and close it."""
-    start, end = int(span[0]), int(span[-1]) + 1
+    start, end = span.item(0), span.item(-1) + 1
     first = NUMBER.match(text, start, end)
     last = NUMBER.match(text, end - 1, end) and _AT_THE_END.search(
         text, max(end - _LONGEST, start), end

@@ -63,6 +63,6 @@ def read_typeset(
         )
     loose += [LooseEnd(h.page, h.line, h.text) for h in hyphens if UNKNOWN in h.head + h.tail]
     hyphens = [hyphen for hyphen in hyphens if UNKNOWN not in hyphen.head + hyphen.tail]
-    ends = list(accumulate((len(word) + 1) * (UNKNOWN not in word) for word in words))
+    ends = list(accumulate([0 if UNKNOWN in word else len(word) + 1 for word in words]))
     places = [ends[each.token] - 1 for each in hyphens]
     return Typeset(text, hyphens, len(pages), places, sorted(loose))
