@@ -296,8 +296,9 @@ def _add_words(
     chosen = words.ordinary & prose.is_breakable[words.starts] & prose.is_breakable[words.ends - 1]
     chosen &= (words.ends - words.starts <= LONGEST_LEARNED) & ~language.kept_whole(words)
     written = words.strings(chosen)
-    starts = words.starts[chosen][::-1].tolist()
-    firsts = dict(zip(written[::-1], starts, strict=True)) if name else {}
+    firsts = {}
+    if name:
+        firsts = dict(zip(written[::-1], words.starts[chosen][::-1].tolist(), strict=True))
     counts: Counter[str] = Counter()
     for each, count in Counter(written).items():
         if any(map(str.isalpha, word := language.spelling.fold(each))):

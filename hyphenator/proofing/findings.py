@@ -67,8 +67,8 @@ class Findings:
 
     def _described(self, number: int) -> Finding:
         hyphen, model = self._hyphens[number], self._models[number]
-        printed, word, at = hyphen.printed, hyphen.written, hyphen.offset
-        parts = (word[:at], word[at:]) if word else (printed.head, printed.tail)
+        printed, word = hyphen.printed, hyphen.written
+        parts = pieces(word, (hyphen.offset,)) if word else [printed.head, printed.tail]
         return {
             "printed": "-".join(parts),
             "allowed": "-".join(pieces(word, self._breaks.get(number, ()))) if word else None,

@@ -30,9 +30,8 @@ def take_team_list(action: Action, upload: Upload, text: str, is_alone: bool) ->
     if not teamlists.is_newer_version(words, base):  # so it removes nothing
         base = {word: held for word, held in base.items() if word in theirs}
     file = project.shelf.put("paratext", ".txt", text.encode())
-    if text.strip() != old and file in (
-        each.value for each in project.log.events(Change.TEAM_LIST)
-    ):
+    is_changed = text.strip() != old
+    if is_changed and any(each.value == file for each in project.log.events(Change.TEAM_LIST)):
         message = N_(
             "this list was taken in before, and a different one since; if it is an old copy, undo "
             "this"
@@ -41,7 +40,7 @@ def take_team_list(action: Action, upload: Upload, text: str, is_alone: bool) ->
     unstarred = teamlists.unstarred_answers(project, words - theirs.keys() - base.keys())
     changes = _of_other_list(action, source, base, theirs, unstarred)
     contents = [Event(Change.TEAM_LIST, file), *changes]
-    action.add_file(source, Kind.PARATEXT, contents, text.strip() != old or len(contents) > 1)
+    action.add_file(source, Kind.PARATEXT, contents, is_changed or len(contents) > 1)
 
 
 def take_model(action: Action, upload: Upload) -> None:

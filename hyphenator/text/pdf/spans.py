@@ -59,12 +59,13 @@ def parted_at_gutters(glyphs: Glyphs, spans: list[Span]) -> list[Span]:
     firsts, xs, places = np.cumsum(sizes) - sizes, glyphs.x[signs], at[signs]
     starts, fewest = Counter(places[firsts].tolist()), max(4, _ALIGNED * len(spans))
     margins = sorted(start for start, count in starts.items() if count >= fewest)
-    is_at_margin = _is_among(places, margins)
+    is_at_margin = np.isin(places, margins, kind="sort")  # a table is slower for so few
     least = np.where(is_at_margin, _BESIDE_A_MARGIN, _GUTTER) * size
     is_after_gap = np.diff(xs, prepend=0) > least
     is_after_gap[firsts] = False
     edges = starts + Counter(places[is_after_gap].tolist())
-    is_edge = _is_among(places, [edge for edge, count in edges.items() if count >= fewest])
+    aligned = [edge for edge, count in edges.items() if count >= fewest]
+    is_edge = np.isin(places, aligned, kind="sort")
     # Between a note and an indented line, the column's edge lies inside the gap.
     is_edge |= np.diff(np.searchsorted(margins, places + 1, "right"), prepend=0) > 0
     is_cut = (is_after_gap & is_edge) | _after_last_hyphens(glyphs, signs, firsts, at, size)
@@ -83,13 +84,6 @@ def parted_at_gutters(glyphs: Glyphs, spans: list[Span]) -> list[Span]:
     return sorted(parted, key=lambda span: sum(at[span[0]] >= edge for edge in gutters))
 
 
-def _is_among(places: np.ndarray, few: list[int]) -> np.ndarray:
-    """As `np.isin`, which takes longer to prepare than so few take to search."""
-    ordered = np.array(sorted(few), int)
-    mask: np.ndarray = ordered.searchsorted(places, "right") > ordered.searchsorted(places)
-    return mask
-
-
 def _after_last_hyphens(
     glyphs: Glyphs, signs: np.ndarray, firsts: np.ndarray, at: np.ndarray, size: float
 ) -> np.ndarray:
@@ -105,6 +99,6 @@ def _after_last_hyphens(
     if not len(inner := np.flatnonzero(is_hyphen & is_apart)):
         return is_after
     own, following = (glyphs.sizes(signs[inner + each].tolist()) for each in (0, 1))
-    is_aligned = _is_among(at[signs[inner]], at[signs[lasts[is_hyphen[lasts]]]].tolist())
+    is_aligned = np.isin(at[signs[inner]], at[signs[lasts[is_hyphen[lasts]]]])
     is_after[inner[is_aligned | (np.abs(own - following) > _OTHER_SIZE * size)] + 1] = True
     return is_after
