@@ -5,7 +5,7 @@ from bisect import bisect
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import asdict, dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 from zipfile import BadZipFile
 
@@ -86,6 +86,17 @@ def model_bytes(language: Language, syllabifier: Syllabifier, provenance: Proven
             **{f"method/{key}.npy": array_bytes(array) for key, array in arrays.items()},
         }
     )
+
+
+@lru_cache(2)  # a model's variants share their words, and so do a project's models
+def _written(table: str) -> Mapping[str, int]:
+    fields = table.split()
+    return dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
+
+
+@lru_cache(2)
+def _folded(table: str, spelling: Spelling) -> Mapping[str, int]:
+    return folded_counts(_written(table), spelling)
 
 
 class LearnedModel(Language):
@@ -205,16 +216,15 @@ class LearnedModel(Language):
     def data(self) -> bytes:
         return self._archive.data
 
-    def _fields(self, member: str) -> list[str]:
+    def _words_in(self, member: str) -> str:
         if EDGE in (text := self._archive.text(member)):
             raise ValueError(f"a word of {member} holds the sign for a word's edge")
-        return text.split()
+        return text
 
     @cached_property
-    def written_words(self) -> dict[str, int]:
+    def written_words(self) -> Mapping[str, int]:
         with self._reading():
-            fields = self._fields("words.tsv")
-            return dict(zip(fields[0::2], map(int, fields[1::2]), strict=True))
+            return _written(self._words_in("words.tsv"))
 
     def corpus_words(self) -> Mapping[str, int]:
         return self.written_words
@@ -238,13 +248,14 @@ class LearnedModel(Language):
         return counts
 
     @cached_property
-    def counts(self) -> dict[str, int]:
-        return folded_counts(self.written_words, self.spelling)
+    def counts(self) -> Mapping[str, int]:
+        with self._reading():
+            return _folded(self._words_in("words.tsv"), self.spelling)
 
     @cached_property
     def examples(self) -> dict[str, Breaks]:
         with self._reading():
-            return by_word(self._fields("examples.txt"))
+            return by_word(self._words_in("examples.txt").split())
 
     @cached_property
     def passage(self) -> str:
