@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...support.parallel import map_ahead
 from ...text.words import Array
 from ..protocol import Pool, Question, Stake
 from .design import DesignMatrix
@@ -19,6 +20,7 @@ from .evidence import Evidence
 from .weights import variance_of
 
 _SHARED_FEATURES = 350  # the most used, whose weights are followed together; more would be slow
+_ROWS_AT_ONCE = 2000  # so that their product stays in the processor's cache
 _NOISE = 8 / np.pi  # the variance of a logistic choice, which no answer takes away
 _FALL = 0.45  # how fast a decision stops being close as its lead grows
 _LEAST_INFORMATION = 0.12  # an answer that only confirms a guess still narrows the Gaussian
@@ -145,6 +147,13 @@ class GaussianChooser:
         return chosen
 
 
+def _quadratic_forms(rows: Array, matrix: Array) -> Array:
+    """row @ matrix @ row for each row, in parts that two threads share."""
+    parts = np.array_split(rows, len(rows) // _ROWS_AT_ONCE + 1)
+    forms = map_ahead(lambda part: np.einsum("ij,ij->i", part @ matrix, part), parts, threads=2)
+    return np.concatenate([*forms])
+
+
 class _Outlook:
     """What each candidate's answer would teach, after those that were chosen before it."""
 
@@ -157,11 +166,9 @@ class _Outlook:
         is_candidate: Array,
     ) -> None:
         contrast = decisions.contrast
-        # How far the weights would move if each decision were answered.
-        moves = contrast @ covariance
-        variance = _NOISE + np.einsum("ij,ij->i", moves, contrast)
+        variance = _NOISE + _quadratic_forms(contrast, covariance)
         variance = variance + np.bincount(
-            rare.decision, rare.square * rare.variance[rare.feature], len(moves)
+            rare.decision, rare.square * rare.variance[rare.feature], len(contrast)
         )
         closeness = np.exp(-_FALL * decisions.lead**2 / variance) + _LEAST_CLOSENESS
         weight = importance[decisions.word]
@@ -174,8 +181,8 @@ class _Outlook:
         self._words, self._contrast = len(is_candidate), contrast[asked]
         self._word_of, self._closeness = decisions.word[asked], closeness[asked]
         self._variance = self._first_variance = variance[asked]
-        own_moves = moves[asked]
-        self._gain = np.einsum("ij,ij->i", own_moves @ self._worth, own_moves)
+        # Answering a decision moves the weights by its contrast @ covariance.
+        self._gain = _quadratic_forms(self._contrast, covariance @ self._worth @ covariance)
         # A rare weight is taken to move by itself, and is worth the stakes that it has a part in.
         stakes = rare.square * stake[rare.decision]
         worths = np.bincount(rare.feature, stakes)[rare.feature] - _SEEN_ONCE * stakes
